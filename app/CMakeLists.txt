@@ -1,0 +1,11 @@
+add_executable(jitflow-cli)
+jitflow_qt_target(jitflow-cli cli)
+target_link_libraries(jitflow-cli PRIVATE jitflow_io)
+
+add_executable(jitflow WIN32)
+jitflow_qt_target(jitflow workbench)
+target_link_libraries(jitflow PRIVATE jitflow_ui)
+
+foreach(program jitflow jitflow-cli)
+    target_compile_definitions(${program} PRIVATE JITFLOW_VERSION="${PROJECT_VERSION}")
+endforeach()

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/rules.h"
+
+#include <QCommandLineParser>
+
+#include <stdexcept>
+
+namespace jitflow::cli {
+
+/// The program was called wrongly: exit status 2.
+class UsageError : public std::runtime_error {
+public:
+    explicit UsageError(const QString& message) : std::runtime_error(message.toStdString()) {}
+};
+
+/// A command's parsed arguments. Each getter checks its value, and throws UsageError.
+class Arguments {
+    Q_DECLARE_TR_FUNCTIONS(Arguments)
+
+public:
+    explicit Arguments(const QCommandLineParser& parser) : parser_(parser) {}
+
+    QString file() const { return parser_.positionalArguments().value(0); }
+    bool has(const QString& option) const;
+    /// The option's default if it was not given.
+    QString text(const QString& option) const { return parser_.value(option); }
+    /// Every use of the option, split at commas outside quotes.
+    std::vector<std::string> list(const QString& option) const;
+    std::int64_t integer(const QString& option, std::int64_t least, std::int64_t most) const;
+    std::uint64_t seed() const;
+    double real(const QString& option, double least, double most) const;
+    /// The index of the value among `allowed`.
+    qsizetype choice(const QString& option, const QStringList& allowed) const;
+
+    template <typename Enum>
+    Enum keyword(const QString& option) const {
+        QStringList allowed;
+        for (const std::string_view word : keywords(Enum{}))
+            allowed << QString::fromUtf8(word.data(), static_cast<qsizetype>(word.size()));
+        return static_cast<Enum>(choice(option, allowed));
+    }
+
+    [[noreturn]] static void refuse(const QString& option, const QString& value, const QString& expected);
+
+private:
+    const QCommandLineParser& parser_;
+};
+
+} // namespace jitflow::cli

@@ -1,0 +1,85 @@
+#include "app/cli/shared_options.h"
+
+#include "core/io/formats/input_formats.h"
+#include "core/io/results/result_writers.h"
+#include "core/io/wording/input_text.h"
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+
+#include <QFileInfo>
+
+#include <cstdio>
+
+namespace jitflow::cli {
+
+QCommandLineOption outputOption() {
+    return {{"o", "output"}, Cli::tr("Write to FILE instead of standard output."), "FILE"};
+}
+
+QCommandLineOption objectiveOption() {
+    return {"objective", Cli::tr("What to minimise: weighted (the default) or count."), "NAME", "weighted"};
+}
+
+QList<QCommandLineOption> solverOptions() {
+    const QString preset = io::plainText(defaultSolver().name);
+    QString algorithms = Cli::tr("The default is %1.").arg(preset);
+    for (const Solver& solver : solvers())
+        algorithms += "\n" + io::plainText(solver.name) + ": " + io::PlanText::description(solver);
+    return {
+        {{"a", "algorithm"}, algorithms, "NAME", preset},
+        objectiveOption(),
+        {"hold",
+         Cli::tr(
+             "Where a job waits so as not to be early: release (before the first machine, the default) or "
+             "last (before the last)."),
+         "RULE", "release"}};
+}
+
+const Solver& chosenSolver(const Arguments& arguments) {
+    QStringList names;
+    for (const Solver& solver : solvers())
+        names << io::plainText(solver.name);
+    return solvers()[arguments.choice("algorithm", names)];
+}
+
+SolveOptions chosenSolveOptions(const Arguments& arguments) {
+    const SolveOptions options{.objective = arguments.keyword<Objective>("objective"),
+                               .hold = arguments.keyword<HoldRule>("hold")};
+    if (options.hold == HoldRule::None)
+        throw UsageError(
+            Cli::tr("Solvers work under --hold release or last. To time an order with no holding, use "
+                    "the command evaluate."));
+    return options;
+}
+
+QList<QCommandLineOption> resultOptions() {
+    return {{"format",
+             Cli::tr("text, json or csv. The default is text, unless the output file ends in .json or .csv."),
+             "FORMAT"},
+            outputOption()};
+}
+
+ResultWriter chosenResultWriter(const Arguments& arguments) {
+    const QStringList names{"text", "json", "csv"};
+    const std::array writers{io::writeResultText, io::writeResultJson, io::writeResultCsv};
+    if (arguments.has("format"))
+        return writers[arguments.choice("format", names)];
+    return writers[std::max<qsizetype>(
+        0, names.indexOf(QFileInfo(arguments.text("output")).suffix().toLower()))];
+}
+
+InstancePtr loadInput(const Arguments& arguments) {
+    const QString output = QFileInfo(arguments.text("output")).canonicalFilePath();
+    if (!output.isEmpty() && output == QFileInfo(arguments.file()).canonicalFilePath())
+        throw UsageError(Cli::tr("--output names the input file, which would be lost."));
+    const io::LoadedInstance loaded = io::loadInstance(arguments.file());
+    for (const QString& notice : io::InputText::notices(loaded))
+        printMessage(arguments.file() + ": " + notice);
+    return loaded.instance;
+}
+
+void printMessage(const QString& message) {
+    std::fprintf(stderr, "jitflow-cli: %s\n", qUtf8Printable(message));
+}
+
+} // namespace jitflow::cli

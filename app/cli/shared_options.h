@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/solvers/solver.h"
+
+/// The options that several commands take, each beside the function that reads it.
+namespace jitflow::cli {
+
+QCommandLineOption outputOption();
+QCommandLineOption objectiveOption();
+
+QList<QCommandLineOption> solverOptions();
+const Solver& chosenSolver(const Arguments& arguments);
+SolveOptions chosenSolveOptions(const Arguments& arguments);
+
+QList<QCommandLineOption> resultOptions();
+using ResultWriter = void (*)(const Solution&, QIODevice&);
+/// By --format, or else by the ending of --output.
+ResultWriter chosenResultWriter(const Arguments& arguments);
+
+/// Reads the command's file, and passes the reader's notices to standard error.
+InstancePtr loadInput(const Arguments& arguments);
+
+void printMessage(const QString& message);
+
+} // namespace jitflow::cli

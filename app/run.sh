@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and starts the workbench with the given arguments.
+set -euo pipefail
+# shellcheck source=resources/packaging/setup.sh
+source "$(dirname "$0")/../resources/packaging/setup.sh"
+
+install_missing app
+# The tests need more packages, so a first build leaves them out.
+options=()
+[[ -f $build/CMakeCache.txt ]] || options=(-DJITFLOW_BUILD_TESTS=OFF)
+targets="jitflow jitflow-cli" build_project "${options[@]}"
+
+if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-}${QT_QPA_PLATFORM:-} || $OSTYPE == darwin* ||
+    " $* " =~ \ (--export|--help|--version|-h\ |-v\ ) ]]; then
+    exec "$build/bin/jitflow" "$@"
+fi
+
+say "there is no display, so the plan is solved on the command line instead."
+[[ $# -gt 0 && $1 != -* ]] || set -- "$root/resources/examples/metal-shop.csv" "$@"
+"$build/bin/jitflow-cli" solve "$@"
+"$build/bin/jitflow" "$@" --export "$build/chart.png"
+say "its chart is in $build/chart.png"

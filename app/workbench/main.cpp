@@ -1,0 +1,124 @@
+#include "core/io/formats/input_formats.h"
+#include "core/io/wording/input_text.h"
+#include "core/io/wording/values.h"
+#include "ui/common/picture_file.h"
+#include "ui/common/theme.h"
+#include "ui/gantt/gantt_export.h"
+#include "ui/shell/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QFileInfo>
+
+#include <cstdio>
+
+namespace jitflow {
+namespace {
+
+class Workbench {
+    Q_DECLARE_TR_FUNCTIONS(Workbench)
+};
+
+int fail(int status, const QString& message) {
+    std::fprintf(stderr, "jitflow: %s\n", qUtf8Printable(message));
+    return status;
+}
+
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+/// Qt aborts if it cannot reach a display, so this is settled before the arguments can be parsed properly.
+bool wantsWindow(std::span<char*> arguments) {
+    return std::none_of(arguments.begin(), arguments.end(), [](std::string_view word) {
+        return word.starts_with("--export") || word == "--help" || word == "-h" || word == "--version" ||
+               word == "-v";
+    });
+}
+
+int exportChart(const QString& file, const QString& picture, const ui::RunSettings& settings) {
+    if (!ui::isPictureFile(picture))
+        return fail(2, Workbench::tr("--export takes a name that ends in .png, .svg or .pdf."));
+    const ui::Example example = ui::examples().front();
+    try {
+        const io::LoadedInstance loaded = io::loadInstance(file.isEmpty() ? example.path : file);
+        for (const QString& notice : io::InputText::notices(loaded))
+            fail(0, file + ": " + notice);
+        ui::exportGanttChart(picture, file.isEmpty() ? example.title : QFileInfo(file).completeBaseName(),
+                             solve(*settings.solver, {loaded.instance, settings.options}));
+        return 0;
+    } catch (const std::exception& error) {
+        return fail(1, io::InputText::failure(error));
+    }
+}
+
+void describeOptions(QCommandLineParser& parser) {
+    QStringList names;
+    for (const Solver& solver : solvers())
+        names << io::plainText(solver.name);
+    parser.setApplicationDescription(Workbench::tr("A workbench for just-in-time flow shop scheduling."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", Workbench::tr("The plan to open."), "[FILE]");
+    parser.addOptions(
+        {{"algorithm", Workbench::tr("One of %1.").arg(names.join(", ")), "NAME",
+          io::plainText(defaultSolver().name)},
+         {"objective", Workbench::tr("weighted or count."), "NAME", "weighted"},
+         {"hold", Workbench::tr("release or last."), "RULE", "release"},
+         {"export", Workbench::tr("Write the chart as PNG, SVG or PDF, and exit. Needs no display."),
+          "CHART"}});
+}
+
+int run(bool displayAvailable) {
+    QCommandLineParser parser;
+    describeOptions(parser);
+    if (!parser.parse(QApplication::arguments()))
+        return fail(2, parser.errorText());
+    parser.process(QApplication::arguments());
+    if (parser.positionalArguments().size() > 1)
+        return fail(2, Workbench::tr("Only one file can be opened."));
+
+    const Solver* solver = findSolver(parser.value("algorithm").toLower().toStdString());
+    const auto objective = fromKeyword<Objective>(parser.value("objective").toStdString());
+    const auto hold = fromKeyword<HoldRule>(parser.value("hold").toStdString());
+    for (const auto& [option, valid] :
+         {std::pair("algorithm", solver != nullptr), std::pair("objective", objective.has_value()),
+          std::pair("hold", hold && hold != HoldRule::None)})
+        if (!valid)
+            return fail(2, Workbench::tr("--%1 does not take “%2”. See jitflow --help")
+                               .arg(option, parser.value(option)));
+
+    const ui::RunSettings settings{solver, {.objective = *objective, .hold = *hold}};
+    const QString file = parser.positionalArguments().value(0);
+    if (parser.isSet("export"))
+        return exportChart(file, parser.value("export"), settings);
+    if (!displayAvailable)
+        return fail(1, Workbench::tr("There is no display. Use --export CHART.png, or jitflow-cli."));
+
+    ui::MainWindow window;
+    window.document().setSettings(settings);
+    window.show();
+    if (file.isEmpty())
+        window.openStartingPlan();
+    else
+        window.loader().openFile(file);
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace jitflow
+
+int main(int argc, char** argv) {
+    const bool displayAvailable = jitflow::hasDisplay();
+    if (!displayAvailable || !jitflow::wantsWindow({argv, static_cast<std::size_t>(argc)}))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setApplicationVersion(JITFLOW_VERSION);
+    jitflow::ui::setUpApplication();
+    return jitflow::run(displayAvailable);
+}

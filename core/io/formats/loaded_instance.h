@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/formats/columns.h"
+#include "core/model/instance.h"
+
+namespace jitflow::io {
+
+/// Something that a reader decided, and that the user should know. It names the first cell of its kind.
+struct Notice {
+    enum class Kind { Rounded, EmptyTime };
+    Kind kind = Kind::Rounded;
+    std::int64_t row = 0;
+    int column = 0;
+    std::string value;
+    int count = 1;
+};
+
+struct LoadedInstance {
+    InstancePtr instance;
+    std::vector<Column> columns = {};
+    std::vector<Notice> notices = {};
+};
+
+} // namespace jitflow::io

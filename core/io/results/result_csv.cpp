@@ -1,0 +1,46 @@
+#include "core/io/results/result_writers.h"
+
+#include "core/io/text/csv.h"
+#include "core/io/text/output_file.h"
+#include "core/model/decimal.h"
+
+namespace jitflow::io {
+
+void writeResultCsv(const Solution& solution, QIODevice& device) {
+    const Schedule& schedule = *solution.schedule;
+    const Instance& instance = schedule.instance();
+    TextSink sink(device);
+    std::string& line = sink.text();
+    const auto addTime = [&](Time time) { appendDecimal(line += ',', time, instance.timeScale()); };
+
+    line += "position,job,earliest,due,weight,release,status,rejected,start,end,slack,earliness,tardiness";
+    for (const std::string& machine : instance.data().machineNames) {
+        appendCsvText(line += ',', machine + " start");
+        appendCsvText(line += ',', machine + " end");
+    }
+    sink.endLine();
+
+    for (int position = 0; position < schedule.size(); ++position) {
+        const Job& job = schedule.job(position);
+        line += std::to_string(position + 1);
+        appendCsvText(line += ',', instance.jobName(schedule.jobAt(position)));
+        addTime(job.earliest);
+        addTime(job.due);
+        appendDecimal(line += ',', job.weight, instance.weightScale());
+        addTime(job.release);
+        line.append(",").append(keyword(schedule.status(position))).append(",");
+        if (solution.acceptedCount)
+            line += solution.rejected(position) ? "true" : "false";
+        for (const Time time :
+             {schedule.start(position, 0), schedule.completion(position), schedule.slack(position),
+              schedule.earliness(position), schedule.tardiness(position)})
+            addTime(time);
+        for (int machine = 0; machine < instance.machineCount(); ++machine) {
+            addTime(schedule.start(position, machine));
+            addTime(schedule.end(position, machine));
+        }
+        sink.endLine();
+    }
+}
+
+} // namespace jitflow::io

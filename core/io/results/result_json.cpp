@@ -1,0 +1,83 @@
+#include "core/io/results/result_writers.h"
+
+#include "core/io/text/json.h"
+#include "core/io/text/output_file.h"
+#include "core/model/decimal.h"
+
+namespace jitflow::io {
+namespace {
+
+void appendMeasures(std::string& text, const Schedule& schedule) {
+    const Measures& measures = schedule.measures();
+    const Scale scale = schedule.instance().timeScale();
+    JsonMembers json(text);
+    json.decimal("on_time", measures.onTime);
+    json.decimal("early", measures.early);
+    json.decimal("tardy", measures.tardy);
+    json.decimal("makespan", schedule.makespan(), scale);
+    json.real("total_tardiness", measures.totalTardiness);
+    json.real("weighted_tardiness", measures.weightedTardiness);
+    json.decimal("max_tardiness", measures.maxTardiness, scale);
+    json.decimal("min_slack", measures.minSlack, scale);
+    json.real("mean_slack", measures.meanSlack);
+    json.array("utilisation", schedule.instance().machineCount(),
+               [&](int machine) { text += formatReal(schedule.utilisation(machine)); });
+    json.close();
+}
+
+void appendJob(std::string& text, const Solution& solution, int position) {
+    const Schedule& schedule = *solution.schedule;
+    const Instance& instance = schedule.instance();
+    const Job& job = schedule.job(position);
+    const Scale scale = instance.timeScale();
+    JsonMembers json(text);
+    json.string("id", instance.jobName(schedule.jobAt(position)));
+    json.decimal("earliest", job.earliest, scale);
+    json.decimal("due", job.due, scale);
+    json.decimal("weight", job.weight, instance.weightScale());
+    if (instance.hasReleaseTimes())
+        json.decimal("release", job.release, scale);
+    json.string("status", keyword(schedule.status(position)));
+    if (solution.acceptedCount)
+        json.boolean("rejected", solution.rejected(position));
+    json.array("start", instance.machineCount(),
+               [&](int machine) { appendDecimal(text, schedule.start(position, machine), scale); });
+    json.array("end", instance.machineCount(),
+               [&](int machine) { appendDecimal(text, schedule.end(position, machine), scale); });
+    json.close();
+}
+
+} // namespace
+
+void writeResultJson(const Solution& solution, QIODevice& device) {
+    const Schedule& schedule = *solution.schedule;
+    TextSink sink(device);
+    std::string& text = sink.text();
+    JsonMembers json(text);
+    json.string("format", "jitflow-result");
+    json.decimal("version", 1);
+    json.string("algorithm", solution.algorithm);
+    json.string("objective", keyword(schedule.objective()));
+    json.string("hold", keyword(schedule.hold()));
+    json.decimal("penalty", schedule.penalty(), schedule.penaltyScale());
+    if (solution.acceptedCount)
+        json.decimal("rejected_weight", solution.rejectedWeight(), schedule.penaltyScale());
+    json.decimal("lower_bound", solution.lowerBound, schedule.penaltyScale());
+    json.string("status", solution.provenOptimal() ? "optimal" : "feasible");
+    json.real("seconds", solution.seconds);
+    appendMeasures(json.key("measures"), schedule);
+    json.array("machines", schedule.instance().machineCount(),
+               [&](int machine) { appendJsonString(text, schedule.instance().machineName(machine)); });
+
+    json.key("jobs") += '[';
+    for (int position = 0; position < schedule.size(); ++position) {
+        text += position > 0 ? "," : "";
+        sink.endLine();
+        appendJob(text += "  ", solution, position);
+    }
+    text += "\n]";
+    json.close();
+    sink.endLine();
+}
+
+} // namespace jitflow::io

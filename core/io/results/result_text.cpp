@@ -1,0 +1,55 @@
+#include "core/io/results/result_writers.h"
+
+#include "core/io/text/text_table.h"
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+
+namespace jitflow::io {
+
+void writeResultText(const Solution& solution, QIODevice& device) {
+    const Schedule& schedule = *solution.schedule;
+    const Instance& instance = schedule.instance();
+    TextSink sink(device);
+    writeLine(sink, PlanText::headline(solution));
+    writeLine(sink, PlanText::method(solution));
+    writeLine(sink);
+
+    const QStringList headers{"#",
+                              PlanText::tr("Job"),
+                              PlanText::tr("Weight"),
+                              PlanText::tr("Earliest"),
+                              PlanText::tr("Due"),
+                              PlanText::tr("Start"),
+                              PlanText::tr("End"),
+                              PlanText::tr("Outcome")};
+    writeTextTable(sink, headers, "rlrrrrrl", schedule.size(), [&](int position) {
+        const Job& job = schedule.job(position);
+        QString outcome = PlanText::outcome(schedule, position);
+        if (solution.rejected(position))
+            outcome = PlanText::tr("%1, rejected").arg(outcome);
+        if (const Time alone = schedule.timing().endAlone(schedule.jobAt(position)); alone > job.due)
+            outcome =
+                PlanText::tr("%1; even alone it would end at %2").arg(outcome, timeText(instance, alone));
+        return QStringList{QString::number(position + 1),
+                           jobText(instance, schedule.jobAt(position)),
+                           weightText(instance, job.weight),
+                           timeText(instance, job.earliest),
+                           timeText(instance, job.due),
+                           timeText(instance, schedule.start(position, 0)),
+                           timeText(instance, schedule.completion(position)),
+                           outcome};
+    });
+
+    writeLine(sink);
+    for (const auto& [label, value] : PlanText::measures(solution))
+        writeLine(sink, "  " + label.leftJustified(20) + "  " + value);
+    writeLine(sink);
+    writeTextTable(sink, {PlanText::tr("Machine"), PlanText::tr("Work"), PlanText::tr("Utilisation")}, "lrr",
+                   instance.machineCount(), [&](int machine) {
+                       return QStringList{machineText(instance, machine),
+                                          spanText(instance, instance.machineLoad(machine)),
+                                          percentText(schedule.utilisation(machine))};
+                   });
+}
+
+} // namespace jitflow::io

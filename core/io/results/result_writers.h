@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+#include <QIODevice>
+
+namespace jitflow::io {
+
+/// For people, in their language.
+void writeResultText(const Solution& solution, QIODevice& device);
+
+/// For programs: these two never change with the locale.
+void writeResultJson(const Solution& solution, QIODevice& device);
+void writeResultCsv(const Solution& solution, QIODevice& device);
+
+} // namespace jitflow::io

@@ -1,0 +1,121 @@
+#include "core/io/wording/input_text.h"
+
+#include "core/io/wording/values.h"
+
+#include <algorithm>
+
+namespace jitflow::io {
+namespace {
+
+QString excerpt(const std::string& text) {
+    constexpr std::size_t longest = 80;
+    return text.size() <= longest ? plainText(text)
+                                  : plainText(text.substr(0, 4 * longest)).left(longest) + "…";
+}
+
+} // namespace
+
+QString InputText::problem(const InputProblem& found) {
+    QStringList place;
+    if (!found.file.empty())
+        place << (found.file == "-" ? tr("standard input") : plainText(found.file));
+    if (found.row)
+        place << tr("row %1").arg(*found.row);
+    if (found.column && !found.header.empty())
+        place << tr("column %1 (%2)").arg(QString::number(*found.column), excerpt(found.header));
+    else if (found.column)
+        place << tr("column %1").arg(*found.column);
+    return place.isEmpty() ? cause(found) : tr("%1: %2").arg(place.join(", "), cause(found));
+}
+
+QString InputText::cause(const InputProblem& found) {
+    const QString value = excerpt(found.value);
+    const QString other = excerpt(found.other);
+    switch (found.fault) {
+    case Fault::CannotRead: return tr("The file cannot be read: %1.").arg(other);
+    case Fault::FileTooLarge: return tr("The file is past the limit of %1 MiB.").arg(limits::fileBytes >> 20);
+    case Fault::EmptyFile: return tr("The file is empty.");
+    case Fault::NotText: return tr("This is not a text file. Save the table as “CSV UTF-8”.");
+    case Fault::UnknownEncoding: return tr("“%1” is not UTF-8. Save the table as “CSV UTF-8”.").arg(value);
+    case Fault::UnclosedQuote: return tr("The quotation mark in “%1” is never closed.").arg(value);
+    case Fault::NoDueColumn:
+        return tr("The header, which starts with “%1”, has no column “due”. The first row must name the "
+                  "columns, "
+                  "as in: job,earliest,due,weight,Cut,Weld")
+            .arg(value);
+    case Fault::RepeatedColumn: return tr("“%1” means the same as column %2.").arg(value, other);
+    case Fault::UnnamedColumn: return tr("“%1” stands in a column that has no header.").arg(value);
+    case Fault::ShortRow: return tr("The row is too short: it ends after “%1”.").arg(value);
+    case Fault::LongRow: return tr("“%1” stands beyond the last column of the header.").arg(value);
+    case Fault::EmptyCell: return tr("The cell is empty, and needs a number.");
+    case Fault::NotANumber: return tr("“%1” is not a number such as 12 or 1.5.").arg(value);
+    case Fault::AmbiguousNumber:
+        return tr("The point in “%1” could mark decimals or thousands. Remove thousands marks, or separate "
+                  "the "
+                  "columns with commas.")
+            .arg(value);
+    case Fault::Negative: return tr("“%1” is negative.").arg(value);
+    case Fault::ValueTooLarge:
+        return tr("“%1” is past the limit of %2.").arg(value, countText(limits::value));
+    case Fault::EarliestAfterDue:
+        return tr("The earliest date “%1” is after the due date %2.").arg(value, other);
+    case Fault::RepeatedJob: return tr("The job name “%1” is already used in row %2.").arg(value, other);
+    case Fault::NoJobs: return tr("There are no jobs.");
+    case Fault::NoMachines: return tr("There are no machines. Each needs a column with its times.");
+    case Fault::TooManyJobs: return tr("The plan is past the limit of %1 jobs.").arg(countText(limits::jobs));
+    case Fault::TooManyMachines:
+        return tr("The plan is past the limit of %1 machines.").arg(countText(limits::machines));
+    case Fault::TooManyOperations:
+        return tr("The plan is past the limit of %1 operations (jobs × machines).")
+            .arg(countText(limits::operations));
+    case Fault::SumsTooLarge:
+        return tr(
+            "The times or weights add up to more than can be counted exactly (2^61 of their smallest step). "
+            "Use a larger unit or fewer decimals.");
+    case Fault::UnknownJob: return tr("There is no job “%1”.").arg(value);
+    case Fault::JobTwiceInOrder: return tr("The order names “%1” twice.").arg(value);
+    case Fault::JobMissingFromOrder:
+        return tr("The order leaves out “%1”; it must name every job.").arg(value);
+    }
+    return {};
+}
+
+QString InputText::failure(const std::exception& error) {
+    if (const auto* input = dynamic_cast<const InputError*>(&error))
+        return problem(input->problem);
+    if (dynamic_cast<const std::bad_alloc*>(&error))
+        return tr("There is not enough memory.");
+    return QString::fromUtf8(error.what());
+}
+
+QString InputText::columns(const std::vector<Column>& found) {
+    QStringList roles;
+    QStringList machines;
+    for (const Column& column : found) {
+        if (column.role == ColumnRole::Machine)
+            machines << excerpt(column.header);
+        else if (column.role != ColumnRole::Blank)
+            roles << tr("“%1” as %2").arg(excerpt(column.header), plainText(standardHeader(column.role)));
+    }
+    return tr("Read %1. Machines: %2.").arg(roles.join(", "), machines.join(", "));
+}
+
+QStringList InputText::notices(const LoadedInstance& loaded) {
+    QStringList lines;
+    if (std::any_of(loaded.columns.begin(), loaded.columns.end(), [](const Column& column) {
+            return column.role != ColumnRole::Machine && column.header != standardHeader(column.role);
+        }))
+        lines << columns(loaded.columns);
+    for (const Notice& notice : loaded.notices) {
+        const QString place = tr("row %1, column %2").arg(notice.row).arg(notice.column);
+        if (notice.kind == Notice::Kind::Rounded)
+            lines << tr("Values rounded to six decimal places: %1. The first is “%2” in %3.")
+                         .arg(countText(notice.count), excerpt(notice.value), place);
+        else
+            lines << tr("Empty machine times read as 0: %1. The first is in %2.")
+                         .arg(countText(notice.count), place);
+    }
+    return lines;
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,97 @@
+#include "core/io/wording/plan_text.h"
+
+#include "core/io/wording/values.h"
+
+namespace jitflow::io {
+
+QString PlanText::algorithm(std::string_view name) {
+    const Solver* solver = findSolver(name);
+    return solver ? QCoreApplication::translate("Solver", solver->title) : tr("Given order");
+}
+
+QString PlanText::description(const Solver& solver) {
+    return QCoreApplication::translate("Solver", solver.description);
+}
+
+QString PlanText::objective(Objective value) {
+    return value == Objective::Weighted ? tr("Weighted") : tr("Count");
+}
+
+QString PlanText::hold(HoldRule value) {
+    switch (value) {
+    case HoldRule::Release: return tr("Hold at release");
+    case HoldRule::Last: return tr("Hold before last machine");
+    case HoldRule::None: return tr("No holding");
+    }
+    return {};
+}
+
+QString PlanText::holdMeaning(HoldRule value) {
+    switch (value) {
+    case HoldRule::Release: return tr("A job enters the shop no sooner than it needs to");
+    case HoldRule::Last: return tr("A job works ahead, and waits before the last machine");
+    case HoldRule::None:
+        return tr("Time this order with everything as soon as it can run, to see which jobs would be early");
+    }
+    return {};
+}
+
+QString PlanText::status(JobStatus value) {
+    switch (value) {
+    case JobStatus::OnTime: return tr("On time");
+    case JobStatus::Early: return tr("Early");
+    case JobStatus::Tardy: return tr("Tardy");
+    }
+    return {};
+}
+
+QString PlanText::headline(const Solution& solution) {
+    const Schedule& schedule = *solution.schedule;
+    const Measures& counts = schedule.measures();
+    return tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
+        .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
+             countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
+}
+
+QString PlanText::method(const Solution& solution) {
+    QStringList parts{algorithm(solution.algorithm), objective(solution.schedule->objective()),
+                      hold(solution.schedule->hold())};
+    if (solution.algorithm != givenOrder)
+        parts
+            << (solution.stopped ? tr("stopped after %1") : QString("%1")).arg(secondsText(solution.seconds));
+    return parts.join(" · ");
+}
+
+QString PlanText::outcome(const Timetable& timetable, int position) {
+    const Instance& instance = timetable.instance();
+    switch (timetable.status(position)) {
+    case JobStatus::OnTime:
+        return tr("on time, %1 to spare").arg(spanText(instance, timetable.slack(position)));
+    case JobStatus::Early: return tr("early by %1").arg(spanText(instance, timetable.earliness(position)));
+    case JobStatus::Tardy: return tr("tardy by %1").arg(spanText(instance, timetable.tardiness(position)));
+    }
+    return {};
+}
+
+QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) {
+    const Schedule& schedule = *solution.schedule;
+    const Instance& instance = schedule.instance();
+    const Measures& values = schedule.measures();
+    const int decimals = std::max(2, instance.timeScale().decimals);
+    QList<std::pair<QString, QString>> rows{{tr("Penalty"), penaltyText(schedule, schedule.penalty())}};
+    if (const std::optional<Weight> rejected = solution.rejectedWeight())
+        rows.emplaceBack(schedule.objective() == Objective::Weighted ? tr("Rejected weight")
+                                                                     : tr("Rejected jobs"),
+                         penaltyText(schedule, *rejected));
+    rows.emplaceBack(tr("Makespan"), spanText(instance, schedule.makespan()));
+    rows.emplaceBack(tr("Total tardiness"), realText(values.totalTardiness, decimals));
+    rows.emplaceBack(tr("Weighted tardiness"), realText(values.weightedTardiness, decimals));
+    rows.emplaceBack(tr("Largest tardiness"), spanText(instance, values.maxTardiness));
+    if (values.minSlack) {
+        rows.emplaceBack(tr("Least slack"), spanText(instance, *values.minSlack));
+        rows.emplaceBack(tr("Mean slack"), realText(values.meanSlack, decimals));
+    }
+    return rows;
+}
+
+} // namespace jitflow::io

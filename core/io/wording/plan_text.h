@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+#include <QCoreApplication>
+
+namespace jitflow::io {
+
+/// Sentences about a plan, shared by the workbench and the command line. All are plain text.
+class PlanText {
+    Q_DECLARE_TR_FUNCTIONS(PlanText)
+
+public:
+    static QString algorithm(std::string_view name);
+    static QString description(const Solver& solver);
+    static QString objective(Objective value);
+    static QString hold(HoldRule value);
+    static QString holdMeaning(HoldRule value);
+    static QString status(JobStatus value);
+
+    /// "37 of 40 on time · 0 early · 3 tardy · penalty 11"
+    static QString headline(const Solution& solution);
+    /// How the plan was made.
+    static QString method(const Solution& solution);
+    /// "tardy by 5"
+    static QString outcome(const Timetable& timetable, int position);
+    /// Labels with their values.
+    static QList<std::pair<QString, QString>> measures(const Solution& solution);
+};
+
+} // namespace jitflow::io

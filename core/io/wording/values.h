@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/timing/schedule.h"
+
+#include <QString>
+
+/// Single values as people read them. Every view and text report gets them from here.
+namespace jitflow::io {
+
+/// A user's text on one line, without control characters that a terminal would obey.
+QString plainText(std::string_view text);
+QString jobText(const Instance& instance, JobIndex job);
+QString machineText(const Instance& instance, int machine);
+
+QString decimalText(std::int64_t value, Scale scale);
+/// A point in time.
+QString timeText(const Instance& instance, Time time);
+QString periodText(const Instance& instance, Time from, Time until);
+/// A length of time.
+QString spanText(const Instance& instance, Time span);
+QString weightText(const Instance& instance, Weight weight);
+QString penaltyText(const Schedule& schedule, Weight penalty);
+
+/// With thousands marks.
+QString countText(std::int64_t count);
+/// Rounded, without trailing zeros.
+QString realText(double value, int decimals = 2);
+QString percentText(double share);
+QString secondsText(double seconds);
+
+} // namespace jitflow::io

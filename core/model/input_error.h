@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/model/units.h"
+
+#include <exception>
+#include <optional>
+#include <string>
+#include <utility>
+
+namespace jitflow {
+
+enum class Fault {
+    CannotRead,
+    FileTooLarge,
+    EmptyFile,
+    NotText,
+    UnknownEncoding,
+    UnclosedQuote,
+    NoDueColumn,
+    RepeatedColumn,
+    UnnamedColumn,
+    ShortRow,
+    LongRow,
+    EmptyCell,
+    NotANumber,
+    AmbiguousNumber,
+    Negative,
+    ValueTooLarge,
+    EarliestAfterDue,
+    RepeatedJob,
+    NoJobs,
+    NoMachines,
+    TooManyJobs,
+    TooManyMachines,
+    TooManyOperations,
+    SumsTooLarge,
+    UnknownJob,
+    JobTwiceInOrder,
+    JobMissingFromOrder,
+};
+
+/// The facts of a problem with input, as far as they are known. The sentence is made elsewhere, in the user's
+/// language.
+struct InputProblem {
+    Fault fault = Fault::CannotRead;
+    std::string value = {};
+    /// What the value clashes with: the due date, the earlier row, the system's reason.
+    std::string other = {};
+    std::string file = {};
+    std::optional<std::int64_t> row = {};
+    std::optional<int> column = {};
+    std::string header = {};
+};
+
+class InputError : public std::exception {
+public:
+    explicit InputError(InputProblem found) : problem(std::move(found)) {}
+    const char* what() const noexcept override { return "invalid input; see InputError::problem"; }
+
+    InputProblem problem;
+};
+
+/// Thrown by work that was asked to stop and has nothing to hand back.
+class Cancelled : public std::exception {
+public:
+    const char* what() const noexcept override { return "cancelled"; }
+};
+
+} // namespace jitflow

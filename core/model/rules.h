@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace jitflow {
+
+enum class Objective { Weighted, Count };
+
+enum class HoldRule {
+    Release, ///< A job enters the shop no sooner than it needs to.
+    Last,    ///< A job works ahead, and waits before the last machine.
+    None,    ///< Everything runs as soon as it can, so jobs can be early.
+};
+
+enum class JobStatus : unsigned char { OnTime, Early, Tardy };
+
+/// The words that stand for each value on the command line and in files, in the enumeration's order.
+constexpr auto keywords(Objective /*tag*/) {
+    return std::to_array<std::string_view>({"weighted", "count"});
+}
+constexpr auto keywords(HoldRule /*tag*/) {
+    return std::to_array<std::string_view>({"release", "last", "none"});
+}
+constexpr auto keywords(JobStatus /*tag*/) {
+    return std::to_array<std::string_view>({"on-time", "early", "tardy"});
+}
+
+template <typename Enum>
+constexpr std::string_view keyword(Enum value) {
+    return keywords(value)[static_cast<std::size_t>(value)];
+}
+
+template <typename Enum>
+constexpr std::optional<Enum> fromKeyword(std::string_view word) {
+    const auto words = keywords(Enum{});
+    for (std::size_t index = 0; index < words.size(); ++index)
+        if (words[index] == word)
+            return static_cast<Enum>(index);
+    return std::nullopt;
+}
+
+} // namespace jitflow

@@ -1,0 +1,24 @@
+#include "core/solvers/greedy/paper_rules.h"
+
+#include "core/solvers/sort_jobs.h"
+
+namespace jitflow {
+
+Order arrivalOrder(const Instance& instance, Objective objective) {
+    Order order = inputOrder(instance);
+    const auto earliest = [&](JobIndex job) { return instance.job(job).earliest; };
+    const auto tieBreak = [&](JobIndex job) {
+        return Falling<Ratio>{Ratio{instance.cost(job, objective), instance.times(job).front()}.sortable()};
+    };
+    sortJobs(order, earliest);
+    for (auto first = order.begin(); first != order.end();) {
+        const auto last =
+            std::find_if(first, order.end(), [&](JobIndex job) { return earliest(job) != earliest(*first); });
+        if (last - first > 1)
+            sortJobs({first, last}, tieBreak);
+        first = last;
+    }
+    return order;
+}
+
+} // namespace jitflow

@@ -1,0 +1,43 @@
+#include "core/solvers/solver.h"
+
+#include "core/solvers/stopwatch.h"
+
+#include <stdexcept>
+
+namespace jitflow {
+
+std::optional<Weight> Solution::rejectedWeight() const {
+    if (!acceptedCount)
+        return std::nullopt;
+    Weight total = 0;
+    for (int position = *acceptedCount; position < schedule->size(); ++position)
+        total += schedule->instance().cost(schedule->jobAt(position), schedule->objective());
+    return total;
+}
+
+Solution solve(const Solver& solver, const SolveRequest& request) {
+    if (request.options.hold == HoldRule::None)
+        throw std::invalid_argument("solvers work under the hold rules release and last");
+    const Stopwatch stopwatch;
+    Proposal proposal = solver.propose(request);
+    auto schedule = std::make_shared<const Schedule>(request.instance, std::move(proposal.order),
+                                                     request.options.hold, request.options.objective);
+    if (proposal.lowerBound > schedule->penalty())
+        throw std::logic_error("a solver's lower bound lies above its own schedule");
+    return {.algorithm = std::string(solver.name),
+            .schedule = std::move(schedule),
+            .lowerBound = proposal.lowerBound,
+            .acceptedCount = proposal.acceptedCount,
+            .seconds = stopwatch.seconds(),
+            .stopped = request.stop.stop_requested()};
+}
+
+Solution evaluate(InstancePtr instance, Order order, HoldRule hold, Objective objective) {
+    const Stopwatch stopwatch;
+    return {.algorithm = std::string(givenOrder),
+            .schedule =
+                std::make_shared<const Schedule>(std::move(instance), std::move(order), hold, objective),
+            .seconds = stopwatch.seconds()};
+}
+
+} // namespace jitflow

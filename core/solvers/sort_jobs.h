@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/units.h"
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+namespace jitflow {
+
+/// Sorts by rising key, then by input order. Keys are copied beside the jobs, which spares a cache miss per
+/// comparison.
+template <typename KeyOf>
+void sortJobs(std::span<JobIndex> jobs, const KeyOf& keyOf) {
+    std::vector<std::pair<decltype(keyOf(JobIndex{})), JobIndex>> keyed;
+    keyed.reserve(jobs.size());
+    for (const JobIndex job : jobs)
+        keyed.emplace_back(keyOf(job), job);
+    std::sort(keyed.begin(), keyed.end(), [](const auto& left, const auto& right) {
+        if (left.first < right.first)
+            return true;
+        return !(right.first < left.first) && left.second < right.second;
+    });
+    std::transform(keyed.begin(), keyed.end(), jobs.begin(), [](const auto& entry) { return entry.second; });
+}
+
+/// A key that sorts the other way round.
+template <typename Key>
+struct Falling {
+    Key key;
+    friend bool operator<(const Falling& left, const Falling& right) { return right.key < left.key; }
+};
+
+} // namespace jitflow

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/timing/timetable.h"
+
+namespace jitflow {
+
+struct Measures {
+    /// In the instance's penalty scale for the objective.
+    Weight penalty = 0;
+    int onTime = 0;
+    int early = 0;
+    int tardy = 0;
+    Time maxTardiness = 0;
+    /// The least slack among the on-time jobs.
+    std::optional<Time> minSlack;
+    /// Sums can outgrow the integers, so these are real numbers in the user's units.
+    double totalTardiness = 0;
+    double weightedTardiness = 0;
+    double meanSlack = 0;
+};
+
+/// A timetable of every job, with the measures that follow from its times.
+class Schedule : public Timetable {
+public:
+    /// Throws std::invalid_argument unless the order holds every job once.
+    Schedule(InstancePtr instance, Order order, HoldRule hold, Objective objective);
+
+    Objective objective() const { return objective_; }
+    const Measures& measures() const { return measures_; }
+    Weight penalty() const { return measures_.penalty; }
+    Scale penaltyScale() const { return instance().penaltyScale(objective_); }
+    /// The share of the makespan in which the machine works.
+    double utilisation(int machine) const;
+
+private:
+    Objective objective_;
+    Measures measures_;
+};
+
+using SchedulePtr = std::shared_ptr<const Schedule>;
+
+} // namespace jitflow

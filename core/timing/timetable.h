@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/timing/time_rows.h"
+#include "core/timing/timing.h"
+
+namespace jitflow {
+
+/// The times of some or all of an instance's jobs, run in one order under one hold rule. Immutable.
+class Timetable {
+public:
+    /// Throws std::invalid_argument if the order repeats a job, or holds one that the instance lacks.
+    Timetable(InstancePtr instance, Order order, HoldRule hold);
+
+    const Instance& instance() const { return *instance_; }
+    const InstancePtr& instancePtr() const { return instance_; }
+    HoldRule hold() const { return hold_; }
+    Timing timing() const { return {*instance_, hold_}; }
+
+    const Order& order() const { return order_; }
+    int size() const { return static_cast<int>(order_.size()); }
+    JobIndex jobAt(int position) const { return order_[position]; }
+    std::optional<int> positionOf(JobIndex job) const;
+
+    Time start(int position, int machine) const {
+        return end(position, machine) - instance_->times(order_[position])[machine];
+    }
+    Time end(int position, int machine) const { return ends_[position + 1][machine]; }
+    Time completion(int position) const { return ends_[position + 1].back(); }
+    /// When each machine has done all that comes before `position`, which may be size().
+    std::span<const Time> freeBefore(int position) const { return ends_[position]; }
+    Time makespan() const { return ends_[order_.size()].back(); }
+
+    JobStatus status(int position) const { return statuses_[position]; }
+    Time earliness(int position) const {
+        return std::max<Time>(0, job(position).earliest - completion(position));
+    }
+    Time tardiness(int position) const { return std::max<Time>(0, completion(position) - job(position).due); }
+    /// The time left until the due date.
+    Time slack(int position) const { return std::max<Time>(0, job(position).due - completion(position)); }
+    const Job& job(int position) const { return instance_->job(order_[position]); }
+
+private:
+    static constexpr int unplaced = -1;
+
+    InstancePtr instance_;
+    HoldRule hold_;
+    Order order_;
+    std::vector<int> positions_;
+    std::vector<JobStatus> statuses_;
+    TimeRows ends_;
+};
+
+} // namespace jitflow

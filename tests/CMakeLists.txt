@@ -1,0 +1,31 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(jitflow_test_support STATIC)
+jitflow_qt_target(jitflow_test_support support)
+target_link_libraries(jitflow_test_support PUBLIC jitflow_io Qt6::Test)
+target_compile_definitions(jitflow_test_support PUBLIC
+    JITFLOW_SOURCE_DIR="${PROJECT_SOURCE_DIR}" JITFLOW_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+# One program holds many suites, as linking one each would take longer than running them. Each NAME_test.cpp is a test.
+function(jitflow_test_program program)
+    add_executable(${program})
+    jitflow_qt_target(${program} ${ARGN})
+    target_link_libraries(${program} PRIVATE jitflow_test_support)
+    get_target_property(sources ${program} SOURCES)
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM suite)
+        add_test(NAME ${suite} COMMAND ${program} ${suite})
+        set_tests_properties(${suite} PROPERTIES TIMEOUT 600 LABELS ${program})
+    endforeach()
+endfunction()
+
+jitflow_test_program(core-tests core core/model core/timing core/solvers core/io app)
+add_dependencies(core-tests jitflow jitflow-cli)
+
+jitflow_test_program(ui-tests ui)
+target_link_libraries(ui-tests PRIVATE jitflow_ui)
+
+add_executable(jitflow-bench)
+jitflow_target(jitflow-bench benchmarks)
+target_link_libraries(jitflow-bench PRIVATE jitflow_ui jitflow_test_support)

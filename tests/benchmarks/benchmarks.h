@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/solvers/stopwatch.h"
+
+#include <QStringList>
+
+#include <algorithm>
+#include <vector>
+
+/// Each benchmark prints its figures beside their targets, and asserts nothing about time.
+namespace jitflow::bench {
+
+void greedySpeed(const QStringList& arguments);
+void greedyMemory(const QStringList& arguments);
+void repaint(const QStringList& arguments);
+
+/// The seconds of each of `count` runs, sorted.
+template <typename Work>
+std::vector<double> timeRuns(int count, const Work& work) {
+    std::vector<double> seconds;
+    for (int run = 0; run < count; ++run) {
+        const Stopwatch stopwatch;
+        work();
+        seconds.push_back(stopwatch.seconds());
+    }
+    std::sort(seconds.begin(), seconds.end());
+    return seconds;
+}
+
+template <typename Work>
+double medianSeconds(int count, const Work& work) {
+    return timeRuns(count, work)[count / 2];
+}
+
+} // namespace jitflow::bench

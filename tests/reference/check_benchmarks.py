@@ -1,0 +1,73 @@
+#!/usr/bin/env python3
+"""Compare the command line with reference answers: check_benchmarks.py JITFLOW_CLI REFERENCE_FOLDER."""
+
+import csv
+import json
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
+CLI, REFERENCE = sys.argv[1], Path(sys.argv[2])
+BENCHMARKS = REFERENCE / "benchmarks"
+schedule_faults = runpy.run_path(str(REFERENCE / "check_schedule.py"))["faults"]
+outcomes = []
+
+
+def rows(path):
+    with open(path, newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+def expect(what, found, wanted):
+    outcomes.append(found == wanted)
+    if found != wanted:
+        print(f"FAILED {what}: {found}, not {wanted}")
+
+
+def run(command, path, *options):
+    arguments = [CLI, command, str(path), "--format", "json", *options]
+    return json.loads(subprocess.run(arguments, check=True, capture_output=True).stdout)
+
+
+def checked(command, name, *options):
+    result = run(command, BENCHMARKS / name, *options)
+    expect(f"{name} {options}", list(schedule_faults(BENCHMARKS / name, result)), [])
+    return result
+
+
+def check_heuristics():
+    accepted = {
+        (row["file"], row["objective"], row["algorithm"]): row["accepted"]
+        for row in rows(BENCHMARKS / "accepted.tsv")
+    }
+    for row in rows(BENCHMARKS / "expected.tsv"):
+        for algorithm in ("f1", "f2"):
+            key = (row["file"], row["objective"], algorithm)
+            result = checked("solve", row["file"], "--algorithm", algorithm, "--objective", row["objective"])
+            expect(f"{key} penalty", result["penalty"], int(row[f"{algorithm}_penalty"]))
+            expect(f"{key} rejected", result["rejected_weight"], int(row[f"{algorithm}_rejected"]))
+            if key in accepted:
+                kept = " ".join(job["id"] for job in result["jobs"] if not job["rejected"])
+                expect(f"{key} accepted", kept, accepted.pop(key))
+    expect("accepted lists left unchecked", list(accepted), [])
+
+
+def check_other_rules():
+    for path in sorted(BENCHMARKS.glob("*.csv")):
+        for algorithm in ("f2", "edd", "spt", "wspt"):
+            checked("solve", path.name, "--algorithm", algorithm, "--hold", "last")
+        checked("evaluate", path.name, "--hold", "none")
+
+
+def check_public_files():
+    result = run("solve", REFERENCE / "public" / "20j_5m_instance_1.csv")
+    expect("20j_5m_instance_1.csv due dates", sum(job["due"] for job in result["jobs"]), 10306)
+    expect("20j_5m_instance_1.csv machines", len(result["machines"]), 5)
+
+
+check_heuristics()
+check_other_rules()
+check_public_files()
+print(f"reference: {outcomes.count(True)} passed, {outcomes.count(False)} failed")
+sys.exit(0 if all(outcomes) else 1)

@@ -1,0 +1,98 @@
+#include "tests/support/instances.h"
+
+#include "core/io/formats/job_table.h"
+
+#include <QBuffer>
+#include <QTest>
+
+namespace jitflow::test {
+
+InstancePtr fromCsv(const QByteArray& text) {
+    return io::readJobTable(text).instance;
+}
+
+QByteArray toCsv(const Instance& instance) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    io::writeJobTable(instance, buffer);
+    return buffer.data();
+}
+
+InstancePtr workedExample() {
+    return fromCsv(workedExampleCsv);
+}
+
+InstancePtr awkwardInstance(Random& random, int mostJobs) {
+    const std::int64_t jobs = random.between(1, mostJobs);
+    const std::int64_t machines = random.between(1, 4);
+    const Time longest = std::array{2, 6, 20}[random.below(3)];
+    const Time horizon = longest * (jobs + machines) / random.between(2, 5);
+    const bool releases = random.below(3) == 0;
+
+    InstanceData data;
+    for (int machine = 1; machine <= machines; ++machine)
+        data.machineNames.push_back("M" + std::to_string(machine));
+    for (int index = 1; index <= jobs; ++index) {
+        std::vector<Time> times(machines);
+        for (Time& time : times)
+            time = random.between(0, longest);
+        Job job{.earliest = random.between(0, horizon), .weight = random.between(0, 6)};
+        job.due = job.earliest + random.between(0, horizon / 2 + longest * machines);
+        job.release = releases ? random.between(0, horizon) : 0;
+        data.addJob("J" + std::to_string(index), job, times);
+    }
+    return makeInstance(std::move(data));
+}
+
+void forAwkwardRequests(int count, int mostJobs, const std::function<void(const SolveRequest&)>& check) {
+    for (int seed = 1; seed <= count; ++seed) {
+        Random random(seed);
+        const InstancePtr instance = awkwardInstance(random, mostJobs);
+        for (const Objective objective : {Objective::Weighted, Objective::Count}) {
+            for (const HoldRule hold : {HoldRule::Release, HoldRule::Last}) {
+                check({instance, {.objective = objective, .hold = hold}});
+                if (QTest::currentTestFailed()) {
+                    qWarning("seed %d, %s, %s\n%s", seed, keyword(objective).data(), keyword(hold).data(),
+                             toCsv(*instance).data());
+                    return;
+                }
+            }
+        }
+    }
+}
+
+Solution solveWith(std::string_view algorithm, const SolveRequest& request) {
+    return solve(*findSolver(algorithm), request);
+}
+
+QString names(const Instance& instance, std::span<const JobIndex> jobs) {
+    QStringList list;
+    for (const JobIndex job : jobs)
+        list << QString::fromStdString(instance.jobName(job));
+    return list.join(u' ');
+}
+
+Order orderOf(const Instance& instance, const QString& spacedNames) {
+    Order order;
+    for (const QString& name : spacedNames.split(u' '))
+        order.push_back(instance.findJob(name.toStdString()).value());
+    return order;
+}
+
+QString Scratch::write(const QString& name, const QByteArray& content) const {
+    QFile file(path(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
+        qFatal("cannot write %s", qPrintable(path(name)));
+    return path(name);
+}
+
+QByteArray Scratch::read(const QString& name) const {
+    QFile file(path(name));
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QStringList Scratch::files() const {
+    return QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden);
+}
+
+} // namespace jitflow::test

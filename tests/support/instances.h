@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/solvers/solver.h"
+
+#include <QString>
+#include <QTemporaryDir>
+
+#include <functional>
+
+namespace jitflow::test {
+
+/// The worked example of the manual's model page.
+inline constexpr const char* workedExampleCsv = "job,earliest,due,weight,M1,M2,M3\n"
+                                                "A,16,24,6,4,7,2\n"
+                                                "B,19,26,7,1,3,2\n"
+                                                "C,20,29,5,7,6,1\n"
+                                                "D,21,30,3,4,3,5\n"
+                                                "E,24,29,8,3,3,1\n"
+                                                "F,27,30,4,6,2,2\n";
+
+InstancePtr fromCsv(const QByteArray& text);
+QByteArray toCsv(const Instance& instance);
+InstancePtr workedExample();
+
+/// Small numbers, so that ties, zero times and zero weights are common. Some have release times, or one
+/// machine.
+InstancePtr awkwardInstance(Random& random, int mostJobs);
+
+/// Checks a property of `count` seeded instances under both objectives and both hold rules.
+/// It stops at the first failure, and prints that instance.
+void forAwkwardRequests(int count, int mostJobs, const std::function<void(const SolveRequest&)>& check);
+
+Solution solveWith(std::string_view algorithm, const SolveRequest& request);
+/// "A C E F"
+QString names(const Instance& instance, std::span<const JobIndex> jobs);
+Order orderOf(const Instance& instance, const QString& spacedNames);
+
+/// A folder that goes when the test ends.
+class Scratch {
+public:
+    QString path(const QString& name) const { return folder_.filePath(name); }
+    QString write(const QString& name, const QByteArray& content) const;
+    QByteArray read(const QString& name) const;
+    QStringList files() const;
+
+private:
+    QTemporaryDir folder_;
+};
+
+} // namespace jitflow::test

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+/// Slow, word-for-word versions of the model, which share no logic with the product.
+namespace jitflow::test {
+
+/// The end of each operation: a row per job of the order.
+std::vector<std::vector<Time>> literalEnds(const Instance& instance, const Order& order, HoldRule hold);
+
+/// `version` is 1 or 2.
+Proposal literalHeuristic(int version, const SolveRequest& request);
+
+} // namespace jitflow::test

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QProcess>
+
+namespace jitflow::test {
+
+struct ProgramRun {
+    int status = -1;
+    QString output;
+    QString errors;
+
+    QJsonObject json() const;
+};
+
+/// Starts a built program in English, with no display.
+void startProgram(QProcess& process, const QString& program, const QStringList& arguments);
+ProgramRun finish(QProcess& process);
+ProgramRun runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {});
+ProgramRun runCli(const QStringList& arguments, const QByteArray& input = {});
+
+} // namespace jitflow::test

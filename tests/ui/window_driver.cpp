@@ -1,0 +1,107 @@
+#include "tests/ui/window_driver.h"
+
+#include "ui/common/message_bar.h"
+#include "ui/jobs/job_table.h"
+#include "ui/plan/plan_view.h"
+#include "ui/plan/summary_strip.h"
+
+#include <QTest>
+
+namespace jitflow::test {
+
+WindowDriver::WindowDriver() {
+    window.resize(1366, 768);
+    window.show();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+}
+
+WindowDriver::WindowDriver(const QByteArray& table) : WindowDriver() {
+    choose("algorithm", "F2");
+    window.loader().openFile(scratch.write("plan.csv", table));
+    settle();
+}
+
+ui::GanttChart& WindowDriver::chart() {
+    return find<ui::PlanView>().chart();
+}
+
+QTableView& WindowDriver::table() {
+    return find<ui::JobTable>();
+}
+
+QString WindowDriver::headline() {
+    return find<ui::SummaryStrip>().headline();
+}
+
+QString WindowDriver::message() {
+    return window.centralWidget()->findChild<ui::MessageBar*>({}, Qt::FindDirectChildrenOnly)->text();
+}
+
+QString WindowDriver::selectedName() {
+    return document().selection()
+               ? QString::fromStdString(document().instance().jobName(*document().selection()))
+               : "";
+}
+
+void WindowDriver::settle() {
+    QTRY_VERIFY_WITH_TIMEOUT(!window.busy(), 120'000);
+    QTest::qWait(10);
+}
+
+void WindowDriver::press(const QString& action) {
+    auto& found = find<QAction>(action);
+    QVERIFY2(found.isEnabled(), qPrintable(action));
+    for (QToolButton* button : window.findChildren<QToolButton*>()) {
+        if (button->defaultAction() == &found && button->isVisible()) {
+            QTest::mouseClick(button, Qt::LeftButton);
+            return;
+        }
+    }
+    found.trigger();
+}
+
+void WindowDriver::click(const QString& action) {
+    press(action);
+    settle();
+}
+
+void WindowDriver::choose(const QString& comboBox, const QString& item) {
+    auto& box = find<QComboBox>(comboBox);
+    QTest::keyClick(&box, Qt::Key_Home);
+    for (int step = 0; step < box.count() && box.currentText() != item; ++step)
+        QTest::keyClick(&box, Qt::Key_Down);
+    QCOMPARE(box.currentText(), item);
+}
+
+void WindowDriver::clickCell(int row, ui::JobColumn column) {
+    const QModelIndex index = table().model()->index(row, static_cast<int>(column));
+    table().scrollTo(index);
+    QTest::mouseClick(table().viewport(), Qt::LeftButton, {}, table().visualRect(index).center());
+}
+
+void WindowDriver::throughFileDialog(const QString& action, const QString& path) {
+    inNextDialog([path](QWidget& dialog) {
+        auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        name->setText(path);
+        QTest::keyClick(name, Qt::Key_Return);
+    });
+    click(action);
+}
+
+void WindowDriver::inNextDialog(const std::function<void(QWidget&)>& act) {
+    QTimer::singleShot(10, &window, [this, act] {
+        if (QWidget* dialog = QApplication::activeModalWidget())
+            act(*dialog);
+        else
+            inNextDialog(act);
+    });
+}
+
+void WindowDriver::drag(QWidget& widget, QPoint from, QPoint to) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    QTest::mouseMove(&widget, (from + to) / 2);
+    QTest::mouseMove(&widget, to);
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+}
+
+} // namespace jitflow::test

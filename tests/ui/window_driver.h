@@ -1,0 +1,51 @@
+#pragma once
+
+#include "tests/support/instances.h"
+#include "ui/gantt/gantt_chart.h"
+#include "ui/jobs/job_columns.h"
+#include "ui/shell/main_window.h"
+
+#include <QTableView>
+
+namespace jitflow::test {
+
+/// The real main window, worked as a user would work it.
+class WindowDriver {
+public:
+    WindowDriver();
+    /// Opens a job table, solved by F2.
+    explicit WindowDriver(const QByteArray& table);
+
+    template <typename Widget>
+    Widget& find(const QString& name = {}) {
+        auto* found = window.findChild<Widget*>(name);
+        if (!found)
+            qFatal("no %s named '%s'", Widget::staticMetaObject.className(), qPrintable(name));
+        return *found;
+    }
+
+    ui::Document& document() { return window.document(); }
+    ui::GanttChart& chart();
+    QTableView& table();
+    QString headline();
+    QString message();
+    QString selectedName();
+
+    /// Waits for background work and for painting.
+    void settle();
+    /// Clicks the action's button, or triggers it if it has only a menu entry.
+    void press(const QString& action);
+    void click(const QString& action);
+    void choose(const QString& comboBox, const QString& item);
+    void clickCell(int row, ui::JobColumn column);
+    /// Clicks an action that asks for a file, and types the path.
+    void throughFileDialog(const QString& action, const QString& path);
+    /// Does something to the next modal dialog, once it is open.
+    void inNextDialog(const std::function<void(QWidget&)>& act);
+    static void drag(QWidget& widget, QPoint from, QPoint to);
+
+    Scratch scratch;
+    ui::MainWindow window;
+};
+
+} // namespace jitflow::test

@@ -1,0 +1,153 @@
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+#include "ui/jobs/job_panel.h"
+#include "ui/shell/generate_dialog.h"
+#include "ui/shell/recent_files.h"
+
+#include <QAbstractItemModelTester>
+#include <QMimeData>
+#include <QXmlStreamReader>
+
+namespace jitflow::test {
+
+class WorkbenchTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QSettings().clear(); }
+
+    void firstStartShowsASolvedExample() {
+        WindowDriver ui;
+        ui.window.openStartingPlan();
+        ui.settle();
+        QCOMPARE(ui.document().instance().jobCount(), 14);
+        QCOMPARE(ui.document().solution().algorithm, defaultSolver().name);
+    }
+
+    void everyExampleOpensWithoutRemarks() {
+        WindowDriver ui;
+        ui.choose("algorithm", "F2");
+        for (const ui::Example& example : ui::examples()) {
+            ui.window.loader().openExample(example);
+            ui.settle();
+            QCOMPARE(ui.document().title(), example.title);
+            QCOMPARE(ui.message(), "");
+        }
+    }
+
+    void openRunSelectExport() {
+        WindowDriver ui;
+        const QAbstractItemModelTester tester(ui.table().model());
+        const QString path = ui.scratch.write("shop.csv", workedExampleCsv);
+        ui.throughFileDialog("open", path);
+        QCOMPARE(ui::RecentFilesMenu::paths(), QStringList(path));
+
+        ui.choose("algorithm", "F1");
+        ui.click("run");
+        QCOMPARE(ui.headline(), "4 of 6 on time · 0 early · 2 tardy · penalty 10");
+        ui.choose("algorithm", "F2");
+        ui.click("run");
+        QCOMPARE(ui.headline(), "4 of 6 on time · 0 early · 2 tardy · penalty 8");
+
+        // F2's order is A B E F C D.
+        QTest::mouseClick(&ui.chart(), Qt::LeftButton, {}, ui.chart().pointOf(4, 1));
+        QCOMPARE(ui.selectedName(), "C");
+        QCOMPARE(ui.table().currentIndex().row(), 4);
+        QVERIFY(ui.find<ui::JobPanel>().toPlainText().contains("tardy by"));
+
+        ui.throughFileDialog("exportChart", ui.scratch.path("chart"));
+        QVERIFY(QImage(ui.scratch.path("chart.png")).width() >= 1400);
+        ui.throughFileDialog("exportJobTable", ui.scratch.path("jobs.csv"));
+        QTRY_COMPARE(ui.scratch.read("jobs.csv"), workedExampleCsv);
+    }
+
+    void theSelectionSurvivesSortingAndRunning() {
+        WindowDriver ui(workedExampleCsv);
+        const QAbstractItemModelTester tester(ui.table().model());
+        ui.table().sortByColumn(static_cast<int>(ui::JobColumn::Weight), Qt::DescendingOrder);
+        ui.clickCell(0, ui::JobColumn::Name);
+        QCOMPARE(ui.selectedName(), "E");
+        QCOMPARE(ui.chart().scene().selected, ui.document().selection());
+
+        ui.table().sortByColumn(static_cast<int>(ui::JobColumn::Position), Qt::AscendingOrder);
+        ui.choose("algorithm", "SPT");
+        ui.click("run");
+        QCOMPARE(ui.selectedName(), "E");
+        QCOMPARE(ui.table().currentIndex().row(), 1);
+    }
+
+    void namesSortInCountingOrder() {
+        WindowDriver ui("job,due,M\nJ10,9,1\nj9,9,1\nJ100,9,1\n");
+        const Order sorted = ui::jobsSortedBy(ui.document().schedule(), static_cast<int>(ui::JobColumn::Name),
+                                              Qt::AscendingOrder);
+        QCOMPARE(names(ui.document().instance(), sorted), "j9 J10 J100");
+    }
+
+    void noHoldingIsOneClickEachWay() {
+        WindowDriver ui(workedExampleCsv);
+        const QString held = ui.headline();
+        ui.click("noHolding");
+        // A, B, E and F end at 13, 16, 18 and 21, each before its window.
+        QCOMPARE(ui.document().schedule().measures().early, 4);
+        ui.click("noHolding");
+        QCOMPARE(ui.headline(), held);
+    }
+
+    void badInputLeavesThePlanAsItWas() {
+        WindowDriver ui(workedExampleCsv);
+        const SchedulePtr before = ui.document().solution().schedule;
+        ui.throughFileDialog("open", ui.scratch.write("bad.csv", "job,due,Cut\nA,9,soon\n"));
+        QVERIFY(ui.message().contains("bad.csv, row 2, column 3 (Cut): “soon”"));
+        QCOMPARE(ui.document().solution().schedule, before);
+    }
+
+    void aDroppedFileOpens() {
+        WindowDriver ui;
+        QMimeData mime;
+        mime.setUrls({QUrl::fromLocalFile(ui.scratch.write("dropped.csv", workedExampleCsv))});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+        QApplication::sendEvent(ui.window.windowHandle(), &enter);
+        QApplication::sendEvent(ui.window.windowHandle(), &drop);
+        ui.settle();
+        QCOMPARE(ui.document().title(), "dropped");
+    }
+
+    void generateThroughTheDialog() {
+        WindowDriver ui(workedExampleCsv);
+        ui.click("generate");
+        auto& dialog = ui.find<ui::GenerateDialog>();
+        dialog.findChild<QSpinBox*>("jobs")->setValue(25);
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        ui.settle();
+        QCOMPARE(toCsv(ui.document().instance()), toCsv(*generateInstance({25, 5})));
+    }
+
+    void aSlowerEarlierLoadIsDropped() {
+        WindowDriver ui(workedExampleCsv);
+        ui.window.loader().generate({200'000, 5});
+        ui.window.loader().generate({3, 2});
+        ui.settle();
+        QTest::qWait(500);
+        QCOMPARE(ui.document().instance().jobCount(), 3);
+    }
+
+    void markupInNamesStaysText() {
+        WindowDriver ui("job,due,<i>M</i>\n<b>x</b>&,9,8\n");
+        ui.document().select(0);
+        QVERIFY(ui.find<ui::JobPanel>().toPlainText().contains("<b>x</b>&"));
+        ui.throughFileDialog("exportChart", ui.scratch.path("chart.svg"));
+        QString text;
+        QXmlStreamReader svg(ui.scratch.read("chart.svg"));
+        while (!svg.atEnd())
+            text += svg.readNext() == QXmlStreamReader::Characters ? svg.text().toString() : QString();
+        QVERIFY(!svg.hasError());
+        QVERIFY(text.contains("<b>x</b>&"));
+    }
+};
+
+JITFLOW_SUITE(WorkbenchTest);
+
+} // namespace jitflow::test
+
+#include "workbench_test.moc"

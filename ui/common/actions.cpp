@@ -1,0 +1,28 @@
+#include "ui/common/actions.h"
+
+#include "ui/common/theme.h"
+
+namespace jitflow::ui {
+
+QAction* makeAction(QObject* parent, const ActionLook& look, const std::function<void()>& triggered) {
+    auto* action = new QAction(look.text, parent);
+    action->setObjectName(look.name);
+    if (!look.icon.isEmpty())
+        action->setIcon(themedIcon(look.icon));
+    action->setShortcut(look.shortcut);
+    const QString tip = look.explanation.isEmpty() ? action->toolTip() : look.explanation;
+    action->setToolTip(
+        look.shortcut.isEmpty() ? tip : tip + " (" + look.shortcut.toString(QKeySequence::NativeText) + ")");
+    QObject::connect(action, &QAction::triggered, parent, triggered);
+    return action;
+}
+
+QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(style);
+    button->setAutoRaise(true);
+    return button;
+}
+
+} // namespace jitflow::ui

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QAction>
+#include <QToolButton>
+
+#include <functional>
+
+namespace jitflow::ui {
+
+struct ActionLook {
+    /// The object name, by which tests and assistive tools find it.
+    QString name;
+    QString text;
+    QString icon = {};
+    QKeySequence shortcut = {};
+    /// Replaces the text in the tooltip.
+    QString explanation = {};
+};
+
+QAction* makeAction(QObject* parent, const ActionLook& look, const std::function<void()>& triggered);
+QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+
+} // namespace jitflow::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+
+namespace jitflow::ui {
+
+/// Shows an error or a notice above the work, where it can be read and copied without blocking anything.
+class MessageBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit MessageBar(QWidget* parent = nullptr);
+
+    void showError(const QString& message);
+    void showNotice(const QString& message);
+    QString text() const;
+
+private:
+    void showMessage(const QString& message, const QColor& accent);
+
+    QLabel* label_;
+};
+
+} // namespace jitflow::ui

@@ -1,0 +1,74 @@
+#include "ui/common/picture_file.h"
+
+#include "core/io/text/output_file.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QImage>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace jitflow::ui {
+namespace {
+
+/// Screens and vector files then agree on the size of a font.
+constexpr int logicalDpi = 96;
+
+void writePng(QIODevice& device, QSize size, const PicturePainter& paint) {
+    constexpr int sharpness = 2;
+    QImage image(size * sharpness, QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    image.fill(Qt::white);
+    paint(image, size);
+    image.save(&device, "PNG");
+}
+
+void writeSvg(QIODevice& device, const QString& title, QSize size, const PicturePainter& paint) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&device);
+    svg.setResolution(logicalDpi);
+    svg.setSize(size);
+    svg.setViewBox(QRect({0, 0}, size));
+    // Qt writes the title as it is given.
+    svg.setTitle(title.toHtmlEscaped());
+    svg.setDescription("JitFlow");
+    paint(svg, size);
+}
+
+void writePdf(QIODevice& device, const QString& title, QSize size, const PicturePainter& paint) {
+    QPdfWriter pdf(&device);
+    pdf.setTitle(title);
+    pdf.setCreator("JitFlow");
+    pdf.setResolution(logicalDpi);
+    pdf.setPageSize(QPageSize(QSizeF(size) / logicalDpi, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    paint(pdf, size);
+}
+
+} // namespace
+
+bool isPictureFile(const QString& path) {
+    return QStringList{"png", "svg", "pdf"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
+}
+
+QString pictureFileFilter() {
+    return QCoreApplication::translate("Files",
+                                       "PNG image (*.png);;SVG drawing (*.svg);;PDF document (*.pdf)");
+}
+
+void writePictureFile(const QString& path, const QString& title, QSize size, const PicturePainter& paint) {
+    if (!isPictureFile(path))
+        throw io::OutputError(
+            path, QCoreApplication::translate("Files", "The name must end in .png, .svg or .pdf"));
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    io::writeFile(path, [&](QIODevice& device) {
+        if (suffix == u"png")
+            writePng(device, size, paint);
+        else if (suffix == u"svg")
+            writeSvg(device, title, size, paint);
+        else
+            writePdf(device, title, size, paint);
+    });
+}
+
+} // namespace jitflow::ui

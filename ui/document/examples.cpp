@@ -1,0 +1,15 @@
+#include "ui/document/examples.h"
+
+#include <QCoreApplication>
+
+namespace jitflow::ui {
+
+QList<Example> examples() {
+    return {{QCoreApplication::translate("Examples", "Metal shop, 14 orders"), ":/examples/metal-shop.csv"},
+            {QCoreApplication::translate("Examples", "Classroom, 7 jobs"), ":/examples/classroom.csv"},
+            {QCoreApplication::translate("Examples", "Bakery, 18 batches"), ":/examples/bakery.csv"},
+            {QCoreApplication::translate("Examples", "Circuit boards, 60 lots"),
+             ":/examples/circuit-boards.csv"}};
+}
+
+} // namespace jitflow::ui

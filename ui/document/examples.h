@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+namespace jitflow::ui {
+
+struct Example {
+    QString title;
+    QString path;
+};
+
+/// The bundled plans. The first is shown at a first start.
+QList<Example> examples();
+
+} // namespace jitflow::ui

@@ -1,0 +1,39 @@
+#include "ui/document/solver_runner.h"
+
+namespace jitflow::ui {
+
+SolverRunner::SolverRunner(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::planOpened, this, [this] {
+        task_.abandon();
+        held_.reset();
+    });
+}
+
+void SolverRunner::run() {
+    task_.start(
+        [instance = document_.schedule().instancePtr(),
+         settings = document_.settings()](const auto& channel) {
+            return solve(*settings.solver, {instance, settings.options, channel.stop});
+        },
+        [this](Solution solution) { document_.setSolution(std::move(solution)); });
+}
+
+void SolverRunner::showWithoutHolding(bool unheld) {
+    if (!unheld) {
+        task_.abandon();
+        if (held_ && document_.schedule().hold() == HoldRule::None)
+            document_.setSolution(*held_);
+        return;
+    }
+    if (document_.schedule().hold() == HoldRule::None)
+        return;
+    held_ = document_.solution();
+    task_.start(
+        [held = *held_](const auto&) {
+            const Schedule& schedule = *held.schedule;
+            return evaluate(schedule.instancePtr(), schedule.order(), HoldRule::None, schedule.objective());
+        },
+        [this](Solution solution) { document_.setSolution(std::move(solution)); });
+}
+
+} // namespace jitflow::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/common/background_task.h"
+#include "ui/document/document.h"
+
+namespace jitflow::ui {
+
+/// Solves or re-times the open plan in the background, and puts the result into the document.
+class SolverRunner : public QObject {
+    Q_OBJECT
+
+public:
+    explicit SolverRunner(Document& document, QObject* parent = nullptr);
+
+    void run();
+    /// Times the current order with no holding, or goes back to the plan as it was held.
+    void showWithoutHolding(bool unheld);
+    BackgroundTask& task() { return task_; }
+
+private:
+    Document& document_;
+    BackgroundTask task_;
+    std::optional<Solution> held_;
+};
+
+} // namespace jitflow::ui

@@ -1,0 +1,199 @@
+#include "ui/gantt/gantt_chart.h"
+
+#include "core/io/wording/values.h"
+#include "ui/gantt/gantt_legend.h"
+#include "ui/gantt/job_lanes.h"
+#include "ui/gantt/machine_lanes.h"
+#include "ui/gantt/time_ticker.h"
+
+namespace jitflow::ui {
+
+GanttChart::GanttChart(QWidget* parent)
+    : QCustomPlot(parent), legend_(new GanttLegend(this, scene_)), machineArea_(axisRect()),
+      jobArea_(new QCPAxisRect(this)) {
+    setAccessibleName(tr("Gantt chart"));
+    setAutoAddPlottableToLegend(false);
+    setPlottingHint(QCP::phCacheLabels, false);
+    plotLayout()->insertRow(0);
+    plotLayout()->addElement(0, 0, legend_);
+    plotLayout()->addElement(2, 0, jobArea_);
+    plotLayout()->setRowSpacing(0);
+
+    const auto ticker = QSharedPointer<TimeTicker>::create(*xAxis, scene_);
+    for (QCPAxisRect* area : {machineArea_, jobArea_}) {
+        area->setAutoMargins(QCP::msNone);
+        for (QCPAxis* axis : area->axes())
+            axis->setVisible(axis->axisType() == QCPAxis::atBottom);
+        QCPAxis* time = area->axis(QCPAxis::atBottom);
+        time->setTicker(ticker);
+        time->setSubTicks(false);
+        time->setTickLength(0, area == machineArea_ ? 4 : 0);
+        time->setTickLabelPadding(2);
+        time->setTickLabels(area == machineArea_);
+        time->grid()->setLayer("grid");
+        time->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    machineLanes_ = new MachineLanes(machineArea_, scene_);
+    jobLanes_ = new JobLanes(jobArea_, scene_);
+    setColours(ChartColours::matching(palette()));
+}
+
+void GanttChart::showTimetable(std::shared_ptr<const Timetable> timetable) {
+    scene_.setTimetable(std::move(timetable));
+    machineLanes_->arrangeBands();
+    measureNames();
+    if (fitted_)
+        fit();
+    redraw();
+}
+
+void GanttChart::setSelected(std::optional<JobIndex> job) {
+    scene_.selected = job;
+    redraw();
+}
+
+void GanttChart::setHovered(std::optional<JobIndex> job) {
+    if (std::exchange(scene_.hovered, job) != job)
+        redraw();
+}
+
+void GanttChart::setColours(const ChartColours& colours) {
+    scene_.colours = colours;
+    setBackground(colours.background);
+    for (QCPAxisRect* area : {machineArea_, jobArea_}) {
+        QCPAxis* time = area->axis(QCPAxis::atBottom);
+        time->setBasePen(QPen(area == machineArea_ ? colours.mutedText : colours.grid));
+        time->setTickPen(QPen(colours.mutedText));
+        time->setTickLabelColor(colours.mutedText);
+        time->grid()->setPen(QPen(colours.grid));
+    }
+    redraw();
+}
+
+void GanttChart::setCaption(const QStringList& lines) {
+    legend_->setCaption(lines);
+}
+
+QCPRange GanttChart::wholeRange() const {
+    const Timetable& timetable = scene_.timetable();
+    const auto end = static_cast<double>(timetable.makespan());
+    const double start = timetable.size() == 0 ? 0 : static_cast<double>(timetable.start(0, 0));
+    // One far-off due date must not squeeze the work into a corner.
+    const double last =
+        std::clamp(static_cast<double>(scene_.instance().latestDue()), end, end + 0.3 * (end - start));
+    const double first = start < 0.2 * last ? 0 : start;
+    const double span = std::max(1.0, last - first);
+    return {first - 0.01 * span, first + 1.06 * span};
+}
+
+void GanttChart::setTimeRange(QCPRange range) {
+    if (scene_.empty())
+        return;
+    const QCPRange whole = wholeRange();
+    const double latest = std::max(whole.upper, 1.02 * static_cast<double>(scene_.instance().latestDue()));
+    range = range.bounded(std::min(whole.lower, -0.01 * whole.size()), latest);
+    fitted_ = range == whole;
+    if (range == timeRange())
+        return;
+    xAxis->setRange(range);
+    jobArea_->axis(QCPAxis::atBottom)->setRange(range);
+    redraw();
+    emit timeRangeChanged();
+}
+
+void GanttChart::fit() {
+    if (!scene_.empty())
+        setTimeRange(wholeRange());
+    fitted_ = true;
+}
+
+void GanttChart::zoom(double factor, std::optional<double> anchor) {
+    const QCPRange range = timeRange();
+    const double fixed = anchor.value_or(range.center());
+    // A few steps at least, and no finer than a double can tell apart.
+    const double narrowest = std::max(4.0, 1e-12 * range.upper);
+    factor = std::min(factor, std::max(1.0, range.size() / narrowest));
+    setTimeRange({fixed - (fixed - range.lower) / factor, fixed + (range.upper - fixed) / factor});
+}
+
+void GanttChart::reveal(JobIndex job) {
+    const std::optional<int> position = scene_.timetable().positionOf(job);
+    if (!position)
+        return;
+    const auto start = static_cast<double>(scene_.timetable().start(*position, 0));
+    const auto end = static_cast<double>(scene_.timetable().completion(*position));
+    if (end < timeRange().lower || start > timeRange().upper)
+        setTimeRange(timeRange() +
+                     (std::max((start + end) / 2, end - 0.4 * timeRange().size()) - timeRange().center()));
+}
+
+void GanttChart::zoomToJob(JobIndex job) {
+    const std::optional<int> position = scene_.timetable().positionOf(job);
+    if (!position)
+        return;
+    const auto start = static_cast<double>(scene_.timetable().start(*position, 0));
+    const auto end = static_cast<double>(scene_.timetable().completion(*position));
+    const double margin = std::max(2.0, 0.6 * (end - start));
+    setTimeRange({start - margin, end + margin});
+}
+
+TimeMap GanttChart::timeMap() const {
+    return machineLanes_->timeMap();
+}
+
+std::optional<GanttHit> GanttChart::hitAt(QPointF point) const {
+    const std::optional<GanttHit> hit = machineLanes_->hitAt(point);
+    return hit ? hit : jobLanes_->hitAt(point);
+}
+
+QPoint GanttChart::pointOf(int position, int machine) const {
+    return machineLanes_->operationRect(position, machine).center().toPoint();
+}
+
+double GanttChart::wantedMachinesHeight() const {
+    const int machines = scene_.instance().machineCount();
+    return machines * fontMetrics().height() * (machines <= 6 ? 2.1 : 1.5) + machineLanes_->bandsHeight();
+}
+
+int GanttChart::comfortableHeight() const {
+    const double line = fontMetrics().height();
+    return static_cast<int>(std::min(wantedMachinesHeight(), 50 * line) +
+                            std::min(scene_.timetable().size() * 1.2 * line, 42 * line) + 8 * line);
+}
+
+void GanttChart::measureNames() {
+    const Instance& instance = scene_.instance();
+    const QFontMetrics metrics = fontMetrics();
+    namesWidth_ = metrics.horizontalAdvance(QCoreApplication::translate("Gantt", "Windows"));
+    for (int machine = 0; machine < instance.machineCount(); ++machine)
+        namesWidth_ = std::max(namesWidth_, metrics.horizontalAdvance(io::machineText(instance, machine)));
+    for (JobIndex job = instance.jobCount() - 1; job >= 0; job -= 1 + instance.jobCount() / 100)
+        namesWidth_ = std::max(namesWidth_, metrics.horizontalAdvance(io::jobText(instance, job)));
+}
+
+void GanttChart::updateLayout() {
+    if (!scene_.empty()) {
+        const int left = std::min(namesWidth_ + 18, viewport().width() / 4);
+        const int axisHeight = fontMetrics().height() + 10;
+        xAxis->setTickLabelFont(font());
+        machineArea_->setMargins({left, 2, 14, axisHeight});
+        jobArea_->setMargins({left, 0, 14, 6});
+        const int height = static_cast<int>(std::min(wantedMachinesHeight(), 0.46 * viewport().height()));
+        machineArea_->setMinimumSize(0, height);
+        machineArea_->setMaximumSize(QWIDGETSIZE_MAX, height);
+        jobArea_->setMinimumSize(1, 1);
+    }
+    QCustomPlot::updateLayout();
+}
+
+void GanttChart::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        setColours(ChartColours::matching(palette()));
+    if (event->type() == QEvent::FontChange && !scene_.empty()) {
+        measureNames();
+        redraw();
+    }
+    QCustomPlot::changeEvent(event);
+}
+
+} // namespace jitflow::ui

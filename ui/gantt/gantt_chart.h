@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ui/gantt/lanes.h"
+
+namespace jitflow::ui {
+
+class GanttLegend;
+class JobLanes;
+class MachineLanes;
+
+/// Machine lanes above job lanes, on one time axis. It shows a scene; GanttNavigator gives it mouse and keys.
+class GanttChart : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    explicit GanttChart(QWidget* parent = nullptr);
+
+    const GanttScene& scene() const { return scene_; }
+    /// A chart that showed everything still does; one that was zoomed stays where it is.
+    void showTimetable(std::shared_ptr<const Timetable> timetable);
+    void setSelected(std::optional<JobIndex> job);
+    void setHovered(std::optional<JobIndex> job);
+    void setColours(const ChartColours& colours);
+    void setCaption(const QStringList& lines);
+
+    QCPRange timeRange() const { return xAxis->range(); }
+    void setTimeRange(QCPRange range);
+    void fit();
+    bool fitted() const { return fitted_; }
+    /// Above 1 zooms in. The time `anchor`, or else the middle, stays in place.
+    void zoom(double factor, std::optional<double> anchor = {});
+    /// Pans to the job if it is out of view.
+    void reveal(JobIndex job);
+    void zoomToJob(JobIndex job);
+
+    TimeMap timeMap() const;
+    std::optional<GanttHit> hitAt(QPointF point) const;
+    /// The middle of an operation's bar.
+    QPoint pointOf(int position, int machine) const;
+    /// A height at which every lane can be read, within reason.
+    int comfortableHeight() const;
+
+    QSize sizeHint() const override { return {900, 500}; }
+    QSize minimumSizeHint() const override { return {300, 180}; }
+
+signals:
+    /// The user chose a job, or none.
+    void jobPicked(std::optional<jitflow::JobIndex> job);
+    void timeRangeChanged();
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void updateLayout() override;
+
+private:
+    QCPRange wholeRange() const;
+    double wantedMachinesHeight() const;
+    void measureNames();
+    void redraw() { replot(rpQueuedReplot); }
+
+    GanttScene scene_;
+    GanttLegend* legend_;
+    QCPAxisRect* machineArea_;
+    QCPAxisRect* jobArea_;
+    MachineLanes* machineLanes_ = nullptr;
+    JobLanes* jobLanes_ = nullptr;
+    int namesWidth_ = 0;
+    bool fitted_ = true;
+};
+
+} // namespace jitflow::ui

@@ -1,0 +1,66 @@
+#include "ui/gantt/gantt_legend.h"
+
+#include "core/io/wording/plan_text.h"
+#include "ui/gantt/gantt_shapes.h"
+
+namespace jitflow::ui {
+
+GanttLegend::GanttLegend(QCustomPlot* plot, const GanttScene& scene)
+    : QCPLayoutElement(plot), scene_(scene) {}
+
+void GanttLegend::setCaption(const QStringList& lines) {
+    caption_ = lines;
+}
+
+QSize GanttLegend::minimumOuterSizeHint() const {
+    return {0, static_cast<int>(caption_.size() + 1) * (parentPlot()->fontMetrics().height() + 6) + 4};
+}
+
+QSize GanttLegend::maximumOuterSizeHint() const {
+    return {QWIDGETSIZE_MAX, minimumOuterSizeHint().height()};
+}
+
+void GanttLegend::draw(QCPPainter* painter) {
+    if (scene_.empty())
+        return;
+    const ChartColours& colours = scene_.colours;
+    const QFontMetrics metrics = parentPlot()->fontMetrics();
+    QRectF line = QRectF(outerRect()).adjusted(8, 4, -8, 0);
+    line.setHeight(metrics.height() + 6);
+    painter->setAntialiasing(false);
+    const auto drawText = [&](const QString& text) {
+        painter->setPen(colours.text);
+        painter->drawText(
+            line, Qt::AlignVCenter,
+            painter->fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(line.width())));
+    };
+
+    QFont font = parentPlot()->font();
+    for (qsizetype index = 0; index <= caption_.size(); ++index) {
+        font.setBold(index == 0 && !caption_.isEmpty());
+        painter->setFont(font);
+        if (index < caption_.size()) {
+            drawText(caption_[index]);
+            line.translate(0, line.height());
+        }
+    }
+
+    const double size = 0.75 * metrics.height();
+    const auto swatch = [&] {
+        return snapped(line.left(), line.center().y() - size / 2, line.left() + 1.8 * size,
+                       line.center().y() + size / 2);
+    };
+    for (const JobStatus status : {JobStatus::OnTime, JobStatus::Early, JobStatus::Tardy}) {
+        drawBar(*painter, swatch(), status, colours);
+        drawEndMarker(*painter, {swatch().right() + 0.8 * size, line.center().y()}, 0.38 * size, status,
+                      colours);
+        line.setLeft(line.left() + 3.4 * size);
+        drawText(io::PlanText::status(status));
+        line.setLeft(line.left() + metrics.horizontalAdvance(io::PlanText::status(status)) + 1.6 * size);
+    }
+    drawWindow(*painter, swatch(), colours);
+    line.setLeft(line.left() + 2.3 * size);
+    drawText(QCoreApplication::translate("Gantt", "Due window"));
+}
+
+} // namespace jitflow::ui

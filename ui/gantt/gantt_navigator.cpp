@@ -1,0 +1,133 @@
+#include "ui/gantt/gantt_navigator.h"
+
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+#include "ui/common/rich_text.h"
+
+#include <QToolTip>
+
+namespace jitflow::ui {
+
+QString ganttToolTip(const Timetable& timetable, GanttHit hit) {
+    const Instance& instance = timetable.instance();
+    const Job& job = timetable.job(hit.position);
+    html::Facts facts;
+    if (hit.machine)
+        facts.emplaceBack(io::machineText(instance, *hit.machine),
+                          io::periodText(instance, timetable.start(hit.position, *hit.machine),
+                                         timetable.end(hit.position, *hit.machine)));
+    facts.emplaceBack(
+        GanttNavigator::tr("In the shop"),
+        io::periodText(instance, timetable.start(hit.position, 0), timetable.completion(hit.position)));
+    facts.emplaceBack(GanttNavigator::tr("Due window"), io::periodText(instance, job.earliest, job.due));
+    facts.emplaceBack(GanttNavigator::tr("Weight"), io::weightText(instance, job.weight));
+    return html::heading(io::jobText(instance, timetable.jobAt(hit.position))) +
+           html::paragraph(io::PlanText::outcome(timetable, hit.position)) + html::facts(facts);
+}
+
+GanttNavigator::GanttNavigator(GanttChart& chart) : QObject(&chart), chart_(chart) {
+    chart.setFocusPolicy(Qt::StrongFocus);
+    chart.setMouseTracking(true);
+    chart.installEventFilter(this);
+}
+
+bool GanttNavigator::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // By type first: events also arrive while the chart is being destroyed.
+    const auto* mouse = dynamic_cast<const QMouseEvent*>(event);
+    const bool input =
+        event->isInputEvent() || event->type() == QEvent::ToolTip || event->type() == QEvent::Leave;
+    if (!input || chart_.scene().empty())
+        return false;
+    switch (event->type()) {
+    case QEvent::Wheel: wheel(*static_cast<QWheelEvent*>(event)); return true;
+    case QEvent::MouseButtonPress:
+        if (mouse->button() != Qt::RightButton)
+            press_ = Press{mouse->position(), chart_.timeRange()};
+        return true;
+    case QEvent::MouseMove: move(*mouse); return true;
+    case QEvent::MouseButtonRelease: release(*mouse); return true;
+    case QEvent::MouseButtonDblClick:
+        if (const std::optional<JobIndex> job = jobAt(mouse->position()))
+            chart_.zoomToJob(*job);
+        else
+            chart_.fit();
+        return true;
+    case QEvent::KeyPress: return key(*static_cast<QKeyEvent*>(event));
+    case QEvent::ToolTip: showToolTip(*static_cast<QHelpEvent*>(event)); return true;
+    case QEvent::Leave: chart_.setHovered(std::nullopt); return false;
+    default: return false;
+    }
+}
+
+void GanttNavigator::wheel(const QWheelEvent& event) {
+    const QPointF notches = QPointF(event.angleDelta()) / QWheelEvent::DefaultDeltasPerStep;
+    if (event.modifiers().testFlag(Qt::ShiftModifier) || std::abs(notches.x()) > std::abs(notches.y()))
+        chart_.setTimeRange(chart_.timeRange() -
+                            0.1 * (notches.x() + notches.y()) * chart_.timeRange().size());
+    else
+        chart_.zoom(std::pow(1.3, notches.y()), chart_.timeMap().timeAt(event.position().x()));
+}
+
+void GanttNavigator::move(const QMouseEvent& event) {
+    if (!press_) {
+        chart_.setHovered(jobAt(event.position()));
+        return;
+    }
+    const double distance = event.position().x() - press_->point.x();
+    press_->dragged = press_->dragged || std::abs(distance) >= QApplication::startDragDistance();
+    if (press_->dragged) {
+        chart_.setCursor(Qt::ClosedHandCursor);
+        chart_.setTimeRange(press_->range - distance / chart_.timeMap().pixelsPerStep());
+    }
+}
+
+void GanttNavigator::release(const QMouseEvent& event) {
+    if (press_ && !press_->dragged)
+        emit chart_.jobPicked(jobAt(event.position()));
+    press_.reset();
+    chart_.unsetCursor();
+}
+
+bool GanttNavigator::key(const QKeyEvent& event) {
+    if (event.modifiers() & (Qt::ControlModifier | Qt::AltModifier))
+        return false;
+    const GanttScene& scene = chart_.scene();
+    const int current = scene.selected ? scene.timetable().positionOf(*scene.selected).value_or(-1) : -1;
+    const QCPRange range = chart_.timeRange();
+    switch (event.key()) {
+    case Qt::Key_Left: chart_.setTimeRange(range - 0.1 * range.size()); break;
+    case Qt::Key_Right: chart_.setTimeRange(range + 0.1 * range.size()); break;
+    case Qt::Key_Plus:
+    case Qt::Key_Equal: chart_.zoom(1.5); break;
+    case Qt::Key_Minus: chart_.zoom(1 / 1.5); break;
+    case Qt::Key_0: chart_.fit(); break;
+    case Qt::Key_Up: pickAt(current - 1); break;
+    case Qt::Key_Down: pickAt(current + 1); break;
+    case Qt::Key_Home: pickAt(0); break;
+    case Qt::Key_End: pickAt(scene.timetable().size() - 1); break;
+    case Qt::Key_Escape: emit chart_.jobPicked(std::nullopt); break;
+    default: return false;
+    }
+    return true;
+}
+
+void GanttNavigator::pickAt(int position) {
+    const Timetable& timetable = chart_.scene().timetable();
+    if (timetable.size() > 0)
+        emit chart_.jobPicked(timetable.jobAt(std::clamp(position, 0, timetable.size() - 1)));
+}
+
+void GanttNavigator::showToolTip(const QHelpEvent& event) {
+    if (const std::optional<GanttHit> hit = chart_.hitAt(event.pos()))
+        QToolTip::showText(event.globalPos(), ganttToolTip(chart_.scene().timetable(), *hit), &chart_,
+                           QRect(event.pos() - QPoint(4, 4), QSize(9, 9)));
+    else
+        QToolTip::hideText();
+}
+
+std::optional<JobIndex> GanttNavigator::jobAt(QPointF point) const {
+    const std::optional<GanttHit> hit = chart_.hitAt(point);
+    return hit ? std::optional(chart_.scene().timetable().jobAt(hit->position)) : std::nullopt;
+}
+
+} // namespace jitflow::ui

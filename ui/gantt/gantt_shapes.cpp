@@ -1,0 +1,103 @@
+#include "ui/gantt/gantt_shapes.h"
+
+#include <cmath>
+
+namespace jitflow::ui {
+namespace {
+
+QColor barFill(JobStatus status, const ChartColours& colours, int shade) {
+    constexpr std::array paleness{0.50, 0.68, 0.59};
+    return blend(colours.of(status), colours.background, paleness[shade % paleness.size()]);
+}
+
+/// Lines, not a pattern brush: they stay sharp in SVG and PDF.
+void drawHatch(QPainter& painter, const QRectF& rect, bool rising, const QColor& colour) {
+    constexpr double spacing = 7;
+    QList<QLineF> lines;
+    for (int index = 1; index * spacing < rect.width() + rect.height(); ++index) {
+        const double offset = index * spacing;
+        const double lowX = std::max(0.0, offset - rect.height());
+        const double highX = std::min(offset, rect.width());
+        const auto pointAt = [&](double x) {
+            return QPointF(rect.left() + x, rising ? rect.top() + offset - x : rect.bottom() - offset + x);
+        };
+        lines.append({pointAt(lowX), pointAt(highX)});
+    }
+    painter.setPen(QPen(colour, 1));
+    painter.drawLines(lines);
+}
+
+} // namespace
+
+QRectF snapped(double left, double top, double right, double bottom) {
+    left = std::round(left);
+    top = std::round(top);
+    return {left, top, std::max(1.0, std::round(right) - left), std::max(1.0, std::round(bottom) - top)};
+}
+
+void drawBar(QPainter& painter, const QRectF& rect, JobStatus status, const ChartColours& colours,
+             int shade) {
+    if (rect.width() < 4 || rect.height() < 4) {
+        painter.fillRect(rect, blend(colours.of(status), colours.background, 0.25));
+        return;
+    }
+    const QRectF inner = rect.adjusted(1, 1, -1, -1);
+    painter.fillRect(rect, colours.of(status));
+    painter.fillRect(inner, barFill(status, colours, shade));
+    if (status != JobStatus::OnTime && rect.width() >= 8)
+        drawHatch(painter, inner.adjusted(0, 0, -1, -1), status == JobStatus::Tardy, colours.of(status));
+}
+
+void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, JobStatus status,
+                  const ChartColours& colours, int shade) {
+    const QFontMetricsF metrics(painter.font());
+    const double room = rect.width() - 5;
+    if (metrics.height() > rect.height())
+        return;
+    QString label = name;
+    // An order's number is often its first word, and says more than a cut-off name.
+    if (metrics.horizontalAdvance(label) > room)
+        label = name.section(u' ', 0, 0);
+    if (metrics.horizontalAdvance(label) > room)
+        label = metrics.elidedText(name, Qt::ElideRight, room);
+    if (label.endsWith(u'…') ? label.size() < 5 : label.isEmpty())
+        return;
+    QRectF box(0, 0, metrics.horizontalAdvance(label) + 2, std::min(metrics.height(), rect.height() - 2));
+    box.moveCenter(rect.center());
+    if (status != JobStatus::OnTime)
+        painter.fillRect(box, barFill(status, colours, shade));
+    painter.setPen(colours.text);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
+}
+
+void drawEndMarker(QPainter& painter, QPointF centre, double radius, JobStatus status,
+                   const ChartColours& colours) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(centre);
+    painter.setPen(QPen(blend(colours.of(status), colours.text, 0.45), 1));
+    painter.setBrush(colours.of(status));
+    if (status == JobStatus::OnTime) {
+        painter.drawPolygon(QPolygonF({{0, -radius}, {radius, 0}, {0, radius}, {-radius, 0}}));
+    } else if (status == JobStatus::Early) {
+        painter.drawPolygon(QPolygonF({{-radius, 0}, {radius, -radius}, {radius, radius}}));
+    } else {
+        const double arm = 0.8 * radius;
+        painter.setPen(
+            QPen(blend(colours.tardy, colours.text, 0.15), radius / 2, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(QLineF(-arm, -arm, arm, arm));
+        painter.drawLine(QLineF(-arm, arm, arm, -arm));
+    }
+    painter.restore();
+}
+
+void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
+    painter.fillRect(rect, blend(colours.window, colours.background, 0.76));
+    if (rect.height() < 4 && rect.width() > 2)
+        return;
+    const QColor edge = blend(colours.window, colours.background, 0.25);
+    painter.fillRect(QRectF(rect.left(), rect.top(), 1, rect.height()), edge);
+    painter.fillRect(QRectF(rect.right() - 1, rect.top(), 1, rect.height()), edge);
+}
+
+} // namespace jitflow::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/common/theme.h"
+
+#include <QPainter>
+
+/// The marks of the Gantt chart, shared by its lanes, its legend and the job table.
+namespace jitflow::ui {
+
+/// Early and tardy bars are hatched as well as coloured. `shade` tells neighbours apart.
+void drawBar(QPainter& painter, const QRectF& rect, JobStatus status, const ChartColours& colours,
+             int shade = 0);
+/// The name in the middle of its bar, shortened or left out if it does not fit.
+void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, JobStatus status,
+                  const ChartColours& colours, int shade);
+/// A diamond for on time, a triangle for early, a cross for tardy.
+void drawEndMarker(QPainter& painter, QPointF centre, double radius, JobStatus status,
+                   const ChartColours& colours);
+void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colours);
+
+/// On whole pixels, and at least one wide and high.
+QRectF snapped(double left, double top, double right, double bottom);
+
+} // namespace jitflow::ui

@@ -1,0 +1,155 @@
+#include "ui/gantt/job_lanes.h"
+
+#include "core/io/wording/values.h"
+#include "ui/gantt/gantt_shapes.h"
+
+namespace jitflow::ui {
+
+JobLanes::Rows JobLanes::rows() const {
+    const Timetable& timetable = scene().timetable();
+    const int total = timetable.size();
+    const double lineHeight = QFontMetricsF(parentPlot()->font()).height();
+    const int readable = std::max(1, static_cast<int>(area().height() / lineHeight));
+    if (total <= readable)
+        return {0, total, area().top(), std::min(1.8 * lineHeight, area().height() / std::max(1, total))};
+
+    const TimeMap map = timeMap();
+    const int first = firstPosition(
+        0, total, [&](int p) { return static_cast<double>(timetable.completion(p)) >= map.from; });
+    const int last = firstPosition(
+        first, total, [&](int p) { return static_cast<double>(timetable.start(p, 0)) > map.to; });
+    const int count = std::max(last - first, readable);
+    return {std::clamp(first - (count - (last - first)) / 2, 0, total - count), count, area().top(),
+            std::max(1.0, area().height()) / count};
+}
+
+std::optional<GanttHit> JobLanes::hitAt(QPointF point) const {
+    if (scene().empty() || !area().adjusted(-area().left(), 0, 0, 0).contains(point))
+        return std::nullopt;
+    const Rows shown = rows();
+    const int position = shown.first + static_cast<int>((point.y() - shown.top) / shown.height);
+    return shown.holds(position) ? std::optional(GanttHit{position}) : std::nullopt;
+}
+
+void JobLanes::drawNames(QPainter& painter) const {
+    const Timetable& timetable = scene().timetable();
+    const Rows shown = rows();
+    const double lineHeight = QFontMetricsF(painter.font()).height();
+    const auto boxOf = [&](int position) {
+        const double top = shown.topOf(position) + (shown.height - lineHeight) / 2;
+        return nameBox(std::max(area().top() - 2, std::min(top, area().bottom() - lineHeight + 2)),
+                       lineHeight);
+    };
+
+    QList<QRectF> taken;
+    const auto drawIfFree = [&](int position, bool emphasised) {
+        const QRectF ink = boxOf(position).adjusted(0, 0.11 * lineHeight, 0, -0.11 * lineHeight);
+        if (std::any_of(taken.begin(), taken.end(),
+                        [&](const QRectF& other) { return other.intersects(ink); }))
+            return;
+        taken << ink;
+        drawName(painter, boxOf(position), io::jobText(scene().instance(), timetable.jobAt(position)),
+                 emphasised);
+    };
+    for (const int position : scene().highlighted())
+        if (shown.holds(position))
+            drawIfFree(position, true);
+    const int stride = static_cast<int>(std::ceil(0.8 * lineHeight / shown.height));
+    for (int position = shown.first + stride / 2; shown.holds(position); position += stride)
+        drawIfFree(position, false);
+}
+
+void JobLanes::drawLanes(QPainter& painter) const {
+    const Rows shown = rows();
+    const double height = std::max(1.0, shown.height);
+    for (const int position : scene().highlighted())
+        if (shown.holds(position))
+            painter.fillRect(
+                snapped(area().left(), shown.topOf(position), area().right(), shown.topOf(position) + height),
+                translucent(scene().colours.text, 0.1));
+
+    const int lanes = std::min(shown.count, std::max(1, static_cast<int>(area().height())));
+    for (int lane = 0; lane < lanes; ++lane) {
+        const auto positionAt = [&](int index) {
+            return shown.first + static_cast<int>(std::int64_t{index} * shown.count / lanes);
+        };
+        const int position = scene().representative(positionAt(lane), positionAt(lane + 1));
+        if (height >= 7)
+            drawFullLane(painter, position, shown.top + lane * height, height);
+        else
+            drawSlimLane(painter, position, shown.top + lane * height, height);
+    }
+
+    if (height >= 7)
+        return;
+    for (const int position : scene().highlighted()) {
+        if (!shown.holds(position))
+            continue;
+        const double top = shown.topOf(position) + shown.height / 2 - 5;
+        painter.fillRect(snapped(area().left(), top, area().right(), top + 10),
+                         blend(scene().colours.background, scene().colours.text, 0.1));
+        drawFullLane(painter, position, top, 10);
+    }
+}
+
+void JobLanes::drawSlimLane(QPainter& painter, int position, double top, double height) const {
+    const Timetable& timetable = scene().timetable();
+    const TimeMap map = timeMap();
+    const Job& job = timetable.job(position);
+    const double bottom = top + height - (height >= 3 ? 1 : 0);
+    const double end = map.x(timetable.completion(position));
+    drawWindow(painter, snapped(map.x(job.earliest), top, map.x(job.due), bottom), scene().colours);
+    painter.fillRect(snapped(std::min(map.x(timetable.start(position, 0)), end - 3), top, end, bottom),
+                     blend(scene().colours.of(timetable.status(position)), scene().colours.background, 0.2));
+}
+
+void JobLanes::drawFullLane(QPainter& painter, int position, double top, double height) const {
+    const Timetable& timetable = scene().timetable();
+    const ChartColours& colours = scene().colours;
+    const TimeMap map = timeMap();
+    const Job& job = timetable.job(position);
+    const JobStatus status = timetable.status(position);
+    const double middle = top + height / 2;
+    const double start = map.x(timetable.start(position, 0));
+    const double end = map.x(timetable.completion(position));
+
+    drawWindow(painter, snapped(map.x(job.earliest), top + 1, map.x(job.due), top + height - 1), colours);
+    painter.fillRect(snapped(start, middle - 0.5, end, middle + 0.5), colours.of(status));
+    const double half = std::max(1.5, 0.17 * height);
+    for (int machine = 0; machine < scene().instance().machineCount(); ++machine) {
+        const double left = map.x(timetable.start(position, machine));
+        const double right = map.x(timetable.end(position, machine));
+        if (right > left)
+            painter.fillRect(snapped(left, middle - half, right, middle + half),
+                             blend(colours.of(status), colours.background, machine % 2 == 0 ? 0.1 : 0.4));
+    }
+    if (status != JobStatus::OnTime)
+        drawMiss(painter, position, middle, height);
+    drawEndMarker(painter, {end, middle}, std::clamp(0.32 * height, 3.0, 7.0), status, colours);
+}
+
+void JobLanes::drawMiss(QPainter& painter, int position, double middle, double height) const {
+    const Timetable& timetable = scene().timetable();
+    const TimeMap map = timeMap();
+    const Job& job = timetable.job(position);
+    const bool tardy = timetable.status(position) == JobStatus::Tardy;
+    const double end = map.x(timetable.completion(position));
+    const double edge = map.x(tardy ? job.due : job.earliest);
+    const QColor colour = blend(scene().colours.of(timetable.status(position)), scene().colours.text, 0.3);
+    painter.setPen(QPen(colour, 1, Qt::DotLine));
+    painter.drawLine(QLineF(edge, std::round(middle - 0.5), end, std::round(middle - 0.5)));
+
+    const QFontMetricsF metrics(painter.font());
+    if (height < 0.8 * metrics.height() || end < map.left || end > map.left + map.width)
+        return;
+    const QString amount = tardy ? "+" + io::spanText(scene().instance(), timetable.tardiness(position))
+                                 : "−" + io::spanText(scene().instance(), timetable.earliness(position));
+    QRectF box(end + 10, middle - height / 2 + 1, metrics.horizontalAdvance(amount) + 2, height - 2);
+    if (box.right() > area().right())
+        box.moveRight(map.x(timetable.start(position, 0)) - 6);
+    painter.fillRect(box, translucent(scene().colours.background, 0.8));
+    painter.setPen(colour);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, amount);
+}
+
+} // namespace jitflow::ui

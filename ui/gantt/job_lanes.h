@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/gantt/lanes.h"
+
+namespace jitflow::ui {
+
+/// A lane per job, in processing order, with its due window shaded.
+/// When there are too many to read, the lanes follow the time axis: they are those of the jobs then in the
+/// shop.
+class JobLanes : public Lanes {
+public:
+    using Lanes::Lanes;
+
+    std::optional<GanttHit> hitAt(QPointF point) const override;
+
+private:
+    struct Rows {
+        int first = 0;
+        int count = 0;
+        double top = 0;
+        double height = 1;
+
+        double topOf(int position) const { return top + (position - first) * height; }
+        bool holds(int position) const { return position >= first && position < first + count; }
+    };
+
+    Rows rows() const;
+    void drawNames(QPainter& painter) const override;
+    void drawLanes(QPainter& painter) const override;
+    void drawSlimLane(QPainter& painter, int position, double top, double height) const;
+    void drawFullLane(QPainter& painter, int position, double top, double height) const;
+    void drawMiss(QPainter& painter, int position, double middle, double height) const;
+};
+
+} // namespace jitflow::ui

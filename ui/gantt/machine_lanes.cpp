@@ -1,0 +1,187 @@
+#include "ui/gantt/machine_lanes.h"
+
+#include "core/io/wording/values.h"
+#include "core/solvers/sort_jobs.h"
+#include "ui/gantt/gantt_shapes.h"
+
+namespace jitflow::ui {
+namespace {
+
+constexpr int mostJobsWithBands = 24;
+constexpr double bandPitch = 4;
+/// Narrower operations are merged with their neighbours.
+constexpr double narrowestBar = 3;
+
+} // namespace
+
+void MachineLanes::arrangeBands() {
+    const Instance& instance = scene().instance();
+    bandLevels_.clear();
+    bandCount_ = 0;
+    if (instance.jobCount() > mostJobsWithBands)
+        return;
+    Order jobs = inputOrder(instance);
+    sortJobs(jobs, [&](JobIndex job) { return instance.job(job).earliest; });
+    bandLevels_.resize(jobs.size());
+    std::vector<Time> takenUntil;
+    for (const JobIndex job : jobs) {
+        auto level = std::find_if(takenUntil.begin(), takenUntil.end(),
+                                  [&](Time until) { return until < instance.job(job).earliest; });
+        if (level == takenUntil.end())
+            level = takenUntil.emplace(level);
+        *level = instance.job(job).due;
+        bandLevels_[job] = static_cast<int>(level - takenUntil.begin());
+    }
+    bandCount_ = static_cast<int>(takenUntil.size());
+}
+
+double MachineLanes::bandsHeight() const {
+    return bandCount_ == 0 ? 0 : std::max(18.0, bandCount_ * bandPitch + 6);
+}
+
+double MachineLanes::laneHeight() const {
+    return std::max(1.0, area().height() - bandsHeight()) / scene().instance().machineCount();
+}
+
+QRectF MachineLanes::barRect(int machine, double left, double right) const {
+    const double height = laneHeight();
+    const double top = area().top() + machine * height;
+    const double gap = std::min(4.0, 0.1 * height);
+    return snapped(left, top + gap, right, top + height - gap);
+}
+
+QRectF MachineLanes::operationRect(int position, int machine) const {
+    const TimeMap map = timeMap();
+    const Timetable& timetable = scene().timetable();
+    return barRect(machine, map.x(timetable.start(position, machine)),
+                   map.x(timetable.end(position, machine)));
+}
+
+QRectF MachineLanes::bandRect(JobIndex job) const {
+    const TimeMap map = timeMap();
+    const double top = area().bottom() - bandsHeight() + 3 + bandLevels_[job] * bandPitch;
+    const Job& dates = scene().instance().job(job);
+    return snapped(map.x(dates.earliest), top, map.x(dates.due), top + bandPitch - 1);
+}
+
+std::optional<GanttHit> MachineLanes::hitAt(QPointF point) const {
+    if (scene().empty() || !area().contains(point))
+        return std::nullopt;
+    const Timetable& timetable = scene().timetable();
+    const auto machine = static_cast<int>((point.y() - area().top()) / laneHeight());
+    if (machine >= scene().instance().machineCount()) {
+        for (int position = 0; position < timetable.size() && bandCount_ > 0; ++position)
+            if (bandRect(timetable.jobAt(position)).adjusted(-1, -0.5, 1, 0.5).contains(point))
+                return GanttHit{position};
+        return std::nullopt;
+    }
+    const TimeMap map = timeMap();
+    const int after = firstPosition(0, timetable.size(),
+                                    [&](int p) { return map.x(timetable.end(p, machine)) >= point.x(); });
+    for (const int position : {after, after - 1})
+        if (position >= 0 && position < timetable.size() &&
+            map.x(timetable.start(position, machine)) <= point.x() + 2 &&
+            map.x(timetable.end(position, machine)) >= point.x() - 2)
+            return GanttHit{position, machine};
+    return std::nullopt;
+}
+
+void MachineLanes::drawNames(QPainter& painter) const {
+    const double height = laneHeight();
+    const int stride = static_cast<int>(std::ceil(0.8 * QFontMetricsF(painter.font()).height() / height));
+    for (int machine = stride / 2; machine < scene().instance().machineCount(); machine += stride)
+        drawName(painter, nameBox(area().top() + machine * height, height),
+                 io::machineText(scene().instance(), machine), true);
+    if (bandCount_ > 0)
+        drawName(painter, nameBox(area().bottom() - bandsHeight(), bandsHeight()),
+                 QCoreApplication::translate("Gantt", "Windows"));
+}
+
+void MachineLanes::drawLanes(QPainter& painter) const {
+    const Timetable& timetable = scene().timetable();
+    const ChartColours& colours = scene().colours;
+    const TimeMap map = timeMap();
+    const int machines = scene().instance().machineCount();
+    const int stride = static_cast<int>(std::ceil(2 / laneHeight()));
+
+    const auto windowRect = [&](int position) {
+        const Job& job = timetable.job(position);
+        return snapped(map.x(job.earliest), area().top(), map.x(job.due), area().bottom());
+    };
+    for (const int position : scene().highlighted())
+        painter.fillRect(windowRect(position), translucent(colours.window, 0.2));
+    for (int machine = 0; machine < machines; machine += stride)
+        drawLane(painter, machine);
+    drawBands(painter);
+
+    painter.setBrush(Qt::NoBrush);
+    for (const int position : scene().highlighted()) {
+        const QRectF window = windowRect(position);
+        painter.setPen(QPen(blend(colours.window, colours.text, 0.3), 1, Qt::DashLine));
+        painter.drawLine(QLineF(window.topLeft(), window.bottomLeft()));
+        painter.drawLine(QLineF(window.topRight(), window.bottomRight()));
+        const bool selected = timetable.jobAt(position) == scene().selected;
+        painter.setPen(QPen(colours.text, selected ? 2 : 1, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        for (int machine = 0; machine < machines; machine += stride)
+            painter.drawRect(operationRect(position, machine));
+    }
+}
+
+void MachineLanes::drawLane(QPainter& painter, int machine) const {
+    const Timetable& timetable = scene().timetable();
+    const TimeMap map = timeMap();
+    const int count = timetable.size();
+    const auto endX = [&](int position) { return map.x(timetable.end(position, machine)); };
+    const double rightEdge = map.left + map.width;
+
+    // Neighbouring slivers of one status are painted as one run.
+    QRectF run;
+    JobStatus runStatus = JobStatus::OnTime;
+    const auto finishRun = [&] {
+        if (!run.isNull())
+            painter.fillRect(run, blend(scene().colours.of(runStatus), scene().colours.background, 0.4));
+        run = {};
+    };
+
+    for (int position = firstPosition(0, count, [&](int p) { return endX(p) >= map.left; });
+         position < count;) {
+        const double left = map.x(timetable.start(position, machine));
+        if (left > rightEdge)
+            break;
+        if (endX(position) - left >= narrowestBar) {
+            finishRun();
+            drawOperation(painter, position++, machine);
+            continue;
+        }
+        const int next =
+            firstPosition(position + 1, count, [&](int p) { return endX(p) > left + narrowestBar; });
+        const JobStatus status = timetable.status(scene().representative(position, next));
+        const QRectF sliver = barRect(machine, left, endX(next - 1));
+        if (status != runStatus || sliver.left() > run.right())
+            finishRun();
+        run |= sliver;
+        runStatus = status;
+        position = next;
+    }
+    finishRun();
+}
+
+void MachineLanes::drawOperation(QPainter& painter, int position, int machine) const {
+    const Timetable& timetable = scene().timetable();
+    const QRectF rect = operationRect(position, machine);
+    drawBar(painter, rect, timetable.status(position), scene().colours, position);
+    if (const QRectF visible = rect & area(); visible.width() >= 12)
+        drawBarLabel(painter, visible, io::jobText(scene().instance(), timetable.jobAt(position)),
+                     timetable.status(position), scene().colours, position);
+}
+
+void MachineLanes::drawBands(QPainter& painter) const {
+    const ChartColours& colours = scene().colours;
+    for (JobIndex job = 0; job < std::ssize(bandLevels_); ++job) {
+        const bool picked = job == scene().selected || job == scene().hovered;
+        painter.fillRect(bandRect(job), picked ? blend(colours.window, colours.text, 0.4)
+                                               : blend(colours.window, colours.background, 0.55));
+    }
+}
+
+} // namespace jitflow::ui

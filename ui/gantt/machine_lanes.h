@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/gantt/lanes.h"
+
+namespace jitflow::ui {
+
+/// A lane per machine with its operations, and for small plans every due window as a thin band below.
+class MachineLanes : public Lanes {
+public:
+    using Lanes::Lanes;
+
+    /// Stacks the due windows. Call it when the scene's timetable has changed.
+    void arrangeBands();
+    double bandsHeight() const;
+    std::optional<GanttHit> hitAt(QPointF point) const override;
+    QRectF operationRect(int position, int machine) const;
+
+private:
+    void drawNames(QPainter& painter) const override;
+    void drawLanes(QPainter& painter) const override;
+    void drawLane(QPainter& painter, int machine) const;
+    void drawOperation(QPainter& painter, int position, int machine) const;
+    void drawBands(QPainter& painter) const;
+
+    double laneHeight() const;
+    QRectF barRect(int machine, double left, double right) const;
+    QRectF bandRect(JobIndex job) const;
+
+    /// By job; empty when there are too many to show.
+    std::vector<int> bandLevels_;
+    int bandCount_ = 0;
+};
+
+} // namespace jitflow::ui

@@ -1,0 +1,76 @@
+#include "ui/jobs/job_panel.h"
+
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+#include "ui/common/rich_text.h"
+
+#include <QScrollBar>
+
+namespace jitflow::ui {
+
+JobPanel::JobPanel(Document& document, QWidget* parent) : QTextBrowser(parent), document_(document) {
+    setAccessibleName(tr("Selected job"));
+    setFrameShape(NoFrame);
+    setOpenLinks(false);
+    setMinimumWidth(220);
+    this->document()->setDocumentMargin(10);
+    connect(&document, &Document::solutionChanged, this, &JobPanel::refresh);
+    connect(&document, &Document::selectionChanged, this, &JobPanel::refresh);
+}
+
+void JobPanel::refresh() {
+    const int scrolled = verticalScrollBar()->value();
+    setHtml(document_.selection() ? jobPage(*document_.selection()) : planPage());
+    verticalScrollBar()->setValue(scrolled);
+}
+
+QString JobPanel::planPage() const {
+    const Instance& instance = document_.instance();
+    QList<QStringList> machines;
+    for (int machine = 0; machine < instance.machineCount(); ++machine)
+        machines.append({io::machineText(instance, machine),
+                         io::spanText(instance, instance.machineLoad(machine)),
+                         io::percentText(document_.schedule().utilisation(machine))});
+    return html::heading(tr("This plan")) + html::facts(io::PlanText::measures(document_.solution())) +
+           html::heading(tr("Machines")) + html::table({{}, tr("Work"), tr("Busy")}, machines) +
+           html::heading(tr("Selected job")) +
+           html::paragraph(tr("Click a job in the chart or the table to see its times."));
+}
+
+QString JobPanel::jobPage(JobIndex index) const {
+    const Schedule& schedule = document_.schedule();
+    const Instance& instance = schedule.instance();
+    const Job& job = instance.job(index);
+    const int position = *schedule.positionOf(index);
+
+    QString page = html::heading(io::jobText(instance, index)) +
+                   html::paragraph(io::PlanText::outcome(schedule, position));
+    if (document_.solution().rejected(position))
+        page += html::paragraph(tr("%1 rejected it, so it runs after the accepted jobs.")
+                                    .arg(io::PlanText::algorithm(document_.solution().algorithm)));
+    if (const Time alone = schedule.timing().endAlone(index); alone > job.due)
+        page += html::paragraph(
+            tr("It cannot be on time even alone: it would end at %1.").arg(io::timeText(instance, alone)));
+
+    html::Facts facts{{tr("Place in the order"),
+                       tr("%1 of %2").arg(io::countText(position + 1), io::countText(schedule.size()))},
+                      {tr("Due window"), io::periodText(instance, job.earliest, job.due)},
+                      {tr("Ends"), io::timeText(instance, schedule.completion(position))},
+                      {tr("Weight"), io::weightText(instance, job.weight)},
+                      {tr("Work"), io::spanText(instance, instance.totalTime(index))}};
+    if (job.release > 0)
+        facts.emplaceBack(tr("Release"), io::timeText(instance, job.release));
+
+    QList<QStringList> operations;
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        const Time start = schedule.start(position, machine);
+        const Time wait = machine == 0 ? 0 : start - schedule.end(position, machine - 1);
+        operations.append({io::machineText(instance, machine),
+                           wait > 0 ? io::spanText(instance, wait) : QString(), io::timeText(instance, start),
+                           io::timeText(instance, schedule.end(position, machine))});
+    }
+    return page + html::facts(facts) + html::heading(tr("Operations")) +
+           html::table({{}, tr("Wait"), tr("Start"), tr("End")}, operations);
+}
+
+} // namespace jitflow::ui

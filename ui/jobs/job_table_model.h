@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/common/background_task.h"
+#include "ui/document/document.h"
+
+#include <QAbstractTableModel>
+
+namespace jitflow::ui {
+
+/// The document's jobs, a row each. It sorts by itself, as a proxy model is too slow for a million rows.
+class JobTableModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    explicit JobTableModel(Document& document, QObject* parent = nullptr);
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    void sort(int column, Qt::SortOrder direction) override;
+
+    JobIndex jobAt(int row) const { return jobs_[row]; }
+    int rowOf(JobIndex job) const { return rows_[job]; }
+
+private:
+    void startOver();
+    void sortAgain();
+    void showRows(Order jobs);
+    void indexRows();
+
+    Document& document_;
+    SchedulePtr schedule_;
+    Order jobs_;
+    std::vector<int> rows_;
+    int sortColumn_ = 0;
+    Qt::SortOrder sortDirection_ = Qt::AscendingOrder;
+    BackgroundTask sorting_;
+};
+
+} // namespace jitflow::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QSplitter>
+
+namespace jitflow::ui {
+
+class GanttChart;
+class JobFinder;
+
+/// The chart, the job table and the selected job's panel, around one selection.
+class PlanView : public QSplitter {
+    Q_OBJECT
+
+public:
+    explicit PlanView(Document& document, QWidget* parent = nullptr);
+
+    GanttChart& chart() const { return *chart_; }
+    /// Find, zoom and fit, for the menu.
+    const QList<QAction*>& viewActions() const { return viewActions_; }
+
+private:
+    QWidget* createChartTools();
+    void connectChart();
+
+    Document& document_;
+    GanttChart* chart_;
+    JobFinder* finder_;
+    QList<QAction*> viewActions_;
+};
+
+} // namespace jitflow::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace jitflow::ui {
+
+/// The plan in one line, over a thin bar of its on-time, early and tardy shares.
+class SummaryStrip : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SummaryStrip(Document& document, QWidget* parent = nullptr);
+
+    QString headline() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Document& document_;
+    QLabel* headline_;
+    QLabel* method_;
+};
+
+} // namespace jitflow::ui

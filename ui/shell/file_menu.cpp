@@ -1,0 +1,113 @@
+#include "ui/shell/file_menu.h"
+
+#include "core/io/formats/input_formats.h"
+#include "core/io/formats/job_table.h"
+#include "core/io/results/result_writers.h"
+#include "core/io/text/output_file.h"
+#include "ui/common/actions.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/picture_file.h"
+#include "ui/gantt/gantt_export.h"
+#include "ui/shell/generate_dialog.h"
+#include "ui/shell/recent_files.h"
+
+#include <QCoreApplication>
+
+namespace jitflow::ui {
+namespace {
+
+void writeInBackground(BackgroundTask& task, const QString& path,
+                       const std::function<void(QIODevice&)>& write) {
+    if (!path.isEmpty())
+        task.start([=](const auto&) { return io::writeFile(path, write), true; }, [](bool) {});
+}
+
+} // namespace
+
+FileMenu::FileMenu(Document& document, PlanLoader& loader, const GanttChart& chart, QWidget* parent)
+    : QMenu(tr("&File"), parent), document_(document), loader_(loader), chart_(chart),
+      generateDialog_(new GenerateDialog(parent)) {
+    addOpening();
+    addSeparator();
+    addExports();
+    addSeparator();
+    addAction(
+        makeAction(this, {"quit", tr("&Quit"), {}, Qt::CTRL | Qt::Key_Q}, [parent] { parent->close(); }));
+    connect(&writing_, &BackgroundTask::failed, this, &FileMenu::failed);
+}
+
+void FileMenu::addOpening() {
+    toolBarActions_ = {
+        makeAction(this, {"open", tr("&Open…"), "open", QKeySequence::Open}, [this] { open(); }),
+        makeAction(this, {"generate", tr("&Generate…"), "generate", Qt::CTRL | Qt::Key_G},
+                   [this] { generateDialog_->open(); })};
+    toolBarActions_[0]->setIconText(tr("Open"));
+    toolBarActions_[1]->setIconText(tr("Generate"));
+    connect(generateDialog_, &QDialog::accepted, this,
+            [this] { loader_.generate(generateDialog_->settings()); });
+
+    auto* recent = new RecentFilesMenu(this);
+    connect(recent, &RecentFilesMenu::chosen, &loader_, &PlanLoader::openFile);
+    connect(&loader_, &PlanLoader::loaded, recent, [recent](const QString& path) {
+        if (!path.isEmpty())
+            recent->remember(path);
+    });
+
+    addAction(toolBarActions_[0]);
+    addMenu(recent);
+    QMenu* exampleMenu = addMenu(tr("Open &Example"));
+    for (const Example& example : examples())
+        exampleMenu->addAction(example.title, this, [this, example] { loader_.openExample(example); });
+    addAction(toolBarActions_[1]);
+}
+
+void FileMenu::addExports() {
+    for (QAction* action :
+         {makeAction(this, {"exportChart", tr("Export &Chart…"), "export", Qt::CTRL | Qt::Key_E},
+                     [this] { exportChart(); }),
+          makeAction(this, {"exportSchedule", tr("Export Sche&dule…")}, [this] { exportSchedule(); }),
+          makeAction(this, {"exportJobTable", tr("Export &Job Table…")}, [this] { exportJobTable(); })}) {
+        action->setEnabled(false);
+        connect(&document_, &Document::planOpened, action, [action] { action->setEnabled(true); });
+        addAction(action);
+    }
+}
+
+void FileMenu::open() {
+    QStringList filters;
+    for (const io::InputFormat& format : io::inputFormats())
+        filters << QCoreApplication::translate("Formats", format.title) + " (" + format.patterns + ")";
+    filters << tr("All files (*)");
+    if (const QString path = askFileToOpen(parentWidget(), tr("Open a Plan"), filters.join(";;"));
+        !path.isEmpty())
+        loader_.openFile(path);
+}
+
+void FileMenu::exportChart() {
+    const QString path =
+        askFileToSave(parentWidget(), tr("Export the Chart"), document_.title(), pictureFileFilter());
+    try {
+        if (!path.isEmpty())
+            exportGanttChart(path, document_.title(), document_.solution(), &chart_);
+    } catch (const io::OutputError& error) {
+        emit failed(QString::fromUtf8(error.what()));
+    }
+}
+
+void FileMenu::exportSchedule() {
+    const QString path =
+        askFileToSave(parentWidget(), tr("Export the Schedule"), tr("%1 schedule").arg(document_.title()),
+                      tr("CSV table (*.csv);;JSON result (*.json)"));
+    const auto write = path.endsWith(".json", Qt::CaseInsensitive) ? io::writeResultJson : io::writeResultCsv;
+    writeInBackground(writing_, path, std::bind_front(write, document_.solution()));
+}
+
+void FileMenu::exportJobTable() {
+    const QString path =
+        askFileToSave(parentWidget(), tr("Export the Job Table"), document_.title(), tr("CSV table (*.csv)"));
+    writeInBackground(writing_, path, [instance = document_.schedule().instancePtr()](QIODevice& device) {
+        io::writeJobTable(*instance, device);
+    });
+}
+
+} // namespace jitflow::ui

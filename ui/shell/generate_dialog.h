@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/generator.h"
+
+#include <QDialog>
+
+class QDoubleSpinBox;
+class QSpinBox;
+
+namespace jitflow::ui {
+
+class GenerateDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit GenerateDialog(QWidget* parent);
+
+    GeneratorSettings settings() const;
+
+private:
+    QSpinBox* jobs_;
+    QSpinBox* machines_;
+    QDoubleSpinBox* k1_;
+    QDoubleSpinBox* k2_;
+    QSpinBox* seed_;
+};
+
+} // namespace jitflow::ui

@@ -1,0 +1,63 @@
+#include "ui/shell/run_settings_bar.h"
+
+#include "core/io/wording/plan_text.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+
+namespace jitflow::ui {
+namespace {
+
+void addExplainedItem(QComboBox* box, const QString& text, const QString& explanation) {
+    box->addItem(text);
+    box->setItemData(box->count() - 1, explanation, Qt::ToolTipRole);
+}
+
+} // namespace
+
+RunSettingsBar::RunSettingsBar(Document& document, QWidget* parent) : QWidget(parent), document_(document) {
+    (new QHBoxLayout(this))->setContentsMargins(4, 0, 4, 0);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+
+    algorithm_ = addChoice("algorithm", tr("Algorithm"));
+    for (const Solver& solver : solvers())
+        addExplainedItem(algorithm_, io::PlanText::algorithm(solver.name), io::PlanText::description(solver));
+    objective_ = addChoice("objective", tr("Objective"));
+    addExplainedItem(objective_, io::PlanText::objective(Objective::Weighted),
+                     tr("Least total weight of early and tardy jobs"));
+    addExplainedItem(objective_, io::PlanText::objective(Objective::Count),
+                     tr("Fewest early and tardy jobs"));
+    hold_ = addChoice("hold", tr("Hold rule"));
+    for (const HoldRule rule : {HoldRule::Release, HoldRule::Last})
+        addExplainedItem(hold_, io::PlanText::hold(rule), io::PlanText::holdMeaning(rule));
+
+    showSettings();
+    connect(&document, &Document::settingsChanged, this, &RunSettingsBar::showSettings);
+}
+
+QComboBox* RunSettingsBar::addChoice(const QString& name, const QString& title) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(title);
+    box->setToolTip(title);
+    layout()->addWidget(box);
+    connect(box, &QComboBox::activated, this, &RunSettingsBar::storeSettings);
+    return box;
+}
+
+void RunSettingsBar::showSettings() {
+    const RunSettings& settings = document_.settings();
+    algorithm_->setCurrentIndex(static_cast<int>(settings.solver - solvers().data()));
+    objective_->setCurrentIndex(static_cast<int>(settings.options.objective));
+    hold_->setCurrentIndex(static_cast<int>(settings.options.hold));
+}
+
+void RunSettingsBar::storeSettings() {
+    RunSettings settings = document_.settings();
+    settings.solver = &solvers()[algorithm_->currentIndex()];
+    settings.options.objective = static_cast<Objective>(objective_->currentIndex());
+    settings.options.hold = static_cast<HoldRule>(hold_->currentIndex());
+    document_.setSettings(settings);
+}
+
+} // namespace jitflow::ui

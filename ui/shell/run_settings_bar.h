@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace jitflow::ui {
+
+/// The choice of algorithm, objective and hold rule for the next run.
+class RunSettingsBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RunSettingsBar(Document& document, QWidget* parent = nullptr);
+
+private:
+    QComboBox* addChoice(const QString& name, const QString& title);
+    void showSettings();
+    void storeSettings();
+
+    Document& document_;
+    QComboBox* algorithm_ = nullptr;
+    QComboBox* objective_ = nullptr;
+    QComboBox* hold_ = nullptr;
+};
+
+} // namespace jitflow::ui
