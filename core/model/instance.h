@@ -59,17 +59,34 @@ public:
     Time latestDue() const { return latestDue_; }
     bool hasReleaseTimes() const { return hasReleaseTimes_; }
 
+    /// Asks the processor for a job's data ahead of its use. In a large instance, waiting for it is most of a
+    /// pass.
+    void prefetch([[maybe_unused]] JobIndex index) const {
+#ifdef __GNUC__
+        __builtin_prefetch(&job(index));
+        __builtin_prefetch(&totalTimes_[index]);
+        __builtin_prefetch(&times(index).front());
+        __builtin_prefetch(&times(index).back());
+#endif
+    }
+
     /// What missing this job's window adds to the penalty.
     Weight cost(JobIndex index, Objective objective) const {
         return objective == Objective::Weighted ? job(index).weight : 1;
     }
 
-    Scale timeScale() const { return data_.timeScale; }
-    Scale weightScale() const { return data_.weightScale; }
+    Scale timeScale() const {
+        return data_.timeScale;
+    }
+    Scale weightScale() const {
+        return data_.weightScale;
+    }
     Scale penaltyScale(Objective objective) const {
         return objective == Objective::Weighted ? weightScale() : Scale{};
     }
-    const InstanceData& data() const { return data_; }
+    const InstanceData& data() const {
+        return data_;
+    }
 
 private:
     void addUp();

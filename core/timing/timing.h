@@ -6,10 +6,18 @@
 
 namespace jitflow {
 
+/// All that timing needs of a job. A solver that passes over its jobs often keeps copies side by side.
+struct Route {
+    std::span<const Time> times;
+    Time readyFirst = 0;
+    Time readyLast = 0;
+};
+
 /// The one rule for when an operation ends, and how late it may start. Rows hold a time per machine.
 class Timing {
 public:
-    Timing(const Instance& instance, HoldRule hold) : instance_(&instance), hold_(hold) {}
+    Timing(const Instance& instance, HoldRule hold)
+        : instance_(&instance), hold_(hold), lastMachine_(instance.machineCount() - 1) {}
 
     const Instance& instance() const { return *instance_; }
     HoldRule hold() const { return hold_; }
@@ -28,26 +36,34 @@ public:
                    : 0;
     }
 
-    /// Runs the job on machines that are free from `freeAt`, and returns its end. The rows may be one and the
-    /// same.
-    Time advance(JobIndex index, std::span<const Time> freeAt, std::span<Time> ends) const {
-        const std::span<const Time> times = instance_->times(index);
-        const std::size_t last = times.size() - 1;
-        Time end = readyFirst(index);
-        for (std::size_t machine = 0; machine < last; ++machine)
-            ends[machine] = end = std::max(end, freeAt[machine]) + times[machine];
-        return ends[last] = std::max({end, freeAt[last], readyLast(index)}) + times[last];
+    Route route(JobIndex index) const {
+        return {instance_->times(index), readyFirst(index), readyLast(index)};
     }
 
-    /// The latest starts that let the job end by `deadline`, and leave each machine by `neededAt`.
+    /// Runs a job on machines that are free from `freeAt`, and returns its end. The rows may be the same.
+    Time advance(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const {
+        const int last = lastMachine_;
+        Time end = route.readyFirst;
+        for (int machine = 0; machine < last; ++machine)
+            ends[machine] = end = std::max(end, freeAt[machine]) + route.times[machine];
+        return ends[last] = std::max({end, freeAt[last], route.readyLast}) + route.times[last];
+    }
+    Time advance(JobIndex index, std::span<const Time> freeAt, std::span<Time> ends) const {
+        return advance(route(index), freeAt, ends);
+    }
+
+    /// The latest starts that let a job end by `deadline`, and leave each machine by `neededAt`.
     /// Returns by how much the job's own ready times overshoot them; above 0 it cannot be done.
+    Time retreat(const Route& route, Time deadline, std::span<const Time> neededAt,
+                 std::span<Time> starts) const {
+        Time start = deadline;
+        for (int machine = lastMachine_; machine >= 0; --machine)
+            starts[machine] = start = std::min(start, neededAt[machine]) - route.times[machine];
+        return std::max(route.readyFirst - start, route.readyLast - starts[lastMachine_]);
+    }
     Time retreat(JobIndex index, Time deadline, std::span<const Time> neededAt,
                  std::span<Time> starts) const {
-        const std::span<const Time> times = instance_->times(index);
-        Time start = deadline;
-        for (std::size_t machine = times.size(); machine-- > 0;)
-            starts[machine] = start = std::min(start, neededAt[machine]) - times[machine];
-        return std::max(readyFirst(index) - start, readyLast(index) - starts[times.size() - 1]);
+        return retreat(route(index), deadline, neededAt, starts);
     }
 
     /// When the job would end with the shop to itself.
@@ -59,6 +75,7 @@ public:
 private:
     const Instance* instance_;
     HoldRule hold_;
+    int lastMachine_;
 };
 
 /// The most by which a machine is free later than it is needed; 0 or less if all are in time.

@@ -10,6 +10,7 @@
 /// Each benchmark prints its figures beside their targets, and asserts nothing about time.
 namespace jitflow::bench {
 
+void greedyAgainstTranscription(const QStringList& arguments);
 void greedySpeed(const QStringList& arguments);
 void greedyMemory(const QStringList& arguments);
 void repaint(const QStringList& arguments);
@@ -30,6 +31,20 @@ std::vector<double> timeRuns(int count, const Work& work) {
 template <typename Work>
 double medianSeconds(int count, const Work& work) {
     return timeRuns(count, work)[count / 2];
+}
+
+/// Taking turns, both suffer alike from whatever else the machine does.
+template <typename First, typename Second>
+std::pair<double, double> alternatingMedians(int count, const First& first, const Second& second) {
+    std::vector<double> firsts;
+    std::vector<double> seconds;
+    for (int run = 0; run < count; ++run) {
+        firsts.push_back(medianSeconds(1, first));
+        seconds.push_back(medianSeconds(1, second));
+    }
+    std::sort(firsts.begin(), firsts.end());
+    std::sort(seconds.begin(), seconds.end());
+    return {firsts[count / 2], seconds[count / 2]};
 }
 
 } // namespace jitflow::bench

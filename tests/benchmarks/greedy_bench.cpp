@@ -10,22 +10,25 @@
 
 namespace jitflow::bench {
 
-void greedySpeed(const QStringList& /*arguments*/) {
-    for (const WindowFactors windows : {WindowFactors{0.2, 0.4}, WindowFactors{0.4, 0.6}}) {
-        const SolveRequest small{generateInstance({3000, 12, windows})};
-        const double literal = medianSeconds(1, [&] { test::literalHeuristic(2, small); });
-        const double fast = medianSeconds(21, [&] { test::solveWith("f2", small); });
-        std::printf(
-            "k %.1f/%.1f    3,000 x 12: F2 %.2f ms, transcription %.0f ms: %.0f times as fast (target 500)\n",
-            windows.k1, windows.k2, 1e3 * fast, 1e3 * literal, literal / fast);
+void greedyAgainstTranscription(const QStringList& /*arguments*/) {
+    const SolveRequest request{generateInstance({3000, 12})};
+    const double literal = medianSeconds(1, [&] { test::literalHeuristic(2, request); });
+    const double fast = medianSeconds(21, [&] { test::solveWith("f2", request); });
+    std::printf("3,000 x 12: F2 %.2f ms, transcription %.0f ms: %.0f times as fast (target 500)\n",
+                1e3 * fast, 1e3 * literal, literal / fast);
+}
 
+void greedySpeed(const QStringList& /*arguments*/) {
+    for (const WindowFactors windows : paperWindowFactors) {
         const SolveRequest large{generateInstance({100'000, 12, windows})};
-        const double bare = medianSeconds(11, [&] {
-            Order order = inputOrder(*large.instance);
-            sortJobs(order, [&](JobIndex job) { return large.instance->job(job).earliest; });
-            evaluate(large.instance, order, HoldRule::Release, Objective::Weighted);
-        });
-        const double f2 = medianSeconds(11, [&] { test::solveWith("f2", large); });
+        const auto [bare, f2] = alternatingMedians(
+            21,
+            [&] {
+                Order order = inputOrder(*large.instance);
+                sortJobs(order, [&](JobIndex job) { return large.instance->job(job).earliest; });
+                evaluate(large.instance, order, HoldRule::Release, Objective::Weighted);
+            },
+            [&] { test::solveWith("f2", large); });
         std::printf(
             "k %.1f/%.1f  100,000 x 12: F2 %.1f ms, sort and timing %.1f ms: %.2f times as long (target 3)\n",
             windows.k1, windows.k2, 1e3 * f2, 1e3 * bare, f2 / bare);

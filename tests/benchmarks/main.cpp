@@ -9,7 +9,10 @@
 int main(int argc, char** argv) {
     using namespace jitflow::bench;
     const std::map<QString, void (*)(const QStringList&)> benchmarks{
-        {"greedy", greedySpeed}, {"memory", greedyMemory}, {"repaint", repaint}};
+        {"transcription", greedyAgainstTranscription},
+        {"greedy", greedySpeed},
+        {"memory", greedyMemory},
+        {"repaint", repaint}};
 
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -47,7 +47,9 @@ private slots:
         QTest::keyClicks(&finder, "j25\r");
         QCOMPARE(ui.selectedName(), "J25");
         const int position = *ui.document().schedule().positionOf(24);
-        QCOMPARE(ui.chart().hitAt(ui.chart().pointOf(position, 2)).value().position, position);
+        const auto times = ui.document().instance().times(24);
+        const auto longest = static_cast<int>(std::max_element(times.begin(), times.end()) - times.begin());
+        QCOMPARE(ui.chart().hitAt(ui.chart().pointOf(position, longest)).value().position, position);
         QTest::keyClick(&finder, Qt::Key_Return);
         QCOMPARE(ui.selectedName(), "J250");
     }

@@ -12,6 +12,8 @@ namespace jitflow::test {
 WindowDriver::WindowDriver() {
     window.resize(1366, 768);
     window.show();
+    // Without a window manager nobody else would.
+    window.activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(&window));
 }
 
@@ -81,6 +83,7 @@ void WindowDriver::clickCell(int row, ui::JobColumn column) {
 
 void WindowDriver::throughFileDialog(const QString& action, const QString& path) {
     inNextDialog([path](QWidget& dialog) {
+        dialog.findChild<QAbstractItemView*>("listView")->clearSelection();
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
         name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);

@@ -158,7 +158,7 @@ double GanttChart::wantedMachinesHeight() const {
 int GanttChart::comfortableHeight() const {
     const double line = fontMetrics().height();
     return static_cast<int>(std::min(wantedMachinesHeight(), 50 * line) +
-                            std::min(scene_.timetable().size() * 1.2 * line, 42 * line) + 8 * line);
+                            std::min(scene_.timetable().size() * 1.2 * line, 66 * line) + 8 * line);
 }
 
 void GanttChart::measureNames() {

@@ -8,7 +8,9 @@ double TimeTicker::getTickStep(const QCPRange& range) {
     const QFontMetrics metrics(axis_.tickLabelFont());
     const double room =
         metrics.horizontalAdvance(getTickLabel(range.upper, {}, {}, 0)) + 3.0 * metrics.height();
-    const double least = range.size() * room / std::max(1, axis_.axisRect()->width());
+    // Ticks are made before the layout, so the axis does not know its new width yet.
+    const int width = axis_.parentPlot()->viewport().width() - axis_.axisRect()->margins().left();
+    const double least = range.size() * room / std::max(1, width);
     const double decade = std::pow(10.0, std::floor(std::log10(std::max(1.0, least))));
     for (const double multiple : {1, 2, 5})
         if (multiple * decade >= least)

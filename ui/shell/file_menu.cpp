@@ -103,8 +103,8 @@ void FileMenu::exportSchedule() {
 }
 
 void FileMenu::exportJobTable() {
-    const QString path =
-        askFileToSave(parentWidget(), tr("Export the Job Table"), document_.title(), tr("CSV table (*.csv)"));
+    const QString path = askFileToSave(parentWidget(), tr("Export the Job Table"),
+                                       tr("%1 jobs").arg(document_.title()), tr("CSV table (*.csv)"));
     writeInBackground(writing_, path, [instance = document_.schedule().instancePtr()](QIODevice& device) {
         io::writeJobTable(*instance, device);
     });

@@ -10,54 +10,80 @@ class GreedyRun {
 public:
     GreedyRun(const SolveRequest& request, Heuristic heuristic)
         : request_(request), instance_(*request.instance), timing_(request.timing()), heuristic_(heuristic),
-          freeAt_(2, instance_.machineCount()), latestStarts_(instance_.machineCount()) {
+          times_(0, instance_.machineCount()), freeAt_(2, instance_.machineCount()),
+          latestStarts_(instance_.machineCount()) {
+        accepted_.reserve(instance_.jobCount());
+        times_.reserve(instance_.jobCount());
         freeAt_.reserve(instance_.jobCount() + 2);
     }
 
     Proposal run() {
-        for (const JobIndex job : arrivalOrder(instance_, request_.options.objective)) {
+        const Order waiting = arrivalOrder(instance_, request_.options.objective);
+        for (std::size_t next = 0; next < waiting.size(); ++next) {
+            instance_.prefetch(waiting[std::min(next + 8, waiting.size() - 1)]);
             if (request_.stop.stop_requested())
-                rejected_.push_back(job);
+                rejected_.push_back(waiting[next]);
             else
-                take(job);
+                take(waiting[next]);
         }
         sortJobs(rejected_, [&](JobIndex job) { return instance_.job(job).due; });
-        const auto acceptedCount = static_cast<int>(accepted_.size());
-        accepted_.insert(accepted_.end(), rejected_.begin(), rejected_.end());
-        return {.order = std::move(accepted_), .acceptedCount = acceptedCount};
+        Order order;
+        for (const Accepted& entry : accepted_)
+            order.push_back(entry.job);
+        order.insert(order.end(), rejected_.begin(), rejected_.end());
+        return {.order = std::move(order), .acceptedCount = count()};
     }
 
 private:
+    /// Copied out of the instance, so that a pass reads memory in order.
+    struct Accepted {
+        JobIndex job;
+        Ratio worth;
+        Time readyFirst;
+        Time readyLast;
+    };
+
+    int count() const { return static_cast<int>(accepted_.size()); }
+    Route routeAt(int position) const {
+        return {times_[position], accepted_[position].readyFirst, accepted_[position].readyLast};
+    }
+    Ratio worthOf(JobIndex job) const {
+        return worth(instance_, job, heuristic_, request_.options.objective);
+    }
+
     void take(JobIndex job) {
-        const Time end = timing_.advance(job, freeAt_[accepted_.size()], freeAt_[accepted_.size() + 1]);
+        const Time end = timing_.advance(job, freeAt_[count()], freeAt_[count() + 1]);
         const Time lateness = end - instance_.job(job).due;
         if (lateness <= 0) {
             accept(job);
             return;
         }
         const bool withinReach =
-            !accepted_.empty() && lateness <= std::max(reach_, gainLimit(accepted_.back(), job));
-        if (const std::optional<int> position = withinReach ? firstHelpfulRemoval(job) : std::nullopt)
+            count() > 0 && lateness <= std::max(reach_, gainLimit(accepted_.back().job, job));
+        if (const std::optional<int> position =
+                withinReach ? firstHelpfulRemoval(job, lateness) : std::nullopt)
             swap(*position, job);
         else
             rejected_.push_back(job);
     }
 
     void accept(JobIndex job) {
-        if (!accepted_.empty())
-            reach_ = std::max(reach_, gainLimit(accepted_.back(), job));
-        accepted_.push_back(job);
-        freeAt_.resize(accepted_.size() + 2);
+        if (count() > 0)
+            reach_ = std::max(reach_, gainLimit(accepted_.back().job, job));
+        accepted_.push_back({job, worthOf(job), timing_.readyFirst(job), timing_.readyLast(job)});
+        times_.append(instance_.times(job));
+        freeAt_.resize(count() + 2);
     }
 
     void swap(int position, JobIndex job) {
-        rejected_.push_back(accepted_[position]);
+        rejected_.push_back(accepted_[position].job);
         accepted_.erase(accepted_.begin() + position);
-        if (position > 0 && position < std::ssize(accepted_))
-            reach_ = std::max(reach_, gainLimit(accepted_[position - 1], accepted_[position]));
+        times_.erase(position);
+        if (position > 0 && position < count())
+            reach_ = std::max(reach_, gainLimit(accepted_[position - 1].job, accepted_[position].job));
         accept(job);
-        for (; position < std::ssize(accepted_); ++position)
-            timing_.advance(accepted_[position], freeAt_[position], freeAt_[position + 1]);
+        for (; position < count(); ++position)
+            timing_.advance(routeAt(position), freeAt_[position], freeAt_[position + 1]);
     }
 
     /// Dropping `job` saves at most its own work, and the wait by which it held up `next`.
@@ -68,20 +94,35 @@ private:
              timing_.readyLast(job) + instance_.times(job).back() - timing_.readyLast(next)});
     }
 
+    /// Follows the chain of operations that holds up the job on trial. Dropping a job gains at most the time
+    /// by which it delays the machine on which the chain leaves it, and that rules out most passes cheaply.
+    int firstThatMightHelp(Ratio jobWorth, Time lateness) const {
+        int first = count();
+        int machine = instance_.machineCount() - 1;
+        for (int position = count(); position > 0;) {
+            while (machine > 0 && freeAt_[position + 1][machine - 1] > freeAt_[position][machine])
+                --machine;
+            --position;
+            if (freeAt_[position + 1][machine] - freeAt_[position][machine] >= lateness &&
+                accepted_[position].worth < jobWorth)
+                first = position;
+        }
+        return first;
+    }
+
     /// One backward pass of latest starts answers for every candidate at once.
-    std::optional<int> firstHelpfulRemoval(JobIndex job) {
-        const Objective objective = request_.options.objective;
-        const Ratio jobWorth = worth(instance_, job, heuristic_, objective);
+    std::optional<int> firstHelpfulRemoval(JobIndex job, Time lateness) {
+        const Ratio jobWorth = worthOf(job);
+        const int firstCandidate = firstThatMightHelp(jobWorth, lateness);
         std::fill(latestStarts_.begin(), latestStarts_.end(), endOfTime);
         Time held = timing_.retreat(job, instance_.job(job).due, latestStarts_, latestStarts_);
 
         std::optional<int> first;
-        for (int position = static_cast<int>(accepted_.size()) - 1; position >= 0 && held <= 0; --position) {
-            const JobIndex other = accepted_[position];
-            if (worth(instance_, other, heuristic_, objective) < jobWorth &&
-                overshoot(freeAt_[position], latestStarts_) <= 0)
+        for (int position = count() - 1; position >= firstCandidate && held <= 0; --position) {
+            if (accepted_[position].worth < jobWorth && overshoot(freeAt_[position], latestStarts_) <= 0)
                 first = position;
-            held = std::max(held, timing_.retreat(other, endOfTime, latestStarts_, latestStarts_));
+            held =
+                std::max(held, timing_.retreat(routeAt(position), endOfTime, latestStarts_, latestStarts_));
         }
         return first;
     }
@@ -90,10 +131,11 @@ private:
     const Instance& instance_;
     Timing timing_;
     Heuristic heuristic_;
-    Order accepted_;
-    Order rejected_;
+    std::vector<Accepted> accepted_;
+    TimeRows times_;
     /// Row k: when each machine is free after k accepted jobs. One more row holds the job on trial.
     TimeRows freeAt_;
+    Order rejected_;
     std::vector<Time> latestStarts_;
     /// No single removal gains more than this, so a job that is later needs no pass.
     Time reach_ = 0;
