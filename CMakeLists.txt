@@ -19,7 +19,7 @@ include(resources/cmake/Targets.cmake)
 add_subdirectory(core)
 
 if(JITFLOW_BUILD_APPS)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg Charts LinguistTools)
     find_package(QCustomPlotQt6 REQUIRED)
     add_subdirectory(core/io)
     add_subdirectory(translations)

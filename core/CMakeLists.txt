@@ -1,6 +1,16 @@
 find_package(Threads REQUIRED)
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
 
 add_library(jitflow_core STATIC)
 add_library(JitFlow::core ALIAS jitflow_core)
-jitflow_target(jitflow_core model timing solvers solvers/greedy)
-target_link_libraries(jitflow_core PUBLIC Threads::Threads)
+jitflow_target(jitflow_core model timing solvers solvers/greedy solvers/optimiser solvers/search solvers/proof solvers/milp)
+target_link_libraries(jitflow_core PUBLIC Threads::Threads PRIVATE ${GLPK_LIBRARY})
+target_include_directories(jitflow_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
+
+# The search passes vectors between inlined functions only, so the note on their calling convention is moot.
+target_compile_options(jitflow_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-psabi>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    # GCC would move the search's scalar minima into vector registers, where their chains run at half the speed.
+    target_compile_options(jitflow_core PRIVATE -mno-stv)
+endif()

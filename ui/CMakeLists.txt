@@ -1,6 +1,6 @@
 add_library(jitflow_ui STATIC)
-jitflow_qt_target(jitflow_ui common document gantt jobs plan shell)
-target_link_libraries(jitflow_ui PUBLIC jitflow_io Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+jitflow_qt_target(jitflow_ui common charts document gantt jobs plan shell)
+target_link_libraries(jitflow_ui PUBLIC jitflow_io Qt6::Widgets Qt6::Svg Qt6::Charts QCustomPlotQt6::QCustomPlotQt6)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*)

@@ -22,5 +22,6 @@ struct Command {
 Command solveCommand();
 Command evaluateCommand();
 Command generateCommand();
+Command convertCommand();
 
 } // namespace jitflow::cli

@@ -20,19 +20,28 @@ QCommandLineOption objectiveOption() {
     return {"objective", Cli::tr("What to minimise: weighted (the default) or count."), "NAME", "weighted"};
 }
 
+QCommandLineOption holdOption() {
+    return {"hold",
+            Cli::tr("Where a job waits so as not to be early: release (before the first machine, the "
+                    "default) or last (before the last)."),
+            "RULE", "release"};
+}
+
 QList<QCommandLineOption> solverOptions() {
     const QString preset = io::plainText(defaultSolver().name);
     QString algorithms = Cli::tr("The default is %1.").arg(preset);
     for (const Solver& solver : solvers())
         algorithms += "\n" + io::plainText(solver.name) + ": " + io::PlanText::description(solver);
-    return {
-        {{"a", "algorithm"}, algorithms, "NAME", preset},
-        objectiveOption(),
-        {"hold",
-         Cli::tr(
-             "Where a job waits so as not to be early: release (before the first machine, the default) or "
-             "last (before the last)."),
-         "RULE", "release"}};
+    return {{{"a", "algorithm"}, algorithms, "NAME", preset},
+            objectiveOption(),
+            holdOption(),
+            {"time-limit",
+             Cli::tr("The default is %1 seconds, or none with --iterations.").arg(defaultTimeLimit),
+             "SECONDS"},
+            {"iterations",
+             Cli::tr("Search steps for each thread. With search, the result is then repeatable."), "N"},
+            {"threads", Cli::tr("The default is one for each core."), "N"},
+            {"seed", Cli::tr("Seeds the search. The default is 1."), "N", "1"}};
 }
 
 const Solver& chosenSolver(const Arguments& arguments) {
@@ -42,13 +51,31 @@ const Solver& chosenSolver(const Arguments& arguments) {
     return solvers()[arguments.choice("algorithm", names)];
 }
 
+HoldRule chosenSolverHold(const Arguments& arguments) {
+    const auto hold = arguments.keyword<HoldRule>("hold");
+    if (hold == HoldRule::None)
+        throw UsageError(Cli::tr("Solvers work under --hold release or last. To time an order with no "
+                                 "holding, use the command evaluate."));
+    return hold;
+}
+
+std::optional<double> chosenTimeLimit(const Arguments& arguments) {
+    return arguments.has("time-limit") ? std::optional(arguments.real("time-limit", 0, 1e9)) : std::nullopt;
+}
+
+std::optional<int> chosenThreads(const Arguments& arguments) {
+    return arguments.has("threads") ? std::optional(static_cast<int>(arguments.integer("threads", 1, 1024)))
+                                    : std::nullopt;
+}
+
 SolveOptions chosenSolveOptions(const Arguments& arguments) {
-    const SolveOptions options{.objective = arguments.keyword<Objective>("objective"),
-                               .hold = arguments.keyword<HoldRule>("hold")};
-    if (options.hold == HoldRule::None)
-        throw UsageError(
-            Cli::tr("Solvers work under --hold release or last. To time an order with no holding, use "
-                    "the command evaluate."));
+    SolveOptions options{.objective = arguments.keyword<Objective>("objective"),
+                         .hold = chosenSolverHold(arguments),
+                         .timeLimit = chosenTimeLimit(arguments),
+                         .threads = chosenThreads(arguments),
+                         .seed = arguments.seed()};
+    if (arguments.has("iterations"))
+        options.iterations = arguments.integer("iterations", 0, 1'000'000'000'000'000);
     return options;
 }
 

@@ -8,6 +8,10 @@ namespace jitflow::cli {
 
 QCommandLineOption outputOption();
 QCommandLineOption objectiveOption();
+QCommandLineOption holdOption();
+HoldRule chosenSolverHold(const Arguments& arguments);
+std::optional<double> chosenTimeLimit(const Arguments& arguments);
+std::optional<int> chosenThreads(const Arguments& arguments);
 
 QList<QCommandLineOption> solverOptions();
 const Solver& chosenSolver(const Arguments& arguments);

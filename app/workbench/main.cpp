@@ -70,6 +70,8 @@ void describeOptions(QCommandLineParser& parser) {
           io::plainText(defaultSolver().name)},
          {"objective", Workbench::tr("weighted or count."), "NAME", "weighted"},
          {"hold", Workbench::tr("release or last."), "RULE", "release"},
+         {"time-limit", Workbench::tr("For the optimising algorithms."), "SECONDS",
+          QString::number(defaultTimeLimit)},
          {"export", Workbench::tr("Write the chart as PNG, SVG or PDF, and exit. Needs no display."),
           "CHART"}});
 }
@@ -86,14 +88,17 @@ int run(bool displayAvailable) {
     const Solver* solver = findSolver(parser.value("algorithm").toLower().toStdString());
     const auto objective = fromKeyword<Objective>(parser.value("objective").toStdString());
     const auto hold = fromKeyword<HoldRule>(parser.value("hold").toStdString());
+    bool isNumber = false;
+    const double seconds = parser.value("time-limit").toDouble(&isNumber);
     for (const auto& [option, valid] :
          {std::pair("algorithm", solver != nullptr), std::pair("objective", objective.has_value()),
+          std::pair("time-limit", isNumber && seconds >= 0 && seconds <= 1e9),
           std::pair("hold", hold && hold != HoldRule::None)})
         if (!valid)
             return fail(2, Workbench::tr("--%1 does not take “%2”. See jitflow --help")
                                .arg(option, parser.value(option)));
 
-    const ui::RunSettings settings{solver, {.objective = *objective, .hold = *hold}};
+    const ui::RunSettings settings{solver, {.objective = *objective, .hold = *hold, .timeLimit = seconds}};
     const QString file = parser.positionalArguments().value(0);
     if (parser.isSet("export"))
         return exportChart(file, parser.value("export"), settings);

@@ -34,6 +34,7 @@ enum class Fault {
     TooManyMachines,
     TooManyOperations,
     SumsTooLarge,
+    ModelTooLarge,
     UnknownJob,
     JobTwiceInOrder,
     JobMissingFromOrder,

@@ -2,16 +2,40 @@
 
 #include "core/timing/schedule.h"
 
+#include <functional>
+#include <limits>
 #include <stop_token>
 
 namespace jitflow {
+
+inline constexpr double defaultTimeLimit = 5;
 
 struct SolveOptions {
     Objective objective = Objective::Weighted;
     /// Release or Last.
     HoldRule hold = HoldRule::Release;
 
+    /// The rest is for the anytime solvers. Without `iterations`, the limit defaults to `defaultTimeLimit`
+    /// seconds.
+    std::optional<double> timeLimit = {};
+    /// Search steps for each thread.
+    std::optional<std::int64_t> iterations = {};
+    /// All cores by default.
+    std::optional<int> threads = {};
+    std::uint64_t seed = 1;
+
+    /// For solvers that count iterations.
+    double effectiveTimeLimit() const {
+        return timeLimit.value_or(iterations ? std::numeric_limits<double>::infinity() : defaultTimeLimit);
+    }
     bool operator==(const SolveOptions&) const = default;
+};
+
+/// A better schedule or bound, on the way to the result.
+struct Progress {
+    double seconds = 0;
+    SchedulePtr schedule;
+    Weight lowerBound = 0;
 };
 
 struct SolveRequest {
@@ -19,6 +43,8 @@ struct SolveRequest {
     SolveOptions options = {};
     /// A solver that is asked to stop still hands back a whole order: the best that it has.
     std::stop_token stop = {};
+    /// Called on the thread that called solve(), a few times a second at most.
+    std::function<void(const Progress&)> onProgress = {};
 
     Timing timing() const { return {*instance, options.hold}; }
 };
@@ -47,6 +73,14 @@ struct Solution {
     std::optional<Weight> rejectedWeight() const;
 };
 
+/// What a run would return if it ended with this report.
+inline Solution solutionSoFar(std::string_view algorithm, const Progress& progress) {
+    return {.algorithm = std::string(algorithm),
+            .schedule = progress.schedule,
+            .lowerBound = progress.lowerBound,
+            .seconds = progress.seconds};
+}
+
 inline constexpr std::string_view givenOrder = "given";
 
 struct Solver {
@@ -55,6 +89,8 @@ struct Solver {
     const char* title;
     const char* description;
     Proposal (*propose)(const SolveRequest&);
+    /// Whether it improves until a time limit, and reports progress and a bound.
+    bool anytime = false;
 };
 
 /// Every solver, for menus, commands and experiments alike.

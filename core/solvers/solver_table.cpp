@@ -1,5 +1,7 @@
 #include "core/solvers/greedy/dispatch_rules.h"
 #include "core/solvers/greedy/paper_heuristics.h"
+#include "core/solvers/milp/milp.h"
+#include "core/solvers/optimiser/optimisers.h"
 #include "core/solvers/solver.h"
 
 namespace jitflow {
@@ -11,6 +13,17 @@ constexpr const char* translatable(const char* /*context*/, const char* text) {
 }
 
 constexpr std::array solverTable{
+    Solver{"auto", translatable("Solver", "Optimise"),
+           translatable("Solver",
+                        "Search, bound and proof together; stops as soon as the plan is proven optimal"),
+           proposeAuto, true},
+    Solver{"search", translatable("Solver", "Search"),
+           translatable("Solver", "Local search on all cores, until the time limit"), proposeBySearch, true},
+    Solver{"exact", translatable("Solver", "Exact"),
+           translatable("Solver", "Branch and bound, until it has a proof"), proposeExact, true},
+    Solver{"milp", translatable("Solver", "MILP"),
+           translatable("Solver", "The paper's integer programme, on GLPK; slow beyond about ten jobs"),
+           proposeByMilp, true},
     Solver{"f1", translatable("Solver", "F1"),
            translatable("Solver", "The paper's first heuristic: a late job displaces a lighter one"),
            proposeF1},
@@ -41,7 +54,7 @@ const Solver* findSolver(std::string_view name) {
 }
 
 const Solver& defaultSolver() {
-    return *findSolver("f2");
+    return solverTable.front();
 }
 
 } // namespace jitflow

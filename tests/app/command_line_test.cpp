@@ -1,3 +1,4 @@
+#include "core/model/generator.h"
 #include "tests/support/instances.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
@@ -36,6 +37,23 @@ private slots:
         QVERIFY2(run.output.startsWith("4 of 7 on time · 0 early · 3 tardy · penalty 9\n"),
                  qPrintable(run.output));
         QVERIFY(run.output.contains("even alone it would end at 3"));
+    }
+
+    void theDefaultProvesTheOptimum() {
+        const QJsonObject result = runCli({"solve", example_, "--format", "json"}).json();
+        QCOMPARE(result["algorithm"], "auto");
+        QCOMPARE(result["lower_bound"], 3);
+        QCOMPARE(result["status"], "optimal");
+    }
+
+    void ctrlCPrintsTheBestScheduleSoFar() {
+        const QString table = scratch_.write("hard.csv", toCsv(*generateInstance({200, 12, {0.2, 0.4}})));
+        const ProgramRun run =
+            runProgram("timeout", {"--preserve-status", "--signal=INT", "2", JITFLOW_BIN_DIR "/jitflow-cli",
+                                   "solve", table, "--time-limit", "1000", "--format", "json"});
+        QCOMPARE(run.status, 0);
+        QVERIFY(run.errors.contains("Stopped"));
+        QCOMPARE(run.json()["jobs"].toArray().size(), 200);
     }
 
     void evaluateAGivenOrder() {

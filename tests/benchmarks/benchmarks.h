@@ -13,6 +13,13 @@ namespace jitflow::bench {
 void greedyAgainstTranscription(const QStringList& arguments);
 void greedySpeed(const QStringList& arguments);
 void greedyMemory(const QStringList& arguments);
+/// These two take the folder of the reference instances.
+void searchQuality(const QStringList& arguments);
+void proofTimes(const QStringList& arguments);
+void hugePlan(const QStringList& arguments);
+void provenShare(const QStringList& arguments);
+void taillard(const QStringList& arguments);
+void stopDelay(const QStringList& arguments);
 void repaint(const QStringList& arguments);
 
 /// The seconds of each of `count` runs, sorted.

@@ -12,7 +12,13 @@ int main(int argc, char** argv) {
         {"transcription", greedyAgainstTranscription},
         {"greedy", greedySpeed},
         {"memory", greedyMemory},
-        {"repaint", repaint}};
+        {"repaint", repaint},
+        {"search", searchQuality},
+        {"proof", proofTimes},
+        {"huge", hugePlan},
+        {"grid", provenShare},
+        {"taillard", taillard},
+        {"stop", stopDelay}};
 
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -60,6 +60,25 @@ def check_other_rules():
         checked("evaluate", path.name, "--hold", "none")
 
 
+def check_optimisers():
+    for row in rows(BENCHMARKS / "expected.tsv"):
+        name, best = row["file"], int(row["best_known"])
+        small = name < "n0040"
+        for algorithm in ("exact", "auto") if small else ("auto", "search"):
+            options = ("--algorithm", algorithm, "--objective", row["objective"])
+            result = checked("solve", name, *options, "--time-limit", "60" if small else "0.2")
+            expect(f"{name} {options} bound within the best known", result["lower_bound"] <= best, True)
+            expect(f"{name} {options} no worse than F2", result["penalty"] <= int(row["f2_penalty"]), True)
+            if small:
+                expect(f"{name} {options}", (result["penalty"], result["status"]), (best, "optimal"))
+
+
+def check_known_optima():
+    for name, objective, optimum, *options in (("20j_5m_instance_1.csv", "count", 10),):
+        result = run("solve", REFERENCE / "public" / name, "--objective", objective, *options)
+        expect(f"{name} {objective} {options}", (result["penalty"], result["status"]), (optimum, "optimal"))
+
+
 def check_public_files():
     result = run("solve", REFERENCE / "public" / "20j_5m_instance_1.csv")
     expect("20j_5m_instance_1.csv due dates", sum(job["due"] for job in result["jobs"]), 10306)
@@ -68,6 +87,8 @@ def check_public_files():
 
 check_heuristics()
 check_other_rules()
+check_optimisers()
+check_known_optima()
 check_public_files()
 print(f"reference: {outcomes.count(True)} passed, {outcomes.count(False)} failed")
 sys.exit(0 if all(outcomes) else 1)

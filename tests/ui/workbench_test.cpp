@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/jobs/job_panel.h"
+#include "ui/plan/progress_plot.h"
 #include "ui/shell/generate_dialog.h"
 #include "ui/shell/recent_files.h"
 
@@ -59,6 +60,30 @@ private slots:
         QVERIFY(QImage(ui.scratch.path("chart.png")).width() >= 1400);
         ui.throughFileDialog("exportJobTable", ui.scratch.path("jobs.csv"));
         QTRY_COMPARE(ui.scratch.read("jobs.csv"), workedExampleCsv);
+    }
+
+    void theMainButtonProvesTheOptimum() {
+        WindowDriver ui(workedExampleCsv);
+        ui.choose("algorithm", "Optimise");
+        ui.click("run");
+        QCOMPARE(ui.headline(), "5 of 6 on time · 0 early · 1 tardy · penalty 3 · proven optimal");
+    }
+
+    void thePlanImprovesLiveAndStopKeepsIt() {
+        WindowDriver ui(toCsv(*generateInstance({400, 12, {0.2, 0.4}})));
+        const Weight greedy = ui.document().schedule().penalty();
+        ui.choose("algorithm", "Optimise");
+        ui.find<QDoubleSpinBox>("timeLimit").setValue(1000);
+        ui.press("run");
+        QTRY_VERIFY_WITH_TIMEOUT(ui.find<ui::ProgressPlot>().isVisible() &&
+                                     3 * ui.document().schedule().penalty() < 2 * greedy,
+                                 60'000);
+        QCOMPARE(&ui.chart().scene().timetable(), &ui.document().schedule());
+        const Weight shown = ui.document().schedule().penalty();
+        ui.click("stop");
+        QVERIFY(ui.document().solution().stopped);
+        QVERIFY(ui.document().schedule().penalty() <= shown);
+        QVERIFY(ui.headline().endsWith("to gain"));
     }
 
     void theSelectionSurvivesSortingAndRunning() {

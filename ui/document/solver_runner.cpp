@@ -10,12 +10,23 @@ SolverRunner::SolverRunner(Document& document, QObject* parent) : QObject(parent
 }
 
 void SolverRunner::run() {
+    emit runStarted();
     task_.start(
-        [instance = document_.schedule().instancePtr(),
-         settings = document_.settings()](const auto& channel) {
-            return solve(*settings.solver, {instance, settings.options, channel.stop});
+        [this, instance = document_.schedule().instancePtr(),
+         settings = document_.settings()](const BackgroundTask::Channel& channel) {
+            const auto report = [&](const Progress& progress) {
+                channel.post(
+                    [this, solution = solutionSoFar(settings.solver->name, progress)] { show(solution); });
+            };
+            return solve(*settings.solver, {instance, settings.options, channel.stop, report});
         },
-        [this](Solution solution) { document_.setSolution(std::move(solution)); });
+        [this](const Solution& solution) { show(solution); });
+}
+
+void SolverRunner::show(const Solution& solution) {
+    document_.setSolution(solution);
+    if (solution.lowerBound)
+        emit progressed(solution);
 }
 
 void SolverRunner::showWithoutHolding(bool unheld) {

@@ -17,7 +17,14 @@ public:
     void showWithoutHolding(bool unheld);
     BackgroundTask& task() { return task_; }
 
+signals:
+    void runStarted();
+    /// A better plan or bound of an anytime solver, and at last its result.
+    void progressed(const jitflow::Solution& solution);
+
 private:
+    void show(const Solution& solution);
+
     Document& document_;
     BackgroundTask task_;
     std::optional<Solution> held_;

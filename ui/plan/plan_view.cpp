@@ -5,10 +5,11 @@
 #include "ui/jobs/job_panel.h"
 #include "ui/jobs/job_table.h"
 #include "ui/plan/job_finder.h"
+#include "ui/plan/progress_plot.h"
 
 namespace jitflow::ui {
 
-PlanView::PlanView(Document& document, QWidget* parent)
+PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     : QSplitter(Qt::Horizontal, parent), document_(document), chart_(new GanttChart),
       finder_(new JobFinder(document)) {
     new GanttNavigator(*chart_);
@@ -24,7 +25,12 @@ PlanView::PlanView(Document& document, QWidget* parent)
     rows->setSizes({600, 190});
     rows->setCollapsible(0, false);
     addWidget(rows);
-    addWidget(new JobPanel(document));
+    auto* side = new QSplitter(Qt::Vertical);
+    side->addWidget(new JobPanel(document));
+    side->addWidget(new ProgressPlot(runner));
+    side->setStretchFactor(0, 1);
+    side->setSizes({600, 190});
+    addWidget(side);
     setStretchFactor(0, 1);
     setSizes({1000, 310});
     setCollapsible(0, false);

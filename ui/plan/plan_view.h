@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/solver_runner.h"
 
 #include <QSplitter>
 
@@ -14,7 +14,7 @@ class PlanView : public QSplitter {
     Q_OBJECT
 
 public:
-    explicit PlanView(Document& document, QWidget* parent = nullptr);
+    PlanView(Document& document, SolverRunner& runner, QWidget* parent = nullptr);
 
     GanttChart& chart() const { return *chart_; }
     /// Find, zoom and fit, for the menu.

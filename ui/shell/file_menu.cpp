@@ -1,7 +1,7 @@
 #include "ui/shell/file_menu.h"
 
 #include "core/io/formats/input_formats.h"
-#include "core/io/formats/job_table.h"
+#include "core/io/formats/output_formats.h"
 #include "core/io/results/result_writers.h"
 #include "core/io/text/output_file.h"
 #include "ui/common/actions.h"
@@ -66,7 +66,7 @@ void FileMenu::addExports() {
          {makeAction(this, {"exportChart", tr("Export &Chart…"), "export", Qt::CTRL | Qt::Key_E},
                      [this] { exportChart(); }),
           makeAction(this, {"exportSchedule", tr("Export Sche&dule…")}, [this] { exportSchedule(); }),
-          makeAction(this, {"exportJobTable", tr("Export &Job Table…")}, [this] { exportJobTable(); })}) {
+          makeAction(this, {"exportJobTable", tr("Export &Jobs or MILP…")}, [this] { exportJobTable(); })}) {
         action->setEnabled(false);
         connect(&document_, &Document::planOpened, action, [action] { action->setEnabled(true); });
         addAction(action);
@@ -103,11 +103,16 @@ void FileMenu::exportSchedule() {
 }
 
 void FileMenu::exportJobTable() {
-    const QString path = askFileToSave(parentWidget(), tr("Export the Job Table"),
-                                       tr("%1 jobs").arg(document_.title()), tr("CSV table (*.csv)"));
-    writeInBackground(writing_, path, [instance = document_.schedule().instancePtr()](QIODevice& device) {
-        io::writeJobTable(*instance, device);
-    });
+    QStringList filters;
+    for (const io::OutputFormat& format : io::outputFormats())
+        filters << QCoreApplication::translate("Formats", format.title) + " (*." + format.suffix + ")";
+    const QString path = askFileToSave(parentWidget(), tr("Export the Jobs"),
+                                       tr("%1 jobs").arg(document_.title()), filters.join(";;"));
+    const io::OutputFormat* format = io::findOutputFormat(path);
+    writeInBackground(
+        writing_, path,
+        std::bind_front((format ? *format : io::outputFormats().front()).write,
+                        SolveRequest{document_.schedule().instancePtr(), document_.settings().options}));
 }
 
 } // namespace jitflow::ui

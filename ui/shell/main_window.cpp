@@ -60,7 +60,7 @@ void MainWindow::openStartingPlan() {
 
 void MainWindow::createViews() {
     messages_ = new MessageBar;
-    planView_ = new PlanView(document_);
+    planView_ = new PlanView(document_, runner_);
     tabs_ = new QTabWidget;
     tabs_->setDocumentMode(true);
     tabs_->setTabBarAutoHide(true);

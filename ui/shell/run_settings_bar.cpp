@@ -1,6 +1,7 @@
 #include "ui/shell/run_settings_bar.h"
 
 #include "core/io/wording/plan_text.h"
+#include "ui/common/form_fields.h"
 
 #include <QComboBox>
 #include <QHBoxLayout>
@@ -31,6 +32,19 @@ RunSettingsBar::RunSettingsBar(Document& document, QWidget* parent) : QWidget(pa
     for (const HoldRule rule : {HoldRule::Release, HoldRule::Last})
         addExplainedItem(hold_, io::PlanText::hold(rule), io::PlanText::holdMeaning(rule));
 
+    timeLimit_ = makeRealSpinBox("timeLimit", 0.1, 86'400, defaultTimeLimit);
+    timeLimit_->setDecimals(1);
+    timeLimit_->setSingleStep(1);
+    timeLimit_->setSuffix(tr(" s"));
+    timeLimit_->setToolTip(tr("Time limit"));
+    timeLimit_->setAccessibleName(timeLimit_->toolTip());
+    layout()->addWidget(timeLimit_);
+    connect(timeLimit_, &QDoubleSpinBox::valueChanged, this, [this](double seconds) {
+        RunSettings settings = document_.settings();
+        settings.options.timeLimit = seconds;
+        document_.setSettings(settings);
+    });
+
     showSettings();
     connect(&document, &Document::settingsChanged, this, &RunSettingsBar::showSettings);
 }
@@ -48,6 +62,11 @@ QComboBox* RunSettingsBar::addChoice(const QString& name, const QString& title) 
 void RunSettingsBar::showSettings() {
     const RunSettings& settings = document_.settings();
     algorithm_->setCurrentIndex(static_cast<int>(settings.solver - solvers().data()));
+    timeLimit_->setEnabled(settings.solver->anytime);
+    // Setting an equal value would still rewrite what the user is typing.
+    if (const double seconds = settings.options.timeLimit.value_or(defaultTimeLimit);
+        seconds != timeLimit_->value())
+        timeLimit_->setValue(seconds);
     objective_->setCurrentIndex(static_cast<int>(settings.options.objective));
     hold_->setCurrentIndex(static_cast<int>(settings.options.hold));
 }

@@ -5,10 +5,11 @@
 #include <QWidget>
 
 class QComboBox;
+class QDoubleSpinBox;
 
 namespace jitflow::ui {
 
-/// The choice of algorithm, objective and hold rule for the next run.
+/// The choice of algorithm, objective, hold rule and time limit for the next run.
 class RunSettingsBar : public QWidget {
     Q_OBJECT
 
@@ -24,6 +25,7 @@ private:
     QComboBox* algorithm_ = nullptr;
     QComboBox* objective_ = nullptr;
     QComboBox* hold_ = nullptr;
+    QDoubleSpinBox* timeLimit_ = nullptr;
 };
 
 } // namespace jitflow::ui

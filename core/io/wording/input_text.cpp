@@ -1,6 +1,7 @@
 #include "core/io/wording/input_text.h"
 
 #include "core/io/wording/values.h"
+#include "core/solvers/milp/linear_model.h"
 
 #include <algorithm>
 
@@ -72,6 +73,12 @@ QString InputText::cause(const InputProblem& found) {
         return tr(
             "The times or weights add up to more than can be counted exactly (2^61 of their smallest step). "
             "Use a larger unit or fewer decimals.");
+    case Fault::ModelTooLarge:
+        return tr("The MILP would have %1 binary variables and %2 coefficients, past the limit of %3 "
+                  "coefficients. The "
+                  "algorithms auto and exact have no such limit.")
+            .arg(countText(value.toLongLong()), countText(other.toLongLong()),
+                 countText(mostMilpCoefficients));
     case Fault::UnknownJob: return tr("There is no job “%1”.").arg(value);
     case Fault::JobTwiceInOrder: return tr("The order names “%1” twice.").arg(value);
     case Fault::JobMissingFromOrder:

@@ -48,9 +48,17 @@ QString PlanText::status(JobStatus value) {
 QString PlanText::headline(const Solution& solution) {
     const Schedule& schedule = *solution.schedule;
     const Measures& counts = schedule.measures();
-    return tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
-        .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
-             countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
+    const QString line =
+        tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
+            .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
+                 countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
+    if (!solution.lowerBound)
+        return line;
+    return line + " · " +
+           (solution.provenOptimal()
+                ? tr("proven optimal")
+                : tr("at most %1 to gain")
+                      .arg(penaltyText(schedule, schedule.penalty() - *solution.lowerBound)));
 }
 
 QString PlanText::method(const Solution& solution) {
@@ -79,6 +87,8 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
     const Measures& values = schedule.measures();
     const int decimals = std::max(2, instance.timeScale().decimals);
     QList<std::pair<QString, QString>> rows{{tr("Penalty"), penaltyText(schedule, schedule.penalty())}};
+    if (solution.lowerBound)
+        rows.emplaceBack(tr("Lower bound"), penaltyText(schedule, *solution.lowerBound));
     if (const std::optional<Weight> rejected = solution.rejectedWeight())
         rows.emplaceBack(schedule.objective() == Objective::Weighted ? tr("Rejected weight")
                                                                      : tr("Rejected jobs"),

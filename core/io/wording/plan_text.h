@@ -18,7 +18,7 @@ public:
     static QString holdMeaning(HoldRule value);
     static QString status(JobStatus value);
 
-    /// "37 of 40 on time · 0 early · 3 tardy · penalty 11"
+    /// "37 of 40 on time · 0 early · 3 tardy · penalty 11 · proven optimal"
     static QString headline(const Solution& solution);
     /// How the plan was made.
     static QString method(const Solution& solution);

@@ -29,7 +29,8 @@ class EverySolverTest : public QObject {
 
 private slots:
     void noScheduleOverlapsOrBreaksItsHoldRule() {
-        forAwkwardRequests(100, 7, [](const SolveRequest& request) {
+        forAwkwardRequests(60, 6, [](SolveRequest request) {
+            request.options.iterations = 100;
             for (const Solver& solver : solvers())
                 verifyFeasible(*solve(solver, request).schedule);
         });

@@ -1,0 +1,40 @@
+#include "app/cli/shared_options.h"
+#include "core/io/formats/output_formats.h"
+#include "core/io/text/output_file.h"
+
+namespace jitflow::cli {
+namespace {
+
+QString outputSuffixes() {
+    QStringList suffixes;
+    for (const io::OutputFormat& format : io::outputFormats())
+        suffixes << QString(".") + format.suffix;
+    return suffixes.join(", ");
+}
+
+void runConvert(const Arguments& arguments) {
+    const QString output = arguments.text("output");
+    const io::OutputFormat* format = io::findOutputFormat(output);
+    if (!format)
+        Arguments::refuse("output", output, Cli::tr("a name that ends in one of %1").arg(outputSuffixes()));
+    const SolveOptions options{.objective = arguments.keyword<Objective>("objective"),
+                               .hold = chosenSolverHold(arguments)};
+    const SolveRequest request{loadInput(arguments), options};
+    io::writeFile(output, [&](QIODevice& device) { format->write(request, device); });
+}
+
+} // namespace
+
+Command convertCommand() {
+    return {.name = "convert",
+            .summary = Cli::tr("Write a clean job table, or the MILP for another solver."),
+            .options = {{{"o", "output"},
+                         Cli::tr("Its ending gives the format: %1.").arg(outputSuffixes()),
+                         "FILE"},
+                        objectiveOption(),
+                        holdOption()},
+            .examples = {"orders.csv --output model.lp", "orders.csv --objective count --output model.mps"},
+            .run = runConvert};
+}
+
+} // namespace jitflow::cli

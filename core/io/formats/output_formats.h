@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+#include <QIODevice>
+
+namespace jitflow::io {
+
+/// A way to write the problem itself, as opposed to a schedule.
+struct OutputFormat {
+    /// English, with translations under the context "Formats".
+    const char* title;
+    const char* suffix;
+    void (*write)(const SolveRequest& request, QIODevice& device);
+};
+
+std::span<const OutputFormat> outputFormats();
+/// By the file's ending.
+const OutputFormat* findOutputFormat(const QString& path);
+
+} // namespace jitflow::io

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/timing/timing.h"
+
+namespace jitflow {
+
+inline constexpr std::int64_t mostMilpCoefficients = 5'000'000;
+
+/// A mixed-integer programme to be minimised, with exact coefficients. All variables are non-negative.
+struct LinearModel {
+    struct Variable {
+        std::string name;
+        bool binary = false;
+        /// At `costScale`.
+        Weight cost = 0;
+    };
+    struct Term {
+        int variable;
+        /// At the row's scale.
+        std::int64_t coefficient;
+    };
+    enum class Sense { AtMost, AtLeast, Equal };
+    struct Row {
+        std::string name;
+        Sense sense;
+        std::int64_t limit;
+        Scale scale;
+        std::vector<Term> terms = {};
+    };
+
+    std::vector<Variable> variables;
+    std::vector<Row> rows;
+    Scale costScale;
+};
+
+/// The paper's positional model, repaired; see resources/docs/algorithms.md. Its optimum is the least
+/// penalty. Throws InputError if it would be too large.
+LinearModel buildPositionalModel(const Timing& timing, Objective objective);
+
+/// The variable that is 1 when the job is on time, at that position.
+inline int placementVariable(const Instance& instance, JobIndex job, int position) {
+    return job * instance.jobCount() + position;
+}
+
+} // namespace jitflow

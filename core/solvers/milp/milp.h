@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+namespace jitflow {
+
+/// Solves the positional model with GLPK, which gets no help from the other solvers. Throws InputError if it
+/// is too large.
+Proposal proposeByMilp(const SolveRequest& request);
+
+} // namespace jitflow

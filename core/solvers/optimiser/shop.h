@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+namespace jitflow {
+
+/// Jobs of a Shop that all end by their due dates when run in this order.
+using Sequence = std::vector<int>;
+
+/// The part of a request that is open to choice: the jobs that cost something and could be on time.
+/// They are numbered by rising due date, and their costs are divided by their greatest common divisor.
+class Shop {
+public:
+    explicit Shop(const SolveRequest& request);
+    /// The jobs from `first` until `last`, as a problem of their own.
+    Shop part(int first, int last) const;
+
+    int size() const { return static_cast<int>(jobs_.size()); }
+    int machines() const { return static_cast<int>(freeAtStart_.size()); }
+    const Timing& timing() const { return timing_; }
+    std::span<const Time> freeAtStart() const { return freeAtStart_; }
+
+    JobIndex original(int job) const { return jobs_[job].original; }
+    Weight cost(int job) const { return jobs_[job].cost; }
+    Time due(int job) const { return jobs_[job].due; }
+    Time work(int job) const { return jobs_[job].work; }
+    std::span<const Time> times(int job) const { return times_[job]; }
+    Route route(int job) const { return {times_[job], jobs_[job].readyFirst, jobs_[job].readyLast}; }
+
+    Time advance(int job, std::span<const Time> freeAt, std::span<Time> ends) const {
+        return timing_.advance(route(job), freeAt, ends);
+    }
+    Time retreat(int job, std::span<const Time> neededAt, std::span<Time> starts) const {
+        return timing_.retreat(route(job), due(job), neededAt, starts);
+    }
+    /// On each machine, the earliest start and the latest end that the job could have with the shop to
+    /// itself.
+    void operationWindows(int job, std::span<Time> earliestStarts, std::span<Time> latestEnds) const;
+
+    Weight totalCost() const { return totalCost_; }
+    double meanCost() const { return static_cast<double>(totalCost_) / std::max(1, size()); }
+    /// The mean length of an operation; at least 1.
+    double meanTime() const { return meanTime_; }
+    Weight lostBy(const Sequence& sequence) const;
+    /// The request's penalty when jobs of this cost are late.
+    Weight penaltyFor(Weight lost) const { return certainPenalty_ + lost * costUnit_; }
+    /// The least lost cost that a penalty of at least this much allows.
+    Weight lostAtLeast(Weight penalty) const {
+        return (std::max<Weight>(0, penalty - certainPenalty_) + costUnit_ - 1) / costUnit_;
+    }
+    /// Those of the shop's jobs that are on time when the instance's jobs run in this order.
+    Sequence onTimeIn(const Order& order) const;
+
+private:
+    struct Entry {
+        JobIndex original;
+        Weight cost;
+        Time due;
+        Time work;
+        Time readyFirst;
+        Time readyLast;
+    };
+
+    Shop(const Timing& timing, std::vector<Time> freeAtStart);
+    void addUp();
+
+    Timing timing_;
+    std::vector<Time> freeAtStart_;
+    std::vector<Entry> jobs_;
+    TimeRows times_;
+    Weight certainPenalty_ = 0;
+    Weight costUnit_ = 1;
+    Weight totalCost_ = 0;
+    double meanTime_ = 1;
+};
+
+} // namespace jitflow

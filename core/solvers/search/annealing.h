@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/solvers/optimiser/crew.h"
+#include "core/solvers/optimiser/shop.h"
+
+namespace jitflow {
+
+/// A run of consecutive on-time jobs, with the room that those before and after it leave.
+struct Stretch {
+    Sequence placed;
+    /// Late jobs that may join it.
+    std::vector<int> spare;
+    std::vector<Time> freeAt;
+    std::vector<Time> neededAt;
+};
+
+struct Cooling {
+    std::int64_t iterations = 0;
+    /// In mean job costs.
+    double startTemperature = 0;
+    double endTemperature = 0;
+    /// Whether other jobs follow the stretch, so that time left over at its end is worth some cost.
+    bool followed = false;
+};
+
+/// Ruin and recreate under simulated annealing. It leaves the best state that it met in `stretch`.
+void anneal(const Shop& shop, Stretch& stretch, const Cooling& cooling, Random& random,
+            const KeepGoing& keepGoing);
+
+} // namespace jitflow

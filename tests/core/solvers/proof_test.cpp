@@ -1,0 +1,129 @@
+#include "core/model/generator.h"
+#include "core/solvers/proof/acceptance_search.h"
+#include "core/solvers/proof/capacity_bound.h"
+#include "core/solvers/proof/feasibility.h"
+#include "core/solvers/proof/part_bound.h"
+#include "core/solvers/proof/sequence_search.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/instances.h"
+#include "tests/support/suite.h"
+
+namespace jitflow::test {
+
+class ProofTest : public QObject {
+    Q_OBJECT
+
+    static inline const KeepGoing always = [] { return true; };
+
+    template <int Variant>
+    static void byAcceptance(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
+        ClashBoard board;
+        proveByAcceptance(shop, incumbent, keepGoing, board, Variant);
+    }
+
+    static Weight boundBy(const SolveRequest& request,
+                          void (*method)(const Shop&, Incumbent&, const KeepGoing&)) {
+        const Shop shop(request);
+        Incumbent incumbent(shop);
+        method(shop, incumbent, always);
+        return shop.penaltyFor(incumbent.bound());
+    }
+
+private slots:
+    void exactAndAutoEqualBruteForce() {
+        forAwkwardRequests(300, 8, [](const SolveRequest& request) {
+            const Weight optimum = bruteForcePenalty(request);
+            for (const char* algorithm : {"exact", "auto"}) {
+                const Solution solution = solveWith(algorithm, request);
+                QCOMPARE(solution.schedule->penalty(), optimum);
+                QCOMPARE(solution.lowerBound, optimum);
+            }
+        });
+    }
+
+    // With no start from the search, so that each has to find the optimum as well as prove it.
+    void eachMethodAloneEqualsBruteForce() {
+        forAwkwardRequests(500, 8, [](const SolveRequest& request) {
+            const Weight optimum = bruteForcePenalty(request);
+            QCOMPARE(boundBy(request, proveBySequence), optimum);
+            QCOMPARE(boundBy(request, byAcceptance<0>), optimum);
+            QCOMPARE(boundBy(request, byAcceptance<1>), optimum);
+            QCOMPARE(boundBy(request, raiseBoundByParts), optimum);
+            QVERIFY(boundBy(request, raiseCapacityBoundBriefly) <= optimum);
+        });
+    }
+
+    void theTwoMethodsAgreeBeyondBruteForce() {
+        const auto compare = [](const SolveRequest& request) {
+            const Weight optimum = boundBy(request, proveBySequence);
+            QCOMPARE(boundBy(request, byAcceptance<0>), optimum);
+            QVERIFY(boundBy(request, raiseCapacityBoundBriefly) <= optimum);
+        };
+        forAwkwardRequests(100, 17, compare);
+        for (std::uint64_t seed = 1; seed <= 30; ++seed)
+            compare({generateInstance({15, 6, paperWindowFactors[seed % 5], seed}),
+                     {.hold = seed % 2 ? HoldRule::Last : HoldRule::Release}});
+    }
+
+    void aClashReallyCannotBeOnTime() {
+        forAwkwardRequests(400, 9, [](const SolveRequest& request) {
+            const Shop shop(request);
+            const Verdict verdict =
+                FeasibilitySearch(shop, always).decide(JobSet::firstJobs(shop.size()), 1'000'000, 1);
+            QVERIFY(verdict.kind != Verdict::Kind::Unknown);
+            if (verdict.kind == Verdict::Kind::Feasible)
+                return;
+            InstanceData data{.machineNames = request.instance->data().machineNames,
+                              .jobNames = {},
+                              .jobs = {},
+                              .times = {},
+                              .timeScale = {},
+                              .weightScale = {}};
+            verdict.clash.forEach([&](int job) {
+                data.addJob(std::to_string(job), request.instance->job(shop.original(job)), shop.times(job));
+            });
+            QVERIFY(bruteForcePenalty({makeInstance(data), request.options}) > 0);
+        });
+    }
+
+    void decimalsAndHugeValues() {
+        // The worked example with times multiplied by 10^9 + 10^-6 and weights by 0.100001 has the same
+        // optimal order.
+        InstanceData data = workedExample()->data();
+        constexpr Time factor = 1'000'000'000'000'001;
+        for (Time& time : data.times)
+            time *= factor;
+        for (Job& job : data.jobs)
+            job = {job.earliest * factor, job.due * factor, job.weight * 100'001 + 1};
+        data.timeScale = data.weightScale = finestScale;
+        const SolveRequest request{makeInstance(data), {.iterations = 2000}};
+        QCOMPARE(solveWith("exact", request).lowerBound, 300'004);
+        QCOMPARE(solveWith("search", request).schedule->penalty(), 300'004);
+    }
+
+    void aLongPlanOfSeparateDaysIsProvenInParts() {
+        // Sixty copies of the worked example, each of which loses 3.
+        const InstancePtr day = workedExample();
+        InstanceData data{.machineNames = day->data().machineNames,
+                          .jobNames = {},
+                          .jobs = {},
+                          .times = {},
+                          .timeScale = {},
+                          .weightScale = {}};
+        for (int index = 0; index < 360; ++index) {
+            const Job& job = day->job(index % 6);
+            data.addJob(std::to_string(index),
+                        {job.earliest + index / 6 * 50, job.due + index / 6 * 50, job.weight},
+                        day->times(index % 6));
+        }
+        const Solution solution = solveWith("auto", {makeInstance(data), {.timeLimit = 200}});
+        QCOMPARE(solution.lowerBound, 180);
+        QVERIFY(solution.provenOptimal());
+    }
+};
+
+JITFLOW_SUITE(ProofTest);
+
+} // namespace jitflow::test
+
+#include "proof_test.moc"

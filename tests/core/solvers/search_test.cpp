@@ -1,0 +1,93 @@
+#include "core/model/generator.h"
+#include "core/solvers/optimiser/late_jobs.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/instances.h"
+#include "tests/support/suite.h"
+
+namespace jitflow::test {
+
+class SearchTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void neverWorseThanAHeuristic() {
+        forAwkwardRequests(60, 250, [](SolveRequest request) {
+            request.options.iterations = 50;
+            const Solution found = solveWith("search", request);
+            for (const char* algorithm : {"f1", "f2", "edd", "spt", "wspt"})
+                QVERIFY(found.schedule->penalty() <= solveWith(algorithm, request).schedule->penalty());
+        });
+    }
+
+    void findsTheOptimumOfSmallInstances() {
+        forAwkwardRequests(100, 7, [](SolveRequest request) {
+            request.options.iterations = 3000;
+            request.options.threads = 1;
+            QCOMPARE(solveWith("search", request).schedule->penalty(), bruteForcePenalty(request));
+        });
+    }
+
+    void oneSeedThreadCountAndIterationsGiveOneResult() {
+        for (const int jobs : {60, 900}) {
+            for (const int threads : {1, 3}) {
+                SolveRequest request{generateInstance({jobs, 5, {0.2, 0.4}}),
+                                     {.iterations = 3000, .threads = threads}};
+                const Solution first = solveWith("search", request);
+                QVERIFY(2 * first.schedule->penalty() < 1.3 * solveWith("f2", request).schedule->penalty());
+                request.onProgress = [](const Progress&) {};
+                QCOMPARE(solveWith("search", request).schedule->order(), first.schedule->order());
+                request.options.seed = 2;
+                QVERIFY(solveWith("search", request).schedule->order() != first.schedule->order());
+            }
+        }
+    }
+
+    void stoppingKeepsTheBestPlanAndAValidBound() {
+        for (const char* algorithm : {"auto", "search", "exact"}) {
+            for (const int jobs : {90, 2000}) {
+                std::stop_source stop;
+                std::vector<Progress> reports;
+                const Solution solution = solveWith(algorithm, {generateInstance({jobs, 12, {0.2, 0.4}}),
+                                                                {.timeLimit = 1000},
+                                                                stop.get_token(),
+                                                                [&](const Progress& progress) {
+                                                                    reports.push_back(progress);
+                                                                    if (progress.lowerBound > 0)
+                                                                        stop.request_stop();
+                                                                }});
+                QVERIFY(solution.stopped);
+                QVERIFY(solution.schedule->penalty() <= reports.back().schedule->penalty());
+                QVERIFY(solution.lowerBound > 0 && solution.lowerBound < solution.schedule->penalty());
+            }
+        }
+    }
+
+    void aLateJobUsesAGap() {
+        // X cannot be on time, but fits between A, which ends at 2, and B, which cannot start before 18.
+        const InstancePtr instance = fromCsv("job,earliest,due,M\nA,2,2,2\nB,20,20,2\nX,0,1,5\n");
+        QCOMPARE(names(*instance, solveWith("auto", {instance}).schedule->order()), "A X B");
+    }
+
+    void cuttingTardinessNeverCostsAnOnTimeJob() {
+        int improved = 0;
+        forAwkwardRequests(200, 15, [&](const SolveRequest& request) {
+            const Schedule before(request.instance, inputOrder(*request.instance), request.options.hold,
+                                  Objective::Count);
+            Order order = before.order();
+            cutTardiness(request.timing(), order, 1'000'000, {});
+            const Schedule after(request.instance, order, request.options.hold, Objective::Count);
+            QVERIFY(after.measures().weightedTardiness <= before.measures().weightedTardiness);
+            improved += after.measures().weightedTardiness < before.measures().weightedTardiness ? 1 : 0;
+            for (int position = 0; position < before.size(); ++position)
+                QVERIFY(before.status(position) == JobStatus::Tardy ||
+                        after.status(*after.positionOf(position)) == JobStatus::OnTime);
+        });
+        QVERIFY(improved > 400);
+    }
+};
+
+JITFLOW_SUITE(SearchTest);
+
+} // namespace jitflow::test
+
+#include "search_test.moc"

@@ -1,0 +1,33 @@
+#include "tests/support/brute_force.h"
+
+#include "tests/support/literal_heuristics.h"
+
+namespace jitflow::test {
+namespace {
+
+Weight mostKeptAfter(const SolveRequest& request, Order& start) {
+    const Instance& instance = *request.instance;
+    Weight most = 0;
+    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+        if (std::find(start.begin(), start.end(), job) != start.end())
+            continue;
+        start.push_back(job);
+        if (literalEnds(instance, start, request.options.hold).back().back() <= instance.job(job).due)
+            most =
+                std::max(most, instance.cost(job, request.options.objective) + mostKeptAfter(request, start));
+        start.pop_back();
+    }
+    return most;
+}
+
+} // namespace
+
+Weight bruteForcePenalty(const SolveRequest& request) {
+    Weight total = 0;
+    for (JobIndex job = 0; job < request.instance->jobCount(); ++job)
+        total += request.instance->cost(job, request.options.objective);
+    Order start;
+    return total - mostKeptAfter(request, start);
+}
+
+} // namespace jitflow::test

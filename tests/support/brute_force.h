@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+namespace jitflow::test {
+
+/// The least penalty, by trying every sequence of on-time jobs.
+Weight bruteForcePenalty(const SolveRequest& request);
+
+} // namespace jitflow::test

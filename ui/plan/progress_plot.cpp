@@ -1,0 +1,41 @@
+#include "ui/plan/progress_plot.h"
+
+#include "core/io/wording/values.h"
+#include "ui/common/rich_text.h"
+
+namespace jitflow::ui {
+
+ProgressPlot::ProgressPlot(SolverRunner& runner, QWidget* parent) : CurveChart(parent) {
+    setAccessibleName(tr("Penalty and bound over time"));
+    setMinimumHeight(150);
+    hide();
+    connect(&runner, &SolverRunner::runStarted, this, [this] {
+        penalties_.clear();
+        bounds_.clear();
+        hide();
+    });
+    connect(&runner, &SolverRunner::progressed, this, &ProgressPlot::add);
+}
+
+void ProgressPlot::add(const Solution& solution) {
+    const Schedule& schedule = *solution.schedule;
+    const auto step = [&](QList<CurvePoint>& points, Weight value) {
+        if (!points.isEmpty())
+            points.append({solution.seconds, points.back().y});
+        points.append({.x = solution.seconds,
+                       .y = schedule.penaltyScale().toReal(value),
+                       .toolTip = html::paragraph(
+                           tr("%1 after %2")
+                               .arg(io::penaltyText(schedule, value), io::secondsText(solution.seconds)))});
+    };
+    step(penalties_, schedule.penalty());
+    step(bounds_, *solution.lowerBound);
+    const ChartColours colours = ChartColours::matching(palette());
+    setPlot({.title = tr("Progress, by seconds"),
+             .curves = {{tr("Penalty"), colours.tardy, penalties_},
+                        {tr("Lower bound"), colours.onTime, bounds_, true}}});
+    // One report makes no curve.
+    setVisible(penalties_.size() > 1);
+}
+
+} // namespace jitflow::ui

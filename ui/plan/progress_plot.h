@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/charts/curve_chart.h"
+#include "ui/document/solver_runner.h"
+
+namespace jitflow::ui {
+
+/// Penalty and lower bound over the time of the latest run. It shows itself only for solvers that have a
+/// bound.
+class ProgressPlot : public CurveChart {
+    Q_OBJECT
+
+public:
+    explicit ProgressPlot(SolverRunner& runner, QWidget* parent = nullptr);
+
+private:
+    void add(const Solution& solution);
+
+    QList<CurvePoint> penalties_;
+    QList<CurvePoint> bounds_;
+};
+
+} // namespace jitflow::ui
