@@ -47,12 +47,13 @@ void addProof(Crew& crew, OptimiserRun& run) {
         add(proveBySequence, shop.size() <= 32 ? 1 : 0.1);
 }
 
-/// The search deserves most of the time while it still finds better schedules, and little afterwards.
+/// The search deserves most of the time while it still finds better schedules, or while all jobs might yet be
+/// on time.
 Crew::Share searchShare(OptimiserRun& run) {
     return [&run, lost = run.incumbent().lost(), improvedAt = 0.0]() mutable {
         if (std::exchange(lost, run.incumbent().lost()) != run.incumbent().lost())
             improvedAt = run.seconds();
-        return run.seconds() < 0.1 + 3 * improvedAt ? 3.0 : 0.15;
+        return run.seconds() < 0.1 + 3 * improvedAt || run.incumbent().bound() == 0 ? 3.0 : 0.15;
     };
 }
 

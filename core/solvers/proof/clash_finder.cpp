@@ -1,6 +1,6 @@
 #include "core/solvers/proof/clash_finder.h"
 
-#include "core/solvers/search/annealing.h"
+#include "core/solvers/search/squeeze.h"
 
 namespace jitflow {
 
@@ -39,7 +39,8 @@ Verdict ClashFinder::growByDueDate(const JobSet& jobs, std::int64_t mostNodes, d
         if (insertSomewhere(sequence, job))
             continue;
         Verdict verdict = search_.decide(sofar, 100, frontBias);
-        if (verdict.kind == Verdict::Kind::Unknown && insertByAnnealing(sequence, job, mostNodes / 16)) {
+        if (verdict.kind == Verdict::Kind::Unknown &&
+            squeezeIn(shop_, sequence, job, mostNodes / 8, random_, keepGoing_)) {
             remember(sequence);
             continue;
         }
@@ -87,17 +88,6 @@ bool ClashFinder::insertSomewhere(Sequence& sequence, int job) {
     if (latest)
         sequence.insert(sequence.begin() + static_cast<std::ptrdiff_t>(*latest), job);
     return latest.has_value();
-}
-
-bool ClashFinder::insertByAnnealing(Sequence& sequence, int job, std::int64_t iterations) {
-    Stretch stretch{sequence,
-                    {job},
-                    {shop_.freeAtStart().begin(), shop_.freeAtStart().end()},
-                    std::vector<Time>(shop_.machines(), endOfTime)};
-    anneal(shop_, stretch, {iterations, 0.15, 0.05}, random_, keepGoing_);
-    if (stretch.spare.empty())
-        sequence = stretch.placed;
-    return stretch.spare.empty();
 }
 
 } // namespace jitflow

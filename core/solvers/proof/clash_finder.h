@@ -23,7 +23,6 @@ private:
     Verdict growByDueDate(const JobSet& jobs, std::int64_t mostNodes, double frontBias);
     Sequence longestKnownStart(const JobSet& jobs) const;
     bool insertSomewhere(Sequence& sequence, int job);
-    bool insertByAnnealing(Sequence& sequence, int job, std::int64_t iterations);
 
     const Shop& shop_;
     const KeepGoing& keepGoing_;

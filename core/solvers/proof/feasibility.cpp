@@ -4,7 +4,7 @@ namespace jitflow {
 
 FeasibilitySearch::FeasibilitySearch(const Shop& shop, const KeepGoing& keepGoing)
     : shop_(shop), keepGoing_(keepGoing), deadEnds_(2 * shop.machines()), state_(2 * shop.machines()),
-      latestStarts_(shop.size()) {
+      queue_(shop.size()) {
     // Levels are made as they are reached, and must then stay in place.
     levels_.reserve(shop.size() + 1);
 }
@@ -38,15 +38,19 @@ Verdict FeasibilitySearch::explore(const JobSet& open, std::span<const Time> fre
     if (const JobSet* clash = deadEnds_.find(open, state_))
         return {Verdict::Kind::Clash, *clash};
 
-    Side side = Front;
-    std::array<int, 2> choices{};
+    // The back is looked at only if it could be chosen.
+    std::array<int, 2> choices{0, 1};
+    const auto backIsBetter = [&] { return frontBias_ * choices[Back] < choices[Front]; };
     for (const Side measured : {Front, Back}) {
+        level[measured].sorted = measured == Front || backIsBetter();
+        if (!level[measured].sorted)
+            break;
         if (const std::optional<JobSet> clash = measureRoom(open, measured, depth))
             return {Verdict::Kind::Clash, *clash};
+        choices[measured] = 0;
         open.forEach([&](int job) { choices[measured] += level[measured].room[job].first >= 0 ? 1 : 0; });
     }
-    if (frontBias_ * choices[Back] < choices[Front])
-        side = Back;
+    const Side side = backIsBetter() ? Back : Front;
     const Verdict verdict = branch(open, freeAt, neededAt, depth, side);
     if (verdict.kind == Verdict::Kind::Clash) {
         describeState(open, level);
@@ -80,13 +84,15 @@ std::optional<JobSet> FeasibilitySearch::timeJobs(const JobSet& open, std::span<
 
 void FeasibilitySearch::describeState(const JobSet& open, const Level& level) {
     const int machines = shop_.machines();
-    std::fill(state_.begin(), state_.end(), endOfTime);
-    open.forEach([&](int job) {
-        for (const Side side : {Front, Back})
-            for (int machine = 0; machine < machines; ++machine)
-                state_[side * machines + machine] =
-                    std::min(state_[side * machines + machine], level[side].starts[job][machine]);
-    });
+    for (const Side side : {Front, Back}) {
+        const std::span<Time> soonest = std::span(state_).subspan(side * machines, machines);
+        std::fill(soonest.begin(), soonest.end(), endOfTime);
+        open.forEach([&](int job) {
+            const std::span<const Time> starts = level[side].starts[job];
+            std::transform(starts.begin(), starts.end(), soonest.begin(), soonest.begin(),
+                           [](Time a, Time b) { return a < b ? a : b; });
+        });
+    }
 }
 
 /// On each machine, the jobs that are due first must fit between their soonest start and the last of their
@@ -95,47 +101,58 @@ std::optional<JobSet> FeasibilitySearch::measureRoom(const JobSet& open, Side si
     End& end = levels_[depth][side];
     const TimeRows& otherStarts = levels_[depth][1 - side].starts;
     open.forEach([&](int job) { end.room[job] = {endOfTime, 0}; });
+    int above = depth - 1;
+    while (above >= 0 && !levels_[above][side].sorted)
+        --above;
 
     for (int machine = 0; machine < shop_.machines(); ++machine) {
-        const auto deadline = [&](int job) { return -otherStarts[job][machine]; };
-        std::vector<int>& jobs = end.byDeadline[machine];
-        jobs.clear();
-        // The level above has them nearly sorted.
+        // A level above has them nearly sorted.
+        std::size_t count = 0;
         const auto insert = [&](int job) {
-            jobs.push_back(job);
-            auto place = jobs.end() - 1;
-            for (; place != jobs.begin() && deadline(place[-1]) > deadline(job); --place)
-                place[0] = place[-1];
-            *place = job;
+            const Queued entry{job, end.starts[job][machine], shop_.times(job)[machine],
+                               -otherStarts[job][machine]};
+            std::size_t place = count++;
+            for (; place > 0 && queue_[place - 1].deadline > entry.deadline; --place)
+                queue_[place] = queue_[place - 1];
+            queue_[place] = entry;
         };
-        if (depth == 0)
+        if (above < 0)
             open.forEach(insert);
         else
-            for (const int job : levels_[depth - 1][side].byDeadline[machine])
+            for (const int job : levels_[above][side].byDeadline[machine])
                 if (open.holds(job))
                     insert(job);
+        end.byDeadline[machine].resize(count);
+        if (const std::optional<JobSet> clash = measureQueue(end, machine))
+            return clash;
+    }
+    return std::nullopt;
+}
 
-        Time work = 0;
-        Time soonest = endOfTime;
-        Time before = endOfTime;
-        for (std::size_t rank = 0; rank < jobs.size(); ++rank) {
-            const int job = jobs[rank];
-            const Time length = shop_.times(job)[machine];
-            const Time start = end.starts[job][machine];
-            end.room[job] = std::min(end.room[job], {before - start - length, machine});
-            work += length;
-            soonest = std::min(soonest, start);
-            latestStarts_[rank] = deadline(job) - work;
-            if (soonest > latestStarts_[rank])
-                return JobSet::of(std::span(jobs).first(rank + 1));
-            before = std::min(before, latestStarts_[rank]);
-        }
-        Time after = endOfTime;
-        for (std::size_t rank = jobs.size(); rank-- > 0;) {
-            const int job = jobs[rank];
-            end.room[job] = std::min(end.room[job], {after - end.starts[job][machine], machine});
-            after = std::min(after, latestStarts_[rank]);
-        }
+std::optional<JobSet> FeasibilitySearch::measureQueue(End& end, int machine) {
+    std::vector<int>& jobs = end.byDeadline[machine];
+    Time work = 0;
+    Time soonest = endOfTime;
+    Time before = endOfTime;
+    for (std::size_t rank = 0; rank < jobs.size(); ++rank) {
+        Queued& entry = queue_[rank];
+        jobs[rank] = entry.job;
+        work += entry.length;
+        soonest = std::min(soonest, entry.start);
+        entry.latestStart = entry.deadline - work;
+        if (soonest > entry.latestStart)
+            return JobSet::of(std::span(jobs).first(rank + 1));
+        entry.latestStartOfEarlier = before;
+        before = std::min(before, entry.latestStart);
+    }
+    Time after = endOfTime;
+    for (std::size_t rank = jobs.size(); rank-- > 0;) {
+        const Queued& entry = queue_[rank];
+        const Time room = std::min(entry.latestStartOfEarlier - entry.length, after) - entry.start;
+        auto& [least, where] = end.room[entry.job];
+        where += room < least ? machine - where : 0;
+        least = std::min(least, room);
+        after = std::min(after, entry.latestStart);
     }
     return std::nullopt;
 }

@@ -39,6 +39,18 @@ private:
         std::vector<std::pair<Time, int>> room;
         /// The free times that the next depth is given.
         std::vector<Time> next;
+        /// Whether `byDeadline` and `room` are those of the current node.
+        bool sorted = false;
+    };
+    /// An operation in one machine's queue.
+    struct Queued {
+        int job = 0;
+        Time start = 0;
+        Time length = 0;
+        Time deadline = 0;
+        /// When the machine must begin for the queue up to here, and for the queue before here.
+        Time latestStart = 0;
+        Time latestStartOfEarlier = 0;
     };
     using Level = std::array<End, 2>;
 
@@ -47,6 +59,7 @@ private:
     std::optional<JobSet> timeJobs(const JobSet& open, std::span<const Time> freeAt,
                                    std::span<const Time> neededAt, Level& level);
     std::optional<JobSet> measureRoom(const JobSet& open, Side side, int depth);
+    std::optional<JobSet> measureQueue(End& end, int machine);
     Verdict branch(const JobSet& open, std::span<const Time> freeAt, std::span<const Time> neededAt,
                    int depth, Side side);
     JobSet jobsCrowdedOut(int job, Side side, const Level& level) const;
@@ -58,7 +71,7 @@ private:
     std::vector<Level> levels_;
     DeadEnds<JobSet> deadEnds_;
     std::vector<Time> state_;
-    std::vector<Time> latestStarts_;
+    std::vector<Queued> queue_;
     std::array<Sequence, 2> placed_;
     Sequence witness_;
     std::int64_t nodes_ = 0;

@@ -1,6 +1,6 @@
 #include "core/solvers/search/annealing.h"
 
-#include "core/solvers/search/line.h"
+#include "core/solvers/search/on_line.h"
 
 #include <cmath>
 #include <numeric>
@@ -20,18 +20,18 @@ constexpr double spareTimePrice = 0.3;
 template <typename Tick>
 class Annealer {
 public:
-    Annealer(const Shop& shop, const Stretch& stretch, std::vector<int> jobs, Time origin, Random& random)
-        : shop_(shop), jobs_(std::move(jobs)), line_(shop, stretch, jobs_, origin), random_(random) {
-        for (int job = 0; job < std::ssize(jobs_); ++job) {
+    Annealer(const Shop& shop, const Stretch& stretch, Line<Tick>& line, const LineJobs& numbering,
+             Random& random)
+        : shop_(shop), numbering_(numbering), line_(line), random_(random),
+          noise_(numbering.jobs.size(), positionNoise * shop.meanTime() * std::sqrt(shop.machines()),
+                 random) {
+        for (int job = 0; job < std::ssize(numbering_.jobs); ++job) {
             (job < std::ssize(stretch.placed) ? current_.placed : current_.spare).push_back(job);
-            costs_.push_back(shop.cost(jobs_[job]));
-            densities_.push_back(static_cast<float>(static_cast<double>(costs_.back()) /
-                                                    static_cast<double>(shop.work(jobs_[job]) + 1)));
+            costs_.push_back(shop.cost(numbering_.jobs[job]));
+            densities_.push_back(
+                static_cast<float>(static_cast<double>(costs_.back()) /
+                                   static_cast<double>(shop.work(numbering_.jobs[job]) + 1)));
         }
-        noise_.resize(noiseOffsets + jobs_.size() + Line<Tick>::lanes + 1);
-        for (Tick& value : noise_)
-            value = static_cast<Tick>(random.fraction() * positionNoise * shop.meanTime() *
-                                      std::sqrt(shop.machines()));
     }
 
     void run(Stretch& stretch, const Cooling& cooling, const KeepGoing& keepGoing) {
@@ -41,7 +41,8 @@ public:
         double temperature = cooling.startTemperature * shop_.meanCost();
         const double decay = std::pow(cooling.endTemperature / cooling.startTemperature,
                                       1.0 / static_cast<double>(cooling.iterations));
-        const int askEvery = std::max(1, 50'000 / static_cast<int>(jobs_.size()) / shop_.machines());
+        const int askEvery =
+            std::max(1, 50'000 / static_cast<int>(numbering_.jobs.size()) / shop_.machines());
         for (std::int64_t iteration = 0;
              iteration < cooling.iterations && (cooling.followed || best.lost > 0); ++iteration) {
             if (iteration % askEvery == 0 && !keepGoing())
@@ -59,25 +60,17 @@ public:
             if (trial_.energy <= current_.energy + allowance)
                 std::swap(current_, trial_);
         }
-        stretch.placed = inShopNumbers(best.placed);
-        stretch.spare = inShopNumbers(best.spare);
+        stretch.placed = numbering_.inShopNumbers(best.placed);
+        stretch.spare = numbering_.inShopNumbers(best.spare);
     }
 
 private:
-    static constexpr int noiseOffsets = 128;
-
     struct State {
         std::vector<int> placed;
         std::vector<int> spare;
         Weight lost = 0;
         double energy = 0;
     };
-
-    std::vector<int> inShopNumbers(std::vector<int> jobs) const {
-        for (int& job : jobs)
-            job = jobs_[job];
-        return jobs;
-    }
 
     /// Many sequences lose the same cost. Those that leave more time over are closer to taking another job.
     void assess(State& state, const Cooling& cooling) const {
@@ -133,8 +126,7 @@ private:
         for (const int job : trial_.spare)
             trial_.lost += costs_[job];
         for (const auto& [priority, job] : waiting_) {
-            if (const std::optional<int> position =
-                    line_.bestPosition(job, &noise_[random_.below(noiseOffsets)])) {
+            if (const std::optional<int> position = line_.bestPosition(job, noise_.draw(random_))) {
                 line_.insert(job, *position);
                 continue;
             }
@@ -148,54 +140,27 @@ private:
     }
 
     const Shop& shop_;
-    std::vector<int> jobs_;
-    Line<Tick> line_;
+    const LineJobs& numbering_;
+    Line<Tick>& line_;
     Random& random_;
+    PositionNoise<Tick> noise_;
     std::vector<Weight> costs_;
     std::vector<float> densities_;
-    std::vector<Tick> noise_;
     State current_;
     State trial_;
 
     std::vector<std::pair<float, int>> waiting_;
 };
 
-#if defined(__GNUC__) && defined(__x86_64__)
-/// The same code once more, for processors with AVX2. It gives the same results.
-[[gnu::target("avx2"), gnu::flatten]] void runWithAvx2(Annealer<std::int32_t>& annealer, Stretch& stretch,
-                                                       const Cooling& cooling, const KeepGoing& keepGoing) {
-    annealer.run(stretch, cooling, keepGoing);
-}
-#endif
-
 } // namespace
 
 void anneal(const Shop& shop, Stretch& stretch, const Cooling& cooling, Random& random,
             const KeepGoing& keepGoing) {
-    std::vector<int> jobs = stretch.placed;
-    jobs.insert(jobs.end(), stretch.spare.begin(), stretch.spare.end());
-
-    // No sequence of these jobs ends later than `horizon`.
-    const Time origin = *std::min_element(stretch.freeAt.begin(), stretch.freeAt.end());
-    Time horizon = *std::max_element(stretch.freeAt.begin(), stretch.freeAt.end());
-    for (const int job : jobs)
-        horizon = std::max({horizon, shop.route(job).readyFirst, shop.route(job).readyLast});
-    for (const int job : jobs)
-        horizon += shop.work(job);
-
-    if (horizon - origin >= Line<std::int32_t>::never || shop.meanTime() > 1e7) {
-        Annealer<std::int64_t>(shop, stretch, std::move(jobs), origin, random)
-            .run(stretch, cooling, keepGoing);
+    if (stretch.placed.empty() && stretch.spare.empty())
         return;
-    }
-    Annealer<std::int32_t> annealer(shop, stretch, std::move(jobs), origin, random);
-#if defined(__GNUC__) && defined(__x86_64__)
-    if (__builtin_cpu_supports("avx2")) {
-        runWithAvx2(annealer, stretch, cooling, keepGoing);
-        return;
-    }
-#endif
-    annealer.run(stretch, cooling, keepGoing);
+    onLine(shop, stretch, [&](auto& line, const LineJobs& numbering) {
+        Annealer(shop, stretch, line, numbering, random).run(stretch, cooling, keepGoing);
+    });
 }
 
 } // namespace jitflow

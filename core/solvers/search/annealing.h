@@ -15,6 +15,13 @@ struct Stretch {
     std::vector<Time> neededAt;
 };
 
+inline Stretch wholeStretch(const Shop& shop, Sequence placed, std::vector<int> spare) {
+    return {std::move(placed),
+            std::move(spare),
+            {shop.freeAtStart().begin(), shop.freeAtStart().end()},
+            std::vector<Time>(shop.machines(), endOfTime)};
+}
+
 struct Cooling {
     std::int64_t iterations = 0;
     /// In mean job costs.

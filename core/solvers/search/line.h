@@ -22,7 +22,7 @@ public:
     using Pack = Tick;
 #endif
     static constexpr int lanes = sizeof(Pack) / sizeof(Tick);
-    static constexpr Tick never = Tick{1} << (std::numeric_limits<Tick>::digits - 2);
+    static constexpr Tick never = Tick{1} << (std::numeric_limits<Tick>::digits - 3);
 
     /// Jobs are numbered as in `jobs`. Times count from `origin`.
     Line(const Shop& shop, const Stretch& stretch, std::span<const int> jobs, Time origin)
@@ -61,6 +61,15 @@ public:
         return neededAt_[machine * stride_ + capacity_] - end(machine);
     }
 
+    /// The most by which a job misses its due date.
+    Tick lateness() const {
+        Tick worst = -never;
+        for (int position = 0; position < size(); ++position)
+            worst = larger<Tick>(worst, freeAt_[(machines_ - 1) * stride_ + position + 1] -
+                                            dates_[order_[position]].due);
+        return worst;
+    }
+
     void assign(const std::vector<int>& order) {
         order_ = order;
         timeForwardFrom(0);
@@ -74,7 +83,8 @@ public:
     }
 
     /// Of the positions at which every job stays on time, the one that leaves most time to spare and machines
-    /// least idle, after `noise` is added to each.
+    /// least idle, after `noise` is added to each. With `Forced`, all positions count, on time or not.
+    template <bool Forced = false>
     std::optional<int> bestPosition(int job, const Tick* noise) const {
         const Dates& dates = dates_[job];
         const Tick* const times = &times_[job * machines_];
@@ -83,9 +93,10 @@ public:
         const Pack zero{};
         Pack bestFirst = zero - 1;
         Pack leastWaste = zero + std::numeric_limits<Tick>::max();
-        for (int first = 0; first <= size() && freeAt_[last * stride_ + first] + times[last] <= dates.due;
+        for (int first = 0;
+             first <= size() && (Forced || freeAt_[last * stride_ + first] + times[last] <= dates.due);
              first += lanes) {
-            if (needed[std::min(size(), first + lanes - 1)] < dates.readyFirst + times[0])
+            if (!Forced && needed[std::min(size(), first + lanes - 1)] < dates.readyFirst + times[0])
                 continue;
             Pack end = zero + dates.readyFirst;
             Pack spare = zero + never;
@@ -100,8 +111,8 @@ public:
                 spare = smaller(spare, load(&needed[machine * stride_ + first]) - end);
             }
             spare = smaller(spare, dates.due - end);
-            const Pack waste = idle - spare + load(noise + first);
-            const auto better = (spare >= 0) & (waste < leastWaste);
+            const Pack waste = (Forced ? idle >> 3 : idle) - spare + load(noise + first);
+            const auto better = (Forced ? load(&needed[first]) != -never : spare >= 0) & (waste < leastWaste);
             leastWaste = better ? waste : leastWaste;
             bestFirst = better ? zero + first : bestFirst;
         }

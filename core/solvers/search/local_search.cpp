@@ -1,5 +1,6 @@
 #include "core/solvers/search/local_search.h"
 
+#include "core/solvers/search/squeeze.h"
 #include "core/solvers/search/sweep.h"
 
 namespace jitflow {
@@ -7,12 +8,23 @@ namespace {
 
 constexpr int mostJobsAnnealedWhole = 150;
 
-Stretch wholeStretch(const Shop& shop, Sequence sequence) {
-    std::vector<int> spare = jobsOutside(shop, sequence);
-    return {std::move(sequence),
-            std::move(spare),
-            {shop.freeAtStart().begin(), shop.freeAtStart().end()},
-            std::vector<Time>(shop.machines(), endOfTime)};
+/// Tries to squeeze late jobs in, alone or in place of a cheaper one. It pays when few are late.
+void squeezeLateJobs(const Shop& shop, Stretch& stretch, std::int64_t iterations, Random& random,
+                     const KeepGoing& keepGoing) {
+    for (std::size_t tries = std::min<std::size_t>(stretch.spare.size(), 8), left = tries;
+         left > 0 && !stretch.spare.empty(); --left) {
+        const int job = stretch.spare[random.below(static_cast<int>(stretch.spare.size()))];
+        Sequence sequence = stretch.placed;
+        for (int draws = 0; draws < 4 && !sequence.empty(); ++draws) {
+            const auto other = sequence.begin() + random.below(static_cast<int>(sequence.size()));
+            if (shop.cost(*other) < shop.cost(job)) {
+                sequence.erase(other);
+                break;
+            }
+        }
+        if (squeezeIn(shop, sequence, job, iterations / static_cast<std::int64_t>(tries), random, keepGoing))
+            stretch = wholeStretch(shop, sequence, jobsOutside(shop, sequence));
+    }
 }
 
 /// Each thread cools the whole sequence again and again, more slowly as the run goes on.
@@ -20,12 +32,17 @@ void annealWhole(const Shop& shop, Incumbent& incumbent, std::vector<Random>& ra
                  std::int64_t iterations, const KeepGoing& keepGoing) {
     const std::int64_t jobs = shop.size();
     const auto slowest = 3 * jobs * jobs;
-    std::vector<Stretch> stretches(randoms.size(), wholeStretch(shop, incumbent.best()));
+    const Sequence start = incumbent.best();
+    std::vector<Stretch> stretches(randoms.size(), wholeStretch(shop, start, jobsOutside(shop, start)));
     for (std::int64_t length = 10 * jobs; iterations > 0 && keepGoing();
          length = std::min(2 * length, slowest + length / 8)) {
         const Cooling cooling{std::min(length, iterations), 0.12, 0.02};
         runInParallel(static_cast<int>(randoms.size()), [&](int thread) {
-            anneal(shop, stretches[thread], cooling, randoms[thread], keepGoing);
+            Stretch& stretch = stretches[thread];
+            anneal(shop, stretch, cooling, randoms[thread], keepGoing);
+            const std::int64_t late = std::ssize(stretch.spare);
+            squeezeLateJobs(shop, stretch, 16 * cooling.iterations / (3 + late * late), randoms[thread],
+                            keepGoing);
         });
         for (const Stretch& stretch : stretches)
             incumbent.offer(stretch.placed);
