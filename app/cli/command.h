@@ -21,6 +21,7 @@ struct Command {
 
 Command solveCommand();
 Command evaluateCommand();
+Command explainCommand();
 Command generateCommand();
 Command convertCommand();
 

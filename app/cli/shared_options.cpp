@@ -86,19 +86,25 @@ QList<QCommandLineOption> resultOptions() {
             outputOption()};
 }
 
-ResultWriter chosenResultWriter(const Arguments& arguments) {
-    const QStringList names{"text", "json", "csv"};
-    const std::array writers{io::writeResultText, io::writeResultJson, io::writeResultCsv};
+qsizetype chosenFormat(const Arguments& arguments, const QStringList& names) {
     if (arguments.has("format"))
-        return writers[arguments.choice("format", names)];
-    return writers[std::max<qsizetype>(
-        0, names.indexOf(QFileInfo(arguments.text("output")).suffix().toLower()))];
+        return arguments.choice("format", names);
+    return std::max<qsizetype>(0, names.indexOf(QFileInfo(arguments.text("output")).suffix().toLower()));
+}
+
+ResultWriter chosenResultWriter(const Arguments& arguments) {
+    return std::array{io::writeResultText, io::writeResultJson,
+                      io::writeResultCsv}[chosenFormat(arguments, {"text", "json", "csv"})];
+}
+
+void refuseToOverwriteInput(const Arguments& arguments, const QString& option) {
+    const QString target = QFileInfo(arguments.text(option)).canonicalFilePath();
+    if (!target.isEmpty() && target == QFileInfo(arguments.file()).canonicalFilePath())
+        throw UsageError(Cli::tr("--%1 names the input file, which would be lost.").arg(option));
 }
 
 InstancePtr loadInput(const Arguments& arguments) {
-    const QString output = QFileInfo(arguments.text("output")).canonicalFilePath();
-    if (!output.isEmpty() && output == QFileInfo(arguments.file()).canonicalFilePath())
-        throw UsageError(Cli::tr("--output names the input file, which would be lost."));
+    refuseToOverwriteInput(arguments, "output");
     const io::LoadedInstance loaded = io::loadInstance(arguments.file());
     for (const QString& notice : io::InputText::notices(loaded))
         printMessage(arguments.file() + ": " + notice);

@@ -19,9 +19,11 @@ SolveOptions chosenSolveOptions(const Arguments& arguments);
 
 QList<QCommandLineOption> resultOptions();
 using ResultWriter = void (*)(const Solution&, QIODevice&);
-/// By --format, or else by the ending of --output.
+/// The index among `names`: by --format, or else by the ending of --output.
+qsizetype chosenFormat(const Arguments& arguments, const QStringList& names);
 ResultWriter chosenResultWriter(const Arguments& arguments);
 
+void refuseToOverwriteInput(const Arguments& arguments, const QString& option);
 /// Reads the command's file, and passes the reader's notices to standard error.
 InstancePtr loadInput(const Arguments& arguments);
 

@@ -1,42 +1,45 @@
-#include "app/cli/interrupt.h"
 #include "app/cli/shared_options.h"
-#include "app/cli/status_line.h"
-#include "core/io/text/output_file.h"
-#include "core/io/wording/plan_text.h"
-#include "core/io/wording/values.h"
+#include "app/cli/watched_solve.h"
+#include "core/io/results/trace_writer.h"
 
 namespace jitflow::cli {
 namespace {
+
+Solution solveWithTrace(const Solver& solver, SolveRequest request, const QString& path) {
+    Solution solution;
+    io::writeFile(path, [&](QIODevice& device) {
+        io::TextSink sink(device);
+        request.onStep = [&](const Step& step) { io::writeTraceLine(sink, *request.instance, step); };
+        solution = solveWatched(solver, request);
+    });
+    return solution;
+}
 
 void runSolve(const Arguments& arguments) {
     const Solver& solver = chosenSolver(arguments);
     const SolveOptions options = chosenSolveOptions(arguments);
     const ResultWriter write = chosenResultWriter(arguments);
-    const InstancePtr instance = loadInput(arguments);
+    const bool traced = arguments.has("trace");
+    if (traced && solver.name != "f1" && solver.name != "f2")
+        throw UsageError(Cli::tr("--trace needs --algorithm f1 or f2."));
+    refuseToOverwriteInput(arguments, "trace");
 
-    const InterruptGuard interrupt;
-    SolveRequest request{instance, options, interrupt.token()};
-    StatusLine status;
-    if (status.visible())
-        request.onProgress = [&](const Progress& progress) {
-            status.show(io::secondsText(progress.seconds) + "  " +
-                        io::PlanText::headline(solutionSoFar(solver.name, progress)));
-        };
-    const Solution solution = solve(solver, request);
-    status.clear();
-    if (solution.stopped)
-        printMessage(Cli::tr("Stopped. This is the best schedule so far."));
+    const SolveRequest request{loadInput(arguments), options};
+    const Solution solution =
+        traced ? solveWithTrace(solver, request, arguments.text("trace")) : solveWatched(solver, request);
     io::writeFile(arguments.text("output"), [&](QIODevice& device) { write(solution, device); });
 }
 
 } // namespace
 
 Command solveCommand() {
+    const QCommandLineOption trace(
+        "trace", Cli::tr("Write every decision of F1 or F2 to FILE, one JSON object a line."), "FILE");
     return {.name = "solve",
             .summary = Cli::tr("Find an order that keeps jobs inside their due windows."),
-            .options = solverOptions() + resultOptions(),
+            .options = solverOptions() << trace << resultOptions(),
             .examples = {"orders.csv", "orders.csv --time-limit 30",
-                         "orders.csv --algorithm f1 --objective count",
+                         "orders.csv --algorithm f1 --objective count --trace steps.jsonl",
                          "orders.csv --hold last --format json --output plan.json"},
             .run = runSolve};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solvers/greedy/step.h"
 #include "core/timing/schedule.h"
 
 #include <functional>
@@ -45,6 +46,8 @@ struct SolveRequest {
     std::stop_token stop = {};
     /// Called on the thread that called solve(), a few times a second at most.
     std::function<void(const Progress&)> onProgress = {};
+    /// F1 and F2 report each decision here.
+    std::function<void(const Step&)> onStep = {};
 
     Timing timing() const { return {*instance, options.hold}; }
 };

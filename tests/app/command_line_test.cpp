@@ -56,6 +56,28 @@ private slots:
         QCOMPARE(run.json()["jobs"].toArray().size(), 200);
     }
 
+    void traceAsJsonLines() {
+        QCOMPARE(runCli({"solve", example_, "--algorithm", "f1", "--trace", scratch_.path("t.jsonl")}).status,
+                 0);
+        QCOMPARE(scratch_.read("t.jsonl").split('\n').mid(4),
+                 QByteArrayList({"{\"event\": \"reject\", \"job\": \"D\"}",
+                                 "{\"event\": \"late\", \"job\": \"E\", \"end\": 31}",
+                                 "{\"event\": \"try\", \"job\": \"E\", \"candidate\": \"A\", \"end\": 31}",
+                                 "{\"event\": \"try\", \"job\": \"E\", \"candidate\": \"B\", \"end\": 24}",
+                                 "{\"event\": \"swap\", \"job\": \"E\", \"removed\": \"B\"}",
+                                 "{\"event\": \"accept\", \"job\": \"F\", \"end\": 30}", ""}));
+    }
+
+    void explainAJob() {
+        QVERIFY(runCli({"explain", example_, "--job", "B", "--algorithm", "f1"})
+                    .output.contains("Move it to place 3, after C."));
+        const QJsonObject early = runCli({"explain", example_, "--job", "A", "--order", "A,B,C,D,E,F",
+                                          "--hold", "none", "--format", "json"})
+                                      .json();
+        QCOMPARE(early["status"], "early");
+        QCOMPARE(early["remedies"].toArray().last()[QLatin1String("end")], 13);
+    }
+
     void evaluateAGivenOrder() {
         QCOMPARE(
             runCli({"evaluate", example_, "--order", "A,C,B,E,F,D", "--format", "json"}).json()["penalty"],
@@ -96,6 +118,9 @@ private slots:
         QTest::newRow("solve FILE --algorithm f3") << 2 << "not “f3”";
         QTest::newRow("solve FILE --hold none") << 2 << "evaluate";
         QTest::newRow("solve FILE --output FILE") << 2 << "would be lost";
+        QTest::newRow("solve FILE --trace t.jsonl") << 2 << "f1 or f2";
+        QTest::newRow("explain FILE") << 2 << "--job is needed";
+        QTest::newRow("explain FILE --job Z") << 1 << "no job “Z”";
         QTest::newRow("generate --jobs 5") << 2 << "--machines is needed";
         QTest::newRow("generate --jobs 2000000 --machines 1") << 1 << "limit of 1,000,000 jobs";
         QTest::newRow("solve missing.csv") << 1 << "missing.csv";

@@ -101,6 +101,20 @@ private slots:
         QCOMPARE(ui.table().currentIndex().row(), 1);
     }
 
+    void aLateJobIsExplainedAndItsRemedyApplied() {
+        WindowDriver ui(workedExampleCsv);
+        ui.clickCell(4, ui::JobColumn::Name);
+        auto& panel = ui.find<ui::JobPanel>();
+        QTRY_VERIFY(panel.toPlainText().contains("What would fix it"));
+        QVERIFY(!ui.chart().scene().marks.chain.empty());
+        panel.setFocus();
+        QTest::keyClick(&panel, Qt::Key_Tab);
+        QTest::keyClick(&panel, Qt::Key_Return);
+        QCOMPARE(ui.document().schedule().penalty(), 3);
+        QTRY_VERIFY(panel.toPlainText().contains("Slack"));
+        QVERIFY(ui.chart().scene().marks.chain.empty());
+    }
+
     void namesSortInCountingOrder() {
         WindowDriver ui("job,due,M\nJ10,9,1\nj9,9,1\nJ100,9,1\n");
         const Order sorted = ui::jobsSortedBy(ui.document().schedule(), static_cast<int>(ui::JobColumn::Name),

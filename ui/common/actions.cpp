@@ -2,6 +2,8 @@
 
 #include "ui/common/theme.h"
 
+#include <QShortcut>
+
 namespace jitflow::ui {
 
 QAction* makeAction(QObject* parent, const ActionLook& look, const std::function<void()>& triggered) {
@@ -15,6 +17,10 @@ QAction* makeAction(QObject* parent, const ActionLook& look, const std::function
         look.shortcut.isEmpty() ? tip : tip + " (" + look.shortcut.toString(QKeySequence::NativeText) + ")");
     QObject::connect(action, &QAction::triggered, parent, triggered);
     return action;
+}
+
+void addKey(QWidget& view, const QKeySequence& key, const std::function<void()>& pressed) {
+    new QShortcut(key, &view, &view, pressed, Qt::WidgetWithChildrenShortcut);
 }
 
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {

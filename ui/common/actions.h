@@ -18,6 +18,8 @@ struct ActionLook {
 };
 
 QAction* makeAction(QObject* parent, const ActionLook& look, const std::function<void()>& triggered);
+/// A key without a button, which works while the focus is anywhere in `view`.
+void addKey(QWidget& view, const QKeySequence& key, const std::function<void()>& pressed);
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 
 } // namespace jitflow::ui

@@ -25,6 +25,11 @@ QString paragraph(const QString& text) {
     return "<p style='margin-top:2px;margin-bottom:4px'>" + text.toHtmlEscaped() + "</p>";
 }
 
+QString paragraphWithLink(const QString& text, const QString& linkText, const QString& target) {
+    return paragraph(text).replace(
+        "</p>", QString(" <a href=\"%1\">%2</a></p>").arg(target.toHtmlEscaped(), linkText.toHtmlEscaped()));
+}
+
 QString facts(const Facts& rows) {
     QList<QStringList> cells;
     for (const auto& [label, value] : rows)

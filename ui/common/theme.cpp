@@ -50,7 +50,8 @@ ChartColours ChartColours::light() {
             .window = QColor(0x009E73),
             .onTime = QColor(0x0072B2),
             .early = QColor(0xE6B800),
-            .tardy = QColor(0xD55E00)};
+            .tardy = QColor(0xD55E00),
+            .pointer = QColor(0x8E2A8B)};
 }
 
 ChartColours ChartColours::dark() {
@@ -62,7 +63,8 @@ ChartColours ChartColours::dark() {
             .window = QColor(0x1FC79A),
             .onTime = QColor(0x56B4E9),
             .early = QColor(0xF0E442),
-            .tardy = QColor(0xF07F2D)};
+            .tardy = QColor(0xF07F2D),
+            .pointer = QColor(0xF0A0E6)};
 }
 
 ChartColours ChartColours::matching(const QPalette& palette) {

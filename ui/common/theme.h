@@ -19,6 +19,8 @@ struct ChartColours {
     QColor onTime;
     QColor early;
     QColor tardy;
+    /// For what a chart points out: a chain, a candidate.
+    QColor pointer;
 
     static ChartColours light();
     static ChartColours dark();

@@ -29,6 +29,12 @@ void SolverRunner::show(const Solution& solution) {
         emit progressed(solution);
 }
 
+void SolverRunner::adopt(const SchedulePtr& schedule) {
+    task_.abandon();
+    emit runStarted();
+    document_.setSolution({std::string(givenOrder), schedule});
+}
+
 void SolverRunner::showWithoutHolding(bool unheld) {
     if (!unheld) {
         task_.abandon();

@@ -15,6 +15,8 @@ public:
     void run();
     /// Times the current order with no holding, or goes back to the plan as it was held.
     void showWithoutHolding(bool unheld);
+    /// Takes over a plan that the user has chosen.
+    void adopt(const SchedulePtr& schedule);
     BackgroundTask& task() { return task_; }
 
 signals:

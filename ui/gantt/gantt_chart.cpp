@@ -52,6 +52,17 @@ void GanttChart::setSelected(std::optional<JobIndex> job) {
     redraw();
 }
 
+void GanttChart::setMarks(GanttMarks marks) {
+    scene_.marks = std::move(marks);
+    redraw();
+}
+
+void GanttChart::setHorizon(Time horizon) {
+    horizon_ = horizon;
+    scene_.selected.reset();
+    fitted_ = true;
+}
+
 void GanttChart::setHovered(std::optional<JobIndex> job) {
     if (std::exchange(scene_.hovered, job) != job)
         redraw();
@@ -76,8 +87,9 @@ void GanttChart::setCaption(const QStringList& lines) {
 
 QCPRange GanttChart::wholeRange() const {
     const Timetable& timetable = scene_.timetable();
-    const auto end = static_cast<double>(timetable.makespan());
-    const double start = timetable.size() == 0 ? 0 : static_cast<double>(timetable.start(0, 0));
+    const auto end = static_cast<double>(std::max(timetable.makespan(), horizon_));
+    const double start =
+        timetable.size() == 0 || horizon_ > 0 ? 0 : static_cast<double>(timetable.start(0, 0));
     // One far-off due date must not squeeze the work into a corner.
     const double last =
         std::clamp(static_cast<double>(scene_.instance().latestDue()), end, end + 0.3 * (end - start));
@@ -125,6 +137,13 @@ void GanttChart::reveal(JobIndex job) {
     if (end < timeRange().lower || start > timeRange().upper)
         setTimeRange(timeRange() +
                      (std::max((start + end) / 2, end - 0.4 * timeRange().size()) - timeRange().center()));
+}
+
+void GanttChart::bringIntoView(Time time) {
+    const QCPRange range = timeRange();
+    const double share = (static_cast<double>(time) - range.lower) / range.size();
+    if (share < 0.4 || share > 0.9)
+        setTimeRange(range + (share - 0.7) * range.size());
 }
 
 void GanttChart::zoomToJob(JobIndex job) {

@@ -19,6 +19,9 @@ public:
     /// A chart that showed everything still does; one that was zoomed stays where it is.
     void showTimetable(std::shared_ptr<const Timetable> timetable);
     void setSelected(std::optional<JobIndex> job);
+    void setMarks(GanttMarks marks);
+    /// The time axis then reaches at least this far, whatever is shown, and starts out whole.
+    void setHorizon(Time horizon);
     void setHovered(std::optional<JobIndex> job);
     void setColours(const ChartColours& colours);
     void setCaption(const QStringList& lines);
@@ -31,6 +34,8 @@ public:
     void zoom(double factor, std::optional<double> anchor = {});
     /// Pans to the job if it is out of view.
     void reveal(JobIndex job);
+    /// Pans until there is some room on both sides of this time.
+    void bringIntoView(Time time);
     void zoomToJob(JobIndex job);
 
     TimeMap timeMap() const;
@@ -65,6 +70,7 @@ private:
     MachineLanes* machineLanes_ = nullptr;
     JobLanes* jobLanes_ = nullptr;
     int namesWidth_ = 0;
+    Time horizon_ = 0;
     bool fitted_ = true;
 };
 

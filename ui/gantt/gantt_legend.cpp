@@ -50,17 +50,37 @@ void GanttLegend::draw(QCPPainter* painter) {
         return snapped(line.left(), line.center().y() - size / 2, line.left() + 1.8 * size,
                        line.center().y() + size / 2);
     };
-    for (const JobStatus status : {JobStatus::OnTime, JobStatus::Early, JobStatus::Tardy}) {
+    const auto finishEntry = [&](const QString& text) {
+        line.setLeft(line.left() + 2.3 * size);
+        drawText(text);
+        line.setLeft(line.left() + metrics.horizontalAdvance(text) + 1.4 * size);
+    };
+    // Part of a plan is a moment of a heuristic, in which nothing is early or tardy yet.
+    const bool whole = scene_.timetable().size() == scene_.instance().jobCount() && !scene_.marks.ghost;
+    if (!whole) {
+        drawBar(*painter, swatch(), JobStatus::OnTime, colours);
+        finishEntry(QCoreApplication::translate("Gantt", "Accepted"));
+        drawGhostBar(*painter, swatch(), colours);
+        finishEntry(QCoreApplication::translate("Gantt", "On trial"));
+        painter->setPen(QPen(colours.pointer, 2));
+        painter->drawRect(swatch());
+        finishEntry(QCoreApplication::translate("Gantt", "Candidate"));
+    }
+    for (const JobStatus status :
+         whole ? QList{JobStatus::OnTime, JobStatus::Early, JobStatus::Tardy} : QList<JobStatus>()) {
         drawBar(*painter, swatch(), status, colours);
         drawEndMarker(*painter, {swatch().right() + 0.8 * size, line.center().y()}, 0.38 * size, status,
                       colours);
-        line.setLeft(line.left() + 3.4 * size);
-        drawText(io::PlanText::status(status));
-        line.setLeft(line.left() + metrics.horizontalAdvance(io::PlanText::status(status)) + 1.6 * size);
+        line.setLeft(line.left() + 1.1 * size);
+        finishEntry(io::PlanText::status(status));
     }
     drawWindow(*painter, swatch(), colours);
-    line.setLeft(line.left() + 2.3 * size);
-    drawText(QCoreApplication::translate("Gantt", "Due window"));
+    finishEntry(QCoreApplication::translate("Gantt", "Due window"));
+    if (!scene_.marks.chain.empty()) {
+        painter->fillRect(QRectF(swatch().left(), swatch().center().y() - 1, swatch().width(), 3),
+                          colours.pointer);
+        finishEntry(QCoreApplication::translate("Gantt", "What holds it up"));
+    }
 }
 
 } // namespace jitflow::ui

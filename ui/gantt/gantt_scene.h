@@ -2,6 +2,7 @@
 
 #include "core/timing/timetable.h"
 #include "ui/common/theme.h"
+#include "ui/gantt/gantt_marks.h"
 
 namespace jitflow::ui {
 
@@ -21,6 +22,8 @@ public:
 
     std::optional<JobIndex> selected;
     std::optional<JobIndex> hovered;
+    /// Cleared with each new timetable.
+    GanttMarks marks;
     ChartColours colours = ChartColours::light();
 
 private:

@@ -48,6 +48,13 @@ void drawBar(QPainter& painter, const QRectF& rect, JobStatus status, const Char
         drawHatch(painter, inner.adjusted(0, 0, -1, -1), status == JobStatus::Tardy, colours.of(status));
 }
 
+void drawGhostBar(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
+    painter.setPen(QPen(colours.text, 1, Qt::DashLine));
+    painter.setBrush(translucent(colours.background, 0.6));
+    painter.drawRect(rect.adjusted(0, 0, -1, -1));
+    painter.setBrush(Qt::NoBrush);
+}
+
 void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, JobStatus status,
                   const ChartColours& colours, int shade) {
     const QFontMetricsF metrics(painter.font());

@@ -10,6 +10,8 @@ namespace jitflow::ui {
 /// Early and tardy bars are hatched as well as coloured. `shade` tells neighbours apart.
 void drawBar(QPainter& painter, const QRectF& rect, JobStatus status, const ChartColours& colours,
              int shade = 0);
+/// An operation that is only being tried.
+void drawGhostBar(QPainter& painter, const QRectF& rect, const ChartColours& colours);
 /// The name in the middle of its bar, shortened or left out if it does not fit.
 void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, JobStatus status,
                   const ChartColours& colours, int shade);

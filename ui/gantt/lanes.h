@@ -18,6 +18,7 @@ public:
     Lanes(QCPAxisRect* area, const GanttScene& scene);
 
     virtual std::optional<GanttHit> hitAt(QPointF point) const = 0;
+    const GanttScene& scene() const { return scene_; }
     TimeMap timeMap() const;
     QRectF area() const { return keyAxis()->axisRect()->rect(); }
 
@@ -32,7 +33,6 @@ protected:
     virtual void drawNames(QPainter& painter) const = 0;
     virtual void drawLanes(QPainter& painter) const = 0;
 
-    const GanttScene& scene() const { return scene_; }
     /// The margin beside the lane that runs from `top` for `height`.
     QRectF nameBox(double top, double height) const;
     void drawName(QPainter& painter, const QRectF& box, const QString& name, bool emphasised = false) const;

@@ -120,11 +120,14 @@ void MachineLanes::drawLanes(QPainter& painter) const {
         painter.setPen(QPen(blend(colours.window, colours.text, 0.3), 1, Qt::DashLine));
         painter.drawLine(QLineF(window.topLeft(), window.bottomLeft()));
         painter.drawLine(QLineF(window.topRight(), window.bottomRight()));
+        if (timetable.jobAt(position) == scene().marks.ghost)
+            continue;
         const bool selected = timetable.jobAt(position) == scene().selected;
         painter.setPen(QPen(colours.text, selected ? 2 : 1, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         for (int machine = 0; machine < machines; machine += stride)
             painter.drawRect(operationRect(position, machine));
     }
+    drawMarks(painter, *this);
 }
 
 void MachineLanes::drawLane(QPainter& painter, int machine) const {
@@ -169,10 +172,16 @@ void MachineLanes::drawLane(QPainter& painter, int machine) const {
 void MachineLanes::drawOperation(QPainter& painter, int position, int machine) const {
     const Timetable& timetable = scene().timetable();
     const QRectF rect = operationRect(position, machine);
-    drawBar(painter, rect, timetable.status(position), scene().colours, position);
+    const bool ghost = timetable.jobAt(position) == scene().marks.ghost;
+    const JobStatus status = ghost ? JobStatus::OnTime : timetable.status(position);
+    if (ghost)
+        drawGhostBar(painter, rect, scene().colours);
+    else
+        drawBar(painter, rect, status, scene().colours,
+                timetable.size() < scene().instance().jobCount() ? 0 : position);
     if (const QRectF visible = rect & area(); visible.width() >= 12)
-        drawBarLabel(painter, visible, io::jobText(scene().instance(), timetable.jobAt(position)),
-                     timetable.status(position), scene().colours, position);
+        drawBarLabel(painter, visible, io::jobText(scene().instance(), timetable.jobAt(position)), status,
+                     scene().colours, position);
 }
 
 void MachineLanes::drawBands(QPainter& painter) const {

@@ -1,5 +1,6 @@
 #include "ui/jobs/job_panel.h"
 
+#include "core/io/wording/explanation_text.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/rich_text.h"
@@ -8,12 +9,17 @@
 
 namespace jitflow::ui {
 
-JobPanel::JobPanel(Document& document, QWidget* parent) : QTextBrowser(parent), document_(document) {
+JobPanel::JobPanel(Document& document, const Explainer& explainer, QWidget* parent)
+    : QTextBrowser(parent), document_(document), explainer_(explainer) {
     setAccessibleName(tr("Selected job"));
     setFrameShape(NoFrame);
     setOpenLinks(false);
     setMinimumWidth(220);
     this->document()->setDocumentMargin(10);
+    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        emit proposalChosen(SchedulePtr(proposals_[link.fragment().toInt()]));
+    });
+    connect(&explainer, &Explainer::explained, this, &JobPanel::refresh);
     connect(&document, &Document::solutionChanged, this, &JobPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &JobPanel::refresh);
 }
@@ -37,7 +43,25 @@ QString JobPanel::planPage() const {
            html::paragraph(tr("Click a job in the chart or the table to see its times."));
 }
 
-QString JobPanel::jobPage(JobIndex index) const {
+QString JobPanel::explanationText() {
+    proposals_.clear();
+    const Explanation* explanation = explainer_.explanation();
+    if (!explanation)
+        return {};
+    QString text;
+    for (const auto& [heading, lines] : io::ExplanationText::sections(*explanation)) {
+        text += html::heading(heading);
+        for (const auto& [line, proposal] : lines) {
+            text += proposal
+                        ? html::paragraphWithLink(line, tr("Apply"), "#" + QString::number(proposals_.size()))
+                        : html::paragraph(line);
+            proposals_.append(proposal);
+        }
+    }
+    return text;
+}
+
+QString JobPanel::jobPage(JobIndex index) {
     const Schedule& schedule = document_.schedule();
     const Instance& instance = schedule.instance();
     const Job& job = instance.job(index);
@@ -48,9 +72,6 @@ QString JobPanel::jobPage(JobIndex index) const {
     if (document_.solution().rejected(position))
         page += html::paragraph(tr("%1 rejected it, so it runs after the accepted jobs.")
                                     .arg(io::PlanText::algorithm(document_.solution().algorithm)));
-    if (const Time alone = schedule.timing().endAlone(index); alone > job.due)
-        page += html::paragraph(
-            tr("It cannot be on time even alone: it would end at %1.").arg(io::timeText(instance, alone)));
 
     html::Facts facts{{tr("Place in the order"),
                        tr("%1 of %2").arg(io::countText(position + 1), io::countText(schedule.size()))},
@@ -69,7 +90,7 @@ QString JobPanel::jobPage(JobIndex index) const {
                            wait > 0 ? io::spanText(instance, wait) : QString(), io::timeText(instance, start),
                            io::timeText(instance, schedule.end(position, machine))});
     }
-    return page + html::facts(facts) + html::heading(tr("Operations")) +
+    return page + html::facts(facts) + explanationText() + html::heading(tr("Operations")) +
            html::table({{}, tr("Wait"), tr("Start"), tr("End")}, operations);
 }
 

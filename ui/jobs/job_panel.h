@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/document/explainer.h"
 
 #include <QTextBrowser>
 
@@ -11,14 +11,21 @@ class JobPanel : public QTextBrowser {
     Q_OBJECT
 
 public:
-    explicit JobPanel(Document& document, QWidget* parent = nullptr);
+    JobPanel(Document& document, const Explainer& explainer, QWidget* parent = nullptr);
+
+signals:
+    void proposalChosen(const jitflow::SchedulePtr& schedule);
 
 private:
     void refresh();
     QString planPage() const;
-    QString jobPage(JobIndex index) const;
+    QString jobPage(JobIndex index);
+    QString explanationText();
 
     Document& document_;
+    const Explainer& explainer_;
+    /// What the links on the page would apply.
+    QList<SchedulePtr> proposals_;
 };
 
 } // namespace jitflow::ui

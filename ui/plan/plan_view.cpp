@@ -10,8 +10,8 @@
 namespace jitflow::ui {
 
 PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
-    : QSplitter(Qt::Horizontal, parent), document_(document), chart_(new GanttChart),
-      finder_(new JobFinder(document)) {
+    : QSplitter(Qt::Horizontal, parent), document_(document), explainer_(new Explainer(document, this)),
+      chart_(new GanttChart), finder_(new JobFinder(document)) {
     new GanttNavigator(*chart_);
     // The tools float beside the legend, where they take no room from the lanes.
     auto* corner = new QVBoxLayout(chart_);
@@ -26,7 +26,9 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     rows->setCollapsible(0, false);
     addWidget(rows);
     auto* side = new QSplitter(Qt::Vertical);
-    side->addWidget(new JobPanel(document));
+    auto* panel = new JobPanel(document, *explainer_);
+    connect(panel, &JobPanel::proposalChosen, &runner, &SolverRunner::adopt);
+    side->addWidget(panel);
     side->addWidget(new ProgressPlot(runner));
     side->setStretchFactor(0, 1);
     side->setSizes({600, 190});
@@ -60,15 +62,26 @@ QWidget* PlanView::createChartTools() {
     return tools;
 }
 
+void PlanView::markExplanation() {
+    const Explanation* explanation = explainer_->explanation();
+    const bool heldUp = explanation && !explanation->chain.empty();
+    chart_->setMarks(heldUp ? GanttMarks{.chain = explanation->chain, .waits = explanation->waits}
+                            : GanttMarks());
+}
+
 void PlanView::connectChart() {
     connect(&document_, &Document::planOpened, this, [this] {
         chart_->showTimetable(document_.solution().schedule);
         chart_->fit();
     });
-    connect(&document_, &Document::solutionChanged, this,
-            [this] { chart_->showTimetable(document_.solution().schedule); });
+    connect(&document_, &Document::solutionChanged, this, [this] {
+        chart_->showTimetable(document_.solution().schedule);
+        markExplanation();
+    });
+    connect(explainer_, &Explainer::explained, this, &PlanView::markExplanation);
     connect(&document_, &Document::selectionChanged, this, [this] {
         chart_->setSelected(document_.selection());
+        markExplanation();
         if (document_.selection())
             chart_->reveal(*document_.selection());
     });

@@ -6,6 +6,7 @@
 
 namespace jitflow::ui {
 
+class Explainer;
 class GanttChart;
 class JobFinder;
 
@@ -23,8 +24,10 @@ public:
 private:
     QWidget* createChartTools();
     void connectChart();
+    void markExplanation();
 
     Document& document_;
+    Explainer* explainer_;
     GanttChart* chart_;
     JobFinder* finder_;
     QList<QAction*> viewActions_;

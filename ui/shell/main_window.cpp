@@ -8,6 +8,7 @@
 #include "ui/shell/file_menu.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/run_settings_bar.h"
+#include "ui/trace/steps_view.h"
 
 #include <QApplication>
 #include <QDropEvent>
@@ -18,6 +19,7 @@
 #include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
+#include <QTabBar>
 #include <QToolBar>
 #include <QVBoxLayout>
 
@@ -63,8 +65,12 @@ void MainWindow::createViews() {
     planView_ = new PlanView(document_, runner_);
     tabs_ = new QTabWidget;
     tabs_->setDocumentMode(true);
-    tabs_->setTabBarAutoHide(true);
+
     tabs_->addTab(planView_, tr("Plan"));
+    auto* steps = new StepsView(document_);
+    tabs_->addTab(steps, tr("Steps"));
+    connect(steps, &StepsView::presenting, this, &MainWindow::present);
+    connect(steps, &StepsView::failed, messages_, &MessageBar::showError);
 
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
@@ -97,7 +103,20 @@ void MainWindow::createMenusAndToolBar() {
     fileMenu_ = new FileMenu(document_, loader_, planView_->chart(), this);
     menuBar()->addMenu(fileMenu_);
     menuBar()->addMenu(tr("&Plan"))->addActions({run_, stop_, noHolding_});
-    menuBar()->addMenu(tr("&View"))->addActions(planView_->viewActions());
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (int tab = 0; tab < tabs_->count(); ++tab)
+        view->addAction(makeAction(this,
+                                   {QString("tab%1").arg(tab + 1),
+                                    tabs_->tabText(tab),
+                                    {},
+                                    QKeySequence(QString("Ctrl+%1").arg(tab + 1))},
+                                   [this, tab] { tabs_->setCurrentIndex(tab); }));
+    view->addSeparator();
+    view->addActions(planView_->viewActions());
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+        for (QAction* action : planView_->viewActions())
+            action->setEnabled(tabs_->currentWidget() == planView_);
+    });
     menuBar()->addMenu(tr("&Help"))->addAction(makeAction(this, {"about", tr("&About JitFlow")}, [this] {
         showAbout();
     }));
@@ -145,6 +164,13 @@ void MainWindow::updateActions() {
     noHolding_->setEnabled(run_->isEnabled());
     noHolding_->setChecked(document_.hasPlan() && document_.schedule().hold() == HoldRule::None);
     busyIndicator_->setVisible(busy());
+}
+
+void MainWindow::present(bool on) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{menuBar(), findChild<QToolBar*>("mainToolBar"),
+                                                           findChild<SummaryStrip*>(), tabs_->tabBar()})
+        widget->setVisible(!on);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }
 
 void MainWindow::showAbout() {

@@ -39,6 +39,7 @@ private:
     void createMenusAndToolBar();
     void connectWork();
     void updateActions();
+    void present(bool on);
     void showAbout();
 
     Document document_;

@@ -19,6 +19,19 @@ QString jobText(const Instance& instance, JobIndex job) {
     return plainText(instance.jobName(job));
 }
 
+QString jobListText(const Instance& instance, std::span<const JobIndex> jobs, std::size_t most) {
+    QStringList names;
+    for (const JobIndex job : jobs.first(jobs.size() <= most ? jobs.size() : most - 1))
+        names << jobText(instance, job);
+    if (jobs.size() > most)
+        names << QCoreApplication::translate("Values", "%1 more")
+                     .arg(countText(std::ssize(jobs) - names.size()));
+    if (names.size() < 2)
+        return names.value(0);
+    const QString last = names.takeLast();
+    return QCoreApplication::translate("Values", "%1 and %2").arg(names.join(", "), last);
+}
+
 QString machineText(const Instance& instance, int machine) {
     return plainText(instance.machineName(machine));
 }

@@ -10,6 +10,8 @@ namespace jitflow::io {
 /// A user's text on one line, without control characters that a terminal would obey.
 QString plainText(std::string_view text);
 QString jobText(const Instance& instance, JobIndex job);
+/// "A, B and C", or "A, B and 40 more"
+QString jobListText(const Instance& instance, std::span<const JobIndex> jobs, std::size_t most);
 QString machineText(const Instance& instance, int machine);
 
 QString decimalText(std::int64_t value, Scale scale);

@@ -54,17 +54,22 @@ private:
     void take(JobIndex job) {
         const Time end = timing_.advance(job, freeAt_[count()], freeAt_[count() + 1]);
         const Time lateness = end - instance_.job(job).due;
+        record({lateness <= 0 ? Step::Kind::Accept : Step::Kind::Late, job, end});
         if (lateness <= 0) {
             accept(job);
-            return;
-        }
-        const bool withinReach =
-            count() > 0 && lateness <= std::max(reach_, gainLimit(accepted_.back().job, job));
-        if (const std::optional<int> position =
-                withinReach ? firstHelpfulRemoval(job, lateness) : std::nullopt)
+        } else if (const std::optional<int> position = firstHelpfulRemoval(job, lateness)) {
+            const JobIndex removed = accepted_[*position].job;
             swap(*position, job);
-        else
+            record({Step::Kind::Swap, job, freeAt_[count()].back(), removed, *position});
+        } else {
             rejected_.push_back(job);
+            record({Step::Kind::Reject, job, end});
+        }
+    }
+
+    void record(const Step& step) const {
+        if (request_.onStep)
+            request_.onStep(step);
     }
 
     void accept(JobIndex job) {
@@ -110,20 +115,35 @@ private:
         return first;
     }
 
-    /// One backward pass of latest starts answers for every candidate at once.
+    /// One backward pass of latest starts answers for every candidate at once. A trace wants the end that
+    /// each gives, so then the pass is never skipped or cut short.
     std::optional<int> firstHelpfulRemoval(JobIndex job, Time lateness) {
+        const bool tracing = request_.onStep != nullptr;
+        if (count() == 0 || (!tracing && lateness > std::max(reach_, gainLimit(accepted_.back().job, job))))
+            return std::nullopt;
         const Ratio jobWorth = worthOf(job);
-        const int firstCandidate = firstThatMightHelp(jobWorth, lateness);
+        const Time due = instance_.job(job).due;
+        const int lowest = tracing ? 0 : firstThatMightHelp(jobWorth, lateness);
         std::fill(latestStarts_.begin(), latestStarts_.end(), endOfTime);
-        Time held = timing_.retreat(job, instance_.job(job).due, latestStarts_, latestStarts_);
+        Time held = timing_.retreat(job, due, latestStarts_, latestStarts_);
 
         std::optional<int> first;
-        for (int position = count() - 1; position >= firstCandidate && held <= 0; --position) {
-            if (accepted_[position].worth < jobWorth && overshoot(freeAt_[position], latestStarts_) <= 0)
-                first = position;
+        std::vector<Step> tries;
+        for (int position = count() - 1; position >= lowest && (held <= 0 || tracing); --position) {
+            if (accepted_[position].worth < jobWorth) {
+                const Time excess = std::max(held, overshoot(freeAt_[position], latestStarts_));
+                if (excess <= 0) {
+                    first = position;
+                    // The candidates behind this one are never reached.
+                    tries.clear();
+                }
+                if (tracing)
+                    tries.push_back({Step::Kind::Try, job, due + excess, accepted_[position].job, position});
+            }
             held =
                 std::max(held, timing_.retreat(routeAt(position), endOfTime, latestStarts_, latestStarts_));
         }
+        std::for_each(tries.rbegin(), tries.rend(), [this](const Step& step) { record(step); });
         return first;
     }
 

@@ -18,8 +18,8 @@ double tardinessSeconds(const SolveOptions& options) {
 
 OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
     : request_(request), shop_(request), incumbent_(shop_),
-      // Ordering and timing all jobs at the end takes about twice as long as building the shop did.
-      deadline_(timeLimit - tardinessSeconds(request.options) - 2 * seconds()) {}
+      // Winding up, and ordering and timing all jobs, takes several times as long as building the shop did.
+      deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()) {}
 
 int OptimiserRun::threads() const {
     return request_.options.threads.value_or(

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/timing/schedule.h"
+
+#include <stop_token>
+
+namespace jitflow {
+
+/// Operations that run back to back on one machine.
+struct ChainLink {
+    int machine = 0;
+    int firstPosition = 0;
+    int lastPosition = 0;
+};
+
+/// What keeps the first operation of a chain from starting sooner.
+enum class ChainStart { TimeZero, Release, Hold };
+
+struct Wait {
+    int machine = 0;
+    Time from = 0;
+    Time until = 0;
+    /// The job that has the machine until then. None if the hold rule makes it wait.
+    std::optional<JobIndex> behind = {};
+};
+
+/// A change that puts the job on time. `result` is the whole plan, timed again with that change.
+struct Remedy {
+    SchedulePtr result;
+    /// Jobs that were on time and no longer are.
+    Order harmed = {};
+    /// Jobs that missed their windows anyway, and now go behind it.
+    Order deferred = {};
+};
+
+struct Slip {
+    /// All of the job's operations could start this much later.
+    Time amount = 0;
+    /// Any more, and this job would be late, by way of this machine.
+    JobIndex limitedBy = 0;
+    int machine = 0;
+};
+
+/// Why a job ends when it does, and what would put it on time.
+struct Explanation {
+    SchedulePtr schedule;
+    JobIndex job = 0;
+    int position = 0;
+    Time endAlone = 0;
+
+    /// Only for a tardy job: in time order, ending with its own last operation.
+    std::vector<ChainLink> chain = {};
+    ChainStart chainStart = ChainStart::TimeZero;
+    std::vector<Wait> waits = {};
+
+    /// Only this job moves, and no other turns late.
+    std::optional<Remedy> move = {};
+    /// Failing that, the cheapest jobs found give way.
+    std::optional<Remedy> trade = {};
+    /// For an early job: the same order, held before the last machine.
+    std::optional<Remedy> hold = {};
+    /// The job's window would have to reach its end in `result`, where no other job turns late.
+    std::optional<Remedy> newDate = {};
+    std::optional<Slip> slip = {};
+
+    JobStatus status() const { return schedule->status(position); }
+    bool hopeless() const { return endAlone > schedule->job(position).due; }
+};
+
+/// If stopped, it may offer a dearer trade, or none.
+Explanation explain(const SchedulePtr& schedule, JobIndex job, const std::stop_token& stop = {});
+
+} // namespace jitflow

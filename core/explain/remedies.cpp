@@ -1,0 +1,227 @@
+#include "core/explain/remedies.h"
+
+#include "core/solvers/sort_jobs.h"
+
+namespace jitflow {
+namespace {
+
+struct Opening {
+    int position;
+    Time end;
+};
+
+/// Where the job can go among the others without making one of them tardy.
+std::vector<Opening> openingsFor(const Schedule& schedule, const Order& others, JobIndex job) {
+    const Timing timing = schedule.timing();
+    const TimeRows neededAt = latestFreeTimes(schedule, others);
+    std::vector<Time> freeAt(schedule.freeBefore(0).begin(), schedule.freeBefore(0).end());
+    std::vector<Time> ends(freeAt.size());
+    std::vector<Opening> openings;
+    for (int position = 0; position <= std::ssize(others); ++position) {
+        const Time end = timing.advance(job, freeAt, ends);
+        if (overshoot(ends, neededAt[position]) <= 0)
+            openings.push_back({position, end});
+        if (position < std::ssize(others))
+            timing.advance(others[position], freeAt, freeAt);
+    }
+    return openings;
+}
+
+Order without(Order order, JobIndex job) {
+    std::erase(order, job);
+    return order;
+}
+
+Order inserted(Order order, int position, JobIndex job) {
+    order.insert(order.begin() + position, job);
+    return order;
+}
+
+Remedy retimed(const Schedule& schedule, Order order, HoldRule hold) {
+    Remedy remedy{std::make_shared<const Schedule>(schedule.instancePtr(), std::move(order), hold,
+                                                   schedule.objective())};
+    for (int position = 0; position < schedule.size(); ++position)
+        if (schedule.status(position) == JobStatus::OnTime &&
+            remedy.result->status(*remedy.result->positionOf(schedule.jobAt(position))) != JobStatus::OnTime)
+            remedy.harmed.push_back(schedule.jobAt(position));
+    return remedy;
+}
+
+bool putsOnTime(const Remedy& remedy, JobIndex job) {
+    return remedy.result->status(*remedy.result->positionOf(job)) == JobStatus::OnTime;
+}
+
+/// With no holding, a move can also make other jobs early, which only timing shows. So a few are tried.
+std::optional<Remedy> firstHarmless(const Schedule& schedule, const Order& others, JobIndex job,
+                                    const std::vector<Opening>& openings) {
+    const std::size_t tried = std::max(1, 2'000'000 / schedule.size() / schedule.instance().machineCount());
+    for (const Opening& opening : std::span(openings).first(std::min(tried, openings.size())))
+        if (Remedy remedy = retimed(schedule, inserted(others, opening.position, job), schedule.hold());
+            remedy.harmed.empty())
+            return remedy;
+    return std::nullopt;
+}
+
+/// Looks for the cheapest jobs to take out of the running so that one more fits, keeping the order of the
+/// rest.
+class TradeSearch {
+public:
+    TradeSearch(const Schedule& schedule, JobIndex job, const std::stop_token& stop)
+        : schedule_(schedule), timing_(schedule.timing()), job_(job), stop_(stop),
+          dropped_(schedule.instance().jobCount()) {
+        for (int position = 0; position < schedule.size(); ++position)
+            if (schedule.status(position) != JobStatus::Tardy)
+                running_.push_back(schedule.jobAt(position));
+        byCost_ = running_;
+        sortJobs(byCost_, [&](JobIndex other) {
+            return std::pair(cost(other), -schedule.instance().totalTime(other));
+        });
+    }
+
+    /// The jobs that stay in the running, with the job among them.
+    std::optional<Order> run() {
+        dropWhoeverTurnsLate();
+        for (int count = 0; count <= 3; ++count)
+            dropCheapest(count, 0, 0);
+        return best_;
+    }
+
+private:
+    Weight cost(JobIndex job) const { return schedule_.instance().cost(job, schedule_.objective()); }
+    Time due(JobIndex job) const { return schedule_.instance().job(job).due; }
+    bool spendPass() {
+        effort_ -= std::ssize(running_) * schedule_.instance().machineCount() + 100;
+        return (effort_ > 0 || !best_) && !stop_.stop_requested();
+    }
+
+    /// Puts the job at the latest places at which it is on time. This always yields an answer.
+    void dropWhoeverTurnsLate() {
+        const Timetable base(schedule_.instancePtr(), running_, schedule_.hold());
+        std::vector<Time> freeAt(schedule_.instance().machineCount());
+        for (int position = base.size(), tries = 50; position >= 0 && tries > 0; --position) {
+            if (timing_.advance(job_, base.freeBefore(position), freeAt) > due(job_))
+                continue;
+            if (--tries; !spendPass())
+                return;
+            Order kept(running_.begin(), running_.begin() + position);
+            kept.push_back(job_);
+            Weight lost = 0;
+            std::vector<Time> ends(freeAt.size());
+            for (const JobIndex other : std::span(running_).subspan(position)) {
+                if (timing_.advance(other, freeAt, ends) > due(other)) {
+                    lost += cost(other);
+                    continue;
+                }
+                freeAt = ends;
+                kept.push_back(other);
+            }
+            keepIfCheaper(std::move(kept), lost);
+        }
+    }
+
+    void dropCheapest(int count, std::size_t first, Weight lost) {
+        if (count == 0) {
+            tryWithoutDropped(lost);
+            return;
+        }
+        for (std::size_t rank = first; rank < byCost_.size() && lost + cost(byCost_[rank]) < leastLost_ &&
+                                       effort_ > 0 && !stop_.stop_requested();
+             ++rank) {
+            dropped_[byCost_[rank]] = true;
+            dropCheapest(count - 1, rank + 1, lost + cost(byCost_[rank]));
+            dropped_[byCost_[rank]] = false;
+        }
+    }
+
+    void tryWithoutDropped(Weight lost) {
+        if (!spendPass())
+            return;
+        Order kept = running_;
+        std::erase_if(kept, [&](JobIndex other) { return dropped_[other]; });
+        const std::vector<Opening> openings = openingsFor(schedule_, kept, job_);
+        const auto last = std::find_if(openings.rbegin(), openings.rend(),
+                                       [&](const Opening& opening) { return opening.end <= due(job_); });
+        if (last != openings.rend())
+            keepIfCheaper(inserted(std::move(kept), last->position, job_), lost);
+    }
+
+    void keepIfCheaper(Order kept, Weight lost) {
+        if (lost < leastLost_) {
+            leastLost_ = lost;
+            best_ = std::move(kept);
+        }
+    }
+
+    const Schedule& schedule_;
+    Timing timing_;
+    JobIndex job_;
+    const std::stop_token& stop_;
+    Order running_;
+    Order byCost_;
+    std::vector<bool> dropped_;
+    std::int64_t effort_ = 30'000'000;
+    Weight leastLost_ = std::numeric_limits<Weight>::max();
+    std::optional<Order> best_;
+};
+
+} // namespace
+
+TimeRows latestFreeTimes(const Timetable& schedule, std::span<const JobIndex> jobs) {
+    const Timing timing = schedule.timing();
+    TimeRows neededAt(jobs.size() + 1, schedule.instance().machineCount(), 2 * endOfTime);
+    for (std::size_t index = jobs.size(); index-- > 0;) {
+        const int position = *schedule.positionOf(jobs[index]);
+        const Time deadline =
+            schedule.status(position) == JobStatus::Tardy ? 2 * endOfTime : schedule.job(position).due;
+        timing.retreat(jobs[index], deadline, neededAt[index + 1], neededAt[index]);
+    }
+    return neededAt;
+}
+
+std::optional<Remedy> findMove(const Schedule& schedule, JobIndex job) {
+    const Order others = without(schedule.order(), job);
+    std::vector<Opening> openings = openingsFor(schedule, others, job);
+    std::erase_if(openings, [&](const Opening& opening) {
+        return statusAt(schedule.instance().job(job), opening.end) != JobStatus::OnTime;
+    });
+    // The shortest move disturbs the fewest jobs.
+    if (schedule.status(*schedule.positionOf(job)) == JobStatus::Tardy)
+        std::reverse(openings.begin(), openings.end());
+    return firstHarmless(schedule, others, job, openings);
+}
+
+Remedy findSoonestHarmlessEnd(const Schedule& schedule, JobIndex job) {
+    const Order others = without(schedule.order(), job);
+    std::vector<Opening> openings = openingsFor(schedule, others, job);
+    std::erase_if(openings, [&](const Opening& opening) {
+        return opening.end < schedule.instance().job(job).earliest ||
+               opening.end >= schedule.completion(*schedule.positionOf(job));
+    });
+    if (std::optional<Remedy> sooner = firstHarmless(schedule, others, job, openings))
+        return *sooner;
+    return {std::make_shared<const Schedule>(schedule)};
+}
+
+std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const std::stop_token& stop) {
+    std::optional<Order> order = TradeSearch(schedule, job, stop).run();
+    if (!order)
+        return std::nullopt;
+    std::vector<bool> placed(schedule.size());
+    for (const JobIndex kept : *order)
+        placed[kept] = true;
+    std::copy_if(schedule.order().begin(), schedule.order().end(), std::back_inserter(*order),
+                 [&](JobIndex other) { return !placed[other]; });
+
+    Remedy remedy = retimed(schedule, std::move(*order), schedule.hold());
+    for (int position = 0; position < *schedule.positionOf(job); ++position)
+        if (!placed[schedule.jobAt(position)] && schedule.status(position) != JobStatus::OnTime)
+            remedy.deferred.push_back(schedule.jobAt(position));
+    return putsOnTime(remedy, job) ? std::optional(remedy) : std::nullopt;
+}
+
+std::optional<Remedy> findHold(const Schedule& schedule, JobIndex job) {
+    const Remedy remedy = retimed(schedule, schedule.order(), HoldRule::Last);
+    return putsOnTime(remedy, job) ? std::optional(remedy) : std::nullopt;
+}
+
+} // namespace jitflow

@@ -1,0 +1,115 @@
+#include "core/io/results/explanation_writers.h"
+
+#include "core/io/text/json.h"
+#include "core/io/text/text_table.h"
+#include "core/io/wording/explanation_text.h"
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+
+namespace jitflow::io {
+namespace {
+
+class ExplanationJson {
+public:
+    ExplanationJson(const Explanation& explanation, std::string& text)
+        : explanation_(explanation), schedule_(*explanation.schedule), instance_(schedule_.instance()),
+          text_(text) {}
+
+    void append() {
+        JsonMembers json(text_);
+        json.string("format", "jitflow-explanation");
+        json.decimal("version", 1);
+        json.string("job", instance_.jobName(explanation_.job));
+        json.string("status", keyword(explanation_.status()));
+        time(json, "end", schedule_.completion(explanation_.position));
+        time(json, "end_alone", explanation_.endAlone);
+        json.boolean("possible_alone", !explanation_.hopeless());
+        json.array("waits", static_cast<int>(explanation_.waits.size()),
+                   [&](int index) { appendWait(explanation_.waits[index]); });
+        json.array("chain", static_cast<int>(explanation_.chain.size()),
+                   [&](int index) { appendLink(explanation_.chain[index]); });
+
+        std::vector<std::pair<const char*, std::optional<Remedy>>> remedies{{"move", explanation_.move},
+                                                                            {"trade", explanation_.trade},
+                                                                            {"hold", explanation_.hold},
+                                                                            {"date", explanation_.newDate}};
+        std::erase_if(remedies, [](const auto& entry) { return !entry.second; });
+        json.array("remedies", static_cast<int>(remedies.size()),
+                   [&](int index) { appendRemedy(remedies[index].first, *remedies[index].second); });
+        if (explanation_.slip) {
+            JsonMembers slack(json.key("slack"));
+            time(slack, "amount", explanation_.slip->amount);
+            slack.string("limited_by", instance_.jobName(explanation_.slip->limitedBy));
+            slack.string("machine", instance_.machineName(explanation_.slip->machine));
+            slack.close();
+        }
+        json.close();
+    }
+
+private:
+    void time(JsonMembers& json, std::string_view name, Time value) const {
+        json.decimal(name, value, instance_.timeScale());
+    }
+    void jobs(JsonMembers& json, std::string_view name, std::span<const JobIndex> list) {
+        json.array(name, static_cast<int>(list.size()),
+                   [&](int index) { appendJsonString(text_, instance_.jobName(list[index])); });
+    }
+
+    void appendWait(const Wait& wait) {
+        JsonMembers json(text_);
+        json.string("machine", instance_.machineName(wait.machine));
+        time(json, "amount", wait.until - wait.from);
+        if (wait.behind)
+            json.string("behind", instance_.jobName(*wait.behind));
+        json.close();
+    }
+
+    void appendLink(const ChainLink& link) {
+        JsonMembers json(text_);
+        json.string("machine", instance_.machineName(link.machine));
+        time(json, "start", schedule_.start(link.firstPosition, link.machine));
+        time(json, "end", schedule_.end(link.lastPosition, link.machine));
+        jobs(json, "jobs",
+             std::span(schedule_.order())
+                 .subspan(link.firstPosition, link.lastPosition - link.firstPosition + 1));
+        json.close();
+    }
+
+    void appendRemedy(std::string_view kind, const Remedy& remedy) {
+        const int position = *remedy.result->positionOf(explanation_.job);
+        JsonMembers json(text_);
+        json.string("kind", kind);
+        json.decimal("position", position + 1);
+        time(json, "end", remedy.result->completion(position));
+        jobs(json, "harmed", remedy.harmed);
+        jobs(json, "order", remedy.result->order());
+        json.close();
+    }
+
+    const Explanation& explanation_;
+    const Schedule& schedule_;
+    const Instance& instance_;
+    std::string& text_;
+};
+
+} // namespace
+
+void writeExplanationText(const Explanation& explanation, QIODevice& device) {
+    const Schedule& schedule = *explanation.schedule;
+    TextSink sink(device);
+    writeLine(sink, jobText(schedule.instance(), explanation.job) + ": " +
+                        PlanText::outcome(schedule, explanation.position));
+    for (const ExplanationText::Section& section : ExplanationText::sections(explanation)) {
+        writeLine(sink, "\n" + section.heading);
+        for (const ExplanationText::Line& line : section.lines)
+            writeLine(sink, "  " + line.text);
+    }
+}
+
+void writeExplanationJson(const Explanation& explanation, QIODevice& device) {
+    TextSink sink(device);
+    ExplanationJson(explanation, sink.text()).append();
+    sink.endLine();
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,162 @@
+#include "core/io/wording/explanation_text.h"
+
+#include "core/io/wording/values.h"
+
+namespace jitflow::io {
+
+QList<ExplanationText::Section> ExplanationText::sections(const Explanation& explanation) {
+    if (explanation.slip)
+        return {{tr("Slack"), {{slip(explanation)}}}};
+    QList<Section> found{
+        {explanation.status() == JobStatus::Early ? tr("Why it is early") : tr("Why it is late"),
+         reasons(explanation)},
+        {tr("What would fix it"), remedies(explanation)}};
+    if (!explanation.waits.empty() && !explanation.chain.empty())
+        found.append({tr("The chain that holds it up"), chain(explanation)});
+    return found;
+}
+
+QString ExplanationText::slip(const Explanation& explanation) {
+    const Instance& instance = explanation.schedule->instance();
+    const Slip& found = *explanation.slip;
+    const QString job = jobText(instance, explanation.job);
+    const QString start = found.amount == 0
+                              ? tr("%1 cannot slip at all.").arg(job)
+                              : tr("%1 could slip by %2.").arg(job, spanText(instance, found.amount));
+    if (found.limitedBy == explanation.job)
+        return start + " " +
+               tr("Any later, and it would leave %1 after its own due date, %2.")
+                   .arg(machineText(instance, found.machine),
+                        timeText(instance, instance.job(explanation.job).due));
+    return start + " " +
+           tr("Any later on %1, and %2 would miss its due date, %3.")
+               .arg(machineText(instance, found.machine), jobText(instance, found.limitedBy),
+                    timeText(instance, instance.job(found.limitedBy).due));
+}
+
+QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explanation) {
+    const Schedule& schedule = *explanation.schedule;
+    const Instance& instance = schedule.instance();
+    const Job& dates = instance.job(explanation.job);
+    const QString job = jobText(instance, explanation.job);
+    const QString lastMachine = machineText(instance, instance.machineCount() - 1);
+    const QString end = timeText(instance, schedule.completion(explanation.position));
+    if (explanation.status() == JobStatus::Early)
+        return {{tr("Nothing holds %1 back. It starts on %2 at %3 and leaves %4 at %5, %6 before its window "
+                    "opens at %7.")
+                     .arg(job, machineText(instance, 0),
+                          timeText(instance, schedule.start(explanation.position, 0)), lastMachine, end,
+                          spanText(instance, schedule.earliness(explanation.position)),
+                          timeText(instance, dates.earliest))}};
+
+    QList<Line> lines{
+        {tr("%1 leaves %2 at %3, %4 after its due date.")
+             .arg(job, lastMachine, end, spanText(instance, schedule.tardiness(explanation.position)))}};
+    if (explanation.hopeless())
+        lines.append({tr("It cannot be on time even alone: starting at %1 with %2 of work, it would end at "
+                         "%3, which is %4 too late.")
+                          .arg(timeText(instance, dates.release),
+                               spanText(instance, instance.totalTime(explanation.job)),
+                               timeText(instance, explanation.endAlone),
+                               spanText(instance, explanation.endAlone - dates.due))});
+    else
+        lines.front().text +=
+            " " + tr("Alone it would end at %1.").arg(timeText(instance, explanation.endAlone));
+    for (const Wait& wait : explanation.waits) {
+        const QString amount = spanText(instance, wait.until - wait.from);
+        const QString machine = machineText(instance, wait.machine);
+        lines.append({wait.behind ? tr("It waits %1 for %2, until %3 leaves it at %4.")
+                                        .arg(amount, machine, jobText(instance, *wait.behind),
+                                             timeText(instance, wait.until))
+                                  : tr("It is held for %1 before %2.").arg(amount, machine)});
+    }
+    return lines;
+}
+
+QList<ExplanationText::Line> ExplanationText::chain(const Explanation& explanation) {
+    const Schedule& schedule = *explanation.schedule;
+    const Instance& instance = schedule.instance();
+    const ChainLink& first = explanation.chain.front();
+    const std::array starts{tr("%1 starts on %2 at the very beginning, %3."),
+                            tr("%1 cannot start on %2 before its release at %3."),
+                            tr("%1 is held off %2 until %3, so as not to be early.")};
+    QList<Line> lines{{starts[static_cast<int>(explanation.chainStart)].arg(
+        jobText(instance, schedule.jobAt(first.firstPosition)), machineText(instance, first.machine),
+        timeText(instance, schedule.start(first.firstPosition, first.machine)))}};
+    for (const ChainLink& link : explanation.chain) {
+        const auto jobs = std::span(schedule.order())
+                              .subspan(link.firstPosition, link.lastPosition - link.firstPosition + 1);
+        const QString names = jobs.size() <= 5
+                                  ? jobListText(instance, jobs, 5)
+                                  : tr("%1 jobs, from %2 to %3")
+                                        .arg(countText(std::ssize(jobs)), jobText(instance, jobs.front()),
+                                             jobText(instance, jobs.back()));
+        lines.append({tr("%1, %2: %3")
+                          .arg(machineText(instance, link.machine),
+                               periodText(instance, schedule.start(link.firstPosition, link.machine),
+                                          schedule.end(link.lastPosition, link.machine)),
+                               names)});
+    }
+    return lines;
+}
+
+QString ExplanationText::placeIn(const Schedule& schedule, JobIndex job) {
+    const int position = *schedule.positionOf(job);
+    if (position == 0)
+        return tr("first place");
+    return tr("place %1, after %2")
+        .arg(countText(position + 1), jobText(schedule.instance(), schedule.jobAt(position - 1)));
+}
+
+QString ExplanationText::consequences(const Explanation& explanation, const Remedy& remedy) {
+    const Schedule& before = *explanation.schedule;
+    const Schedule& after = *remedy.result;
+    const QString end = timeText(after.instance(), after.completion(*after.positionOf(explanation.job)));
+    const QString outcome = remedy.harmed.empty()
+                                ? tr("It then ends at %1, and every job that is on time stays so.").arg(end)
+                                : tr("It then ends at %1, at the cost of %2.")
+                                      .arg(end, jobListText(after.instance(), remedy.harmed, 6));
+    return outcome + " " +
+           (before.penalty() == after.penalty()
+                ? tr("The penalty stays %1.").arg(penaltyText(before, before.penalty()))
+                : tr("The penalty goes from %1 to %2.")
+                      .arg(penaltyText(before, before.penalty()), penaltyText(after, after.penalty())));
+}
+
+QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explanation) {
+    const Instance& instance = explanation.schedule->instance();
+    QList<Line> lines;
+    const auto add = [&](const QString& change, const Remedy& remedy) {
+        lines.append({change + " " + consequences(explanation, remedy), remedy.result});
+    };
+    if (explanation.move)
+        add(tr("Move it to %1.").arg(placeIn(*explanation.move->result, explanation.job)), *explanation.move);
+    if (explanation.trade) {
+        Order yielding = explanation.trade->harmed;
+        yielding.insert(yielding.end(), explanation.trade->deferred.begin(),
+                        explanation.trade->deferred.end());
+        const QString place = placeIn(*explanation.trade->result, explanation.job);
+        add(yielding.empty()
+                ? tr("Run the late jobs last, and move it to %1.").arg(place)
+                : tr("Let %1 give way, and move it to %2.").arg(jobListText(instance, yielding, 6), place),
+            *explanation.trade);
+    }
+    if (explanation.hold)
+        add(tr("Hold jobs before %1.").arg(machineText(instance, instance.machineCount() - 1)),
+            *explanation.hold);
+    if (explanation.newDate) {
+        const Schedule& result = *explanation.newDate->result;
+        const int position = *result.positionOf(explanation.job);
+        const QString date = timeText(instance, result.completion(position));
+        lines.append(
+            {explanation.status() == JobStatus::Early
+                 ? tr("Agree an earliest date of %1, %2 sooner.")
+                       .arg(date, spanText(instance, result.earliness(position)))
+                 : tr("Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.")
+                       .arg(date, spanText(instance, result.tardiness(position)),
+                            placeIn(result, explanation.job))});
+    }
+    return lines;
+}
+
+} // namespace jitflow::io

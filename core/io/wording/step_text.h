@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/explain/replay.h"
+
+#include <QCoreApplication>
+
+namespace jitflow::io {
+
+/// F1 and F2 in words. All are plain text.
+class StepText {
+    Q_DECLARE_TR_FUNCTIONS(StepText)
+
+public:
+    static QStringList pseudocode(const Replay& replay);
+    /// The line of the pseudocode that the replay is at.
+    static int line(const Replay& replay, bool finished);
+
+    /// The replay's current step, with its real numbers.
+    static QString sentence(const Replay& replay);
+    /// The result, and how the best known plan differs from it.
+    static QString conclusion(const Replay& replay, const Solution* best);
+
+private:
+    static QString candidateRule(const Replay& replay);
+    static QString comparison(const Replay& replay, const Step& step);
+    static QString rejection(const Replay& replay, const Step& step);
+};
+
+} // namespace jitflow::io

@@ -1,0 +1,168 @@
+#include "core/io/wording/explanation_text.h"
+#include "tests/support/instances.h"
+#include "tests/support/literal_heuristics.h"
+#include "tests/support/suite.h"
+
+namespace jitflow::test {
+
+class ExplanationTest : public QObject {
+    Q_OBJECT
+
+    static QString allText(const Explanation& found) {
+        QString text;
+        for (const auto& section : io::ExplanationText::sections(found))
+            for (const auto& line : section.lines)
+                text += line.text + "\n";
+        return text;
+    }
+
+    static void forEveryExplanation(const std::function<void(const Explanation&)>& check) {
+        Random random(1);
+        forAwkwardRequests(150, 10, [&](const SolveRequest& request) {
+            Order order = solveWith("f2", request).schedule->order();
+            if (random.below(2) == 0)
+                random.shuffle(order);
+            for (const HoldRule hold : {request.options.hold, HoldRule::None}) {
+                const SchedulePtr schedule =
+                    evaluate(request.instance, order, hold, request.options.objective).schedule;
+                for (JobIndex job = 0; job < schedule->size() && !QTest::currentTestFailed(); ++job)
+                    check(explain(schedule, job));
+            }
+        });
+    }
+
+    static Order harmedBy(const Schedule& before, const Order& order, HoldRule hold) {
+        const auto ends = literalEnds(before.instance(), order, hold);
+        Order harmed;
+        for (int position = 0; position < before.size(); ++position) {
+            const auto after = std::find(order.begin(), order.end(), before.jobAt(position)) - order.begin();
+            if (before.status(position) == JobStatus::OnTime &&
+                statusAt(before.job(position), ends[after].back()) != JobStatus::OnTime)
+                harmed.push_back(before.jobAt(position));
+        }
+        return harmed;
+    }
+
+    static void verifyRemedy(const Explanation& found, const Remedy& remedy, bool changesDate) {
+        const Schedule& result = *remedy.result;
+        const int position = *result.positionOf(found.job);
+        const Time end = literalEnds(result.instance(), result.order(), result.hold())[position].back();
+        QCOMPARE(result.completion(position), end);
+        QCOMPARE(statusAt(result.job(position), end), changesDate ? found.status() : JobStatus::OnTime);
+        QCOMPARE(remedy.harmed, harmedBy(*found.schedule, result.order(), result.hold()));
+    }
+
+    static Order turningTardy(const Explanation& found, Time slip) {
+        const Schedule& schedule = *found.schedule;
+        std::vector<Time> freeAt;
+        for (const Time end : schedule.freeBefore(found.position + 1))
+            freeAt.push_back(end + slip);
+        Order late;
+        for (int position = found.position; position < schedule.size(); ++position) {
+            if (position > found.position)
+                schedule.timing().advance(schedule.jobAt(position), freeAt, freeAt);
+            if (freeAt.back() > schedule.job(position).due && schedule.status(position) != JobStatus::Tardy)
+                late.push_back(schedule.jobAt(position));
+        }
+        return late;
+    }
+
+private slots:
+    void theJobThatF1Dropped() {
+        // F1's order is A C E F B D. B fits between C and E, which is the optimal order.
+        const InstancePtr instance = workedExample();
+        const Explanation found = explain(solveWith("f1", {instance}).schedule, 1);
+        QCOMPARE(names(*instance, found.move.value().result->order()), "A C B E F D");
+        const QString text = allText(found);
+        for (const char* sentence :
+             {"B leaves M3 at 33, 7 after its due date. Alone it would end at 19.",
+              "It waits 13 for M1, until F leaves it at 26.", "Move it to place 3, after C.",
+              "The penalty goes from 10 to 3.", "E is held off M1 until 17"})
+            QVERIFY2(text.contains(sentence), qPrintable(text));
+    }
+
+    void aJobThatCannotBeOnTimeAlone() {
+        const Explanation found =
+            explain(solveWith("edd", {fromCsv("job,due,release,M1,M2\nA,6,2,3,4\n")}).schedule, 0);
+        QVERIFY(
+            allText(found).contains("starting at 2 with 7 of work, it would end at 9, which is 3 too late"));
+        QVERIFY(allText(found).contains("Agree a due date of 9"));
+    }
+
+    void theCheapestJobsGiveWay() {
+        // Z needs 2 of the 6 time units. Dropping X and Y costs 2, and dropping W costs 3.
+        const InstancePtr instance = fromCsv("job,due,weight,M\nW,6,3,4\nX,6,1,1\nY,6,1,1\nZ,6,9,2\n");
+        QCOMPARE(names(*instance, explain(solveWith("edd", {instance}).schedule, 3).trade.value().harmed),
+                 "X Y");
+    }
+
+    void everyRemedyDoesWhatItSays() {
+        std::array<int, 4> offered{};
+        forEveryExplanation([&](const Explanation& found) {
+            const std::array remedies{found.move, found.trade, found.hold, found.newDate};
+            for (std::size_t kind = 0; kind < remedies.size(); ++kind) {
+                if (!remedies[kind])
+                    continue;
+                ++offered[kind];
+                verifyRemedy(found, *remedies[kind], kind == 3);
+                QVERIFY(kind == 1 || kind == 2 || remedies[kind]->harmed.empty());
+            }
+            if (found.status() == JobStatus::Tardy && found.schedule->hold() != HoldRule::None)
+                QCOMPARE(found.move || found.trade, !found.hopeless());
+        });
+        QVERIFY(*std::min_element(offered.begin(), offered.end()) > 100);
+    }
+
+    void noHarmlessPlaceIsOverlooked() {
+        forEveryExplanation([](const Explanation& found) {
+            if (found.status() != JobStatus::Tardy || found.move)
+                return;
+            const Schedule& schedule = *found.schedule;
+            const Schedule& promised = *found.newDate->result;
+            for (int position = 0; position < schedule.size(); ++position) {
+                Order order = schedule.order();
+                std::erase(order, found.job);
+                order.insert(order.begin() + position, found.job);
+                const Timetable moved(schedule.instancePtr(), order, schedule.hold());
+                if (harmedBy(schedule, order, schedule.hold()).empty() &&
+                    moved.status(position) != JobStatus::Early)
+                    QVERIFY(moved.status(position) == JobStatus::Tardy &&
+                            moved.completion(position) >=
+                                promised.completion(*promised.positionOf(found.job)));
+            }
+        });
+    }
+
+    void theChainAndTheWaitsAddUp() {
+        forEveryExplanation([](const Explanation& found) {
+            const Schedule& schedule = *found.schedule;
+            Time end = schedule.timing().readyFirst(found.job) + schedule.instance().totalTime(found.job);
+            for (const Wait& wait : found.waits)
+                end += wait.until - wait.from;
+            QCOMPARE(end, schedule.completion(found.position));
+            if (found.chain.empty())
+                return;
+            end = schedule.start(found.chain.front().firstPosition, found.chain.front().machine);
+            for (const ChainLink& link : found.chain)
+                for (int position = link.firstPosition; position <= link.lastPosition; ++position)
+                    end += schedule.instance().times(schedule.jobAt(position))[link.machine];
+            QCOMPARE(end, schedule.completion(found.position));
+        });
+    }
+
+    void slackIsExactlyWhatAJobCanSlip() {
+        forEveryExplanation([](const Explanation& found) {
+            if (!found.slip)
+                return;
+            QCOMPARE(turningTardy(found, found.slip->amount), Order());
+            const Order late = turningTardy(found, found.slip->amount + 1);
+            QVERIFY(std::find(late.begin(), late.end(), found.slip->limitedBy) != late.end());
+        });
+    }
+};
+
+JITFLOW_SUITE(ExplanationTest);
+
+} // namespace jitflow::test
+
+#include "explanation_test.moc"

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/explain/explanation.h"
+
+#include <QString>
+
+class QPainter;
+
+namespace jitflow::ui {
+
+class MachineLanes;
+
+/// What a chart points out on top of its timetable.
+struct GanttMarks {
+    /// A job on trial, drawn in outline against its window.
+    std::optional<JobIndex> ghost = {};
+    /// A job that might make way for it, and when the ghost would then end.
+    std::optional<JobIndex> candidate = {};
+    std::optional<Time> endWithout = {};
+
+    std::vector<ChainLink> chain = {};
+    std::vector<Wait> waits = {};
+};
+
+void drawMarks(QPainter& painter, const MachineLanes& lanes);
+
+} // namespace jitflow::ui

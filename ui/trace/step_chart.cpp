@@ -1,0 +1,48 @@
+#include "ui/trace/step_chart.h"
+
+#include "ui/gantt/gantt_chart.h"
+
+namespace jitflow::ui {
+namespace {
+
+constexpr int mostJobsShownWhole = 30;
+
+} // namespace
+
+void prepareStepChart(GanttChart& chart, const Lockstep& lockstep) {
+    Time horizon = 0;
+    for (const Replay& replay : lockstep.replays())
+        for (const Step& step : replay.steps())
+            horizon = std::max(horizon, step.end);
+    chart.setHorizon(horizon);
+}
+
+void showStep(GanttChart& chart, const Replay& replay, bool finished) {
+    if (finished) {
+        chart.showTimetable(replay.solution().schedule);
+        chart.setSelected(std::nullopt);
+        chart.fit();
+        return;
+    }
+    const auto timetable = std::make_shared<const Timetable>(replay.timetable());
+    chart.showTimetable(timetable);
+    const std::optional<Step> step = replay.current();
+    chart.setSelected(step ? std::optional(step->job) : std::nullopt);
+    if (!step)
+        return;
+
+    GanttMarks marks;
+    if (step->kind != Step::Kind::Accept && step->kind != Step::Kind::Swap)
+        marks.ghost = step->job;
+    if (step->kind == Step::Kind::Try) {
+        marks.candidate = step->other;
+        marks.endWithout = step->end;
+    }
+    chart.setMarks(marks);
+    if (chart.fitted() && replay.instance().jobCount() > mostJobsShownWhole)
+        chart.zoomToJob(step->job);
+    else if (!chart.fitted())
+        chart.bringIntoView(timetable->makespan());
+}
+
+} // namespace jitflow::ui

@@ -1,0 +1,119 @@
+#include "ui/trace/step_pane.h"
+
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/step_text.h"
+#include "core/io/wording/values.h"
+#include "ui/gantt/gantt_navigator.h"
+#include "ui/trace/step_chart.h"
+
+namespace jitflow::ui {
+namespace {
+
+QLabel* wrappingLabel(const QString& name, Qt::TextFormat format) {
+    auto* label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(format);
+    label->setWordWrap(true);
+    label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    // The layout must not jump as texts of different lengths come and go.
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return label;
+}
+
+} // namespace
+
+StepPane::StepPane(QWidget* parent)
+    : QWidget(parent), name_(new QLabel), sentence_(wrappingLabel("sentence", Qt::PlainText)),
+      chart_(new GanttChart), sets_(wrappingLabel("sets", Qt::RichText)),
+      pseudocode_(wrappingLabel("pseudocode", Qt::RichText)) {
+    new GanttNavigator(*chart_);
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    pseudocode_->setWordWrap(false);
+    pseudocode_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    pseudocode_->setMinimumWidth(100);
+
+    auto* top = new QHBoxLayout;
+    top->setSpacing(14);
+    top->addWidget(name_, 0, Qt::AlignTop);
+    top->addWidget(sentence_, 1);
+    auto* bottom = new QHBoxLayout;
+    bottom->setSpacing(14);
+    bottom->addWidget(pseudocode_);
+    bottom->addWidget(sets_, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(2);
+    layout->addLayout(top);
+    layout->addWidget(chart_, 1);
+    layout->addLayout(bottom);
+    fitTypeSize();
+}
+
+QString StepPane::sentence() const {
+    return sentence_->text();
+}
+
+void StepPane::showReplay(const Replay& replay, bool finished, const Solution* best) {
+    name_->setText(io::PlanText::algorithm(replay.solution().algorithm));
+    sentence_->setText(finished ? io::StepText::conclusion(replay, best) : io::StepText::sentence(replay));
+    sets_->setText(setsText(replay));
+    pseudocode_->setText(pseudocodeText(replay, finished));
+    showStep(*chart_, replay, finished);
+}
+
+QString StepPane::setsText(const Replay& replay) const {
+    // Of a long set, the end at which things happen is shown.
+    const auto row = [&](const QString& title, std::span<const JobIndex> jobs, bool showFront) {
+        const int room = std::max(20, 3 * sets_->width() / fontMetrics().averageCharWidth() / 2 - 18);
+        QStringList names;
+        for (qsizetype used = 0; names.size() < std::ssize(jobs) && used < room;
+             used += names.back().size() + 2)
+            names << io::jobText(replay.instance(),
+                                 jobs[showFront ? names.size() : jobs.size() - 1 - names.size()]);
+        if (names.size() < std::ssize(jobs))
+            names << "…";
+        if (!showFront)
+            std::reverse(names.begin(), names.end());
+        return "<p style='margin:0 0 4px 0'><b>" +
+               title.arg(io::countText(std::ssize(jobs))).toHtmlEscaped() + "</b>&nbsp; " +
+               names.join(", ").toHtmlEscaped() + "</p>";
+    };
+    return row(tr("Q, %1 waiting:"), replay.waiting(), true) +
+           row(tr("T, %1 accepted:"), replay.accepted(), false) +
+           row(tr("L, %1 rejected:"), replay.rejected(), false);
+}
+
+QString StepPane::pseudocodeText(const Replay& replay, bool finished) const {
+    const ChartColours colours = ChartColours::matching(palette());
+    const QStringList lines = io::StepText::pseudocode(replay);
+    QString text = "<table cellspacing='0' cellpadding='0'>";
+    for (int line = 0; line < lines.size(); ++line) {
+        const bool lit = line == io::StepText::line(replay, finished);
+        text +=
+            QString("<tr style='background:%1;color:%2'><td width='%3'>%4</td><td style='white-space:pre'>%5 "
+                    "</td></tr>")
+                .arg(lit ? blend(colours.early, colours.background, 0.65).name() : "transparent",
+                     (lit ? colours.text : colours.mutedText).name(), QString::number(fontMetrics().height()),
+                     lit ? "▸" : "", lines[line].toHtmlEscaped());
+    }
+    return text + "</table>";
+}
+
+void StepPane::fitTypeSize() {
+    QFont large = font();
+    large.setPointSizeF(1.15 * font().pointSizeF());
+    sentence_->setFont(large);
+    sentence_->setFixedHeight(2 * QFontMetrics(large).lineSpacing() + 4);
+    large.setBold(true);
+    name_->setFont(large);
+    for (QLabel* label : {sets_, pseudocode_})
+        label->setFixedHeight(7 * (fontMetrics().lineSpacing() + 1));
+}
+
+void StepPane::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange)
+        fitTypeSize();
+    QWidget::changeEvent(event);
+}
+
+} // namespace jitflow::ui

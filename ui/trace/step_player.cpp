@@ -1,0 +1,124 @@
+#include "ui/trace/step_player.h"
+
+namespace jitflow::ui {
+
+StepPlayer::StepPlayer(Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::solutionChanged, this, [this] {
+        recordIfOutdated();
+        considerDocumentsPlan();
+    });
+    connect(&document, &Document::settingsChanged, this, &StepPlayer::recordIfOutdated);
+    connect(&timer_, &QTimer::timeout, this, [this] { seek(lockstep_->moment() + stepsPerTick_); });
+    connect(&recording_, &BackgroundTask::failed, this, &StepPlayer::failed);
+    setSpeed(1);
+}
+
+void StepPlayer::setActive(bool active) {
+    active_ = active;
+    setPlaying(false);
+    recordIfOutdated();
+    considerDocumentsPlan();
+}
+
+void StepPlayer::setHeuristics(const std::vector<Heuristic>& heuristics) {
+    heuristics_ = heuristics;
+    if (request_.instance)
+        record();
+}
+
+void StepPlayer::recordIfOutdated() {
+    if (!active_ || !document_.hasPlan())
+        return;
+    const SolveOptions& chosen = document_.settings().options;
+    const SolveOptions options{.objective = chosen.objective, .hold = chosen.hold, .timeLimit = 2};
+    if (request_.instance == document_.schedule().instancePtr() && request_.options == options)
+        return;
+    request_ = {document_.schedule().instancePtr(), options};
+    best_.reset();
+    optimising_.abandon();
+    record();
+    if (request_.instance->jobCount() <= mostJobs)
+        findBestPlan();
+}
+
+void StepPlayer::record() {
+    timer_.stop();
+    lockstep_.reset();
+    recording_.abandon();
+    emit recorded();
+    emit moved();
+    if (request_.instance->jobCount() > mostJobs)
+        return;
+    recording_.start(
+        [request = request_, heuristics = heuristics_](const auto& channel) {
+            std::vector<Replay> replays;
+            replays.reserve(heuristics.size());
+            for (const Heuristic heuristic : heuristics)
+                replays.emplace_back(heuristic,
+                                     SolveRequest{request.instance, request.options, channel.stop});
+            return Lockstep(std::move(replays));
+        },
+        [this](Lockstep lockstep) {
+            lockstep_ = std::move(lockstep);
+            emit recorded();
+            emit moved();
+        });
+}
+
+void StepPlayer::findBestPlan() {
+    optimising_.start(
+        [request = request_](const auto& channel) {
+            return solve(defaultSolver(), {request.instance, request.options, channel.stop});
+        },
+        [this](Solution solution) {
+            best_ = std::move(solution);
+            considerDocumentsPlan();
+            if (lockstep_ && lockstep_->finished())
+                emit moved();
+        });
+}
+
+/// The user may have let the optimiser run for longer.
+void StepPlayer::considerDocumentsPlan() {
+    if (!best_)
+        return;
+    const Schedule& theirs = document_.schedule();
+    const Schedule& ours = *best_->schedule;
+    if (theirs.instancePtr() != ours.instancePtr() || theirs.hold() != ours.hold() ||
+        theirs.objective() != ours.objective())
+        return;
+    if (theirs.penalty() < ours.penalty() ||
+        (document_.solution().provenOptimal() && !best_->provenOptimal())) {
+        best_ = document_.solution();
+        emit moved();
+    }
+}
+
+void StepPlayer::seek(std::optional<int> moment) {
+    if (!lockstep_ || !moment)
+        return;
+    lockstep_->seek(*moment);
+    if (lockstep_->finished())
+        timer_.stop();
+    emit moved();
+}
+
+void StepPlayer::setPlaying(bool playing) {
+    if (!lockstep_ || playing == timer_.isActive())
+        return;
+    if (playing && lockstep_->finished())
+        lockstep_->seek(0);
+    if (playing)
+        timer_.start();
+    else
+        timer_.stop();
+    emit moved();
+}
+
+void StepPlayer::setSpeed(double stepsPerSecond) {
+    constexpr double mostTicksPerSecond = 25;
+    stepsPerTick_ = static_cast<int>(std::ceil(stepsPerSecond / mostTicksPerSecond));
+    timer_.setInterval(static_cast<int>(1000 * stepsPerTick_ / stepsPerSecond));
+}
+
+} // namespace jitflow::ui

@@ -1,0 +1,112 @@
+#include "ui/trace/steps_view.h"
+
+#include "core/io/text/output_file.h"
+#include "core/io/wording/values.h"
+#include "ui/common/actions.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/gantt/gantt_chart.h"
+#include "ui/trace/handout.h"
+#include "ui/trace/step_chart.h"
+#include "ui/trace/step_controls.h"
+#include "ui/trace/step_pane.h"
+
+namespace jitflow::ui {
+
+StepsView::StepsView(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), player_(document), placeholder_(new QLabel), stage_(new QWidget) {
+    setFocusPolicy(Qt::StrongFocus);
+    auto* controls = new StepControls(document, player_, *this);
+    QAction* presentation = makeAction(
+        this, {"present", tr("Present"), "present", Qt::Key_F11, tr("Full screen, in large type")}, [] {});
+    presentation->setCheckable(true);
+    connect(presentation, &QAction::toggled, this, &StepsView::present);
+    addKey(*this, Qt::Key_Escape, [presentation] { presentation->setChecked(false); });
+    handout_ = makeAction(
+        this, {"handout", tr("Handout"), "export", Qt::Key_H, tr("Export the steps as a PDF handout")},
+        [this] { exportHandout(); });
+    controls->addControl(presentation);
+    controls->addControl(handout_);
+
+    auto* row = new QHBoxLayout(stage_);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    for (StepPane*& pane : panes_)
+        row->addWidget(pane = new StepPane, 1);
+    placeholder_->setAlignment(Qt::AlignCenter);
+    placeholder_->setWordWrap(true);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(controls);
+    layout->addWidget(placeholder_, 1);
+    layout->addWidget(stage_, 1);
+
+    connect(&player_, &StepPlayer::recorded, this, &StepsView::showRecording);
+    connect(&player_, &StepPlayer::moved, this, &StepsView::showMoment);
+    connect(&player_, &StepPlayer::failed, this, &StepsView::failed);
+    showRecording();
+}
+
+void StepsView::showEvent(QShowEvent* /*event*/) {
+    player_.setActive(true);
+    setFocus();
+}
+
+void StepsView::hideEvent(QHideEvent* /*event*/) {
+    player_.setActive(false);
+}
+
+void StepsView::showRecording() {
+    const Lockstep* lockstep = player_.lockstep();
+    if (!document_.hasPlan())
+        placeholder_->setText(tr("Open a plan to step through F1 and F2."));
+    else if (document_.instance().jobCount() > StepPlayer::mostJobs)
+        placeholder_->setText(
+            tr("This view takes plans of up to %1 jobs. For a larger one, use jitflow-cli solve --trace.")
+                .arg(io::countText(StepPlayer::mostJobs)));
+    else
+        placeholder_->setText(tr("Recording the steps…"));
+    if (!lockstep && stage_->isAncestorOf(focusWidget()))
+        setFocus();
+    placeholder_->setVisible(!lockstep);
+    stage_->setVisible(lockstep != nullptr);
+    handout_->setEnabled(lockstep != nullptr);
+    if (!lockstep)
+        return;
+    panes_[1]->setVisible(lockstep->replays().size() > 1);
+    for (StepPane* pane : panes_)
+        prepareStepChart(pane->chart(), *lockstep);
+    // The sets are cut to the width that they will have.
+    layout()->activate();
+}
+
+void StepsView::showMoment() {
+    const Lockstep* lockstep = player_.lockstep();
+    for (std::size_t index = 0; lockstep && index < lockstep->replays().size(); ++index)
+        panes_[index]->showReplay(lockstep->replays()[index], lockstep->finished(), player_.bestKnown());
+}
+
+void StepsView::present(bool on) {
+    // As large as the screen allows: the panes need about 32 lines.
+    const double fitting = screen()->size().height() / (32.0 * fontMetrics().height());
+    QFont type = font();
+    type.setPointSizeF(font().pointSizeF() * (on ? std::max(1.25, fitting) : 1));
+    stage_->setFont(type);
+    emit presenting(on);
+    setFocus();
+    showMoment();
+}
+
+void StepsView::exportHandout() {
+    player_.setPlaying(false);
+    const QString path = askFileToSave(this, tr("Export a Handout"), tr("%1 steps").arg(document_.title()),
+                                       tr("PDF document (*.pdf)"));
+    try {
+        if (!path.isEmpty() && player_.lockstep())
+            writeHandout(path, document_.title(), *player_.lockstep(), player_.bestKnown());
+    } catch (const io::OutputError& error) {
+        emit failed(QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace jitflow::ui

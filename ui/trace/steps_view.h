@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/trace/step_player.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace jitflow::ui {
+
+class StepPane;
+
+/// F1 or F2, or both side by side, one decision at a time.
+class StepsView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StepsView(Document& document, QWidget* parent = nullptr);
+
+    StepPlayer& player() { return player_; }
+    StepPane& pane(int index) const { return *panes_[index]; }
+
+signals:
+    /// The window should give the view the whole screen, or take it back.
+    void presenting(bool on);
+    void failed(const QString& message);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void showRecording();
+    void showMoment();
+    void present(bool on);
+    void exportHandout();
+
+    Document& document_;
+    StepPlayer player_;
+    QLabel* placeholder_;
+    QWidget* stage_;
+    std::array<StepPane*, 2> panes_{};
+    QAction* handout_ = nullptr;
+};
+
+} // namespace jitflow::ui
