@@ -20,7 +20,7 @@ function(jitflow_test_program program)
     endforeach()
 endfunction()
 
-jitflow_test_program(core-tests core core/model core/timing core/solvers core/explain core/io app)
+jitflow_test_program(core-tests core core/model core/timing core/solvers core/explain core/experiment core/io app)
 add_dependencies(core-tests jitflow jitflow-cli)
 
 jitflow_test_program(ui-tests ui)

@@ -25,6 +25,7 @@ public:
     bool has(const QString& option) const;
     /// The option's default if it was not given.
     QString text(const QString& option) const { return parser_.value(option); }
+    QStringList all(const QString& option) const { return parser_.values(option); }
     /// Every use of the option, split at commas outside quotes.
     std::vector<std::string> list(const QString& option) const;
     std::int64_t integer(const QString& option, std::int64_t least, std::int64_t most) const;

@@ -24,5 +24,6 @@ Command evaluateCommand();
 Command explainCommand();
 Command generateCommand();
 Command convertCommand();
+Command experimentCommand();
 
 } // namespace jitflow::cli

@@ -44,11 +44,15 @@ QList<QCommandLineOption> solverOptions() {
             {"seed", Cli::tr("Seeds the search. The default is 1."), "N", "1"}};
 }
 
-const Solver& chosenSolver(const Arguments& arguments) {
+QStringList solverNames() {
     QStringList names;
     for (const Solver& solver : solvers())
         names << io::plainText(solver.name);
-    return solvers()[arguments.choice("algorithm", names)];
+    return names;
+}
+
+const Solver& chosenSolver(const Arguments& arguments) {
+    return solvers()[arguments.choice("algorithm", solverNames())];
 }
 
 HoldRule chosenSolverHold(const Arguments& arguments) {

@@ -1,9 +1,11 @@
+#include "core/io/experiment/experiment_folder.h"
 #include "core/io/formats/input_formats.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/picture_file.h"
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_export.h"
+#include "ui/lab/figures.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
@@ -41,11 +43,17 @@ bool wantsWindow(std::span<char*> arguments) {
     });
 }
 
-int exportChart(const QString& file, const QString& picture, const ui::RunSettings& settings) {
+int exportChart(const QString& file, const QString& picture, const ui::RunSettings& settings,
+                const ui::FigureOptions& figureOptions) {
     if (!ui::isPictureFile(picture))
         return fail(2, Workbench::tr("--export takes a name that ends in .png, .svg or .pdf."));
     const ui::Example example = ui::examples().front();
     try {
+        if (io::ExperimentFolder::holdsExperiment(file)) {
+            const auto folder = io::ExperimentFolder::open(file);
+            ui::exportFigures(picture, ExperimentSummary(folder.settings(), folder.runs()), figureOptions);
+            return 0;
+        }
         const io::LoadedInstance loaded = io::loadInstance(file.isEmpty() ? example.path : file);
         for (const QString& notice : io::InputText::notices(loaded))
             fail(0, file + ": " + notice);
@@ -64,7 +72,7 @@ void describeOptions(QCommandLineParser& parser) {
     parser.setApplicationDescription(Workbench::tr("A workbench for just-in-time flow shop scheduling."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", Workbench::tr("The plan to open."), "[FILE]");
+    parser.addPositionalArgument("FILE", Workbench::tr("A plan, or the folder of an experiment."), "[FILE]");
     parser.addOptions(
         {{"algorithm", Workbench::tr("One of %1.").arg(names.join(", ")), "NAME",
           io::plainText(defaultSolver().name)},
@@ -73,7 +81,11 @@ void describeOptions(QCommandLineParser& parser) {
          {"time-limit", Workbench::tr("For the optimising algorithms."), "SECONDS",
           QString::number(defaultTimeLimit)},
          {"export", Workbench::tr("Write the chart as PNG, SVG or PDF, and exit. Needs no display."),
-          "CHART"}});
+          "CHART"},
+         {"penalties", Workbench::tr("Export an experiment's penalties instead of its times.")},
+         {"linear", Workbench::tr("Export its times on a linear axis.")},
+         {"spread", Workbench::tr("Add bands from the least to the greatest value.")},
+         {"published", Workbench::tr("Add the paper's figures.")}});
 }
 
 int run(bool displayAvailable) {
@@ -101,7 +113,11 @@ int run(bool displayAvailable) {
     const ui::RunSettings settings{solver, {.objective = *objective, .hold = *hold, .timeLimit = seconds}};
     const QString file = parser.positionalArguments().value(0);
     if (parser.isSet("export"))
-        return exportChart(file, parser.value("export"), settings);
+        return exportChart(file, parser.value("export"), settings,
+                           {.penalties = parser.isSet("penalties"),
+                            .logarithmic = !parser.isSet("penalties") && !parser.isSet("linear"),
+                            .spread = parser.isSet("spread"),
+                            .published = parser.isSet("published")});
     if (!displayAvailable)
         return fail(1, Workbench::tr("There is no display. Use --export CHART.png, or jitflow-cli."));
 
@@ -111,7 +127,7 @@ int run(bool displayAvailable) {
     if (file.isEmpty())
         window.openStartingPlan();
     else
-        window.loader().openFile(file);
+        window.openPath(file);
     return QApplication::exec();
 }
 

@@ -2,6 +2,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/gantt/gantt_navigator.h"
 #include "ui/plan/job_finder.h"
+#include "ui/plan/plan_view.h"
 
 namespace jitflow::test {
 
@@ -43,7 +44,7 @@ private slots:
 
     void findingAJobInALargePlanBringsItCloseEnoughToRead() {
         WindowDriver ui(toCsv(*generateInstance({3000, 4})));
-        auto& finder = ui.find<ui::JobFinder>();
+        auto& finder = *ui.find<ui::PlanView>().findChild<ui::JobFinder*>();
         QTest::keyClicks(&finder, "j25\r");
         QCOMPARE(ui.selectedName(), "J25");
         const int position = *ui.document().schedule().positionOf(24);

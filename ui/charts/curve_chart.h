@@ -14,7 +14,7 @@ struct CurvePoint {
     double y = 0;
     /// The spread around y, if there is one to show.
     std::optional<std::pair<double, double>> range = {};
-    /// Drawn hollow: the true value is higher.
+    /// Drawn hollow: a time limit has shaped the value.
     bool cutOff = false;
     /// Rich text.
     QString toolTip = {};

@@ -1,5 +1,8 @@
 #include "ui/common/file_dialogs.h"
 
+#include "core/io/text/output_file.h"
+
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QRegularExpression>
 #include <QSettings>
@@ -38,6 +41,29 @@ QString askFileToSave(QWidget* parent, const QString& caption, const QString& ba
     followFilter(filter);
     dialog.selectFile(QString(baseName).replace(QRegularExpression(R"([./\\:*?"<>|])"), "_"));
     return runFileDialog(dialog);
+}
+
+QString askFolder(QWidget* parent, const QString& caption) {
+    QFileDialog dialog(parent, caption, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return runFileDialog(dialog);
+}
+
+QString fileFilter(const char* title, const char* suffix) {
+    return QCoreApplication::translate("Formats", title) + " (*." + suffix + ")";
+}
+
+std::optional<QString> exportFile(QWidget* parent, const QString& caption, const QString& baseName,
+                                  const QString& filter,
+                                  const std::function<void(const QString& path)>& write) {
+    try {
+        if (const QString path = askFileToSave(parent, caption, baseName, filter); !path.isEmpty())
+            write(path);
+        return std::nullopt;
+    } catch (const io::OutputError& error) {
+        return QString::fromUtf8(error.what());
+    }
 }
 
 } // namespace jitflow::ui

@@ -2,6 +2,9 @@
 
 #include <QString>
 
+#include <functional>
+#include <optional>
+
 class QWidget;
 
 /// File dialogs that start in the folder used last. An empty answer means that the user cancelled.
@@ -11,5 +14,14 @@ QString askFileToOpen(QWidget* parent, const QString& caption, const QString& fi
 /// A name without an ending gets that of the chosen filter.
 QString askFileToSave(QWidget* parent, const QString& caption, const QString& baseName,
                       const QString& filter);
+
+QString askFolder(QWidget* parent, const QString& caption);
+/// For a row of one of the tables of formats.
+QString fileFilter(const char* title, const char* suffix);
+
+/// Asks for a file and, unless the user cancels, has it written. Returns the message if that fails.
+std::optional<QString> exportFile(QWidget* parent, const QString& caption, const QString& baseName,
+                                  const QString& filter,
+                                  const std::function<void(const QString& path)>& write);
 
 } // namespace jitflow::ui

@@ -1,5 +1,6 @@
 #include "ui/common/form_fields.h"
 
+#include <QHeaderView>
 #include <QPushButton>
 
 namespace jitflow::ui {
@@ -19,6 +20,32 @@ QDoubleSpinBox* makeRealSpinBox(const QString& name, double least, double most, 
     box->setSingleStep(0.1);
     box->setValue(value);
     return box;
+}
+
+QComboBox* makeComboBox(const QString& name, const QStringList& items) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->addItems(items);
+    return box;
+}
+
+QLineEdit* makeLineEdit(const QString& name) {
+    auto* field = new QLineEdit;
+    field->setObjectName(name);
+    return field;
+}
+
+void useRowStyle(QTableView& table) {
+    table.setFrameShape(QFrame::NoFrame);
+    table.setSelectionBehavior(QTableView::SelectRows);
+    table.setSelectionMode(QTableView::SingleSelection);
+    table.setAlternatingRowColors(true);
+    table.setShowGrid(false);
+    table.setWordWrap(false);
+    table.setTabKeyNavigation(false);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 7);
+    table.horizontalHeader()->setHighlightSections(false);
 }
 
 QDialogButtonBox* makeDialogButtons(QDialog& dialog, const QString& acceptText) {

@@ -88,7 +88,7 @@ private:
         painter_.drawLine(QLineF(from, bar.top() - 1, until, bar.top() - 1));
         const QString text = tr("waits %1").arg(io::spanText(scene_.instance(), wait.until - wait.from));
         if (bar.height() >= QFontMetricsF(painter_.font()).height() - 2)
-            drawTag({until, bar.center().y()}, text, translucent(scene_.colours.text, 0.85), true);
+            drawTag({until, bar.center().y()}, text, scene_.colours.text, true);
     }
 
     QPainter& painter_;

@@ -1,5 +1,6 @@
 #include "ui/jobs/job_table.h"
 
+#include "ui/common/form_fields.h"
 #include "ui/jobs/job_columns.h"
 
 #include <QHeaderView>
@@ -10,17 +11,8 @@ JobTable::JobTable(Document& document, QWidget* parent)
     : QTableView(parent), document_(document), model_(new JobTableModel(document, this)) {
     setAccessibleName(tr("Jobs"));
     setModel(model_);
-    setFrameShape(NoFrame);
-    setSelectionBehavior(SelectRows);
-    setSelectionMode(SingleSelection);
-    setAlternatingRowColors(true);
-    setShowGrid(false);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
+    useRowStyle(*this);
     setHorizontalScrollMode(ScrollPerPixel);
-    verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
-    horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(40);
     sortByColumn(0, Qt::AscendingOrder);
     setSortingEnabled(true);

@@ -84,14 +84,12 @@ void FileMenu::open() {
 }
 
 void FileMenu::exportChart() {
-    const QString path =
-        askFileToSave(parentWidget(), tr("Export the Chart"), document_.title(), pictureFileFilter());
-    try {
-        if (!path.isEmpty())
-            exportGanttChart(path, document_.title(), document_.solution(), &chart_);
-    } catch (const io::OutputError& error) {
-        emit failed(QString::fromUtf8(error.what()));
-    }
+    const auto write = [this](const QString& path) {
+        exportGanttChart(path, document_.title(), document_.solution(), &chart_);
+    };
+    if (const auto failure =
+            exportFile(parentWidget(), tr("Export the Chart"), document_.title(), pictureFileFilter(), write))
+        emit failed(*failure);
 }
 
 void FileMenu::exportSchedule() {
@@ -105,7 +103,7 @@ void FileMenu::exportSchedule() {
 void FileMenu::exportJobTable() {
     QStringList filters;
     for (const io::OutputFormat& format : io::outputFormats())
-        filters << QCoreApplication::translate("Formats", format.title) + " (*." + format.suffix + ")";
+        filters << fileFilter(format.title, format.suffix);
     const QString path = askFileToSave(parentWidget(), tr("Export the Jobs"),
                                        tr("%1 jobs").arg(document_.title()), filters.join(";;"));
     const io::OutputFormat* format = io::findOutputFormat(path);

@@ -1,8 +1,10 @@
 #include "ui/shell/main_window.h"
 
+#include "core/io/experiment/experiment_folder.h"
 #include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/message_bar.h"
+#include "ui/lab/lab_view.h"
 #include "ui/plan/plan_view.h"
 #include "ui/plan/summary_strip.h"
 #include "ui/shell/file_menu.h"
@@ -40,7 +42,7 @@ MainWindow::MainWindow() {
     connectWork();
     updateActions();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
-        resize(QSize(1400, 900).boundedTo(screen()->availableSize()));
+        resize(QSize(1400, 900).boundedTo(screen()->availableSize() - QSize(10, 36)));
 }
 
 MainWindow::~MainWindow() {
@@ -50,6 +52,18 @@ MainWindow::~MainWindow() {
 
 bool MainWindow::busy() {
     return loader_.task().running() || runner_.task().running();
+}
+
+void MainWindow::openPath(const QString& path) {
+    if (io::ExperimentFolder::holdsExperiment(path)) {
+        tabs_->setCurrentWidget(lab_);
+        if (lab_->session().task().running())
+            messages_->showError(tr("Cancel the running experiment before you open another."));
+        else
+            lab_->session().open(path);
+    } else {
+        loader_.openFile(path);
+    }
 }
 
 void MainWindow::openStartingPlan() {
@@ -71,6 +85,17 @@ void MainWindow::createViews() {
     tabs_->addTab(steps, tr("Steps"));
     connect(steps, &StepsView::presenting, this, &MainWindow::present);
     connect(steps, &StepsView::failed, messages_, &MessageBar::showError);
+    lab_ = new LabView;
+    tabs_->addTab(lab_, tr("Lab"));
+    connect(lab_, &LabView::failed, messages_, &MessageBar::showError);
+    connect(lab_, &LabView::started, messages_, &QWidget::hide);
+    connect(lab_, &LabView::runChosen, this, [this](const ExperimentSettings& settings, const RunKey& key) {
+        SolveOptions options = optionsOf(settings, key);
+        options.threads.reset();
+        document_.setSettings({findSolver(key.algorithm), options});
+        loader_.generate(instanceOf(settings, key));
+        tabs_->setCurrentWidget(planView_);
+    });
 
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
@@ -189,7 +214,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    loader_.openFile(droppedFile(*event));
+    openPath(droppedFile(*event));
     event->acceptProposedAction();
 }
 

@@ -5,12 +5,12 @@
 
 #include <QMainWindow>
 
-class QProgressBar;
 class QTabWidget;
 
 namespace jitflow::ui {
 
 class FileMenu;
+class LabView;
 class MessageBar;
 class PlanView;
 
@@ -25,6 +25,8 @@ public:
     Document& document() { return document_; }
     PlanLoader& loader() { return loader_; }
     bool busy();
+    /// A plan's file, or an experiment's folder.
+    void openPath(const QString& path);
     /// The file used last, or an example.
     void openStartingPlan();
 
@@ -49,6 +51,7 @@ private:
     MessageBar* messages_ = nullptr;
     QTabWidget* tabs_ = nullptr;
     PlanView* planView_ = nullptr;
+    LabView* lab_ = nullptr;
     FileMenu* fileMenu_ = nullptr;
     QAction* run_ = nullptr;
     QAction* stop_ = nullptr;

@@ -1,6 +1,5 @@
 #include "ui/trace/steps_view.h"
 
-#include "core/io/text/output_file.h"
 #include "core/io/wording/values.h"
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
@@ -99,14 +98,13 @@ void StepsView::present(bool on) {
 
 void StepsView::exportHandout() {
     player_.setPlaying(false);
-    const QString path = askFileToSave(this, tr("Export a Handout"), tr("%1 steps").arg(document_.title()),
-                                       tr("PDF document (*.pdf)"));
-    try {
-        if (!path.isEmpty() && player_.lockstep())
+    const auto write = [this](const QString& path) {
+        if (player_.lockstep())
             writeHandout(path, document_.title(), *player_.lockstep(), player_.bestKnown());
-    } catch (const io::OutputError& error) {
-        emit failed(QString::fromUtf8(error.what()));
-    }
+    };
+    if (const auto failure = exportFile(this, tr("Export a Handout"), tr("%1 steps").arg(document_.title()),
+                                        tr("PDF document (*.pdf)"), write))
+        emit failed(*failure);
 }
 
 } // namespace jitflow::ui

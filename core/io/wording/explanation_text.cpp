@@ -132,14 +132,13 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
     if (explanation.move)
         add(tr("Move it to %1.").arg(placeIn(*explanation.move->result, explanation.job)), *explanation.move);
     if (explanation.trade) {
-        Order yielding = explanation.trade->harmed;
-        yielding.insert(yielding.end(), explanation.trade->deferred.begin(),
-                        explanation.trade->deferred.end());
-        const QString place = placeIn(*explanation.trade->result, explanation.job);
-        add(yielding.empty()
-                ? tr("Run the late jobs last, and move it to %1.").arg(place)
-                : tr("Let %1 give way, and move it to %2.").arg(jobListText(instance, yielding, 6), place),
-            *explanation.trade);
+        const Remedy& trade = *explanation.trade;
+        QString change = trade.harmed.empty()
+                             ? QString()
+                             : tr("Let %1 give way.").arg(jobListText(instance, trade.harmed, 6)) + " ";
+        if (!trade.deferred.empty())
+            change += tr("Put off %1, late anyway.").arg(jobListText(instance, trade.deferred, 3)) + " ";
+        add(change + tr("Move it to %1.").arg(placeIn(*trade.result, explanation.job)), trade);
     }
     if (explanation.hold)
         add(tr("Hold jobs before %1.").arg(machineText(instance, instance.machineCount() - 1)),

@@ -1,5 +1,6 @@
 #include "core/io/wording/input_text.h"
 
+#include "core/experiment/experiment.h"
 #include "core/io/wording/values.h"
 #include "core/solvers/milp/linear_model.h"
 
@@ -79,6 +80,21 @@ QString InputText::cause(const InputProblem& found) {
                   "algorithms auto and exact have no such limit.")
             .arg(countText(value.toLongLong()), countText(other.toLongLong()),
                  countText(mostMilpCoefficients));
+    case Fault::RunCount:
+        return tr("The experiment would have %1 runs. It needs an algorithm, and may have at most %2.")
+            .arg(countText(value.toLongLong()), countText(ExperimentSettings::mostRuns));
+    case Fault::BadSetting: return tr("The file is damaged: “%1” is missing or wrong.").arg(value);
+    case Fault::NewerVersion:
+        return tr("The file has format version %1, and needs a newer JitFlow.").arg(value);
+    case Fault::NotARun: return tr("“%1” does not belong in the runs of this experiment.").arg(value);
+    case Fault::OtherSettings:
+        return tr("The folder holds an experiment with other settings (%1). Choose another folder.")
+            .arg(value);
+    case Fault::ForeignRuns:
+        return tr("The folder holds a runs.csv without its settings.json. Choose another folder.");
+    case Fault::FolderInUse:
+        return tr(
+            "Another program is running this experiment. If none is, delete the file .lock in the folder.");
     case Fault::UnknownJob: return tr("There is no job “%1”.").arg(value);
     case Fault::JobTwiceInOrder: return tr("The order names “%1” twice.").arg(value);
     case Fault::JobMissingFromOrder:

@@ -1,5 +1,6 @@
 #include "core/io/wording/plan_text.h"
 
+#include "core/experiment/experiment_runner.h"
 #include "core/io/wording/values.h"
 
 namespace jitflow::io {
@@ -68,6 +69,17 @@ QString PlanText::method(const Solution& solution) {
         parts
             << (solution.stopped ? tr("stopped after %1") : QString("%1")).arg(secondsText(solution.seconds));
     return parts.join(" · ");
+}
+
+QString PlanText::progress(const ExperimentProgress& made) {
+    const QString runs = tr("%1 of %2 runs").arg(countText(made.done), countText(made.total));
+    if (!made.secondsLeft)
+        return runs;
+    const double left = *made.secondsLeft;
+    if (left < 120)
+        return tr("%1 · about %2 s left").arg(runs, realText(left, 0));
+    return left < 7200 ? tr("%1 · about %2 min left").arg(runs, realText(left / 60, 0))
+                       : tr("%1 · about %2 h left").arg(runs, realText(left / 3600, 1));
 }
 
 QString PlanText::outcome(const Timetable& timetable, int position) {

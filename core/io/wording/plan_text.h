@@ -4,6 +4,10 @@
 
 #include <QCoreApplication>
 
+namespace jitflow {
+struct ExperimentProgress;
+}
+
 namespace jitflow::io {
 
 /// Sentences about a plan, shared by the workbench and the command line. All are plain text.
@@ -24,6 +28,8 @@ public:
     static QString method(const Solution& solution);
     /// "tardy by 5"
     static QString outcome(const Timetable& timetable, int position);
+    /// "120 of 960 runs · about 40 s left"
+    static QString progress(const ExperimentProgress& made);
     /// Labels with their values.
     static QList<std::pair<QString, QString>> measures(const Solution& solution);
 };

@@ -75,6 +75,10 @@ void Crew::awaitTurn(Member& member, std::unique_lock<std::mutex>& lock) {
     member.turn = {};
 }
 
+int threadCount(std::optional<int> asked) {
+    return std::max(1, asked.value_or(static_cast<int>(std::thread::hardware_concurrency())));
+}
+
 void runInParallel(int count, const std::function<void(int)>& task) {
     std::vector<std::future<void>> others;
     for (int index = 1; index < count; ++index)

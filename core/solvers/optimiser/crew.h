@@ -2,10 +2,12 @@
 
 #include "core/solvers/stopwatch.h"
 
+#include <atomic>
 #include <condition_variable>
 #include <functional>
 #include <list>
 #include <mutex>
+#include <optional>
 #include <thread>
 
 namespace jitflow {
@@ -55,6 +57,9 @@ private:
     std::exception_ptr failure_;
     std::vector<std::jthread> threads_;
 };
+
+/// As many as were asked for, or else one for each core.
+int threadCount(std::optional<int> asked);
 
 /// Runs task(0) to task(count − 1) side by side, and rethrows what one of them threw.
 void runInParallel(int count, const std::function<void(int)>& task);

@@ -21,11 +21,6 @@ OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
       // Winding up, and ordering and timing all jobs, takes several times as long as building the shop did.
       deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()) {}
 
-int OptimiserRun::threads() const {
-    return request_.options.threads.value_or(
-        std::max(1, static_cast<int>(std::thread::hardware_concurrency())));
-}
-
 bool OptimiserRun::finished() const {
     return incumbent_.proven() || request_.stop.stop_requested() || secondsLeft() <= 0;
 }

@@ -14,7 +14,7 @@ public:
     const SolveRequest& request() const { return request_; }
     const Shop& shop() const { return shop_; }
     Incumbent& incumbent() { return incumbent_; }
-    int threads() const;
+    int threads() const { return threadCount(request_.options.threads); }
     double seconds() const { return stopwatch_.seconds(); }
     double secondsLeft() const { return deadline_ - seconds(); }
     bool finished() const;

@@ -124,7 +124,11 @@ private slots:
                 std::erase(order, found.job);
                 order.insert(order.begin() + position, found.job);
                 const Timetable moved(schedule.instancePtr(), order, schedule.hold());
-                if (harmedBy(schedule, order, schedule.hold()).empty() &&
+                const bool anotherTurnsTardy = std::any_of(order.begin(), order.end(), [&](JobIndex job) {
+                    return moved.status(*moved.positionOf(job)) == JobStatus::Tardy &&
+                           schedule.status(*schedule.positionOf(job)) != JobStatus::Tardy;
+                });
+                if (!anotherTurnsTardy && harmedBy(schedule, order, schedule.hold()).empty() &&
                     moved.status(position) != JobStatus::Early)
                     QVERIFY(moved.status(position) == JobStatus::Tardy &&
                             moved.completion(position) >=

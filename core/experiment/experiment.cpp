@@ -1,0 +1,61 @@
+#include "core/experiment/experiment.h"
+
+#include "core/model/input_error.h"
+#include "core/model/random.h"
+
+namespace jitflow {
+namespace {
+
+template <typename Item>
+void dropRepeats(std::vector<Item>& items) {
+    std::vector<Item> distinct;
+    for (const Item& item : items)
+        if (std::find(distinct.begin(), distinct.end(), item) == distinct.end())
+            distinct.push_back(item);
+    items = distinct;
+}
+
+} // namespace
+
+void ExperimentSettings::normalise() {
+    for (std::vector<int>* sizes : {&jobs, &machines}) {
+        std::sort(sizes->begin(), sizes->end());
+        sizes->erase(std::unique(sizes->begin(), sizes->end()), sizes->end());
+    }
+    dropRepeats(algorithms);
+    dropRepeats(objectives);
+    checkSize(jobs.empty() ? 0 : jobs.front(), machines.empty() ? 0 : machines.front());
+    checkSize(jobs.back(), machines.back());
+    if (runCount() < 1 || runCount() > mostRuns)
+        throw InputError({.fault = Fault::RunCount, .value = std::to_string(runCount())});
+}
+
+ExperimentSettings presetSettings(Preset preset) {
+    ExperimentSettings settings{.jobs = {10, 20, 30, 40, 50, 60, 70, 80},
+                                .machines = {3, 5, 7, 9, 12},
+                                .algorithms = {"f1", "f2", "auto"}};
+    if (preset == Preset::Quick) {
+        settings.machines = {3, 12};
+        settings.replications = 10;
+        settings.timeLimit = 1;
+    } else if (preset == Preset::Large) {
+        settings.jobs = {500, 1000, 1500, 2000, 2500, 3000};
+        settings.algorithms = {"f1", "f2"};
+    }
+    return settings;
+}
+
+GeneratorSettings instanceOf(const ExperimentSettings& settings, const RunKey& key) {
+    std::uint64_t seed = settings.seed;
+    for (const int part : {key.jobs, key.machines, key.replication})
+        seed = Random(seed).next() + static_cast<std::uint64_t>(part);
+    // 31 bits survive a spreadsheet, and fit the Generate dialog.
+    return {key.jobs, key.machines, paperWindowFactors[(key.replication - 1) % paperWindowFactors.size()],
+            Random(seed).next() >> 33};
+}
+
+SolveOptions optionsOf(const ExperimentSettings& settings, const RunKey& key) {
+    return {.objective = key.objective, .hold = settings.hold, .timeLimit = settings.timeLimit, .threads = 1};
+}
+
+} // namespace jitflow

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/experiment/experiment.h"
+
+namespace jitflow {
+
+/// One of several equal shares of an experiment's instances; `number` counts from 1.
+struct Shard {
+    int number = 1;
+    int count = 1;
+};
+
+struct ExperimentProgress {
+    std::int64_t done = 0;
+    std::int64_t total = 0;
+    std::optional<double> secondsLeft = {};
+};
+
+struct ExperimentRequest {
+    ExperimentSettings settings;
+    /// These are not made again.
+    std::vector<Run> finished = {};
+    Shard shard = {};
+    std::optional<int> threads = {};
+    std::stop_token stop = {};
+    /// Gets each run as it ends, one at a time, on some worker thread. A run that was stopped is not
+    /// reported.
+    std::function<void(const Run&, const ExperimentProgress&)> onRun = {};
+};
+
+/// Makes the missing runs, a replication of every cell at a time, so that all curves grow together.
+ExperimentProgress runExperiment(const ExperimentRequest& request);
+
+} // namespace jitflow

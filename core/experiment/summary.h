@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/experiment/experiment.h"
+#include "core/experiment/statistics.h"
+
+#include <map>
+
+namespace jitflow {
+
+struct CellKey {
+    Objective objective = Objective::Weighted;
+    int machines = 0;
+    int jobs = 0;
+
+    auto operator<=>(const CellKey&) const = default;
+};
+
+/// One algorithm on the instances of one cell.
+struct CellResult {
+    Description penalty;
+    Description seconds;
+    /// For anytime solvers.
+    std::optional<double> meanBound = {};
+    int proven = 0;
+    int cutOff = 0;
+    /// The mean excess over the best penalty of any solver, on the instances that an anytime solver has had.
+    std::optional<double> gap = {};
+    /// Whether each of those best penalties is proven. If not, the gap to the optimum can be larger.
+    bool gapIsExact = true;
+};
+
+/// An experiment's runs, by cell and by algorithm.
+class ExperimentSummary {
+public:
+    ExperimentSummary(ExperimentSettings settings, const std::vector<Run>& runs);
+
+    const ExperimentSettings& settings() const { return settings_; }
+    const CellResult* find(const CellKey& cell, const std::string& algorithm) const;
+    /// The cells of an objective that have any runs, by machines and then jobs.
+    std::vector<CellKey> cells(Objective objective) const;
+    bool allProven(Objective objective, const std::string& algorithm) const;
+
+    /// For each algorithm, its mean penalty in each cell that all have reached: the columns that the paper
+    /// analyses.
+    std::vector<Sample> cellMeans(Objective objective) const;
+    /// For each algorithm, its penalty on each instance that all have had.
+    const std::vector<Sample>& penalties(Objective objective) const {
+        return penalties_[static_cast<int>(objective)];
+    }
+
+private:
+    /// By replication and algorithm.
+    using CellRuns = std::map<int, std::map<std::string, const Run*>>;
+    void addCell(const CellKey& cell, const CellRuns& runs);
+
+    ExperimentSettings settings_;
+    std::map<CellKey, std::map<std::string, CellResult>> results_;
+    std::array<std::vector<Sample>, 2> penalties_;
+};
+
+} // namespace jitflow

@@ -1,0 +1,169 @@
+#include "core/io/experiment/experiment_folder.h"
+
+#include "core/io/experiment/experiment_tables.h"
+#include "core/io/experiment/runs_file.h"
+#include "core/io/experiment/settings_file.h"
+#include "core/io/text/input_file.h"
+#include "core/io/text/output_file.h"
+#include "core/model/input_error.h"
+
+#include <QLockFile>
+
+namespace jitflow::io {
+namespace {
+
+constexpr const char* settingsFileName = "settings.json";
+constexpr const char* runsFileName = "runs.csv";
+
+/// Held while runs.csv is written: by a shard for a moment, and by a whole experiment throughout.
+class FolderLock {
+public:
+    FolderLock(const QDir& folder, int waitSeconds) : lock_(folder.filePath(".lock")) {
+        // A lock is stale when its process is gone, however young or old it is.
+        lock_.setStaleLockTime(0);
+        if (lock_.tryLock(1000 * waitSeconds))
+            return;
+        if (lock_.error() == QLockFile::LockFailedError)
+            throw InputError({.fault = Fault::FolderInUse, .file = folder.path().toStdString()});
+        throw OutputError(folder.path(), QCoreApplication::translate("Files", "No file can be made there"));
+    }
+
+private:
+    QLockFile lock_;
+};
+
+template <typename Read>
+auto readNamingFile(const QString& path, const Read& read) {
+    try {
+        return read(readFileBytes(path));
+    } catch (InputError& error) {
+        error.problem.file = path.toStdString();
+        throw;
+    }
+}
+
+void sortDistinct(std::vector<Run>& runs) {
+    std::stable_sort(runs.begin(), runs.end(), [](const Run& a, const Run& b) { return a.key < b.key; });
+    runs.erase(
+        std::unique(runs.begin(), runs.end(), [](const Run& a, const Run& b) { return a.key == b.key; }),
+        runs.end());
+}
+
+} // namespace
+
+bool ExperimentFolder::holdsExperiment(const QString& path) {
+    return QFileInfo(path).isDir() && QDir(path).exists(settingsFileName);
+}
+
+ExperimentFolder ExperimentFolder::open(const QString& path) {
+    return {path, readNamingFile(QDir(path).filePath(settingsFileName), settingsFromJson)};
+}
+
+ExperimentFolder ExperimentFolder::openOrCreate(const QString& path, const ExperimentSettings& settings) {
+    const QDir folder(path);
+    if (!holdsExperiment(path)) {
+        // Twice, as another shard may be making it at this moment.
+        if (!folder.mkpath(".") && !folder.mkpath("."))
+            throw OutputError(path, QCoreApplication::translate("Files", "The folder cannot be made"));
+        const FolderLock lock(folder, 60);
+        if (!holdsExperiment(path) && folder.exists(runsFileName))
+            throw InputError({.fault = Fault::ForeignRuns, .file = path.toStdString()});
+        if (!holdsExperiment(path))
+            writeFile(folder.filePath(settingsFileName),
+                      [&](QIODevice& device) { device.write(settingsToJson(settings)); });
+    }
+    ExperimentFolder opened = open(path);
+    opened.requireSettings(settings);
+    return opened;
+}
+
+void ExperimentFolder::requireSettings(const ExperimentSettings& wanted) const {
+    if (const QStringList names = differingSettings(settings_, wanted); !names.isEmpty())
+        throw InputError({.fault = Fault::OtherSettings,
+                          .value = names.join(", ").toStdString(),
+                          .file = folder_.path().toStdString()});
+}
+
+std::vector<Run> ExperimentFolder::runsIn(const QString& fileName) const {
+    try {
+        return readNamingFile(folder_.filePath(fileName), std::bind_front(readRuns, settings_));
+    } catch (const InputError&) {
+        if (folder_.exists(fileName))
+            throw;
+        return {};
+    }
+}
+
+std::vector<Run> ExperimentFolder::runs() const {
+    // A shard that finishes moves its runs into runs.csv, so that is read last.
+    std::vector<Run> all;
+    for (const QString& name :
+         QDir(folder_.path()).entryList({"shard-*.csv"}, QDir::Files) + QStringList(runsFileName)) {
+        const std::vector<Run> part = runsIn(name);
+        all.insert(all.end(), part.begin(), part.end());
+    }
+    sortDistinct(all);
+    return all;
+}
+
+void ExperimentFolder::writeRuns(const QString& fileName, const std::vector<Run>& runs) const {
+    writeFile(folder_.filePath(fileName), [&](QIODevice& device) {
+        TextSink sink(device);
+        sink.text() += runsHeader;
+        sink.endLine();
+        for (const Run& run : runs)
+            sink.text() += runRow(settings_, run);
+    });
+}
+
+void ExperimentFolder::consolidate(std::vector<Run> extraRuns) const {
+    std::vector<Run> all = runs();
+    std::move(extraRuns.begin(), extraRuns.end(), std::back_inserter(all));
+    sortDistinct(all);
+    writeRuns(runsFileName, all);
+    writeExperimentTables(folder_, ExperimentSummary(settings_, all));
+}
+
+ExperimentProgress ExperimentFolder::run(ExperimentRequest request) const {
+    const bool sharded = request.shard.count > 1;
+    const QString journalName =
+        sharded ? QString("shard-%1-of-%2.csv").arg(request.shard.number).arg(request.shard.count)
+                : runsFileName;
+    std::optional<FolderLock> lock;
+    if (!sharded)
+        lock.emplace(folder_, 1);
+
+    // Writing it afresh drops a line that a kill has cut short.
+    writeRuns(journalName, runsIn(journalName));
+    QFile journal(folder_.filePath(journalName));
+    if (!journal.open(QIODevice::Append | QIODevice::Unbuffered))
+        throw OutputError(journal.fileName(), journal.errorString());
+
+    request.settings = settings_;
+    request.finished = runs();
+    request.onRun = [&, report = request.onRun](const Run& run, const ExperimentProgress& progress) {
+        const QByteArray row = QByteArray::fromStdString(runRow(settings_, run));
+        if (journal.error() != QFile::NoError || journal.write(row) != row.size())
+            throw OutputError(journal.fileName(), journal.errorString());
+        if (report)
+            report(run, progress);
+    };
+    const ExperimentProgress progress = runExperiment(request);
+    journal.close();
+
+    if (sharded)
+        lock.emplace(folder_, 600);
+    consolidate({});
+    if (sharded)
+        journal.remove();
+    return progress;
+}
+
+void ExperimentFolder::merge(const QString& otherPath) const {
+    const ExperimentFolder other = open(otherPath);
+    other.requireSettings(settings_);
+    const FolderLock lock(folder_, 1);
+    consolidate(other.runs());
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/experiment/experiment_runner.h"
+
+#include <QDir>
+
+namespace jitflow::io {
+
+/// An experiment on disk; see resources/docs/experiments.md. Its functions throw InputError or OutputError.
+class ExperimentFolder {
+public:
+    static bool holdsExperiment(const QString& path);
+    static ExperimentFolder open(const QString& path);
+    /// Starts an experiment there, or opens the one that is there if its settings are the same.
+    static ExperimentFolder openOrCreate(const QString& path, const ExperimentSettings& settings);
+
+    const ExperimentSettings& settings() const { return settings_; }
+    /// Sorted, each once, with those of unfinished shards.
+    std::vector<Run> runs() const;
+
+    /// Makes the runs that are missing, writing each as it ends, and then the tables. The request's settings
+    /// and finished runs are the folder's. Shards may run side by side, on any machines that share the
+    /// folder.
+    ExperimentProgress run(ExperimentRequest request) const;
+    /// Takes over the runs of another folder with the same settings.
+    void merge(const QString& otherPath) const;
+
+private:
+    ExperimentFolder(const QString& path, ExperimentSettings settings)
+        : folder_(path), settings_(std::move(settings)) {}
+
+    void requireSettings(const ExperimentSettings& wanted) const;
+    std::vector<Run> runsIn(const QString& fileName) const;
+    void writeRuns(const QString& fileName, const std::vector<Run>& runs) const;
+    /// Needs the folder's lock.
+    void consolidate(std::vector<Run> extraRuns) const;
+
+    QDir folder_;
+    ExperimentSettings settings_;
+};
+
+} // namespace jitflow::io

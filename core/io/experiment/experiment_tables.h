@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/experiment/summary.h"
+#include "core/io/results/report_table.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace jitflow::io {
+
+/// An anytime solver is called the optimum only if every one of its runs is proven.
+QString algorithmTitle(const ExperimentSummary& summary, Objective objective, const std::string& algorithm);
+
+/// For each objective, a row per size, like the paper's Tables 1, 2 and 5.
+QList<ReportTable> resultTables(const ExperimentSummary& summary, bool withPublished);
+/// For each objective, the summary and ANOVA of the paper's Tables 3 and 4, and paired tests.
+QList<ReportTable> statisticsTables(const ExperimentSummary& summary, bool withPublished);
+
+inline QList<ReportTable> allTables(const ExperimentSummary& summary, bool withPublished) {
+    return resultTables(summary, withPublished) + statisticsTables(summary, withPublished);
+}
+
+/// A CSV file for each table, and all of them in tables.md and tables.tex.
+void writeExperimentTables(const QDir& folder, const ExperimentSummary& summary);
+
+} // namespace jitflow::io

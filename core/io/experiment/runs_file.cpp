@@ -1,0 +1,93 @@
+#include "core/io/experiment/runs_file.h"
+
+#include "core/io/text/csv.h"
+#include "core/io/text/input_file.h"
+#include "core/io/text/json.h"
+#include "core/model/input_error.h"
+
+namespace jitflow::io {
+namespace {
+
+std::vector<std::string> runCells(const ExperimentSettings& settings, const Run& run) {
+    const GeneratorSettings instance = instanceOf(settings, run.key);
+    return {std::string(keyword(run.key.objective)),
+            std::to_string(run.key.machines),
+            std::to_string(run.key.jobs),
+            std::to_string(run.key.replication),
+            formatReal(instance.windows.k1),
+            formatReal(instance.windows.k2),
+            std::to_string(instance.seed),
+            run.key.algorithm,
+            std::to_string(run.penalty),
+            run.lowerBound ? std::to_string(*run.lowerBound) : "",
+            run.optimal() ? "optimal" : "feasible",
+            formatReal(run.seconds),
+            run.cutOff() ? "true" : "false"};
+}
+
+Run parseRun(const ExperimentSettings& settings, const CsvReader& csv,
+             const std::vector<std::string>& headers) {
+    std::vector<std::string> cells = csv.cells();
+    cells.resize(headers.size());
+    const auto require = [&](bool holds, int column) {
+        if (!holds)
+            throw InputError({.fault = Fault::NotARun,
+                              .value = cells[column],
+                              .row = csv.row(),
+                              .column = column + 1,
+                              .header = headers[column]});
+    };
+    const auto number = [&](int column) {
+        bool valid = false;
+        const double value = QByteArray::fromStdString(cells[column]).toDouble(&valid);
+        require(valid && value >= 0 && value < 2e9, column);
+        return value;
+    };
+    const auto among = [&](const auto& allowed, const auto& value, int column) {
+        require(std::find(allowed.begin(), allowed.end(), value) != allowed.end(), column);
+        return value;
+    };
+    Run run{.key = {*among(settings.objectives, fromKeyword<Objective>(cells[0]), 0),
+                    among(settings.machines, static_cast<int>(number(1)), 1),
+                    among(settings.jobs, static_cast<int>(number(2)), 2), static_cast<int>(number(3)),
+                    among(settings.algorithms, cells[7], 7)},
+            .penalty = static_cast<Weight>(number(8)),
+            .seconds = number(11)};
+    require(run.key.replication >= 1 && run.key.replication <= settings.replications, 3);
+    if (!cells[9].empty())
+        run.lowerBound = static_cast<Weight>(number(9));
+    require(run.lowerBound <= run.penalty, 9);
+    const std::vector<std::string> expected = runCells(settings, run);
+    for (const int column : {6, 10})
+        require(cells[column] == expected[column], column);
+    require(number(8) == static_cast<double>(run.penalty), 8);
+    return run;
+}
+
+} // namespace
+
+std::string runRow(const ExperimentSettings& settings, const Run& run) {
+    std::string row;
+    for (const std::string& cell : runCells(settings, run))
+        row.append(cell).append(",");
+    row.back() = '\n';
+    return row;
+}
+
+std::vector<Run> readRuns(const ExperimentSettings& settings, const QByteArray& bytes) {
+    const QByteArray text = decodeText(bytes);
+    CsvReader csv({text.constData(),
+                   static_cast<std::size_t>(std::max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)});
+    CsvReader standard(runsHeader);
+    standard.nextRow();
+    const std::vector<std::string>& headers = standard.cells();
+    if (csv.nextRow() && (csv.cells().size() < headers.size() ||
+                          !std::equal(headers.begin(), headers.end(), csv.cells().begin())))
+        throw InputError({.fault = Fault::NotARun, .value = csv.cells().front(), .row = csv.row()});
+    std::vector<Run> runs;
+    while (csv.nextRow())
+        runs.push_back(parseRun(settings, csv, headers));
+    return runs;
+}
+
+} // namespace jitflow::io

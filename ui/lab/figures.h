@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/experiment/summary.h"
+#include "ui/charts/curve_chart.h"
+
+namespace jitflow::ui {
+
+struct FigureOptions {
+    bool penalties = false;
+    bool logarithmic = true;
+    bool spread = false;
+    bool published = false;
+    /// The two numbers of machines to show; by default 3 and 12, or else the least and the most.
+    std::optional<std::pair<int, int>> machines = {};
+};
+
+struct Figure {
+    Objective objective;
+    int machines;
+    /// Its first curves are the experiment's algorithms, in order.
+    CurvePlot plot;
+};
+
+std::pair<int, int> defaultFigureMachines(const ExperimentSettings& settings);
+
+/// Time or penalty against the number of jobs, in the arrangement of the paper's Figures 1a to 1d. There are
+/// fewer than four if the experiment has one objective or one number of machines.
+QList<Figure> experimentFigures(const ExperimentSummary& summary, const FigureOptions& options,
+                                const ChartColours& colours);
+
+/// What the hollow points, the bands and the dashed lines mean, as far as there are any.
+QString figureNotes(const ExperimentSummary& summary, const FigureOptions& options);
+
+/// Two by two, as PNG, SVG or PDF. Throws io::OutputError.
+void exportFigures(const QString& path, const ExperimentSummary& summary, const FigureOptions& options);
+
+} // namespace jitflow::ui
