@@ -37,7 +37,7 @@ ExperimentSettings presetSettings(Preset preset) {
     if (preset == Preset::Quick) {
         settings.machines = {3, 12};
         settings.replications = 10;
-        settings.timeLimit = 1;
+        settings.timeLimit = 2;
     } else if (preset == Preset::Large) {
         settings.jobs = {500, 1000, 1500, 2000, 2500, 3000};
         settings.algorithms = {"f1", "f2"};

@@ -27,9 +27,10 @@ public:
         for (const Run& run : request.finished)
             finished_.insert(run.key);
         for (std::int64_t index = 0; index < settings_.instanceCount(); ++index) {
-            // Shifted row by row, so that no shard gets all the large instances.
-            if ((index + index / std::ssize(settings_.jobs)) % request.shard.count !=
-                request.shard.number - 1)
+            // Rotated row by row, so that no shard gets all the large instances.
+            const std::int64_t sizes = std::ssize(settings_.jobs);
+            const std::int64_t row = index / sizes;
+            if ((row * sizes + (index + row) % sizes) % request.shard.count != request.shard.number - 1)
                 continue;
             const std::int64_t all = std::ssize(settings_.algorithms) * std::ssize(settings_.objectives);
             const std::int64_t missing = std::ssize(missingRuns(index));

@@ -144,7 +144,7 @@ private slots:
                          .status,
                      0);
         QVERIFY(scratch_.read("f.png").startsWith("\x89PNG"));
-        QVERIFY(scratch_.read("f.svg").contains("F2 (published)"));
+        QVERIFY(scratch_.read("f.svg").contains("(published)"));
         QVERIFY(runProgram("pdftotext", {scratch_.path("f.pdf"), "-"}).output.contains("Figure 1c"));
     }
 };

@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""`auto` beside OR-Tools CP-SAT on two cores: against_cpsat.py JITFLOW_CLI JOBS.csv... (needs `pip install ortools`)."""
+"""`auto` beside OR-Tools CP-SAT on two cores: against_cpsat.py JITFLOW_CLI JOBS.csv...
+
+It needs the Python package ortools, which nothing else in the project does.
+"""
 
 import csv
 import itertools

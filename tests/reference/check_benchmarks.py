@@ -3,9 +3,11 @@
 
 import csv
 import json
+import re
 import runpy
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 CLI, REFERENCE = sys.argv[1], Path(sys.argv[2])
@@ -25,9 +27,9 @@ def expect(what, found, wanted):
         print(f"FAILED {what}: {found}, not {wanted}")
 
 
-def run(command, path, *options):
+def run(command, path, *options, table=""):
     arguments = [CLI, command, str(path), "--format", "json", *options]
-    return json.loads(subprocess.run(arguments, check=True, capture_output=True).stdout)
+    return json.loads(subprocess.run(arguments, input=table.encode(), check=True, capture_output=True).stdout)
 
 
 def checked(command, name, *options):
@@ -73,10 +75,43 @@ def check_optimisers():
                 expect(f"{name} {options}", (result["penalty"], result["status"]), (best, "optimal"))
 
 
+def public_table(name, due):
+    """The command line reads job tables only, so the other layouts are rewritten here."""
+    path = REFERENCE / "public" / name
+    if name.endswith(".csv"):
+        return path.read_text()
+    if name.endswith(".xlsx"):
+        sheet = zipfile.ZipFile(path).read("xl/worksheets/sheet1.xml").decode()
+        cells = dict(re.findall(r'<c r="(\w+)"[^>/]*><v>([^<]*)', sheet))
+        jobs = [[cells[f"N{row}"], 1, *(cells[f"{column}{row}"] for column in "DEF")] for row in range(6, 10)]
+    else:
+        lines = [row for line in path.read_text().splitlines() if (row := re.findall(r"-?\d+", line))]
+        count = int(lines[0][0])
+        times = (
+            zip(*lines[1:], strict=True)
+            if name.endswith(".fsp")
+            else [row[1::2] for row in lines[1 : count + 1]]
+        )
+        dates = [[due, 1]] * count if due else [row[1::2] for row in lines[count + 1 :]]
+        jobs = [[*date, *row] for date, row in zip(dates, times, strict=True)]
+    header = ["due", "weight", *(f"M{i}" for i in range(len(jobs[0]) - 2))]
+    return "\n".join(",".join(map(str, row)) for row in [header, *jobs])
+
+
 def check_known_optima():
-    for name, objective, optimum, *options in (("20j_5m_instance_1.csv", "count", 10),):
-        result = run("solve", REFERENCE / "public" / name, "--objective", objective, *options)
-        expect(f"{name} {objective} {options}", (result["penalty"], result["status"]), (optimum, "optimal"))
+    for name, due, objective, optimum in (
+        ("VFR10_5_1_Gap.txt", 695, "count", 0),
+        ("VFR10_5_1_Gap.txt", 694, "count", 1),
+        ("tai20_5_0.fsp", 1278, "count", 0),
+        ("DD_Ta010.txt", None, "count", 6),
+        ("DD_Ta010.txt", None, "weighted", 19),
+        ("20j_5m_instance_1.csv", None, "count", 10),
+        ("fr_Template-Flowshop_Exemple.xlsx", None, "count", 2),
+    ):
+        for algorithm in ("auto", "exact"):
+            options = ("--objective", objective, "--algorithm", algorithm, "--time-limit", "60")
+            result = run("solve", "-", *options, table=public_table(name, due))
+            expect(f"{name} {due} {options}", (result["penalty"], result["status"]), (optimum, "optimal"))
 
 
 def check_public_files():

@@ -9,6 +9,18 @@
 
 namespace jitflow::ui {
 
+QString legendText(const QList<Curve>& curves) {
+    const QStringList shapes{"●", "■", "▲", "◆", "⬟"};
+    QStringList entries;
+    for (const Curve& curve : curves)
+        entries << QString("<span style='white-space:nowrap'><span style='color:%1'>%2%3%2</span> %4</span>")
+                       .arg(curve.colour.name(), curve.dashed ? "╌" : "━",
+                            curve.marker ? shapes[*curve.marker % shapes.size()] : QString(),
+                            curve.name.toHtmlEscaped());
+    entries.removeDuplicates();
+    return "<p align='center' style='margin:0'>" + entries.join(" &nbsp; &nbsp; ") + "</p>";
+}
+
 CurveChart::CurveChart(QWidget* parent) : QWidget(parent), view_(new QChartView(new QChart)) {
     view_->setRenderHint(QPainter::Antialiasing);
     view_->setFrameShape(QFrame::NoFrame);

@@ -35,7 +35,12 @@ struct CurvePlot {
     QString yTitle = {};
     bool logarithmic = false;
     QList<Curve> curves = {};
+    /// Charts that stand together share one legendText() instead.
+    bool legend = true;
 };
+
+/// A legend as rich text, which unlike a chart's own can wrap.
+QString legendText(const QList<Curve>& curves);
 
 /// Lines over two number axes. Qt Charts is deprecated from Qt 6.10, so it stays behind this widget.
 class CurveChart : public QWidget {

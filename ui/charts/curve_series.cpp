@@ -44,10 +44,10 @@ QAbstractAxis* logarithmicAxis(Extent extent) {
         extent = {1, 1};
     auto* axis = new QLogValueAxis;
     const double decades = std::log10(extent.high / extent.low);
-    axis->setBase(decades > 5 ? 100 : 10);
-    const auto power = [&](double value) { return std::log(value) / std::log(axis->base()); };
-    axis->setRange(0.99 * std::pow(axis->base(), std::floor(power(extent.low / 1.1))),
-                   1.01 * std::pow(axis->base(), std::ceil(power(extent.high * 1.1))));
+    axis->setBase(decades > 7.5 ? 100 : 10);
+    // Room for the markers, and for two ticks at least.
+    const double margin = std::pow(10.0, std::max(0.07 * decades, (2.05 - decades) / 2));
+    axis->setRange(extent.low / margin, extent.high * margin);
     axis->setLabelFormat("%g");
     return axis;
 }
@@ -102,7 +102,9 @@ private:
         auto* markers = new QScatterSeries;
         markers->append(points);
         markers->setMarkerShape(shapes[*curve.marker % shapes.size()]);
-        markers->setMarkerSize(curve.dashed ? 6 : (hollow ? 11 : 8));
+        // Circles are larger than the squares drawn over them, so that curves that coincide both show.
+        const double size = std::array{11.0, 6.0, 10.0, 9.0, 9.0}[*curve.marker % shapes.size()];
+        markers->setMarkerSize((curve.dashed ? 0.65 : 1) * size);
         markers->setPen(QPen(curve.colour, 1.5));
         markers->setBrush(hollow ? colours_.background : curve.colour);
         attach(markers, false);
@@ -138,6 +140,7 @@ void fillChart(QChart& chart, const CurvePlot& plot, const ChartColours& colours
     chart.setBackgroundRoundness(0);
     chart.layout()->setContentsMargins(0, 0, 0, 0);
     chart.setMargins({4, 2, 10, 0});
+    chart.legend()->setVisible(plot.legend);
     chart.legend()->setAlignment(Qt::AlignBottom);
     chart.legend()->setContentsMargins(0, 0, 0, 0);
     chart.legend()->layout()->setContentsMargins(0, 0, 0, 0);

@@ -171,7 +171,7 @@ QPoint GanttChart::pointOf(int position, int machine) const {
 
 double GanttChart::wantedMachinesHeight() const {
     const int machines = scene_.instance().machineCount();
-    return machines * fontMetrics().height() * (machines <= 6 ? 2.1 : 1.5) + machineLanes_->bandsHeight();
+    return machines * fontMetrics().height() * (machines <= 6 ? 1.9 : 1.5) + machineLanes_->bandsHeight();
 }
 
 int GanttChart::comfortableHeight() const {

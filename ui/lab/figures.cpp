@@ -7,8 +7,10 @@
 #include "ui/common/picture_file.h"
 #include "ui/common/rich_text.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QFileInfo>
 #include <QPainter>
+#include <QTextDocument>
 
 namespace jitflow::ui {
 namespace {
@@ -29,7 +31,8 @@ public:
             {.title = asInPaper && !options_.penalties ? tr("Figure 1%1: %2").arg(letter, subject) : subject,
              .xTitle = tr("Jobs"),
              .yTitle = options_.penalties ? tr("Mean penalty") : tr("Mean time (s)"),
-             .logarithmic = options_.logarithmic}};
+             .logarithmic = options_.logarithmic,
+             .legend = false}};
         for (const std::string& algorithm : summary_.settings().algorithms)
             figure.plot.curves << ownCurve(figure, algorithm);
         for (const char* algorithm : io::publishedAlgorithms)
@@ -136,7 +139,8 @@ QList<Figure> experimentFigures(const ExperimentSummary& summary, const FigureOp
     return figures;
 }
 
-QString figureNotes(const ExperimentSummary& summary, const FigureOptions& options) {
+QString figureCaption(const ExperimentSummary& summary, const FigureOptions& options,
+                      const QList<Figure>& figures) {
     const ExperimentSettings& settings = summary.settings();
     QStringList notes;
     if (std::any_of(settings.algorithms.begin(), settings.algorithms.end(),
@@ -149,7 +153,10 @@ QString figureNotes(const ExperimentSummary& summary, const FigureOptions& optio
         notes << FigureMaker::tr("Means of 0 cannot be shown on this axis.");
     if (options.published)
         notes << io::publishedCredit();
-    return notes.join(u' ');
+    QList<Curve> curves;
+    for (const Figure& figure : figures)
+        curves << figure.plot.curves;
+    return legendText(curves) + html::paragraph(notes.join(u' '));
 }
 
 void exportFigures(const QString& path, const ExperimentSummary& summary, const FigureOptions& options) {
@@ -157,7 +164,13 @@ void exportFigures(const QString& path, const ExperimentSummary& summary, const 
     const QSize each(figures.size() > 1 ? 720 : 900, 420);
     const int columns = figures.size() > 1 ? 2 : 1;
     const int rows = figures.size() > 2 ? 2 : 1;
-    constexpr int notesHeight = 44;
+    QFont font;
+    font.setPixelSize(13);
+    QTextDocument caption;
+    caption.setDefaultFont(font);
+    caption.setHtml(figureCaption(summary, options, figures));
+    caption.setTextWidth(columns * each.width() - 32);
+    const int notesHeight = static_cast<int>(caption.size().height()) + 8;
     writePictureFile(
         path, QFileInfo(path).completeBaseName(),
         {columns * each.width(), rows * each.height() + notesHeight}, [&](QPaintDevice& device, QSize size) {
@@ -166,12 +179,10 @@ void exportFigures(const QString& path, const ExperimentSummary& summary, const 
             for (int index = 0; index < figures.size(); ++index)
                 CurveChart::render(figures[index].plot, painter,
                                    QRectF(QPoint(index % 2 * each.width(), index / 2 * each.height()), each));
-            QFont font;
-            font.setPixelSize(12);
-            painter.setFont(font);
-            painter.setPen(ChartColours::light().mutedText);
-            painter.drawText(QRect(16, size.height() - notesHeight, size.width() - 32, notesHeight),
-                             Qt::AlignVCenter | Qt::TextWordWrap, figureNotes(summary, options));
+            painter.translate(16, size.height() - notesHeight);
+            QAbstractTextDocumentLayout::PaintContext context;
+            context.palette.setColor(QPalette::Text, ChartColours::light().text);
+            caption.documentLayout()->draw(&painter, context);
         });
 }
 

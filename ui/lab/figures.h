@@ -28,8 +28,9 @@ std::pair<int, int> defaultFigureMachines(const ExperimentSettings& settings);
 QList<Figure> experimentFigures(const ExperimentSummary& summary, const FigureOptions& options,
                                 const ChartColours& colours);
 
-/// What the hollow points, the bands and the dashed lines mean, as far as there are any.
-QString figureNotes(const ExperimentSummary& summary, const FigureOptions& options);
+/// The legend, and what hollow points, bands and dashed lines mean, as rich text.
+QString figureCaption(const ExperimentSummary& summary, const FigureOptions& options,
+                      const QList<Figure>& figures);
 
 /// Two by two, as PNG, SVG or PDF. Throws io::OutputError.
 void exportFigures(const QString& path, const ExperimentSummary& summary, const FigureOptions& options);

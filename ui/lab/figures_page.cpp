@@ -97,7 +97,7 @@ void FiguresPage::refresh() {
             charts_[index]->setAccessibleName(figures_[index].plot.title);
         }
     }
-    notes_->setText(figureNotes(*session_.summary(), options()));
+    notes_->setText(figureCaption(*session_.summary(), options(), figures_));
 }
 
 } // namespace jitflow::ui

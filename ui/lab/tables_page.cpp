@@ -30,15 +30,18 @@ QString TablesPage::tableHtml(const io::ReportTable& table) const {
                         const QString& style) {
         QString text = "<tr bgcolor='" + background.name() + "'>";
         for (const io::ReportTable::Cell& cell : cells)
-            text += QString("<td align='%1' valign='bottom' style='padding:2px 7px;%2'>%3</td>")
-                        .arg(&cell == &cells.front() ? "left" : "right", style, cell.text.toHtmlEscaped());
+            text +=
+                QString(
+                    "<td align='%1' valign='bottom' style='padding:2px 6px;white-space:nowrap;%2'>%3</td>")
+                    .arg(&cell == &cells.front() ? "left" : "right", style,
+                         style.isEmpty() ? cell.text.toHtmlEscaped()
+                                         : cell.text.toHtmlEscaped().replace(" (", "<br>("));
         return text + "</tr>";
     };
     QString text = html::heading(table.title) + "<table cellspacing='0'>" +
                    row(table.headers, colours.grid, "font-weight:bold");
     for (qsizetype index = 0; index < table.rows.size(); ++index)
-        text += row(table.rows[index], index % 2 == 0 ? colours.background : colours.stripe,
-                    "white-space:nowrap");
+        text += row(table.rows[index], index % 2 == 0 ? colours.background : colours.stripe, {});
     return text + "</table>" + html::paragraph(table.notes.join(u' '));
 }
 

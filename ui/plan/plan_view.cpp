@@ -22,7 +22,7 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     rows->addWidget(chart_);
     rows->addWidget(new JobTable(document));
     rows->setStretchFactor(0, 1);
-    rows->setSizes({600, 190});
+    rows->setSizes({600, 140});
     rows->setCollapsible(0, false);
     addWidget(rows);
     auto* side = new QSplitter(Qt::Vertical);

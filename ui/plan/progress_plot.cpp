@@ -34,8 +34,8 @@ void ProgressPlot::add(const Solution& solution) {
     setPlot({.title = tr("Progress, by seconds"),
              .curves = {{tr("Penalty"), colours.tardy, penalties_},
                         {tr("Lower bound"), colours.onTime, bounds_, true}}});
-    // One report makes no curve.
-    setVisible(penalties_.size() > 1);
+    // A run that is over at once has no progress to show.
+    setVisible(penalties_.size() > 1 && solution.seconds > 0.05);
 }
 
 } // namespace jitflow::ui
