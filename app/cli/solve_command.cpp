@@ -2,6 +2,8 @@
 #include "app/cli/watched_solve.h"
 #include "core/io/results/trace_writer.h"
 
+#include <QFileInfo>
+
 namespace jitflow::cli {
 namespace {
 
@@ -22,6 +24,9 @@ void runSolve(const Arguments& arguments) {
     const bool traced = arguments.has("trace");
     if (traced && solver.name != "f1" && solver.name != "f2")
         throw UsageError(Cli::tr("--trace needs --algorithm f1 or f2."));
+    if (traced && QFileInfo(arguments.text("trace")).absoluteFilePath() ==
+                      QFileInfo(arguments.text("output")).absoluteFilePath())
+        throw UsageError(Cli::tr("--trace and --output name the same file."));
     refuseToOverwriteInput(arguments, "trace");
 
     const SolveRequest request{loadInput(arguments), options};

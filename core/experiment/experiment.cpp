@@ -2,6 +2,7 @@
 
 #include "core/model/input_error.h"
 #include "core/model/random.h"
+#include "core/solvers/milp/linear_model.h"
 
 namespace jitflow {
 namespace {
@@ -26,6 +27,8 @@ void ExperimentSettings::normalise() {
     dropRepeats(objectives);
     checkSize(jobs.empty() ? 0 : jobs.front(), machines.empty() ? 0 : machines.front());
     checkSize(jobs.back(), machines.back());
+    if (std::find(algorithms.begin(), algorithms.end(), "milp") != algorithms.end())
+        checkMilpSize(jobs.back(), machines.back());
     if (runCount() < 1 || runCount() > mostRuns)
         throw InputError({.fault = Fault::RunCount, .value = std::to_string(runCount())});
 }

@@ -119,6 +119,9 @@ private slots:
         QTest::newRow("solve FILE --hold none") << 2 << "evaluate";
         QTest::newRow("solve FILE --output FILE") << 2 << "would be lost";
         QTest::newRow("solve FILE --trace t.jsonl") << 2 << "f1 or f2";
+        QTest::newRow("solve FILE -a f1 --trace FILE.out --output FILE.out") << 2 << "the same file";
+        QTest::newRow("experiment --jobs 8,500 --algorithms milp --output FILE.study")
+            << 1 << "The MILP would have";
         QTest::newRow("explain FILE") << 2 << "--job is needed";
         QTest::newRow("explain FILE --job Z") << 1 << "no job “Z”";
         QTest::newRow("generate --jobs 5") << 2 << "--machines is needed";

@@ -132,6 +132,18 @@ private slots:
         QCOMPARE(ui.headline(), held);
     }
 
+    void aRemedyAppliedWithoutHoldingSurvivesHoldingAgain() {
+        WindowDriver ui(workedExampleCsv);
+        ui.click("noHolding");
+        const InstancePtr instance = ui.document().schedule().instancePtr();
+        const Order order = orderOf(*instance, "A C B E F D");
+        emit ui.find<ui::JobPanel>().proposalChosen(
+            evaluate(instance, order, HoldRule::None, Objective::Weighted).schedule);
+        ui.click("noHolding");
+        QCOMPARE(ui.document().schedule().order(), order);
+        QCOMPARE(ui.document().schedule().penalty(), 3);
+    }
+
     void badInputLeavesThePlanAsItWas() {
         WindowDriver ui(workedExampleCsv);
         const SchedulePtr before = ui.document().solution().schedule;

@@ -32,6 +32,10 @@ void SolverRunner::show(const Solution& solution) {
 void SolverRunner::adopt(const SchedulePtr& schedule) {
     task_.abandon();
     emit runStarted();
+    // Holding again must not bring back the order from before.
+    if (held_ && schedule->hold() == HoldRule::None)
+        held_ = evaluate(schedule->instancePtr(), schedule->order(), held_->schedule->hold(),
+                         schedule->objective());
     document_.setSolution({std::string(givenOrder), schedule});
 }
 

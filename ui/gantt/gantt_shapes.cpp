@@ -44,7 +44,7 @@ void drawBar(QPainter& painter, const QRectF& rect, JobStatus status, const Char
     const QRectF inner = rect.adjusted(1, 1, -1, -1);
     painter.fillRect(rect, colours.of(status));
     painter.fillRect(inner, barFill(status, colours, shade));
-    if (status != JobStatus::OnTime && rect.width() >= 8)
+    if (status != JobStatus::OnTime && rect.width() >= 12)
         drawHatch(painter, inner.adjusted(0, 0, -1, -1), status == JobStatus::Tardy, colours.of(status));
 }
 

@@ -7,6 +7,8 @@
 
 #include <algorithm>
 
+#include <QRegularExpression>
+
 namespace jitflow::io {
 namespace {
 
@@ -34,6 +36,7 @@ public:
             error.problem.row = error.problem.row.value_or(csv_.row());
             throw;
         }
+        dropRowOfTotals();
         if (ambiguous_ && !pointIsDecimal_)
             throw InputError(*ambiguous_);
         try {
@@ -78,6 +81,27 @@ private:
         }
         rows_.push_back(csv_.row());
         data_.addJob(name.empty() ? "J" + std::to_string(rows_.size()) : std::move(name), job, {});
+    }
+
+    /// A last row named Total whose times are their columns' sums is the spreadsheet's footer, not a job.
+    void dropRowOfTotals() {
+        if (rows_.size() < 3 || !QString::fromStdString(data_.jobNames.back())
+                                     .contains(QRegularExpression(R"(^(grand )?(totals?|sum):?$)",
+                                                                  QRegularExpression::CaseInsensitiveOption)))
+            return;
+        const std::size_t machines = data_.machineNames.size();
+        const std::size_t footer = data_.times.size() - machines;
+        for (std::size_t machine = 0; machine < machines; ++machine) {
+            Time rest = data_.times[footer + machine];
+            for (std::size_t cell = machine; cell < footer && rest >= 0; cell += machines)
+                rest -= data_.times[cell];
+            if (rest != 0)
+                return;
+        }
+        notices_.push_back({Notice::Kind::RowOfTotals, rows_.back(), 1, data_.jobNames.back()});
+        data_.times.resize(footer);
+        data_.jobs.pop_back();
+        data_.jobNames.pop_back();
     }
 
     void checkRowLength() const {

@@ -7,7 +7,7 @@ namespace jitflow::io {
 
 /// Something that a reader decided, and that the user should know. It names the first cell of its kind.
 struct Notice {
-    enum class Kind { Rounded, EmptyTime };
+    enum class Kind { Rounded, EmptyTime, RowOfTotals };
     Kind kind = Kind::Rounded;
     std::int64_t row = 0;
     int column = 0;

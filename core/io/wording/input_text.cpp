@@ -134,6 +134,9 @@ QStringList InputText::notices(const LoadedInstance& loaded) {
         if (notice.kind == Notice::Kind::Rounded)
             lines << tr("Values rounded to six decimal places: %1. The first is “%2” in %3.")
                          .arg(countText(notice.count), excerpt(notice.value), place);
+        else if (notice.kind == Notice::Kind::RowOfTotals)
+            lines << tr("Row %1, “%2”, holds the sums of the others, and was left out.")
+                         .arg(QString::number(notice.row), excerpt(notice.value));
         else
             lines << tr("Empty machine times read as 0: %1. The first is in %2.")
                          .arg(countText(notice.count), place);

@@ -1,6 +1,7 @@
 #include "core/solvers/milp/glpk_run.h"
 
 #include <atomic>
+#include <csetjmp>
 
 #include <glpk.h>
 
@@ -12,12 +13,15 @@ public:
 
     /// GLPK keeps its state by thread, so the problem is made, solved and freed here.
     void run() {
-        glp_term_out(GLP_OFF);
-        glp_prob* const problem = glp_create_prob();
-        load(problem);
-        if (solveRelaxation(problem))
-            branch(problem);
-        glp_delete_prob(problem);
+        glp_term_hook([](void* /*info*/, const char* /*text*/) { return 1; }, nullptr);
+        // On numerical trouble GLPK aborts the program, unless its error hook jumps out.
+        glp_error_hook([](void* self) { std::longjmp(static_cast<Worker*>(self)->escape_, 1); }, this);
+        if (setjmp(escape_) == 0) {
+            glp_prob* const problem = glp_create_prob();
+            load(problem);
+            if (solveRelaxation(problem))
+                branch(problem);
+        }
         glp_free_env();
         const std::scoped_lock lock(mutex_);
         findings_.finished = true;
@@ -109,6 +113,7 @@ private:
     }
 
     LinearModel model_;
+    std::jmp_buf escape_{};
     double notedCost_ = std::numeric_limits<double>::infinity();
     std::atomic<bool> cancelled_ = false;
     std::mutex mutex_;

@@ -111,13 +111,16 @@ private:
 
 } // namespace
 
-LinearModel buildPositionalModel(const Timing& timing, Objective objective) {
-    const std::int64_t jobs = timing.instance().jobCount();
-    const std::int64_t coefficients = jobs * (jobs + 2) * (2 * timing.instance().machineCount() + 5);
+void checkMilpSize(std::int64_t jobs, std::int64_t machines) {
+    const std::int64_t coefficients = jobs * (jobs + 2) * (2 * machines + 5);
     if (coefficients > mostMilpCoefficients)
         throw InputError({.fault = Fault::ModelTooLarge,
                           .value = std::to_string(jobs * (jobs + 1)),
                           .other = std::to_string(coefficients)});
+}
+
+LinearModel buildPositionalModel(const Timing& timing, Objective objective) {
+    checkMilpSize(timing.instance().jobCount(), timing.instance().machineCount());
     return PositionalModelBuilder(timing, objective).build();
 }
 

@@ -33,6 +33,9 @@ struct LinearModel {
     Scale costScale;
 };
 
+/// Throws InputError if the model of a shop of this size would be too large.
+void checkMilpSize(std::int64_t jobs, std::int64_t machines);
+
 /// The paper's positional model, repaired; see resources/docs/algorithms.md. Its optimum is the least
 /// penalty. Throws InputError if it would be too large.
 LinearModel buildPositionalModel(const Timing& timing, Objective objective);

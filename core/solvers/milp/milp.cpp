@@ -2,11 +2,50 @@
 
 #include "core/solvers/milp/glpk_run.h"
 #include "core/solvers/optimiser/optimiser_run.h"
+#include "core/solvers/proof/acceptance_search.h"
 
 #include <cmath>
 
 namespace jitflow {
 namespace {
+
+/// The same problem with its dates drawn close to the work, since GLPK's tolerances are relative to the
+/// largest.
+Instance withNearDates(const Timing& timing) {
+    const Instance& instance = timing.instance();
+    Time work = 0;
+    Time firstReady = endOfTime;
+    Time lastReady = 0;
+    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+        const Time ready = std::max(timing.readyFirst(job), timing.readyLast(job));
+        work += instance.totalTime(job);
+        firstReady = std::min(firstReady, ready);
+        lastReady = std::max(lastReady, ready);
+    }
+    // Nothing reaches the last machine before `firstReady`, and all the work before it fits in `work`.
+    Time origin = std::max<Time>(0, firstReady - work);
+    InstanceData data = instance.data();
+    for (const Job& job : data.jobs)
+        origin = std::min(origin, job.due);
+    for (Job& job : data.jobs) {
+        job.due = std::min(job.due, std::max(job.earliest, lastReady + work));
+        for (Time* date : {&job.earliest, &job.due, &job.release})
+            *date = std::max<Time>(0, *date - origin);
+    }
+    return Instance(std::move(data));
+}
+
+/// Whether one step of time or of cost is well above what GLPK's floating point could lose.
+bool withinGlpksPrecision(const Instance& instance, Objective objective) {
+    constexpr std::int64_t mostSteps = 100'000;
+    Weight totalCost = 0;
+    Time longest = instance.latestDue();
+    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+        totalCost += instance.cost(job, objective);
+        longest = std::max({longest, instance.totalTime(job), instance.job(job).release});
+    }
+    return totalCost <= mostSteps && longest <= mostSteps && instance.timeScale().decimals <= 3;
+}
 
 Order chosenJobs(const Instance& instance, const std::vector<double>& values) {
     Order order;
@@ -17,25 +56,35 @@ Order chosenJobs(const Instance& instance, const std::vector<double>& values) {
     return order;
 }
 
+void followGlpk(OptimiserRun& run, LinearModel model, bool trustBounds) {
+    GlpkRun glpk(std::move(model));
+    GlpkRun::Findings findings;
+    while (!findings.finished && !run.finished()) {
+        findings = glpk.waitFor(0.02);
+        run.incumbent().offer(run.shop().onTimeIn(chosenJobs(*run.request().instance, findings.values)));
+        const Weight bound = run.shop().lostAtLeast(static_cast<Weight>(std::ceil(findings.bound - 0.01)));
+        if (trustBounds && bound <= run.incumbent().lost())
+            run.incumbent().raiseBound(bound);
+        run.reportProgress();
+    }
+}
+
 } // namespace
 
 Proposal proposeByMilp(const SolveRequest& request) {
+    checkMilpSize(request.instance->jobCount(), request.instance->machineCount());
     OptimiserRun run(request, request.options.timeLimit.value_or(defaultTimeLimit));
-    {
-        GlpkRun glpk(buildPositionalModel(request.timing(), request.options.objective));
-        GlpkRun::Findings findings;
-        while (!findings.finished && !run.finished()) {
-            findings = glpk.waitFor(0.02);
-            // GLPK works in floating point, so its order is timed again, and its bound is rounded with care.
-            run.incumbent().offer(run.shop().onTimeIn(chosenJobs(*request.instance, findings.values)));
-            run.incumbent().raiseBound(
-                run.shop().lostAtLeast(static_cast<Weight>(std::ceil(findings.bound * (1 - 1e-9) - 1e-4))));
-            if (!findings.values.empty())
-                run.reportProgress();
-        }
-    }
     // Cut off early, GLPK often has no schedule at all.
     run.startFromHeuristics();
+    const Instance shifted = withNearDates(request.timing());
+    if (!run.finished())
+        followGlpk(run, buildPositionalModel({shifted, request.options.hold}, request.options.objective),
+                   withinGlpksPrecision(shifted, request.options.objective));
+
+    // GLPK is through, but its word is not a proof here.
+    if (ClashBoard board; !run.finished() && run.shop().size() <= JobSet::capacity)
+        proveByAcceptance(
+            run.shop(), run.incumbent(), [&] { return !run.finished(); }, board);
     return run.finish();
 }
 

@@ -4,7 +4,7 @@
 
 namespace jitflow {
 
-/// Solves the positional model with GLPK, which gets no help from the other solvers. Throws InputError if it
+/// Solves the positional model with GLPK. Throws InputError if it
 /// is too large.
 Proposal proposeByMilp(const SolveRequest& request);
 

@@ -25,6 +25,13 @@ void searchBriefly(OptimiserRun& run) {
     runLocalSearch(run.shop(), run.incumbent(), settings, [&] { return !run.finished(); });
 }
 
+/// It may take a quarter of a short limit, but no more.
+void boundBriefly(OptimiserRun& run) {
+    const double until = run.seconds() + run.secondsLeft() / 4;
+    raiseCapacityBoundBriefly(run.shop(), run.incumbent(),
+                              [&] { return !run.finished() && run.seconds() < until; });
+}
+
 void addProof(Crew& crew, OptimiserRun& run) {
     const Shop& shop = run.shop();
     Incumbent& incumbent = run.incumbent();
@@ -65,10 +72,7 @@ Proposal proposeBySearch(const SolveRequest& request) {
     const KeepGoing unfinished = [&] { return !run.finished(); };
     Crew crew(1, std::not_fn(unfinished));
     crew.add([&](const KeepGoing&) {
-        // The bound may take a quarter of a short limit, but no more.
-        const double boundUntil = run.seconds() + run.secondsLeft() / 4;
-        raiseCapacityBoundBriefly(run.shop(), run.incumbent(),
-                                  [&] { return unfinished() && run.seconds() < boundUntil; });
+        boundBriefly(run);
         runLocalSearch(run.shop(), run.incumbent(),
                        {request.options.seed, run.threads(), request.options.iterations}, unfinished);
     });
@@ -94,6 +98,9 @@ Proposal proposeAuto(const SolveRequest& request) {
     const bool large = run.shop().size() > JobSet::capacity;
     if (run.shop().size() <= 40)
         searchBriefly(run);
+    // A count of iterations may run out before the proof has had a turn.
+    if (request.options.iterations)
+        boundBriefly(run);
     if (run.finished())
         return run.finish();
 
@@ -101,6 +108,7 @@ Proposal proposeAuto(const SolveRequest& request) {
     std::atomic<bool> searchDone = false;
     const auto finished = [&] { return searchDone || run.finished(); };
     Crew crew(large ? 1 : run.threads(), finished);
+    addProof(crew, run);
     const int searches = large ? 1 : run.threads();
     for (int index = 0; index < searches; ++index) {
         crew.add(
@@ -115,7 +123,6 @@ Proposal proposeAuto(const SolveRequest& request) {
             },
             searchShare(run));
     }
-    addProof(crew, run);
     run.supervise(crew);
     return run.finish();
 }

@@ -49,6 +49,13 @@ private slots:
             QCOMPARE(toCsv(*fromCsv(variant)), clean);
     }
 
+    void aRowOfTotalsIsNoJob() {
+        const io::LoadedInstance loaded = io::readJobTable("job,due,Cut\nA,9,2\nB,9,3\nTotal,18,5\n");
+        QCOMPARE(loaded.instance->jobCount(), 2);
+        QVERIFY(io::InputText::notices(loaded).join(u' ').startsWith("Row 4, “Total”"));
+        QCOMPARE(fromCsv("job,due,Cut\nA,9,2\nB,9,3\nTotal,18,4\n")->jobCount(), 3);
+    }
+
     void decisionsAreReported() {
         const io::LoadedInstance loaded = io::readJobTable("Order,Due Date,Cut,Weld\nA,9,,0.12345678\n");
         QCOMPARE(

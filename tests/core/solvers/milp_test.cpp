@@ -21,6 +21,30 @@ private slots:
         });
     }
 
+    void valuesBeyondFloatingPointGiveNoFalseProof() {
+        Random random(1);
+        forAwkwardRequests(60, 6, [&](const SolveRequest& request) {
+            // Dates as seconds since 1970, one far-off due date, or times and weights of many digits.
+            InstanceData data = request.instance->data();
+            const int kind = random.below(3);
+            const Time factor = kind == 2 ? 1'000'003 : 1;
+            const Time offset = kind == 0 ? 1'700'000'000 : 0;
+            for (Job& job : data.jobs)
+                job = {job.earliest * factor + offset, job.due * factor + offset,
+                       job.weight * factor + random.below(2),
+                       job.release * factor + offset * random.below(2)};
+            for (Time& time : data.times)
+                time = time * factor + random.below(2);
+            data.jobs.front().due += kind == 1 ? 999'999'999 : 0;
+            const SolveRequest extreme{
+                makeInstance(data),
+                {.objective = request.options.objective, .hold = request.options.hold, .timeLimit = 200}};
+            const Solution solution = solveWith("milp", extreme);
+            QCOMPARE(solution.schedule->penalty(), bruteForcePenalty(extreme));
+            QVERIFY(solution.provenOptimal());
+        });
+    }
+
     void aCutOffRunIsNotCalledOptimal() {
         const SolveRequest request{generateInstance({40, 7, {0.2, 0.4}}), {.timeLimit = 0.2}};
         const Solution solution = solveWith("milp", request);

@@ -62,6 +62,11 @@ private slots:
         }
     }
 
+    void aFewIterationsStillGiveABound() {
+        QVERIFY(solveWith("auto", {generateInstance({1000, 5, {0.2, 0.4}}), {.iterations = 0}}).lowerBound >
+                0);
+    }
+
     void aLateJobUsesAGap() {
         // X cannot be on time, but fits between A, which ends at 2, and B, which cannot start before 18.
         const InstancePtr instance = fromCsv("job,earliest,due,M\nA,2,2,2\nB,20,20,2\nX,0,1,5\n");
