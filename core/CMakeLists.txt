@@ -11,7 +11,3 @@ target_include_directories(jitflow_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${BOO
 
 # The search passes vectors between inlined functions only, so the note on their calling convention is moot.
 target_compile_options(jitflow_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-psabi>)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
-    # GCC would move the search's scalar minima into vector registers, where their chains run at half the speed.
-    target_compile_options(jitflow_core PRIVATE -mno-stv)
-endif()

@@ -43,7 +43,7 @@ struct RunKey {
     int replication = 0;
     std::string algorithm;
 
-    auto operator<=>(const RunKey&) const = default;
+    auto operator<=>(const RunKey&) const = default; // NOLINT(modernize-use-nullptr)
 };
 
 /// A run's instance depends on the experiment's seed, its size and its replication alone, so that every

@@ -12,7 +12,7 @@ struct CellKey {
     int machines = 0;
     int jobs = 0;
 
-    auto operator<=>(const CellKey&) const = default;
+    auto operator<=>(const CellKey&) const = default; // NOLINT(modernize-use-nullptr)
 };
 
 /// One algorithm on the instances of one cell.

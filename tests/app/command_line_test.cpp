@@ -49,7 +49,7 @@ private slots:
     void ctrlCPrintsTheBestScheduleSoFar() {
         const QString table = scratch_.write("hard.csv", toCsv(*generateInstance({200, 12, {0.2, 0.4}})));
         const ProgramRun run =
-            runProgram("timeout", {"--preserve-status", "--signal=INT", "2", JITFLOW_BIN_DIR "/jitflow-cli",
+            runProgram("timeout", {"--preserve-status", "--signal=INT", "2", programPath("jitflow-cli"),
                                    "solve", table, "--time-limit", "1000", "--format", "json"});
         QCOMPARE(run.status, 0);
         QVERIFY(run.errors.contains("Stopped"));

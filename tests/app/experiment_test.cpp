@@ -72,7 +72,7 @@ private slots:
     void shardsUnderGnuParallelMergeIntoTheSameTable() {
         const ProgramRun run =
             runProgram("parallel", QStringList{"--will-cite", "--halt", "now,fail=1", "--jobs", "4",
-                                               "--quote", JITFLOW_BIN_DIR "/jitflow-cli"}
+                                               "--quote", programPath("jitflow-cli")}
                                        << study("shards") << "--shard"
                                        << "{}/4"
                                        << ":::"

@@ -8,13 +8,17 @@ QJsonObject ProgramRun::json() const {
     return QJsonDocument::fromJson(output.toUtf8()).object();
 }
 
+QString programPath(const QString& name) {
+    return JITFLOW_BIN_DIR "/" + name;
+}
+
 void startProgram(QProcess& process, const QString& program, const QStringList& arguments) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
         environment.remove(name);
     environment.insert("LC_ALL", "C.UTF-8");
     process.setProcessEnvironment(environment);
-    process.start(program.startsWith("jitflow") ? JITFLOW_BIN_DIR "/" + program : program, arguments);
+    process.start(program.startsWith("jitflow") ? programPath(program) : program, arguments);
 }
 
 ProgramRun finish(QProcess& process) {

@@ -13,6 +13,7 @@ struct ProgramRun {
     QJsonObject json() const;
 };
 
+QString programPath(const QString& name);
 /// Starts a built program in English, with no display.
 void startProgram(QProcess& process, const QString& program, const QStringList& arguments);
 ProgramRun finish(QProcess& process);

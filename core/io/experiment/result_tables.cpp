@@ -50,7 +50,7 @@ private:
             std::clamp(-1 - static_cast<int>(std::floor(std::log10(std::max(seconds, 1e-7)))), 0, 4);
         return numberCell(1e3 * seconds, decimals);
     }
-    static Cell atLeastIf(bool uncertain, Cell cell) {
+    static Cell atLeastIf(bool uncertain, const Cell& cell) {
         return {uncertain ? "≥" + cell.text : cell.text, cell.plain};
     }
 

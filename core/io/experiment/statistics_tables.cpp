@@ -123,7 +123,7 @@ QList<ReportTable> statisticsTables(const ExperimentSummary& summary, bool withP
         const Builder own(subject, ours);
         const std::vector<Sample> means = summary.cellMeans(objective);
         tables << own.summary(means) << own.anova(means)
-               << own.paired(Builder::tr("Paired t-tests, instance by instance"),
+               << own.paired(StatisticsTableBuilder::tr("Paired t-tests, instance by instance"),
                              summary.penalties(objective));
         if (!withPublished)
             continue;
@@ -132,10 +132,11 @@ QList<ReportTable> statisticsTables(const ExperimentSummary& summary, bool withP
         for (const char* algorithm : publishedAlgorithms)
             theirs.append({publishedTitle(algorithm), algorithm});
         const Builder published(
-            {Builder::tr("%1, published").arg(subject.text), subject.plain + "-published"}, theirs);
+            {StatisticsTableBuilder::tr("%1, published").arg(subject.text), subject.plain + "-published"},
+            theirs);
         const std::vector<Sample> columns = publishedColumns(objective);
         tables << published.summary(columns) << published.anova(columns)
-               << published.paired(Builder::tr("Paired t-tests, size by size"), columns);
+               << published.paired(StatisticsTableBuilder::tr("Paired t-tests, size by size"), columns);
         tables.back().notes << publishedCredit();
     }
     return tables;

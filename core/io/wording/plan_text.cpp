@@ -49,10 +49,9 @@ QString PlanText::status(JobStatus value) {
 QString PlanText::headline(const Solution& solution) {
     const Schedule& schedule = *solution.schedule;
     const Measures& counts = schedule.measures();
-    const QString line =
-        tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
-            .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
-                 countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
+    QString line = tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
+                       .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
+                            countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
     if (!solution.lowerBound)
         return line;
     return line + " · " +
@@ -72,7 +71,7 @@ QString PlanText::method(const Solution& solution) {
 }
 
 QString PlanText::progress(const ExperimentProgress& made) {
-    const QString runs = tr("%1 of %2 runs").arg(countText(made.done), countText(made.total));
+    QString runs = tr("%1 of %2 runs").arg(countText(made.done), countText(made.total));
     if (!made.secondsLeft)
         return runs;
     const double left = *made.secondsLeft;

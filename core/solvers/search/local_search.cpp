@@ -67,6 +67,7 @@ void runLocalSearch(const Shop& shop, Incumbent& incumbent, const SearchSettings
                     const KeepGoing& keepGoing) {
     Random seeds(settings.seed);
     std::vector<Random> randoms;
+    randoms.reserve(settings.threads);
     for (int thread = 0; thread < settings.threads; ++thread)
         randoms.emplace_back(seeds.next());
     const std::int64_t iterations = settings.iterations.value_or(std::numeric_limits<std::int64_t>::max());
