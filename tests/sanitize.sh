@@ -5,8 +5,10 @@ set -euo pipefail
 source "$(dirname "$0")/../resources/packaging/setup.sh"
 
 install_missing app test
-# Qt and fontconfig keep caches until exit. Qt is not instrumented, so its own locks are invisible to the thread sanitizer.
+# Qt and fontconfig keep caches until exit.
 export ASAN_OPTIONS=detect_leaks=0 QT_QPA_PLATFORM=offscreen
+# Qt is not instrumented, so the thread sanitizer cannot see the locks of Qt Test's watchdog, or follow QProcess's fork.
+export TSAN_OPTIONS="suppressions=$root/tests/support/thread-sanitizer.supp die_after_fork=0"
 base=$build
 
 build=$base-address

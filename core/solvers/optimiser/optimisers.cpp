@@ -8,6 +8,8 @@
 #include "core/solvers/search/local_search.h"
 #include "core/solvers/search/starting_sequence.h"
 
+#include <utility>
+
 namespace jitflow {
 namespace {
 

@@ -13,6 +13,7 @@ private slots:
     void neverWorseThanAHeuristic() {
         forAwkwardRequests(60, 250, [](SolveRequest request) {
             request.options.iterations = 50;
+            request.options.timeLimit = 0.05;
             const Solution found = solveWith("search", request);
             for (const char* algorithm : {"f1", "f2", "edd", "spt", "wspt"})
                 QVERIFY(found.schedule->penalty() <= solveWith(algorithm, request).schedule->penalty());
