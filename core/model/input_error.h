@@ -38,6 +38,7 @@ enum class Fault {
     RunCount,
     BadSetting,
     NewerVersion,
+    WrongHeader,
     NotARun,
     OtherSettings,
     ForeignRuns,

@@ -69,6 +69,13 @@ private slots:
             QVERIFY(after.contains(row));
     }
 
+    void aWholeLastRowCountsWithoutItsLineEnd() {
+        const QByteArray runs = scratch_.read("plain/runs.csv");
+        scratch_.write("plain/runs.csv", runs.trimmed());
+        QCOMPARE(runCli(study("plain")).status, 0);
+        QCOMPARE(scratch_.read("plain/runs.csv"), runs);
+    }
+
     void shardsUnderGnuParallelMergeIntoTheSameTable() {
         const ProgramRun run =
             runProgram("parallel", QStringList{"--will-cite", "--halt", "now,fail=1", "--jobs", "4",

@@ -76,14 +76,23 @@ std::string runRow(const ExperimentSettings& settings, const Run& run) {
 
 std::vector<Run> readRuns(const ExperimentSettings& settings, const QByteArray& bytes) {
     const QByteArray text = decodeText(bytes);
-    CsvReader csv({text.constData(),
-                   static_cast<std::size_t>(std::max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)});
+    const bool whole = text.endsWith("true") || text.endsWith("false");
+    const qsizetype length =
+        whole ? text.size() : std::max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+    CsvReader csv({text.constData(), static_cast<std::size_t>(length)});
     CsvReader standard(runsHeader);
     standard.nextRow();
     const std::vector<std::string>& headers = standard.cells();
-    if (csv.nextRow() && (csv.cells().size() < headers.size() ||
-                          !std::equal(headers.begin(), headers.end(), csv.cells().begin())))
-        throw InputError({.fault = Fault::NotARun, .value = csv.cells().front(), .row = csv.row()});
+    if (csv.nextRow()) {
+        const auto [wanted, found] =
+            std::mismatch(headers.begin(), headers.end(), csv.cells().begin(), csv.cells().end());
+        if (wanted != headers.end())
+            throw InputError({.fault = Fault::WrongHeader,
+                              .value = found == csv.cells().end() ? "" : *found,
+                              .other = *wanted,
+                              .row = csv.row(),
+                              .column = static_cast<int>(wanted - headers.begin()) + 1});
+    }
     std::vector<Run> runs;
     while (csv.nextRow())
         runs.push_back(parseRun(settings, csv, headers));

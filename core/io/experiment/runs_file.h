@@ -12,7 +12,7 @@ inline constexpr std::string_view runsHeader =
 /// With its line end.
 std::string runRow(const ExperimentSettings& settings, const Run& run);
 
-/// A last line without a line end was cut short by a kill, and is passed over. Any other row that is not a
+/// A last line that a kill has cut short is passed over. Any other row that is not a
 /// run of this experiment throws InputError, without a file name.
 std::vector<Run> readRuns(const ExperimentSettings& settings, const QByteArray& bytes);
 

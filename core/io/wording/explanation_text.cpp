@@ -138,7 +138,9 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
                              : tr("Let %1 give way.").arg(jobListText(instance, trade.harmed, 6)) + " ";
         if (!trade.deferred.empty())
             change += tr("Put off %1, late anyway.").arg(jobListText(instance, trade.deferred, 3)) + " ";
-        add(change + tr("Move it to %1.").arg(placeIn(*trade.result, explanation.job)), trade);
+        add(change + tr("Move %1 to %2.")
+                         .arg(jobText(instance, explanation.job), placeIn(*trade.result, explanation.job)),
+            trade);
     }
     if (explanation.hold)
         add(tr("Hold jobs before %1.").arg(machineText(instance, instance.machineCount() - 1)),

@@ -86,6 +86,7 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::BadSetting: return tr("The file is damaged: “%1” is missing or wrong.").arg(value);
     case Fault::NewerVersion:
         return tr("The file has format version %1, and needs a newer JitFlow.").arg(value);
+    case Fault::WrongHeader: return tr("The header should be “%1”, not “%2”.").arg(other, value);
     case Fault::NotARun: return tr("“%1” does not belong in the runs of this experiment.").arg(value);
     case Fault::OtherSettings:
         return tr("The folder holds an experiment with other settings (%1). Choose another folder.")

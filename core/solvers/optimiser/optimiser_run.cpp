@@ -59,8 +59,10 @@ void OptimiserRun::reportProgress() {
     if (reportedLost_ != incumbent_.lost()) {
         const Sequence best = incumbent_.best();
         reportedLost_ = shop_.lostBy(best);
-        reportedSchedule_ = std::make_shared<const Schedule>(
-            request_.instance, placeLateJobs(shop_, best), request_.options.hold, request_.options.objective);
+        auto schedule = std::make_shared<const Schedule>(request_.instance, placeLateJobs(shop_, best),
+                                                         request_.options.hold, request_.options.objective);
+        if (!reportedSchedule_ || schedule->penalty() <= reportedSchedule_->penalty())
+            reportedSchedule_ = std::move(schedule);
     } else if (bound == reportedBound_) {
         return;
     }
@@ -71,6 +73,11 @@ void OptimiserRun::reportProgress() {
 }
 
 Proposal OptimiserRun::finish() {
+    // A reported plan can beat its sequence, when late jobs land on time in a gap. Reports follow the clock,
+    // so only a run that the clock or the user ended may draw on them.
+    if (reportedSchedule_ && reportedSchedule_->penalty() < shop_.penaltyFor(incumbent_.lost()) && finished())
+        incumbent_.offer(shop_.onTimeIn(reportedSchedule_->order()));
+
     // Counted in operations, not seconds, so that one seed gives one result.
     constexpr double operationsPerSecond = 2e8;
     Order order = placeLateJobs(shop_, incumbent_.best());
