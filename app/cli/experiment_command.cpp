@@ -26,7 +26,7 @@ std::vector<std::string> chosenAlgorithms(const Arguments& arguments) {
         name = QString::fromStdString(name).toLower().toStdString();
         if (!findSolver(name))
             Arguments::refuse("algorithms", QString::fromStdString(name),
-                              Cli::tr("some of %1").arg(solverNames().join(", ")));
+                              Cli::tr("some of %1").arg(io::PlanText::solverNames().join(", ")));
     }
     return names;
 }
@@ -126,7 +126,8 @@ Command experimentCommand() {
                     {"jobs", Cli::tr("Numbers of jobs, such as 10,20."), "LIST"},
                     {"machines", Cli::tr("Numbers of machines."), "LIST"},
                     {"replications", Cli::tr("Instances of each size."), "N"},
-                    {"algorithms", Cli::tr("Some of %1.").arg(solverNames().join(", ")), "LIST"},
+                    {"algorithms", Cli::tr("Some of %1.").arg(io::PlanText::solverNames().join(", ")),
+                     "LIST"},
                     {"objective", Cli::tr("weighted or count. The default is both."), "NAME"},
                     holdOption(),
                     {"time-limit", Cli::tr("For each run of an optimising algorithm."), "SECONDS"},

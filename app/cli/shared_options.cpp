@@ -44,15 +44,8 @@ QList<QCommandLineOption> solverOptions() {
             {"seed", Cli::tr("Seeds the search. The default is 1."), "N", "1"}};
 }
 
-QStringList solverNames() {
-    QStringList names;
-    for (const Solver& solver : solvers())
-        names << io::plainText(solver.name);
-    return names;
-}
-
 const Solver& chosenSolver(const Arguments& arguments) {
-    return solvers()[arguments.choice("algorithm", solverNames())];
+    return solvers()[arguments.choice("algorithm", io::PlanText::solverNames())];
 }
 
 HoldRule chosenSolverHold(const Arguments& arguments) {

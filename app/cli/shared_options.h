@@ -14,7 +14,6 @@ std::optional<double> chosenTimeLimit(const Arguments& arguments);
 std::optional<int> chosenThreads(const Arguments& arguments);
 
 QList<QCommandLineOption> solverOptions();
-QStringList solverNames();
 const Solver& chosenSolver(const Arguments& arguments);
 SolveOptions chosenSolveOptions(const Arguments& arguments);
 

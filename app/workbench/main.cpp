@@ -1,6 +1,7 @@
 #include "core/io/experiment/experiment_folder.h"
 #include "core/io/formats/input_formats.h"
 #include "core/io/wording/input_text.h"
+#include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/picture_file.h"
 #include "ui/common/theme.h"
@@ -66,15 +67,12 @@ int exportChart(const QString& file, const QString& picture, const ui::RunSettin
 }
 
 void describeOptions(QCommandLineParser& parser) {
-    QStringList names;
-    for (const Solver& solver : solvers())
-        names << io::plainText(solver.name);
     parser.setApplicationDescription(Workbench::tr("A workbench for just-in-time flow shop scheduling."));
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", Workbench::tr("A plan, or the folder of an experiment."), "[FILE]");
     parser.addOptions(
-        {{"algorithm", Workbench::tr("One of %1.").arg(names.join(", ")), "NAME",
+        {{"algorithm", Workbench::tr("One of %1.").arg(io::PlanText::solverNames().join(", ")), "NAME",
           io::plainText(defaultSolver().name)},
          {"objective", Workbench::tr("weighted or count."), "NAME", "weighted"},
          {"hold", Workbench::tr("release or last."), "RULE", "release"},

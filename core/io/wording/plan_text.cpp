@@ -10,6 +10,13 @@ QString PlanText::algorithm(std::string_view name) {
     return solver ? QCoreApplication::translate("Solver", solver->title) : tr("Given order");
 }
 
+QStringList PlanText::solverNames() {
+    QStringList names;
+    for (const Solver& solver : solvers())
+        names << plainText(solver.name);
+    return names;
+}
+
 QString PlanText::description(const Solver& solver) {
     return QCoreApplication::translate("Solver", solver.description);
 }

@@ -16,6 +16,8 @@ class PlanText {
 
 public:
     static QString algorithm(std::string_view name);
+    /// As they are typed on the command line.
+    static QStringList solverNames();
     static QString description(const Solver& solver);
     static QString objective(Objective value);
     static QString hold(HoldRule value);

@@ -24,6 +24,12 @@ public:
     Weight cost(int job) const { return jobs_[job].cost; }
     Time due(int job) const { return jobs_[job].due; }
     Time work(int job) const { return jobs_[job].work; }
+    /// From when neither its release nor the hold rule keeps the job off any machine.
+    Time readyAt(int job) const { return std::max(jobs_[job].readyFirst, jobs_[job].readyLast); }
+    /// Its cost for its work.
+    double density(int job) const {
+        return static_cast<double>(cost(job)) / static_cast<double>(work(job) + 1);
+    }
     std::span<const Time> times(int job) const { return times_[job]; }
     Route route(int job) const { return {times_[job], jobs_[job].readyFirst, jobs_[job].readyLast}; }
 

@@ -18,8 +18,7 @@ std::vector<Part> cutIntoParts(const Shop& shop) {
     constexpr int longest = 72;
     std::vector<Time> soonestFrom(shop.size() + 1, endOfTime);
     for (int job = shop.size() - 1; job >= 0; --job)
-        soonestFrom[job] =
-            std::min(soonestFrom[job + 1], std::max(shop.route(job).readyFirst, shop.route(job).readyLast));
+        soonestFrom[job] = std::min(soonestFrom[job + 1], shop.readyAt(job));
     const auto overlap = [&](int cut) { return shop.due(cut - 1) - soonestFrom[cut]; };
 
     std::vector<Part> parts;

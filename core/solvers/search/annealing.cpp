@@ -3,7 +3,6 @@
 #include "core/solvers/search/on_line.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace jitflow {
 namespace {
@@ -28,10 +27,9 @@ public:
         for (int job = 0; job < std::ssize(numbering_.jobs); ++job) {
             (job < std::ssize(stretch.placed) ? current_.placed : current_.spare).push_back(job);
             costs_.push_back(shop.cost(numbering_.jobs[job]));
-            densities_.push_back(
-                static_cast<float>(static_cast<double>(costs_.back()) /
-                                   static_cast<double>(shop.work(numbering_.jobs[job]) + 1)));
+            densities_.push_back(static_cast<float>(shop.density(numbering_.jobs[job])));
         }
+        current_.lost = costOf(current_.spare);
     }
 
     void run(Stretch& stretch, const Cooling& cooling, const KeepGoing& keepGoing) {
@@ -72,11 +70,15 @@ private:
         double energy = 0;
     };
 
+    Weight costOf(const std::vector<int>& jobs) const {
+        Weight total = 0;
+        for (const int job : jobs)
+            total += costs_[job];
+        return total;
+    }
+
     /// Many sequences lose the same cost. Those that leave more time over are closer to taking another job.
     void assess(State& state, const Cooling& cooling) const {
-        state.lost = 0;
-        for (const int job : state.spare)
-            state.lost += costs_[job];
         double used = 0;
         for (int machine = 0; machine < line_.machines(); ++machine) {
             if (cooling.followed)
@@ -115,16 +117,13 @@ private:
 
     /// Gives up as soon as more than `mostLost` is lost, as most trials end that way.
     bool recreate(double mostLost) {
-
         const auto jitter = static_cast<float>(priorityNoise * random_.fraction());
         for (auto& [priority, job] : waiting_) {
             const float factor = 1 + jitter * static_cast<float>(random_.fraction());
             priority = -densities_[job] * factor * factor;
         }
         std::sort(waiting_.begin(), waiting_.end());
-        trial_.lost = 0;
-        for (const int job : trial_.spare)
-            trial_.lost += costs_[job];
+        trial_.lost = costOf(trial_.spare);
         for (const auto& [priority, job] : waiting_) {
             if (const std::optional<int> position = line_.bestPosition(job, noise_.draw(random_))) {
                 line_.insert(job, *position);

@@ -51,7 +51,7 @@ void onLine(const Shop& shop, const Stretch& stretch, const Work& work) {
     // No sequence of these jobs ends later than `horizon`.
     Time horizon = *std::max_element(stretch.freeAt.begin(), stretch.freeAt.end());
     for (const int job : numbering.jobs)
-        horizon = std::max({horizon, shop.route(job).readyFirst, shop.route(job).readyLast});
+        horizon = std::max(horizon, shop.readyAt(job));
     for (const int job : numbering.jobs)
         horizon += shop.work(job);
 

@@ -18,8 +18,9 @@ public:
             shop.retreat(section.placed[position], neededAt_[position + 1], neededAt_[position]);
         // The late jobs that are ready soonest are at the back, from where they join the pool.
         unready_ = section.spare;
-        std::sort(unready_.begin(), unready_.end(),
-                  [&](int a, int b) { return std::pair(readyAt(a), a) > std::pair(readyAt(b), b); });
+        std::sort(unready_.begin(), unready_.end(), [&](int a, int b) {
+            return std::pair(shop_.readyAt(a), a) > std::pair(shop_.readyAt(b), b);
+        });
     }
 
     std::int64_t run(SweepEffort effort, const KeepGoing& keepGoing) {
@@ -49,24 +50,20 @@ public:
     }
 
 private:
-    Time readyAt(int job) const { return std::max(shop_.route(job).readyFirst, shop_.route(job).readyLast); }
-
     /// Each draw is the best of a few, by cost for its work.
     void drawSpareJobs(Stretch& stretch) {
-        while (!unready_.empty() && readyAt(unready_.back()) <= stretch.neededAt.back()) {
+        while (!unready_.empty() && shop_.readyAt(unready_.back()) <= stretch.neededAt.back()) {
             pool_.push_back(unready_.back());
             unready_.pop_back();
         }
         const auto takeOut = [&](int index) { return std::exchange(pool_[index], pool_.back()); };
-        const auto density = [&](int job) {
-            return static_cast<double>(shop_.cost(job)) / static_cast<double>(shop_.work(job) + 1);
-        };
         stretch.spare.clear();
         while (!pool_.empty() && std::ssize(stretch.spare) < lateJobsPerStretch) {
             int best = -1;
             for (int draws = 1 + random_.below(32); draws > 0; --draws) {
                 const int index = random_.below(static_cast<int>(pool_.size()));
-                if (best < 0 || isPast(pool_[index], stretch) || density(pool_[index]) > density(pool_[best]))
+                if (best < 0 || isPast(pool_[index], stretch) ||
+                    shop_.density(pool_[index]) > shop_.density(pool_[best]))
                     best = index;
                 if (isPast(pool_[best], stretch))
                     break;
@@ -121,7 +118,7 @@ std::vector<Stretch> cutIntoSections(const Shop& shop, const Sequence& sequence,
     }
 
     for (const int job : jobsOutside(shop, sequence)) {
-        const Time ready = std::max(shop.route(job).readyFirst, shop.route(job).readyLast);
+        const Time ready = shop.readyAt(job);
         int first = 0;
         while (sections[first].neededAt.back() < ready)
             ++first;
