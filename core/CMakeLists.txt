@@ -5,7 +5,7 @@ find_library(GLPK_LIBRARY glpk REQUIRED)
 
 add_library(jitflow_core STATIC)
 add_library(JitFlow::core ALIAS jitflow_core)
-jitflow_target(jitflow_core model timing solvers solvers/greedy solvers/optimiser solvers/search solvers/proof solvers/milp explain experiment)
+jitflow_target(jitflow_core model timing solvers solvers/greedy solvers/optimiser solvers/search solvers/proof solvers/milp explain project experiment)
 target_link_libraries(jitflow_core PUBLIC Threads::Threads PRIVATE ${GLPK_LIBRARY})
 target_include_directories(jitflow_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${BOOST_MATH_INCLUDE_DIR})
 

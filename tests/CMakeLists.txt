@@ -3,7 +3,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 add_library(jitflow_test_support STATIC)
 jitflow_qt_target(jitflow_test_support support)
 target_link_libraries(jitflow_test_support PUBLIC jitflow_io Qt6::Test)
-target_compile_definitions(jitflow_test_support PRIVATE JITFLOW_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_compile_definitions(jitflow_test_support PRIVATE JITFLOW_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    JITFLOW_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 
 # One program holds many suites, as linking one each would take longer than running them. Each NAME_test.cpp is a test.
 function(jitflow_test_program program)

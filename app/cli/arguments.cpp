@@ -6,7 +6,7 @@
 namespace jitflow::cli {
 
 bool Arguments::has(const QString& option) const {
-    return parser_.isSet(option);
+    return known_.contains(option) && parser_.isSet(option);
 }
 
 std::vector<std::string> Arguments::list(const QString& option) const {

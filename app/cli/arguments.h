@@ -19,9 +19,13 @@ class Arguments {
     Q_DECLARE_TR_FUNCTIONS(Arguments)
 
 public:
-    explicit Arguments(const QCommandLineParser& parser) : parser_(parser) {}
+    Arguments(const QCommandLineParser& parser, const QList<QCommandLineOption>& options) : parser_(parser) {
+        for (const QCommandLineOption& option : options)
+            known_ << option.names();
+    }
 
     QString file() const { return parser_.positionalArguments().value(0); }
+    /// False also for an option that the command does not take.
     bool has(const QString& option) const;
     /// The option's default if it was not given.
     QString text(const QString& option) const { return parser_.value(option); }
@@ -46,6 +50,7 @@ public:
 
 private:
     const QCommandLineParser& parser_;
+    QStringList known_;
 };
 
 } // namespace jitflow::cli

@@ -22,6 +22,7 @@ struct Command {
 Command solveCommand();
 Command evaluateCommand();
 Command explainCommand();
+Command promiseCommand();
 Command generateCommand();
 Command convertCommand();
 Command experimentCommand();

@@ -1,3 +1,4 @@
+#include "app/cli/input_options.h"
 #include "app/cli/shared_options.h"
 #include "core/io/formats/output_formats.h"
 #include "core/io/text/output_file.h"
@@ -17,24 +18,25 @@ void runConvert(const Arguments& arguments) {
     const io::OutputFormat* format = io::findOutputFormat(output);
     if (!format)
         Arguments::refuse("output", output, Cli::tr("a name that ends in one of %1").arg(outputSuffixes()));
-    const SolveOptions options{.objective = arguments.keyword<Objective>("objective"),
-                               .hold = chosenSolverHold(arguments)};
-    const SolveRequest request{loadInput(arguments), options};
-    io::writeFile(output, [&](QIODevice& device) { format->write(request, device); });
+    chosenSolverHold(arguments);
+    const Project project = loadInput(arguments).project;
+    io::writeFile(output, [&](QIODevice& device) { format->write(project, device); });
 }
 
 } // namespace
 
 Command convertCommand() {
-    return {.name = "convert",
-            .summary = Cli::tr("Write a clean job table, or the MILP for another solver."),
-            .options = {{{"o", "output"},
-                         Cli::tr("Its ending gives the format: %1.").arg(outputSuffixes()),
-                         "FILE"},
-                        objectiveOption(),
-                        holdOption()},
-            .examples = {"orders.csv --output model.lp", "orders.csv --objective count --output model.mps"},
-            .run = runConvert};
+    return {
+        .name = "convert",
+        .summary = Cli::tr("Write a clean job table, a project, or the MILP for another solver."),
+        .options =
+            QList<QCommandLineOption>{
+                {{"o", "output"}, Cli::tr("Its ending gives the format: %1.").arg(outputSuffixes()), "FILE"},
+                objectiveOption(),
+                holdOption()} +
+            inputOptions(),
+        .examples = {"orders.csv --output model.lp", "orders.csv --objective count --output model.mps"},
+        .run = runConvert};
 }
 
 } // namespace jitflow::cli

@@ -1,3 +1,4 @@
+#include "app/cli/input_options.h"
 #include "app/cli/shared_options.h"
 #include "core/io/text/output_file.h"
 
@@ -5,15 +6,10 @@ namespace jitflow::cli {
 namespace {
 
 void runEvaluate(const Arguments& arguments) {
-    const auto objective = arguments.keyword<Objective>("objective");
-    const auto hold = arguments.keyword<HoldRule>("hold");
     const ResultWriter write = chosenResultWriter(arguments);
-    const InstancePtr instance = loadInput(arguments);
-    Order order =
-        arguments.has("order") ? orderFromNames(*instance, arguments.list("order")) : inputOrder(*instance);
-
-    const Solution solution = evaluate(instance, std::move(order), hold, objective);
-    io::writeFile(arguments.text("output"), [&](QIODevice& device) { write(solution, device); });
+    Project project = loadInput(arguments).project;
+    project.scenario().solution = evaluateChosenOrder(arguments, project.scenario());
+    write(project);
 }
 
 } // namespace
@@ -26,7 +22,7 @@ Command evaluateCommand() {
          "release"}};
     return {.name = "evaluate",
             .summary = Cli::tr("Time a given order, and report its measures."),
-            .options = options + resultOptions(),
+            .options = options + resultOptions() + inputOptions(),
             .examples = {"orders.csv --order A,C,B --hold none", "orders.csv --format csv"},
             .run = runEvaluate};
 }

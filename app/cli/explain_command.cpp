@@ -1,3 +1,4 @@
+#include "app/cli/input_options.h"
 #include "app/cli/shared_options.h"
 #include "app/cli/watched_solve.h"
 #include "core/io/results/explanation_writers.h"
@@ -13,20 +14,9 @@ void runExplain(const Arguments& arguments) {
     if (arguments.has("order") && arguments.has("algorithm"))
         throw UsageError(Cli::tr("Give --order or --algorithm, not both."));
     const bool json = chosenFormat(arguments, {"text", "json"}) == 1;
-    const Solver& solver = chosenSolver(arguments);
-    const SolveOptions options = arguments.has("order") ? SolveOptions() : chosenSolveOptions(arguments);
-    const InstancePtr instance = loadInput(arguments);
-    const std::string name = arguments.text("job").toStdString();
-    const std::optional<JobIndex> job = instance->findJob(name);
-    if (!job)
-        throw InputError({.fault = Fault::UnknownJob, .value = name, .file = arguments.file().toStdString()});
-
-    const Solution solution =
-        arguments.has("order")
-            ? evaluate(instance, orderFromNames(*instance, arguments.list("order")),
-                       arguments.keyword<HoldRule>("hold"), arguments.keyword<Objective>("objective"))
-            : solveWatched(solver, {instance, options});
-    const Explanation explanation = explain(solution.schedule, *job);
+    const Input input = loadInput(arguments);
+    const JobIndex job = jobNamed(input.project.scenario().instance(), arguments.text("job"));
+    const Explanation explanation = explain(planInQuestion(arguments, input).schedule, job);
     io::writeFile(arguments.text("output"),
                   std::bind_front(json ? io::writeExplanationJson : io::writeExplanationText, explanation));
 }
@@ -42,7 +32,7 @@ Command explainCommand() {
     return {.name = "explain",
             .summary =
                 Cli::tr("Say why a job is early or late and what would fix it, or how far it could slip."),
-            .options = own + solverOptions(),
+            .options = own + solverOptions() + inputOptions(),
             .examples = {"orders.csv --job D", "orders.csv --job B --algorithm f1",
                          "orders.csv --job A --order A,C,B --hold none"},
             .run = runExplain};

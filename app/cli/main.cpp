@@ -28,11 +28,11 @@ void runCommand(const Command& command, const QStringList& words) {
         throw UsageError(Cli::tr("The command %1 needs a file.").arg(command.name));
     if (files.size() > wanted)
         throw UsageError(Cli::tr("“%1” was not expected here.").arg(files[wanted]));
-    command.run(Arguments(parser));
+    command.run(Arguments(parser, command.options));
 }
 
 int run(const QStringList& words) {
-    const QList<Command> commands{solveCommand(),    evaluateCommand(), explainCommand(),
+    const QList<Command> commands{solveCommand(),    evaluateCommand(), explainCommand(),   promiseCommand(),
                                   generateCommand(), convertCommand(),  experimentCommand()};
     const QString first = words.value(0);
     const auto command = std::find_if(commands.begin(), commands.end(),

@@ -1,8 +1,8 @@
 #include "app/cli/shared_options.h"
 
-#include "core/io/formats/input_formats.h"
+#include "core/io/project/project_file.h"
 #include "core/io/results/result_writers.h"
-#include "core/io/wording/input_text.h"
+#include "core/io/text/output_file.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 
@@ -44,10 +44,6 @@ QList<QCommandLineOption> solverOptions() {
             {"seed", Cli::tr("Seeds the search. The default is 1."), "N", "1"}};
 }
 
-const Solver& chosenSolver(const Arguments& arguments) {
-    return solvers()[arguments.choice("algorithm", io::PlanText::solverNames())];
-}
-
 HoldRule chosenSolverHold(const Arguments& arguments) {
     const auto hold = arguments.keyword<HoldRule>("hold");
     if (hold == HoldRule::None)
@@ -65,20 +61,39 @@ std::optional<int> chosenThreads(const Arguments& arguments) {
                                     : std::nullopt;
 }
 
-SolveOptions chosenSolveOptions(const Arguments& arguments) {
-    SolveOptions options{.objective = arguments.keyword<Objective>("objective"),
-                         .hold = chosenSolverHold(arguments),
-                         .timeLimit = chosenTimeLimit(arguments),
-                         .threads = chosenThreads(arguments),
-                         .seed = arguments.seed()};
-    if (arguments.has("iterations"))
-        options.iterations = arguments.integer("iterations", 0, 1'000'000'000'000'000);
-    return options;
+RunSettings chosenSettings(const Arguments& arguments, RunSettings settings) {
+    SolveOptions& options = settings.options;
+    if (arguments.has("algorithm"))
+        settings.solver = &solvers()[arguments.choice("algorithm", io::PlanText::solverNames())];
+    if (arguments.has("objective"))
+        options.objective = arguments.keyword<Objective>("objective");
+    if (arguments.has("hold") && arguments.keyword<HoldRule>("hold") != HoldRule::None)
+        options.hold = chosenSolverHold(arguments);
+    if (arguments.has("time-limit") || arguments.has("iterations")) {
+        options.timeLimit = chosenTimeLimit(arguments);
+        options.iterations = arguments.has("iterations")
+                                 ? std::optional(arguments.integer("iterations", 0, 1'000'000'000'000'000))
+                                 : std::nullopt;
+    }
+    if (arguments.has("threads"))
+        options.threads = chosenThreads(arguments);
+    if (arguments.has("seed"))
+        options.seed = arguments.seed();
+    return settings;
+}
+
+Solution evaluateChosenOrder(const Arguments& arguments, const Scenario& scenario) {
+    const Schedule& saved = scenario.schedule();
+    return evaluate(saved.instancePtr(),
+                    arguments.has("order") ? orderFromNames(saved.instance(), arguments.list("order"))
+                                           : saved.order(),
+                    arguments.has("hold") ? arguments.keyword<HoldRule>("hold") : saved.hold(),
+                    arguments.has("objective") ? scenario.settings.options.objective : saved.objective());
 }
 
 QList<QCommandLineOption> resultOptions() {
     return {{"format",
-             Cli::tr("text, json or csv. The default is text, unless the output file ends in .json or .csv."),
+             Cli::tr("text, json, csv or jitflow. The default is the output file's ending, or else text."),
              "FORMAT"},
             outputOption()};
 }
@@ -90,22 +105,22 @@ qsizetype chosenFormat(const Arguments& arguments, const QStringList& names) {
 }
 
 ResultWriter chosenResultWriter(const Arguments& arguments) {
-    return std::array{io::writeResultText, io::writeResultJson,
-                      io::writeResultCsv}[chosenFormat(arguments, {"text", "json", "csv"})];
+    const qsizetype format = chosenFormat(arguments, {"text", "json", "csv", "jitflow"});
+    return [format, path = arguments.text("output")](const Project& project) {
+        io::writeFile(path, [&](QIODevice& device) {
+            if (format == 3)
+                io::writeProject(project, device);
+            else
+                std::array{io::writeResultText, io::writeResultJson,
+                           io::writeResultCsv}[format](project.scenario().solution, device);
+        });
+    };
 }
 
 void refuseToOverwriteInput(const Arguments& arguments, const QString& option) {
     const QString target = QFileInfo(arguments.text(option)).canonicalFilePath();
     if (!target.isEmpty() && target == QFileInfo(arguments.file()).canonicalFilePath())
         throw UsageError(Cli::tr("--%1 names the input file, which would be lost.").arg(option));
-}
-
-InstancePtr loadInput(const Arguments& arguments) {
-    refuseToOverwriteInput(arguments, "output");
-    const io::LoadedInstance loaded = io::loadInstance(arguments.file());
-    for (const QString& notice : io::InputText::notices(loaded))
-        printMessage(arguments.file() + ": " + notice);
-    return loaded.instance;
 }
 
 void printMessage(const QString& message) {

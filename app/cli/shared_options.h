@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/project/project.h"
 #include "core/solvers/solver.h"
 
 /// The options that several commands take, each beside the function that reads it.
@@ -14,18 +15,19 @@ std::optional<double> chosenTimeLimit(const Arguments& arguments);
 std::optional<int> chosenThreads(const Arguments& arguments);
 
 QList<QCommandLineOption> solverOptions();
-const Solver& chosenSolver(const Arguments& arguments);
-SolveOptions chosenSolveOptions(const Arguments& arguments);
+/// `settings`, with whatever the options change.
+RunSettings chosenSettings(const Arguments& arguments, RunSettings settings);
+/// Times --order, or else the scenario's own.
+Solution evaluateChosenOrder(const Arguments& arguments, const Scenario& scenario);
 
 QList<QCommandLineOption> resultOptions();
-using ResultWriter = void (*)(const Solution&, QIODevice&);
+/// Writes the current scenario's schedule to --output.
+using ResultWriter = std::function<void(const Project&)>;
 /// The index among `names`: by --format, or else by the ending of --output.
 qsizetype chosenFormat(const Arguments& arguments, const QStringList& names);
 ResultWriter chosenResultWriter(const Arguments& arguments);
 
 void refuseToOverwriteInput(const Arguments& arguments, const QString& option);
-/// Reads the command's file, and passes the reader's notices to standard error.
-InstancePtr loadInput(const Arguments& arguments);
 
 void printMessage(const QString& message);
 

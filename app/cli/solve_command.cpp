@@ -1,3 +1,4 @@
+#include "app/cli/input_options.h"
 #include "app/cli/shared_options.h"
 #include "app/cli/watched_solve.h"
 #include "core/io/results/trace_writer.h"
@@ -18,21 +19,22 @@ Solution solveWithTrace(const Solver& solver, SolveRequest request, const QStrin
 }
 
 void runSolve(const Arguments& arguments) {
-    const Solver& solver = chosenSolver(arguments);
-    const SolveOptions options = chosenSolveOptions(arguments);
+    chosenSolverHold(arguments);
     const ResultWriter write = chosenResultWriter(arguments);
     const bool traced = arguments.has("trace");
-    if (traced && solver.name != "f1" && solver.name != "f2")
-        throw UsageError(Cli::tr("--trace needs --algorithm f1 or f2."));
     if (traced && QFileInfo(arguments.text("trace")).absoluteFilePath() ==
                       QFileInfo(arguments.text("output")).absoluteFilePath())
         throw UsageError(Cli::tr("--trace and --output name the same file."));
     refuseToOverwriteInput(arguments, "trace");
 
-    const SolveRequest request{loadInput(arguments), options};
-    const Solution solution =
-        traced ? solveWithTrace(solver, request, arguments.text("trace")) : solveWatched(solver, request);
-    io::writeFile(arguments.text("output"), [&](QIODevice& device) { write(solution, device); });
+    Project project = loadInput(arguments).project;
+    Scenario& scenario = project.scenario();
+    const Solver& solver = *scenario.settings.solver;
+    if (traced && solver.name != "f1" && solver.name != "f2")
+        throw UsageError(Cli::tr("--trace needs --algorithm f1 or f2."));
+    scenario.solution = traced ? solveWithTrace(solver, scenario.request(), arguments.text("trace"))
+                               : solveWatched(solver, scenario.request());
+    write(project);
 }
 
 } // namespace
@@ -42,8 +44,9 @@ Command solveCommand() {
         "trace", Cli::tr("Write every decision of F1 or F2 to FILE, one JSON object a line."), "FILE");
     return {.name = "solve",
             .summary = Cli::tr("Find an order that keeps jobs inside their due windows."),
-            .options = solverOptions() << trace << resultOptions(),
+            .options = solverOptions() << trace << resultOptions() << inputOptions(),
             .examples = {"orders.csv", "orders.csv --time-limit 30",
+                         "orders.csv --must D --downtime Weld:20..35",
                          "orders.csv --algorithm f1 --objective count --trace steps.jsonl",
                          "orders.csv --hold last --format json --output plan.json"},
             .run = runSolve};

@@ -12,8 +12,11 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QObject>
+#include <QString>
 
 #include <cstdio>
+#include <optional>
 
 namespace jitflow {
 namespace {
@@ -44,7 +47,34 @@ bool wantsWindow(std::span<char*> arguments) {
     });
 }
 
-int exportChart(const QString& file, const QString& picture, const ui::RunSettings& settings,
+/// What the command line says of the settings. A project has its own for the rest.
+struct SettingsChoice {
+    const Solver* solver = nullptr;
+    std::optional<Objective> objective;
+    std::optional<HoldRule> hold;
+    std::optional<double> timeLimit;
+
+    bool empty() const { return !solver && !objective && !hold && !timeLimit; }
+
+    RunSettings over(RunSettings settings) const {
+        settings.solver = solver ? solver : settings.solver;
+        settings.options.objective = objective.value_or(settings.options.objective);
+        settings.options.hold = hold.value_or(settings.options.hold);
+        settings.options.timeLimit = timeLimit ? timeLimit : settings.options.timeLimit;
+        return settings;
+    }
+};
+
+/// A project's own schedule, unless other settings are asked for.
+Solution planToExport(const io::LoadedInstance& loaded, const SettingsChoice& choice) {
+    Scenario scenario = (loaded.project ? *loaded.project : projectOf(loaded.instance, {})).scenario();
+    if (loaded.project && choice.empty())
+        return scenario.solution;
+    scenario.settings = choice.over(scenario.settings);
+    return solve(*scenario.settings.solver, scenario.request());
+}
+
+int exportChart(const QString& file, const QString& picture, const SettingsChoice& settings,
                 const ui::FigureOptions& figureOptions) {
     if (!ui::isPictureFile(picture))
         return fail(2, Workbench::tr("--export takes a name that ends in .png, .svg or .pdf."));
@@ -59,7 +89,7 @@ int exportChart(const QString& file, const QString& picture, const ui::RunSettin
         for (const QString& notice : io::InputText::notices(loaded))
             fail(0, file + ": " + notice);
         ui::exportGanttChart(picture, file.isEmpty() ? example.title : QFileInfo(file).completeBaseName(),
-                             solve(*settings.solver, {loaded.instance, settings.options}));
+                             planToExport(loaded, settings));
         return 0;
     } catch (const std::exception& error) {
         return fail(1, io::InputText::failure(error));
@@ -72,12 +102,10 @@ void describeOptions(QCommandLineParser& parser) {
     parser.addVersionOption();
     parser.addPositionalArgument("FILE", Workbench::tr("A plan, or the folder of an experiment."), "[FILE]");
     parser.addOptions(
-        {{"algorithm", Workbench::tr("One of %1.").arg(io::PlanText::solverNames().join(", ")), "NAME",
-          io::plainText(defaultSolver().name)},
-         {"objective", Workbench::tr("weighted or count."), "NAME", "weighted"},
-         {"hold", Workbench::tr("release or last."), "RULE", "release"},
-         {"time-limit", Workbench::tr("For the optimising algorithms."), "SECONDS",
-          QString::number(defaultTimeLimit)},
+        {{"algorithm", Workbench::tr("One of %1.").arg(io::PlanText::solverNames().join(", ")), "NAME"},
+         {"objective", Workbench::tr("weighted or count."), "NAME"},
+         {"hold", Workbench::tr("release or last."), "RULE"},
+         {"time-limit", Workbench::tr("For the optimising algorithms."), "SECONDS"},
          {"export", Workbench::tr("Write the chart as PNG, SVG or PDF, and exit. Needs no display."),
           "CHART"},
          {"penalties", Workbench::tr("Export an experiment's penalties instead of its times.")},
@@ -104,11 +132,11 @@ int run(bool displayAvailable) {
          {std::pair("algorithm", solver != nullptr), std::pair("objective", objective.has_value()),
           std::pair("time-limit", isNumber && seconds >= 0 && seconds <= 1e9),
           std::pair("hold", hold && hold != HoldRule::None)})
-        if (!valid)
+        if (parser.isSet(option) && !valid)
             return fail(2, Workbench::tr("--%1 does not take “%2”. See jitflow --help")
                                .arg(option, parser.value(option)));
 
-    const ui::RunSettings settings{solver, {.objective = *objective, .hold = *hold, .timeLimit = seconds}};
+    const SettingsChoice settings{solver, objective, hold, isNumber ? std::optional(seconds) : std::nullopt};
     const QString file = parser.positionalArguments().value(0);
     if (parser.isSet("export"))
         return exportChart(file, parser.value("export"), settings,
@@ -120,11 +148,22 @@ int run(bool displayAvailable) {
         return fail(1, Workbench::tr("There is no display. Use --export CHART.png, or jitflow-cli."));
 
     ui::MainWindow window;
-    window.document().setSettings(settings);
+    ui::Document& document = window.document();
+    document.setSettings(settings.over({}));
+    QObject::connect(
+        &window.loader(), &ui::PlanLoader::loaded, &window,
+        [&] {
+            if (const RunSettings chosen = settings.over(document.settings());
+                chosen != document.settings()) {
+                document.setSettings(chosen);
+                window.runner().run();
+            }
+        },
+        Qt::SingleShotConnection);
     window.show();
     if (file.isEmpty())
         window.openStartingPlan();
-    else
+    else if (!window.offerRecovery())
         window.openPath(file);
     return QApplication::exec();
 }

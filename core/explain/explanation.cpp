@@ -5,6 +5,28 @@
 namespace jitflow {
 namespace {
 
+/// When the operation could start, if its machine were working.
+Time readyToStart(const Schedule& schedule, int position, int machine) {
+    const Timing timing = schedule.timing();
+    const JobIndex job = schedule.jobAt(position);
+    return std::max({machine == 0 ? timing.readyFirst(job) : schedule.end(position, machine - 1),
+                     schedule.freeBefore(position)[machine],
+                     machine == schedule.instance().machineCount() - 1 ? timing.readyLast(job) : 0});
+}
+
+ChainStart whatHoldsBack(const Schedule& schedule, int position, int machine) {
+    const Time ready = readyToStart(schedule, position, machine);
+    if (ready == 0)
+        return ChainStart::TimeZero;
+    if (machine > 0)
+        return ChainStart::Hold;
+    if (ready == schedule.instance().steering(schedule.jobAt(position)).fixedStart)
+        return ChainStart::FixedStart;
+    if (ready == schedule.job(position).release)
+        return ChainStart::Release;
+    return ready == schedule.instance().data().frozenUntil ? ChainStart::Freeze : ChainStart::Hold;
+}
+
 void traceChain(Explanation& explanation) {
     const Schedule& schedule = *explanation.schedule;
     int position = explanation.position;
@@ -12,56 +34,59 @@ void traceChain(Explanation& explanation) {
     std::vector<ChainLink>& chain = explanation.chain;
     chain.push_back({machine, position, position});
     while (true) {
-        const Time start = schedule.start(position, machine);
-        if (machine > 0 && schedule.end(position, machine - 1) == start) {
+        const Time ready = readyToStart(schedule, position, machine);
+        if (machine > 0 && schedule.end(position, machine - 1) == ready)
             chain.push_back({--machine, position, position});
-        } else if (position > 0 && schedule.end(position - 1, machine) == start) {
+        else if (position > 0 && schedule.end(position - 1, machine) == ready)
             chain.back().firstPosition = --position;
-        } else {
-            if (start > 0)
-                explanation.chainStart = machine == 0 && start == schedule.job(position).release
-                                             ? ChainStart::Release
-                                             : ChainStart::Hold;
+        else
             break;
-        }
     }
+    explanation.chainStart = whatHoldsBack(schedule, position, machine);
+    explanation.chainReady = readyToStart(schedule, position, machine);
     std::reverse(chain.begin(), chain.end());
 }
 
-std::vector<Wait> waitsOf(const Schedule& schedule, int position) {
-    std::vector<Wait> waits;
-    Time ready = schedule.timing().readyFirst(schedule.jobAt(position));
+void findWaits(Explanation& explanation) {
+    const Schedule& schedule = *explanation.schedule;
+    const int position = explanation.position;
+    Time arrival = schedule.timing().readyFirst(explanation.job);
     for (int machine = 0; machine < schedule.instance().machineCount(); ++machine) {
-        if (const Time start = schedule.start(position, machine); start > ready) {
-            waits.push_back({machine, ready, start});
-            if (position > 0 && schedule.end(position - 1, machine) == start)
-                waits.back().behind = schedule.jobAt(position - 1);
+        const Time ready = readyToStart(schedule, position, machine);
+        if (ready > arrival) {
+            explanation.waits.push_back({machine, arrival, ready});
+            if (position > 0 && schedule.end(position - 1, machine) == ready)
+                explanation.waits.back().behind = schedule.jobAt(position - 1);
         }
-        ready = schedule.end(position, machine);
+        arrival = schedule.end(position, machine);
+        if (const Time lost = arrival - ready - schedule.instance().times(explanation.job)[machine]; lost > 0)
+            explanation.pauses.push_back({machine, lost});
     }
-    return waits;
 }
 
 Slip slipOf(const Schedule& schedule, int position) {
-    const int machines = schedule.instance().machineCount();
-    const TimeRows neededAt = latestFreeTimes(schedule, std::span(schedule.order()).subspan(position + 1));
-    Slip slip{schedule.slack(position), schedule.jobAt(position), machines - 1};
-    for (int machine = 0; machine < machines; ++machine)
-        if (const Time room = neededAt[0][machine] - schedule.end(position, machine); room < slip.amount)
-            slip = {room, slip.limitedBy, machine};
-    if (slip.amount == schedule.slack(position))
-        return slip;
+    const Timing timing = schedule.timing();
+    const JobIndex job = schedule.jobAt(position);
+    const int last = schedule.instance().machineCount() - 1;
+    const TimeRows latestStarts = latestFreeTimes(schedule, std::span(schedule.order()).subspan(position));
+    Slip slip{2 * endOfTime, job, last};
+    for (int machine = last; machine >= 0; --machine)
+        if (const Time room = latestStarts[0][machine] - schedule.start(position, machine);
+            room < slip.amount)
+            slip = {room, job, machine};
 
-    std::vector<Time> freeAt(schedule.freeBefore(position + 1).begin(),
-                             schedule.freeBefore(position + 1).end());
-    freeAt[slip.machine] += slip.amount + 1;
-    for (int later = position + 1; later < schedule.size(); ++later) {
-        const Time end = schedule.timing().advance(schedule.jobAt(later), freeAt, freeAt);
+    // One step more shows who suffers.
+    std::vector<Time> freeAt(schedule.freeBefore(position).begin(), schedule.freeBefore(position).end());
+    freeAt[slip.machine] = latestStarts[0][slip.machine] + 1;
+    for (int later = position; later < schedule.size(); ++later) {
+        const Time end = timing.advance(schedule.jobAt(later), freeAt, freeAt);
         if (end > schedule.job(later).due && schedule.status(later) != JobStatus::Tardy) {
             slip.limitedBy = schedule.jobAt(later);
             break;
         }
     }
+    if (slip.limitedBy == job)
+        slip.machine = last;
     return slip;
 }
 
@@ -69,11 +94,9 @@ Slip slipOf(const Schedule& schedule, int position) {
 
 Explanation explain(const SchedulePtr& schedule, JobIndex job, const std::stop_token& stop) {
     const int position = schedule->positionOf(job).value();
-    Explanation explanation{.schedule = schedule,
-                            .job = job,
-                            .position = position,
-                            .endAlone = schedule->timing().endAlone(job),
-                            .waits = waitsOf(*schedule, position)};
+    Explanation explanation{
+        .schedule = schedule, .job = job, .position = position, .endAlone = schedule->timing().endAlone(job)};
+    findWaits(explanation);
     if (explanation.status() == JobStatus::OnTime) {
         explanation.slip = slipOf(*schedule, position);
         return explanation;
@@ -85,7 +108,7 @@ Explanation explain(const SchedulePtr& schedule, JobIndex job, const std::stop_t
         return explanation;
     }
     traceChain(explanation);
-    if (!explanation.move && !explanation.hopeless())
+    if (!explanation.move && !explanation.hopeless() && !explanation.kept())
         explanation.trade = findTrade(*schedule, job, stop);
     if (!explanation.move)
         explanation.newDate = findSoonestHarmlessEnd(*schedule, job);

@@ -14,7 +14,7 @@ struct ChainLink {
 };
 
 /// What keeps the first operation of a chain from starting sooner.
-enum class ChainStart { TimeZero, Release, Hold };
+enum class ChainStart { TimeZero, Release, Hold, FixedStart, Freeze };
 
 struct Wait {
     int machine = 0;
@@ -22,6 +22,12 @@ struct Wait {
     Time until = 0;
     /// The job that has the machine until then. None if the hold rule makes it wait.
     std::optional<JobIndex> behind = {};
+};
+
+/// The time that a job loses on a machine that is not working, before and during its operation.
+struct Pause {
+    int machine = 0;
+    Time amount = 0;
 };
 
 /// A change that puts the job on time. `result` is the whole plan, timed again with that change.
@@ -51,7 +57,9 @@ struct Explanation {
     /// Only for a tardy job: in time order, ending with its own last operation.
     std::vector<ChainLink> chain = {};
     ChainStart chainStart = ChainStart::TimeZero;
+    Time chainReady = 0;
     std::vector<Wait> waits = {};
+    std::vector<Pause> pauses = {};
 
     /// Only this job moves, and no other turns late.
     std::optional<Remedy> move = {};
@@ -65,6 +73,8 @@ struct Explanation {
 
     JobStatus status() const { return schedule->status(position); }
     bool hopeless() const { return endAlone > schedule->job(position).due; }
+    /// Whether a freeze or a fixed start keeps it in its place.
+    bool kept() const { return position < keptCount(schedule->instance(), schedule->order()); }
 };
 
 /// If stopped, it may offer a dearer trade, or none.

@@ -17,9 +17,12 @@ std::vector<Opening> openingsFor(const Schedule& schedule, const Order& others, 
     std::vector<Time> freeAt(schedule.freeBefore(0).begin(), schedule.freeBefore(0).end());
     std::vector<Time> ends(freeAt.size());
     std::vector<Opening> openings;
+    const int kept = keptCount(schedule.instance(), schedule.order());
+    if (*schedule.positionOf(job) < kept)
+        return openings;
     for (int position = 0; position <= std::ssize(others); ++position) {
         const Time end = timing.advance(job, freeAt, ends);
-        if (overshoot(ends, neededAt[position]) <= 0)
+        if (position >= kept && overshoot(ends, neededAt[position]) <= 0)
             openings.push_back({position, end});
         if (position < std::ssize(others))
             timing.advance(others[position], freeAt, freeAt);
@@ -68,11 +71,12 @@ class TradeSearch {
 public:
     TradeSearch(const Schedule& schedule, JobIndex job, const std::stop_token& stop)
         : schedule_(schedule), timing_(schedule.timing()), job_(job), stop_(stop),
-          dropped_(schedule.instance().jobCount()) {
+          kept_(keptCount(schedule.instance(), schedule.order())), dropped_(schedule.instance().jobCount()) {
         for (int position = 0; position < schedule.size(); ++position)
-            if (schedule.status(position) != JobStatus::Tardy)
+            if (position < kept_ || schedule.status(position) != JobStatus::Tardy)
                 running_.push_back(schedule.jobAt(position));
-        byCost_ = running_;
+        std::copy_if(running_.begin() + kept_, running_.end(), std::back_inserter(byCost_),
+                     [&](JobIndex other) { return !must(other); });
         sortJobs(byCost_, [&](JobIndex other) {
             return std::pair(cost(other), -schedule.instance().totalTime(other));
         });
@@ -89,16 +93,18 @@ public:
 private:
     Weight cost(JobIndex job) const { return schedule_.instance().cost(job, schedule_.objective()); }
     Time due(JobIndex job) const { return schedule_.instance().job(job).due; }
+    bool must(JobIndex job) const { return schedule_.instance().steering(job).must; }
     bool spendPass() {
         effort_ -= std::ssize(running_) * schedule_.instance().machineCount() + 100;
         return (effort_ > 0 || !best_) && !stop_.stop_requested();
     }
 
-    /// Puts the job at the latest places at which it is on time. This always yields an answer.
+    /// Puts the job at the latest places at which it is on time. Only musts and freezes can leave this
+    /// without an answer.
     void dropWhoeverTurnsLate() {
         const Timetable base(schedule_.instancePtr(), running_, schedule_.hold());
         std::vector<Time> freeAt(schedule_.instance().machineCount());
-        for (int position = base.size(), tries = 50; position >= 0 && tries > 0; --position) {
+        for (int position = base.size(), tries = 50; position >= kept_ && tries > 0; --position) {
             if (timing_.advance(job_, base.freeBefore(position), freeAt) > due(job_))
                 continue;
             if (--tries; !spendPass())
@@ -106,16 +112,19 @@ private:
             Order kept(running_.begin(), running_.begin() + position);
             kept.push_back(job_);
             Weight lost = 0;
+            bool mustLost = false;
             std::vector<Time> ends(freeAt.size());
             for (const JobIndex other : std::span(running_).subspan(position)) {
                 if (timing_.advance(other, freeAt, ends) > due(other)) {
                     lost += cost(other);
+                    mustLost = mustLost || must(other);
                     continue;
                 }
                 freeAt = ends;
                 kept.push_back(other);
             }
-            keepIfCheaper(std::move(kept), lost);
+            if (!mustLost)
+                keepIfCheaper(std::move(kept), lost);
         }
     }
 
@@ -156,6 +165,7 @@ private:
     Timing timing_;
     JobIndex job_;
     const std::stop_token& stop_;
+    int kept_;
     Order running_;
     Order byCost_;
     std::vector<bool> dropped_;
@@ -209,10 +219,8 @@ std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const st
     std::vector<bool> placed(schedule.size());
     for (const JobIndex kept : *order)
         placed[kept] = true;
-    std::copy_if(schedule.order().begin(), schedule.order().end(), std::back_inserter(*order),
-                 [&](JobIndex other) { return !placed[other]; });
-
-    Remedy remedy = retimed(schedule, std::move(*order), schedule.hold());
+    Remedy remedy =
+        retimed(schedule, followedByTheRest(std::move(*order), schedule.order()), schedule.hold());
     for (int position = 0; position < *schedule.positionOf(job); ++position)
         if (!placed[schedule.jobAt(position)] && schedule.status(position) != JobStatus::OnTime)
             remedy.deferred.push_back(schedule.jobAt(position));

@@ -4,7 +4,8 @@
 
 namespace jitflow {
 
-Replay::Replay(Heuristic heuristic, const SolveRequest& request) : heuristic_(heuristic) {
+Replay::Replay(Heuristic heuristic, const SolveRequest& request)
+    : heuristic_(heuristic), accepted_(request.keptHead()) {
     SolveRequest traced = request;
     traced.onStep = [this](const Step& step) {
         steps_.push_back(step);

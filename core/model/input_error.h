@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace jitflow {
 
@@ -46,6 +47,28 @@ enum class Fault {
     UnknownJob,
     JobTwiceInOrder,
     JobMissingFromOrder,
+    UnknownMachine,
+    RepeatedMachine,
+    EmptyName,
+    EmptyStop,
+    NoWorkingTime,
+    BadCalendar,
+    MustsClash,
+    MustIsFrozen,
+    MustsUndecided,
+    MilpWithCalendars,
+    MilpWithFreeze,
+    NotYesOrNo,
+    UnknownColumn,
+    NotADate,
+    NotADuration,
+    AmbiguousDate,
+    BeforeStart,
+    DueBeforeStart,
+    NotJson,
+    NestedTooDeep,
+    NotAProject,
+    UnknownScenario,
 };
 
 /// The facts of a problem with input, as far as they are known. The sentence is made elsewhere, in the user's
@@ -59,6 +82,8 @@ struct InputProblem {
     std::optional<std::int64_t> row = {};
     std::optional<int> column = {};
     std::string header = {};
+    /// The jobs or choices concerned.
+    std::vector<std::string> names = {};
 };
 
 class InputError : public std::exception {

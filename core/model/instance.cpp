@@ -27,62 +27,6 @@ NameIndex indexNames(const std::vector<std::string>& names) {
     return index;
 }
 
-void checkValues(const InstanceData& data) {
-    const std::size_t machines = data.machineNames.size();
-    for (std::size_t index = 0; index < data.jobs.size(); ++index) {
-        const auto check = [&](std::int64_t value, Scale scale, std::string_view header) {
-            if (value < 0 || value > limits::value * scale.factor())
-                throw InputError({.fault = value < 0 ? Fault::Negative : Fault::ValueTooLarge,
-                                  .value = formatDecimal(value, scale),
-                                  .row = index + 1,
-                                  .header = std::string(header)});
-        };
-        const Job& job = data.jobs[index];
-        check(job.earliest, data.timeScale, "earliest");
-        check(job.due, data.timeScale, "due");
-        check(job.release, data.timeScale, "release");
-        check(job.weight, data.weightScale, "weight");
-        for (std::size_t machine = 0; machine < machines; ++machine)
-            check(data.times[index * machines + machine], data.timeScale, data.machineNames[machine]);
-        if (job.earliest > job.due)
-            throw InputError({.fault = Fault::EarliestAfterDue,
-                              .value = formatDecimal(job.earliest, data.timeScale),
-                              .other = formatDecimal(job.due, data.timeScale),
-                              .row = index + 1,
-                              .header = "earliest"});
-    }
-}
-
-/// Drops the decimal places that are 0 in every value that `forEachValue` visits.
-template <typename ForEachValue>
-void coarsen(Scale& scale, const ForEachValue& forEachValue) {
-    if (scale.decimals == 0)
-        return;
-    Scale spare = scale;
-    std::int64_t divisor = spare.factor();
-    forEachValue([&](std::int64_t value) {
-        for (; value % divisor != 0; divisor /= 10)
-            --spare.decimals;
-    });
-    forEachValue([&](std::int64_t& value) { value /= divisor; });
-    scale.decimals -= spare.decimals;
-}
-
-void coarsenScales(InstanceData& data) {
-    coarsen(data.timeScale, [&](const auto& visit) {
-        for (Job& job : data.jobs) {
-            visit(job.earliest);
-            visit(job.due);
-            visit(job.release);
-        }
-        std::for_each(data.times.begin(), data.times.end(), visit);
-    });
-    coarsen(data.weightScale, [&](const auto& visit) {
-        for (Job& job : data.jobs)
-            visit(job.weight);
-    });
-}
-
 void addWithinLimit(std::int64_t& sum, std::int64_t value) {
     sum += value;
     if (sum >= endOfTime)
@@ -90,24 +34,6 @@ void addWithinLimit(std::int64_t& sum, std::int64_t value) {
 }
 
 } // namespace
-
-void InstanceData::addJob(std::string name, Job job, std::span<const Time> jobTimes) {
-    jobNames.push_back(std::move(name));
-    jobs.push_back(job);
-    times.insert(times.end(), jobTimes.begin(), jobTimes.end());
-}
-
-void checkSize(std::int64_t jobs, std::int64_t machines) {
-    const auto require = [](bool holds, Fault fault, std::int64_t value) {
-        if (!holds)
-            throw InputError({.fault = fault, .value = std::to_string(value)});
-    };
-    require(machines >= 1, Fault::NoMachines, machines);
-    require(machines <= limits::machines, Fault::TooManyMachines, machines);
-    require(jobs >= 1, Fault::NoJobs, jobs);
-    require(jobs <= limits::jobs, Fault::TooManyJobs, jobs);
-    require(jobs * machines <= limits::operations, Fault::TooManyOperations, jobs * machines);
-}
 
 Instance::Instance(InstanceData data)
     : data_(std::move(data)), machineCount_(static_cast<int>(data_.machineNames.size())) {
@@ -119,8 +45,20 @@ Instance::Instance(InstanceData data)
             throw std::invalid_argument("a scale has 0 to 6 decimal places");
     checkValues(data_);
     indexNames(data_.jobNames);
-    coarsenScales(data_);
+    normalise(data_);
+    startClocks();
     addUp();
+}
+
+void Instance::startClocks() {
+    for (std::size_t machine = 0; machine < data_.calendars.size(); ++machine) {
+        try {
+            clocks_.emplace_back(data_.calendars[machine], data_.dating, data_.timeScale);
+        } catch (InputError& error) {
+            error.problem.value = data_.machineNames[machine];
+            throw;
+        }
+    }
 }
 
 void Instance::addUp() {
@@ -140,7 +78,20 @@ void Instance::addUp() {
         latestDue_ = std::max(latestDue_, job(index).due);
         latestRelease = std::max(latestRelease, job(index).release);
     }
-    addWithinLimit(horizon, std::max(latestDue_, latestRelease));
+    Time lastDate = std::max({latestDue_, latestRelease, data_.frozenUntil});
+    for (const Steering& steered : data_.steering)
+        lastDate = std::max(lastDate, steered.fixedStart.value_or(0));
+    Time stretch = 1;
+    for (const WorkClock& clock : clocks_) {
+        lastDate = std::max(lastDate, clock.lastStopEnd());
+        stretch = std::max(stretch, clock.stretch());
+    }
+    // Under shifts, any operation may also have to wait a week.
+    if (stretch > 1)
+        addWithinLimit(lastDate, std::ssize(data_.times) * minutesPerWeek * timeScale().factor());
+    if (horizon >= endOfTime / stretch)
+        throw InputError({.fault = Fault::SumsTooLarge});
+    addWithinLimit(lastDate, horizon * stretch);
     hasReleaseTimes_ = latestRelease > 0;
 }
 
@@ -149,6 +100,13 @@ std::optional<JobIndex> Instance::findJob(std::string_view name) const {
     if (found == data_.jobNames.end())
         return std::nullopt;
     return static_cast<JobIndex>(found - data_.jobNames.begin());
+}
+
+std::optional<int> Instance::findMachine(std::string_view name) const {
+    for (int machine = 0; machine < machineCount_; ++machine)
+        if (machineName(machine) == name)
+            return machine;
+    return std::nullopt;
 }
 
 Order inputOrder(const Instance& instance) {
@@ -174,6 +132,24 @@ Order orderFromNames(const Instance& instance, std::span<const std::string> name
         if (!named[job])
             throw InputError({.fault = Fault::JobMissingFromOrder, .value = instance.jobName(job)});
     return order;
+}
+
+int keptCount(const Instance& instance, const Order& order) {
+    int count = instance.hasSteering() ? static_cast<int>(order.size()) : 0;
+    while (count > 0 && !instance.steering(order[count - 1]).keepsPlace())
+        --count;
+    return count;
+}
+
+Order followedByTheRest(Order head, const Order& all) {
+    if (head.empty())
+        return all;
+    std::vector<bool> placed(all.size());
+    for (const JobIndex job : head)
+        placed[job] = true;
+    std::copy_if(all.begin(), all.end(), std::back_inserter(head),
+                 [&](JobIndex job) { return !placed[job]; });
+    return head;
 }
 
 } // namespace jitflow

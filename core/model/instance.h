@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/model/instance_data.h"
 #include "core/model/rules.h"
 #include "core/model/units.h"
+#include "core/model/work_clock.h"
 
 #include <memory>
 #include <optional>
@@ -10,32 +12,6 @@
 #include <string_view>
 
 namespace jitflow {
-
-struct Job {
-    Time earliest = 0;
-    Time due = 0;
-    Weight weight = 1;
-    Time release = 0;
-
-    bool operator==(const Job&) const = default;
-};
-
-/// An instance in the making.
-struct InstanceData {
-    std::vector<std::string> machineNames;
-    std::vector<std::string> jobNames;
-    std::vector<Job> jobs;
-    /// A row per job, in route order.
-    std::vector<Time> times;
-    Scale timeScale;
-    Scale weightScale;
-
-    void addJob(std::string name, Job job, std::span<const Time> jobTimes);
-    bool operator==(const InstanceData&) const = default;
-};
-
-/// Throws InputError if a shop of this size is empty or past a limit.
-void checkSize(std::int64_t jobs, std::int64_t machines);
 
 /// Jobs and machines, validated and immutable.
 class Instance {
@@ -49,6 +25,7 @@ public:
     const std::string& jobName(JobIndex index) const { return data_.jobNames[index]; }
     const std::string& machineName(int machine) const { return data_.machineNames[machine]; }
     std::optional<JobIndex> findJob(std::string_view name) const;
+    std::optional<int> findMachine(std::string_view name) const;
 
     std::span<const Time> times(JobIndex index) const {
         return {data_.times.data() + static_cast<std::size_t>(index) * machineCount_,
@@ -58,6 +35,15 @@ public:
     Time machineLoad(int machine) const { return machineLoads_[machine]; }
     Time latestDue() const { return latestDue_; }
     bool hasReleaseTimes() const { return hasReleaseTimes_; }
+
+    Steering steering(JobIndex index) const {
+        return data_.steering.empty() ? Steering() : data_.steering[index];
+    }
+    bool hasSteering() const { return !data_.steering.empty() || data_.frozenUntil > 0; }
+    bool hasCalendars() const { return !clocks_.empty(); }
+    /// One per machine, or none if all machines always work.
+    const std::vector<WorkClock>& clocks() const { return clocks_; }
+    const std::optional<Dating>& dating() const { return data_.dating; }
 
     /// Asks the processor for a job's data ahead of its use. In a large instance, waiting for it is most of a
     /// pass.
@@ -90,11 +76,13 @@ public:
 
 private:
     void addUp();
+    void startClocks();
 
     InstanceData data_;
     int machineCount_;
     std::vector<Time> totalTimes_;
     std::vector<Time> machineLoads_;
+    std::vector<WorkClock> clocks_;
     Time latestDue_ = 0;
     bool hasReleaseTimes_ = false;
 };
@@ -110,5 +98,11 @@ Order inputOrder(const Instance& instance);
 
 /// Throws InputError unless the names are the instance's jobs, each once.
 Order orderFromNames(const Instance& instance, std::span<const std::string> names);
+
+/// How many jobs at the head of the order solvers and remedies must leave as they are.
+int keptCount(const Instance& instance, const Order& order);
+
+/// `head`, and then the other jobs of `all` in their order.
+Order followedByTheRest(Order head, const Order& all);
 
 } // namespace jitflow

@@ -42,6 +42,7 @@ inline constexpr std::int64_t machines = 500;
 inline constexpr std::int64_t operations = 20'000'000;
 inline constexpr std::int64_t value = 1'000'000'000'000;
 inline constexpr std::int64_t fileBytes = std::int64_t{512} << 20;
+inline constexpr int nesting = 64;
 } // namespace limits
 
 } // namespace jitflow

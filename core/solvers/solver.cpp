@@ -1,10 +1,26 @@
 #include "core/solvers/solver.h"
 
+#include "core/solvers/optimiser/musts.h"
 #include "core/solvers/stopwatch.h"
 
 #include <stdexcept>
 
 namespace jitflow {
+
+Order SolveRequest::keptHead() const {
+    if (!instance->hasSteering())
+        return {};
+    Order head = current.empty() ? inputOrder(*instance) : current;
+    head.resize(keptCount(*instance, head));
+    return head;
+}
+
+Order SolveRequest::openJobs() const {
+    const Order head = keptHead();
+    Order jobs = head.empty() ? inputOrder(*instance) : followedByTheRest(head, inputOrder(*instance));
+    jobs.erase(jobs.begin(), jobs.begin() + std::ssize(head));
+    return jobs;
+}
 
 std::optional<Weight> Solution::rejectedWeight() const {
     if (!acceptedCount)
@@ -22,6 +38,14 @@ Solution solve(const Solver& solver, const SolveRequest& request) {
     Proposal proposal = solver.propose(request);
     auto schedule = std::make_shared<const Schedule>(request.instance, std::move(proposal.order),
                                                      request.options.hold, request.options.objective);
+    if (!schedule->missedMusts().empty()) {
+        const Order kept = makeRoomForMusts(request, schedule->order());
+        if (proposal.acceptedCount)
+            proposal.acceptedCount = static_cast<int>(kept.size());
+        schedule =
+            std::make_shared<const Schedule>(request.instance, followedByTheRest(kept, schedule->order()),
+                                             request.options.hold, request.options.objective);
+    }
     if (proposal.lowerBound > schedule->penalty())
         throw std::logic_error("a solver's lower bound lies above its own schedule");
     return {.algorithm = std::string(solver.name),

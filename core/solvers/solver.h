@@ -48,8 +48,14 @@ struct SolveRequest {
     std::function<void(const Progress&)> onProgress = {};
     /// F1 and F2 report each decision here.
     std::function<void(const Step&)> onStep = {};
+    /// The plan as it stands, which tells the order of frozen jobs. Empty for the order of the input.
+    Order current = {};
 
     Timing timing() const { return {*instance, options.hold}; }
+    /// The jobs with which every answer must begin.
+    Order keptHead() const;
+    /// The others, as they were given.
+    Order openJobs() const;
 };
 
 /// What a solver answers. It names no penalty: that comes from timing the order.
@@ -101,7 +107,8 @@ std::span<const Solver> solvers();
 const Solver* findSolver(std::string_view name);
 const Solver& defaultSolver();
 
-/// Runs a solver and times its order. Throws std::invalid_argument under HoldRule::None.
+/// Runs a solver and times its order. Throws InputError if the musts cannot all be on time, or the solver
+/// cannot honour the plan, and std::invalid_argument under HoldRule::None.
 Solution solve(const Solver& solver, const SolveRequest& request);
 
 /// Times a given order, under any hold rule.

@@ -41,9 +41,18 @@ Schedule::Schedule(InstancePtr instance, Order order, HoldRule hold, Objective o
 }
 
 double Schedule::utilisation(int machine) const {
-    if (makespan() == 0)
+    const Time available = timing().workBy(machine, makespan());
+    if (available == 0)
         return 0;
-    return static_cast<double>(instance().machineLoad(machine)) / static_cast<double>(makespan());
+    return static_cast<double>(instance().machineLoad(machine)) / static_cast<double>(available);
+}
+
+Order Schedule::missedMusts() const {
+    Order missed;
+    for (int position = 0; position < size() && instance().hasSteering(); ++position)
+        if (status(position) != JobStatus::OnTime && instance().steering(jobAt(position)).must)
+            missed.push_back(jobAt(position));
+    return missed;
 }
 
 } // namespace jitflow

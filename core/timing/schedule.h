@@ -29,8 +29,10 @@ public:
     const Measures& measures() const { return measures_; }
     Weight penalty() const { return measures_.penalty; }
     Scale penaltyScale() const { return instance().penaltyScale(objective_); }
-    /// The share of the makespan in which the machine works.
+    /// The share of its working time, up to the makespan, in which the machine is busy.
     double utilisation(int machine) const;
+    /// The jobs that must be on time, and are not.
+    Order missedMusts() const;
 
 private:
     Objective objective_;

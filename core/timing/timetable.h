@@ -22,7 +22,10 @@ public:
     std::optional<int> positionOf(JobIndex job) const;
 
     Time start(int position, int machine) const {
-        return end(position, machine) - instance_->times(order_[position])[machine];
+        const Time length = instance_->times(order_[position])[machine];
+        return instance_->hasCalendars()
+                   ? instance_->clocks()[machine].startFor(end(position, machine), length)
+                   : end(position, machine) - length;
     }
     Time end(int position, int machine) const { return ends_[position + 1][machine]; }
     Time completion(int position) const { return ends_[position + 1].back(); }

@@ -16,14 +16,30 @@ struct Route {
 /// The one rule for when an operation ends, and how late it may start. Rows hold a time per machine.
 class Timing {
 public:
-    Timing(const Instance& instance, HoldRule hold)
-        : instance_(&instance), hold_(hold), lastMachine_(instance.machineCount() - 1) {}
+    Timing(const Instance& instance, HoldRule hold) : Timing(instance, hold, instance.clocks()) {}
+    /// `clocks` are copies of the instance's, made faster.
+    Timing(const Instance& instance, HoldRule hold, std::span<const WorkClock> clocks)
+        : instance_(&instance), clocks_(clocks.empty() ? nullptr : clocks.data()), hold_(hold),
+          lastMachine_(instance.machineCount() - 1),
+          plain_(!instance.hasCalendars() && !instance.hasSteering()) {}
 
     const Instance& instance() const { return *instance_; }
     HoldRule hold() const { return hold_; }
+    bool hasCalendars() const { return clocks_ != nullptr; }
+
+    /// As WorkClock's, for any machine.
+    Time workBy(int machine, Time time) const { return clocks_ ? clocks_[machine].workBy(time) : time; }
+    Time endFor(int machine, Time ready, Time length) const {
+        return clocks_ ? clocks_[machine].endFor(ready, length) : ready + length;
+    }
+    Time startFor(int machine, Time end, Time length) const {
+        return clocks_ ? clocks_[machine].startFor(end, length) : end - length;
+    }
 
     /// The soonest that the job may start on the first machine.
     Time readyFirst(JobIndex index) const {
+        if (!plain_)
+            return steeredReadyFirst(index);
         const Job& job = instance_->job(index);
         return hold_ == HoldRule::Release ? std::max(job.release, job.earliest - instance_->totalTime(index))
                                           : job.release;
@@ -31,6 +47,8 @@ public:
 
     /// The soonest that the job may start on the last machine.
     Time readyLast(JobIndex index) const {
+        if (!plain_)
+            return steeredReadyLast(index);
         return hold_ == HoldRule::Last
                    ? std::max<Time>(0, instance_->job(index).earliest - instance_->times(index).back())
                    : 0;
@@ -42,6 +60,8 @@ public:
 
     /// Runs a job on machines that are free from `freeAt`, and returns its end. The rows may be the same.
     Time advance(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const {
+        if (clocks_) [[unlikely]]
+            return advanceOnClocks(route, freeAt, ends);
         const int last = lastMachine_;
         Time end = route.readyFirst;
         for (int machine = 0; machine < last; ++machine)
@@ -56,6 +76,8 @@ public:
     /// Returns by how much the job's own ready times overshoot them; above 0 it cannot be done.
     Time retreat(const Route& route, Time deadline, std::span<const Time> neededAt,
                  std::span<Time> starts) const {
+        if (clocks_) [[unlikely]]
+            return retreatOnClocks(route, deadline, neededAt, starts);
         Time start = deadline;
         for (int machine = lastMachine_; machine >= 0; --machine)
             starts[machine] = start = std::min(start, neededAt[machine]) - route.times[machine];
@@ -67,15 +89,20 @@ public:
     }
 
     /// When the job would end with the shop to itself.
-    Time endAlone(JobIndex index) const {
-        return std::max(readyFirst(index) + instance_->totalTime(index),
-                        readyLast(index) + instance_->times(index).back());
-    }
+    Time endAlone(JobIndex index) const;
 
 private:
+    Time steeredReadyFirst(JobIndex index) const;
+    Time steeredReadyLast(JobIndex index) const;
+    Time advanceOnClocks(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const;
+    Time retreatOnClocks(const Route& route, Time deadline, std::span<const Time> neededAt,
+                         std::span<Time> starts) const;
+
     const Instance* instance_;
+    const WorkClock* clocks_;
     HoldRule hold_;
     int lastMachine_;
+    bool plain_;
 };
 
 /// The most by which a machine is free later than it is needed; 0 or less if all are in time.

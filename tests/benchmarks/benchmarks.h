@@ -21,6 +21,7 @@ void provenShare(const QStringList& arguments);
 void taillard(const QStringList& arguments);
 void stopDelay(const QStringList& arguments);
 void repaint(const QStringList& arguments);
+void editDelay(const QStringList& arguments);
 
 /// The seconds of each of `count` runs, sorted.
 template <typename Work>

@@ -13,6 +13,7 @@ int main(int argc, char** argv) {
         {"greedy", greedySpeed},
         {"memory", greedyMemory},
         {"repaint", repaint},
+        {"edit", editDelay},
         {"search", searchQuality},
         {"proof", proofTimes},
         {"huge", hugePlan},

@@ -95,4 +95,18 @@ QStringList Scratch::files() const {
     return QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden);
 }
 
+InputProblem problemOf(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const InputError& error) {
+        return error.problem;
+    }
+    QTest::qFail("no InputError was thrown", __FILE__, __LINE__);
+    return {};
+}
+
+QString fixturePath(const QString& name) {
+    return JITFLOW_FIXTURES "/" + name;
+}
+
 } // namespace jitflow::test

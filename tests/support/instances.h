@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/input_error.h"
 #include "core/model/random.h"
 #include "core/solvers/solver.h"
 
@@ -21,6 +22,8 @@ inline constexpr const char* workedExampleCsv = "job,earliest,due,weight,M1,M2,M
 
 InstancePtr fromCsv(const QByteArray& text);
 QByteArray toCsv(const Instance& instance);
+/// A file in tests/fixtures.
+QString fixturePath(const QString& name);
 InstancePtr workedExample();
 
 /// Small numbers, so that ties, zero times and zero weights are common. Some have release times, or one
@@ -32,6 +35,9 @@ InstancePtr awkwardInstance(Random& random, int mostJobs);
 void forAwkwardRequests(int count, int mostJobs, const std::function<void(const SolveRequest&)>& check);
 
 Solution solveWith(std::string_view algorithm, const SolveRequest& request);
+
+/// What `work` throws. A test fails if that is nothing.
+InputProblem problemOf(const std::function<void()>& work);
 /// "A C E F"
 QString names(const Instance& instance, std::span<const JobIndex> jobs);
 Order orderOf(const Instance& instance, const QString& spacedNames);

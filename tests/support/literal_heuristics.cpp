@@ -1,5 +1,7 @@
 #include "tests/support/literal_heuristics.h"
 
+#include "tests/support/real_shops.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -11,6 +13,10 @@ Time work(const Instance& instance, JobIndex job) {
 }
 
 void runJob(const Instance& instance, JobIndex index, HoldRule hold, std::vector<Time>& freeAt) {
+    if (instance.hasCalendars() || instance.hasSteering()) {
+        simulateJob(instance, index, hold, freeAt);
+        return;
+    }
     const Job& job = instance.job(index);
     Time ready = job.release;
     for (int machine = 0; machine < instance.machineCount(); ++machine) {

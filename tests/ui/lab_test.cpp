@@ -3,6 +3,8 @@
 #include "ui/lab/figures_page.h"
 #include "ui/lab/lab_view.h"
 
+#include <QTableWidget>
+
 namespace jitflow::test {
 
 class LabTest : public QObject {
@@ -13,7 +15,7 @@ class LabTest : public QObject {
     }
 
     static ui::LabSession& runSmallStudy(WindowDriver& ui) {
-        ui.click("tab3");
+        ui.click("tab4");
         ui.find<QLineEdit>("jobCounts").setText("10, 6");
         ui.find<QSpinBox>("replications").setValue(3);
         pressRun(ui);
@@ -42,7 +44,7 @@ private slots:
         QTest::mouseClick(chart.findChild<QGraphicsView*>()->viewport(), Qt::LeftButton, {},
                           chart.pointAt(0, 1));
         QCOMPARE(ui.find<QComboBox>("cell").currentText(), "Weighted, m = 12, n = 10");
-        auto& runs = ui.find<QTableWidget>();
+        auto& runs = *ui.find<ui::LabView>().findChild<QTableWidget*>();
         QCOMPARE(runs.rowCount(), 9);
         QTest::keyClick(&runs, Qt::Key_Down);
         QTest::keyClick(&runs, Qt::Key_Return);
@@ -73,7 +75,7 @@ private slots:
 
     void curvesFillInLiveAndCancelKeepsTheRuns() {
         WindowDriver ui;
-        ui.click("tab3");
+        ui.click("tab4");
         ui.choose("preset", "Small: Tables 1 and 2");
         ui::LabSession& session = ui.find<ui::LabView>().session();
         pressRun(ui);
@@ -88,7 +90,7 @@ private slots:
 
     void aWrongSizeIsNamed() {
         WindowDriver ui;
-        ui.click("tab3");
+        ui.click("tab4");
         ui.find<QLineEdit>("jobCounts").setText("10, many");
         pressRun(ui);
         QCOMPARE(ui.message(), "Jobs: “many” is not a whole number from 1.");

@@ -5,6 +5,8 @@
 #include "ui/plan/plan_view.h"
 #include "ui/plan/summary_strip.h"
 
+#include <QLineEdit>
+#include <QPushButton>
 #include <QTest>
 
 namespace jitflow::test {
@@ -76,7 +78,7 @@ void WindowDriver::choose(const QString& comboBox, const QString& item) {
 }
 
 void WindowDriver::clickCell(int row, ui::JobColumn column) {
-    const QModelIndex index = table().model()->index(row, static_cast<int>(column));
+    const QModelIndex index = table().model()->index(row, find<ui::JobTable>().jobs().numberOf(column));
     table().scrollTo(index);
     QTest::mouseClick(table().viewport(), Qt::LeftButton, {}, table().visualRect(index).center());
 }
@@ -100,11 +102,65 @@ void WindowDriver::inNextDialog(const std::function<void(QWidget&)>& act) {
     });
 }
 
-void WindowDriver::drag(QWidget& widget, QPoint from, QPoint to) {
-    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+void WindowDriver::type(QWidget& dialog, const QString& field, const QString& text) {
+    auto* found = dialog.findChild<QWidget*>(field);
+    QVERIFY2(found, qPrintable(field));
+    QTest::keyClick(found, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClick(found, Qt::Key_Backspace);
+    QTest::keyClicks(found, text);
+}
+
+void WindowDriver::fillIn(const QString& action, const QList<std::pair<QString, QString>>& fields) {
+    inNextDialog([fields](QWidget& dialog) {
+        const QWidget* focused = dialog.focusWidget();
+        for (const auto& [field, text] : fields)
+            type(dialog, field, text);
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        const bool refused = dialog.isVisible();
+        dialog.close();
+        QVERIFY(!qobject_cast<const QPushButton*>(focused));
+        QVERIFY2(!refused, qPrintable(dialog.findChild<ui::MessageBar*>()->text()));
+    });
+    click(action);
+}
+
+void WindowDriver::answerNext(const QString& button) {
+    inNextDialog([button](QWidget& dialog) {
+        for (QPushButton* found : dialog.findChildren<QPushButton*>())
+            if (found->text().remove(u'&').contains(button))
+                return QTest::mouseClick(found, Qt::LeftButton);
+        dialog.close();
+        QFAIL(qPrintable("no button " + button));
+    });
+}
+
+void WindowDriver::typeIntoCell(const QString& job, ui::JobColumn column, const QString& text) {
+    clickCell(find<ui::JobTable>().jobs().rowOf(document().instance().findJob(job.toStdString()).value()),
+              column);
+    QTest::keyClick(&table(), Qt::Key_F2);
+    auto* editor = table().viewport()->findChild<QLineEdit*>();
+    QVERIFY(editor);
+    QTest::keyClicks(editor, text);
+    QTest::keyClick(editor, Qt::Key_Return);
+    QTRY_VERIFY(!table().viewport()->findChild<QLineEdit*>());
+}
+
+void WindowDriver::key(const QKeySequence& keys) {
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+    QTest::keySequence(window.focusWidget() ? window.focusWidget() : &window, keys);
+    settle();
+}
+
+int WindowDriver::positionOf(const QString& job) {
+    return document().schedule().positionOf(document().instance().findJob(job.toStdString()).value()).value();
+}
+
+void WindowDriver::drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers keys) {
+    QTest::mousePress(&widget, Qt::LeftButton, keys, from);
     QTest::mouseMove(&widget, (from + to) / 2);
     QTest::mouseMove(&widget, to);
-    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+    QTest::mouseRelease(&widget, Qt::LeftButton, keys, to);
 }
 
 } // namespace jitflow::test

@@ -5,7 +5,12 @@
 #include "ui/jobs/job_columns.h"
 #include "ui/shell/main_window.h"
 
+#include <QKeySequence>
+#include <QString>
 #include <QTableView>
+#include <QWidget>
+
+#include <utility>
 
 namespace jitflow::test {
 
@@ -42,7 +47,16 @@ public:
     void throughFileDialog(const QString& action, const QString& path);
     /// Does something to the next modal dialog, once it is open.
     void inNextDialog(const std::function<void(QWidget&)>& act);
-    static void drag(QWidget& widget, QPoint from, QPoint to);
+    /// Clicks an action that opens a form, types into the named fields, and presses Enter.
+    void fillIn(const QString& action, const QList<std::pair<QString, QString>>& fields);
+    /// Clicks a button of the next message box, by its text.
+    void answerNext(const QString& button);
+    /// Types over what a cell of the named job holds.
+    void typeIntoCell(const QString& job, ui::JobColumn column, const QString& text);
+    void key(const QKeySequence& keys);
+    int positionOf(const QString& job);
+    static void type(QWidget& dialog, const QString& field, const QString& text);
+    static void drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers keys = {});
 
     Scratch scratch;
     ui::MainWindow window;

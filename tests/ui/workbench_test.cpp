@@ -21,7 +21,7 @@ private slots:
         WindowDriver ui;
         ui.window.openStartingPlan();
         ui.settle();
-        QCOMPARE(ui.document().instance().jobCount(), 14);
+        QVERIFY(ui.document().instance().dating());
         QCOMPARE(ui.document().solution().algorithm, defaultSolver().name);
     }
 
@@ -89,12 +89,13 @@ private slots:
     void theSelectionSurvivesSortingAndRunning() {
         WindowDriver ui(workedExampleCsv);
         const QAbstractItemModelTester tester(ui.table().model());
-        ui.table().sortByColumn(static_cast<int>(ui::JobColumn::Weight), Qt::DescendingOrder);
-        ui.clickCell(0, ui::JobColumn::Name);
+        ui.table().sortByColumn(ui.find<ui::JobTable>().jobs().numberOf({ui::JobField::Cost}),
+                                Qt::DescendingOrder);
+        ui.clickCell(0, {ui::JobField::Name});
         QCOMPARE(ui.selectedName(), "E");
         QCOMPARE(ui.chart().scene().selected, ui.document().selection());
 
-        ui.table().sortByColumn(static_cast<int>(ui::JobColumn::Position), Qt::AscendingOrder);
+        ui.table().sortByColumn(0, Qt::AscendingOrder);
         ui.choose("algorithm", "SPT");
         ui.click("run");
         QCOMPARE(ui.selectedName(), "E");
@@ -103,7 +104,7 @@ private slots:
 
     void aLateJobIsExplainedAndItsRemedyApplied() {
         WindowDriver ui(workedExampleCsv);
-        ui.clickCell(4, ui::JobColumn::Name);
+        ui.clickCell(4, {ui::JobField::Name});
         auto& panel = ui.find<ui::JobPanel>();
         QTRY_VERIFY(panel.toPlainText().contains("What would fix it"));
         QVERIFY(!ui.chart().scene().marks.chain.empty());
@@ -117,8 +118,8 @@ private slots:
 
     void namesSortInCountingOrder() {
         WindowDriver ui("job,due,M\nJ10,9,1\nj9,9,1\nJ100,9,1\n");
-        const Order sorted = ui::jobsSortedBy(ui.document().schedule(), static_cast<int>(ui::JobColumn::Name),
-                                              Qt::AscendingOrder);
+        const Order sorted =
+            ui::jobsSortedBy(ui.document().schedule(), {ui::JobField::Name}, Qt::AscendingOrder);
         QCOMPARE(names(ui.document().instance(), sorted), "j9 J10 J100");
     }
 
@@ -201,4 +202,5 @@ JITFLOW_SUITE(WorkbenchTest);
 
 } // namespace jitflow::test
 
+#include "ui/jobs/job_table.h"
 #include "workbench_test.moc"

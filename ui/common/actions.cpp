@@ -31,4 +31,16 @@ QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {
     return button;
 }
 
+QString menuText(QString text) {
+    return text.replace(u'&', "&&");
+}
+
+void addToMenu(QMenu& menu, const QList<QAction*>& actions) {
+    for (QAction* action : actions)
+        if (action)
+            menu.addAction(action);
+        else
+            menu.addSeparator();
+}
+
 } // namespace jitflow::ui

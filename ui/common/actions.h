@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAction>
+#include <QMenu>
 #include <QToolButton>
 
 #include <functional>
@@ -21,5 +22,11 @@ QAction* makeAction(QObject* parent, const ActionLook& look, const std::function
 /// A key without a button, which works while the focus is anywhere in `view`.
 void addKey(QWidget& view, const QKeySequence& key, const std::function<void()>& pressed);
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+
+/// A user's text, so that a menu shows its ampersands.
+QString menuText(QString text);
+
+/// Null stands for a separator.
+void addToMenu(QMenu& menu, const QList<QAction*>& actions);
 
 } // namespace jitflow::ui

@@ -56,4 +56,11 @@ QDialogButtonBox* makeDialogButtons(QDialog& dialog, const QString& acceptText) 
     return buttons;
 }
 
+QLabel* makeParagraph(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
 } // namespace jitflow::ui

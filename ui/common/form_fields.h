@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
 #include <QTableView>
@@ -17,5 +18,8 @@ QLineEdit* makeLineEdit(const QString& name);
 void useRowStyle(QTableView& table);
 /// Cancel, and a button that accepts the dialog under the name of what it does.
 QDialogButtonBox* makeDialogButtons(QDialog& dialog, const QString& acceptText);
+
+/// Plain text that wraps.
+QLabel* makeParagraph(const QString& text = {});
 
 } // namespace jitflow::ui

@@ -30,11 +30,18 @@ MessageBar::MessageBar(QWidget* parent) : QFrame(parent), label_(new QLabel(this
 }
 
 void MessageBar::showError(const QString& message) {
+    error_ = true;
     showMessage(message, ChartColours::matching(palette()).tardy);
 }
 
 void MessageBar::showNotice(const QString& message) {
+    error_ = false;
     showMessage(message, ChartColours::matching(palette()).onTime);
+}
+
+void MessageBar::hideError() {
+    if (error_)
+        hide();
 }
 
 QString MessageBar::text() const {

@@ -15,12 +15,15 @@ public:
 
     void showError(const QString& message);
     void showNotice(const QString& message);
+    /// An error is of one attempt, and goes when the next one works. A notice stays.
+    void hideError();
     QString text() const;
 
 private:
     void showMessage(const QString& message, const QColor& accent);
 
     QLabel* label_;
+    bool error_ = false;
 };
 
 } // namespace jitflow::ui

@@ -9,8 +9,7 @@ QString tableRow(const QStringList& cells, const QString& style = {}) {
     QString text = "<tr>";
     for (qsizetype column = 0; column < cells.size(); ++column)
         text += QString("<td align='%1' style='%2%3'>%4</td>")
-                    .arg(column == 0 ? "left" : "right",
-                         column == 0 ? "" : "padding-left:10px;white-space:nowrap;", style,
+                    .arg(column == 0 ? "left" : "right", column == 0 ? "" : "padding-left:10px;", style,
                          cells[column].toHtmlEscaped());
     return text + "</tr>";
 }

@@ -1,28 +1,229 @@
 #include "ui/document/document.h"
 
+#include "core/io/wording/input_text.h"
+#include "ui/common/waiting.h"
+#include "ui/document/checked_draft.h"
+
+#include <QUndoCommand>
+
+#include <utility>
+
 namespace jitflow::ui {
 
-void Document::openPlan(const QString& title, Solution solution) {
+/// Swaps the project for the one before or after it. What they have in common is shared, not copied.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& what, Project before, Project after, bool ofSettings = false)
+        : QUndoCommand(what), document_(document), before_(std::move(before)), after_(std::move(after)),
+          ofSettings_(ofSettings) {}
+
+    void undo() override { document_.show(before_); }
+    void redo() override {
+        // The caller shows a new step itself, once the history has it.
+        if (!std::exchange(fresh_, false))
+            document_.show(after_);
+    }
+    int id() const override { return ofSettings_ ? 1 : -1; }
+    bool mergeWith(const QUndoCommand* other) override {
+        const Project& next = static_cast<const Step*>(other)->after_;
+        if (next.current != after_.current)
+            return false;
+        after_ = next;
+        setObsolete(after_.scenario().settings == before_.scenario().settings);
+        return true;
+    }
+
+private:
+    Document& document_;
+    Project before_;
+    Project after_;
+    bool ofSettings_;
+    bool fresh_ = true;
+};
+
+void Document::open(const QString& title, Project project) {
+    beforeRun_.reset();
+    endRun();
     select(std::nullopt);
     title_ = title;
-    solution_ = std::move(solution);
+    project_ = std::move(project);
+    history_.clear();
+    // A step can hold a copy of all the data, so a very large plan gets fewer.
+    history_.setUndoLimit(
+        std::clamp(50'000'000 / instance().jobCount() / (instance().machineCount() + 6), 3, 10'000));
     emit planOpened();
+    emit settingsChanged();
     emit solutionChanged();
+    emit projectChanged();
 }
 
-void Document::setSolution(Solution solution) {
-    solution_ = std::move(solution);
+void Document::setTitle(const QString& title) {
+    title_ = title;
+    emit projectChanged();
+}
+
+void Document::show(Project project) {
+    const Scenario before = std::exchange(project_, std::move(project)).scenario();
+    const std::optional<JobIndex> selected = selection_;
+    if (&before.instance() != &instance())
+        followSelection(before.instance());
+    if (before.settings != settings())
+        emit settingsChanged();
     emit solutionChanged();
+    if (selected != selection_)
+        emit selectionChanged();
+    emit projectChanged();
+}
+
+void Document::followSelection(const Instance& before) {
+    if (!selection_ || before.data().jobNames == instance().data().jobNames)
+        return;
+    alsoSelected_.clear();
+    const std::optional<JobIndex> namesake = instance().findJob(before.jobName(*selection_));
+    // Without one, and with as many jobs as before, it has been renamed.
+    if (namesake || before.jobCount() != instance().jobCount())
+        selection_ = namesake;
+}
+
+void Document::change(const QString& what, const std::function<void(Project&)>& apply) {
+    endRun();
+    Project next = project_;
+    apply(next);
+    history_.push(new Step(*this, what, project_, next));
+    show(std::move(next));
+    emit changed();
+}
+
+void Document::edit(const QString& what, const std::function<void(Draft&)>& apply) {
+    endRun();
+    Solution edited;
+    bool same = false;
+    waitFor(what, [&, schedule = solution().schedule] {
+        Draft draft(schedule);
+        apply(draft);
+        edited = finishChecked(std::move(draft));
+        same = edited.schedule->order() == schedule->order() &&
+               edited.schedule->instance().data() == schedule->instance().data();
+    });
+    if (!same)
+        setSolution(what, std::move(edited));
+}
+
+void Document::reorder(const QString& what, Order order) {
+    if (order == schedule().order())
+        return;
+    endRun();
+    Solution moved;
+    waitFor(what, [&, before = solution().schedule] {
+        moved = evaluate(before->instancePtr(), std::move(order), before->hold(), before->objective());
+    });
+    setSolution(what, std::move(moved));
+}
+
+void Document::setSolution(const QString& what, Solution solution) {
+    change(what, [&](Project& project) { project.scenario().solution = std::move(solution); });
+}
+
+bool Document::attempt(const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const std::exception& error) {
+        emit failed(io::InputText::failure(error));
+        return false;
+    }
 }
 
 void Document::setSettings(const RunSettings& settings) {
-    if (std::exchange(settings_, settings) != settings)
-        emit settingsChanged();
+    if (settings == this->settings())
+        return;
+    firstSettings_ = settings;
+    if (hasPlan()) {
+        Project before = project_;
+        before.scenario().solution = beforeRun_.value_or(solution());
+        Project after = before;
+        after.scenario().settings = project_.scenario().settings = settings;
+        history_.push(new Step(*this, tr("Change Settings"), std::move(before), std::move(after), true));
+    }
+    emit settingsChanged();
+    emit projectChanged();
+}
+
+void Document::showScenario(int index) {
+    if (index == project_.current)
+        return;
+    endRun();
+    show({project_.scenarios, index});
+}
+
+void Document::beginRun(const QString& what, bool opening) {
+    endRun();
+    runName_ = what;
+    openingRun_ = opening;
+}
+
+void Document::showProgress(Solution solution) {
+    if (!beforeRun_)
+        beforeRun_ = this->solution();
+    project_.scenario().solution = std::move(solution);
+    emit solutionChanged();
+    emit projectChanged();
+}
+
+void Document::endRun() {
+    emit runEnded();
+    if (!beforeRun_)
+        return;
+    Project before = project_;
+    before.scenario().solution = *std::exchange(beforeRun_, std::nullopt);
+    if (!openingRun_ || history_.count() > 0)
+        history_.push(new Step(*this, runName_, std::move(before), project_));
+    emit projectChanged();
+}
+
+void Document::undo() {
+    endRun();
+    history_.undo();
+    emit projectChanged();
+}
+
+void Document::redo() {
+    endRun();
+    history_.redo();
+    emit projectChanged();
+}
+
+void Document::setModified(bool modified) {
+    modified ? history_.resetClean() : history_.setClean();
+    emit projectChanged();
+}
+
+Order Document::selectedJobs() const {
+    if (!selection_)
+        return {};
+    Order jobs = alsoSelected_;
+    jobs.push_back(*selection_);
+    std::sort(jobs.begin(), jobs.end(),
+              [&](JobIndex a, JobIndex b) { return schedule().positionOf(a) < schedule().positionOf(b); });
+    jobs.erase(std::unique(jobs.begin(), jobs.end()), jobs.end());
+    return jobs;
 }
 
 void Document::select(std::optional<JobIndex> job) {
-    if (std::exchange(selection_, job) != job)
+    const bool several = std::exchange(alsoSelected_, {}).size() > 1;
+    if (std::exchange(selection_, job) != job || several)
         emit selectionChanged();
+}
+
+void Document::selectMany(JobIndex job, Order others) {
+    selection_ = job;
+    alsoSelected_ = std::move(others);
+    emit selectionChanged();
+}
+
+void Document::selectMachine(int machine) {
+    machine_ = machine;
+    emit machineSelected();
 }
 
 } // namespace jitflow::ui

@@ -1,53 +1,109 @@
 #pragma once
 
-#include "core/solvers/solver.h"
+#include "core/project/draft.h"
+#include "core/project/project.h"
 
 #include <QObject>
+#include <QString>
+#include <QUndoStack>
+
+#include <algorithm>
+#include <functional>
+#include <optional>
 
 namespace jitflow::ui {
 
-/// What the next run will do.
-struct RunSettings {
-    const Solver* solver = &defaultSolver();
-    SolveOptions options = {};
-
-    bool operator==(const RunSettings&) const = default;
-};
-
-/// Owns the open plan and the selection. Views listen to it, not to each other.
+/// Owns the open project, its undo history and the selection. Views listen to it, not to each other.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     using QObject::QObject;
 
-    bool hasPlan() const { return solution_.schedule != nullptr; }
+    bool hasPlan() const { return !project_.scenarios.empty(); }
     const QString& title() const { return title_; }
-    /// These three need a plan.
-    const Solution& solution() const { return solution_; }
-    const Schedule& schedule() const { return *solution_.schedule; }
-    const Instance& instance() const { return schedule().instance(); }
+    /// With the plan that a running solver has reached.
+    const Project& project() const { return project_; }
+    /// These four need a plan.
+    const Scenario& scenario() const { return project_.scenario(); }
+    const Solution& solution() const { return scenario().solution; }
+    const Schedule& schedule() const { return scenario().schedule(); }
+    const Instance& instance() const { return scenario().instance(); }
+    const RunSettings& settings() const { return hasPlan() ? scenario().settings : firstSettings_; }
 
-    const RunSettings& settings() const { return settings_; }
-    std::optional<JobIndex> selection() const { return selection_; }
+    /// Starts a new history.
+    void open(const QString& title, Project project);
+    void setTitle(const QString& title);
 
-    void openPlan(const QString& title, Solution solution);
-    void setSolution(Solution solution);
+    /// Each of these is one step of the history, under the name `what`. They end a run first. If they throw,
+    /// nothing else has changed.
+    void change(const QString& what, const std::function<void(Project&)>& apply);
+    /// Re-times the current order. `apply` may run on another thread.
+    void edit(const QString& what, const std::function<void(Draft&)>& apply);
+    void reorder(const QString& what, Order order);
+    void setSolution(const QString& what, Solution solution);
+    /// For callers that have no place of their own for a message: what `work` throws goes to `failed`.
+    bool attempt(const std::function<void()>& work);
+
+    /// A run goes on meanwhile.
     void setSettings(const RunSettings& settings);
+    void showScenario(int index);
+
+    /// A run shows its plans as it goes, and all of them make one step. The first run of a file that was just
+    /// opened makes none.
+    void beginRun(const QString& what, bool opening);
+    void showProgress(Solution solution);
+    /// Also makes the solver stop.
+    void endRun();
+
+    const QUndoStack& history() const { return history_; }
+    bool canUndo() const { return history_.canUndo() || beforeRun_; }
+    QString undoText() const { return beforeRun_ ? runName_ : history_.undoText(); }
+    void undo();
+    void redo();
+    bool modified() const { return !history_.isClean() || (beforeRun_ && !openingRun_); }
+    void setModified(bool modified);
+
+    std::optional<JobIndex> selection() const { return selection_; }
+    /// The selection, and the jobs that were picked along with it, in processing order.
+    Order selectedJobs() const;
     void select(std::optional<JobIndex> job);
+    void selectMany(JobIndex job, Order others);
+    /// The one that was pointed at last.
+    int selectedMachine() const { return std::min(machine_, instance().machineCount() - 1); }
+    void selectMachine(int machine);
 
 signals:
     /// Other jobs altogether. `solutionChanged` follows.
     void planOpened();
     void solutionChanged();
     void settingsChanged();
+    /// Anything that is saved, or whether it has been.
+    void projectChanged();
+    /// A step has been added to the history.
+    void changed();
     void selectionChanged();
+    void machineSelected();
+    void runEnded();
+    void failed(const QString& message);
 
 private:
+    class Step;
+
+    void show(Project project);
+    void followSelection(const Instance& before);
+
     QString title_;
-    Solution solution_;
-    RunSettings settings_;
+    Project project_;
+    RunSettings firstSettings_;
+    QUndoStack history_;
+    /// Set from a run's first plan until its end.
+    std::optional<Solution> beforeRun_;
+    QString runName_;
+    bool openingRun_ = false;
     std::optional<JobIndex> selection_;
+    Order alsoSelected_;
+    int machine_ = 0;
 };
 
 } // namespace jitflow::ui

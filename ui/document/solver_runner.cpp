@@ -1,60 +1,97 @@
 #include "ui/document/solver_runner.h"
 
+#include "core/io/wording/plan_text.h"
+
+#include <algorithm>
+
 namespace jitflow::ui {
 
 SolverRunner::SolverRunner(Document& document, QObject* parent) : QObject(parent), document_(document) {
-    connect(&document, &Document::planOpened, this, [this] {
-        task_.abandon();
-        held_.reset();
-    });
+    connect(&document, &Document::runEnded, &task_, &BackgroundTask::abandon);
+    connect(&document, &Document::planOpened, this, [this] { held_.reset(); });
+    connect(&task_, &BackgroundTask::failed, &document, &Document::endRun);
 }
 
-void SolverRunner::run() {
+void SolverRunner::run(bool opening) {
+    const Solver& solver = *document_.settings().solver;
+    document_.beginRun(tr("Run %1").arg(io::PlanText::algorithm(solver.name)), opening);
     emit runStarted();
     task_.start(
-        [this, instance = document_.schedule().instancePtr(),
-         settings = document_.settings()](const BackgroundTask::Channel& channel) {
-            const auto report = [&](const Progress& progress) {
-                channel.post(
-                    [this, solution = solutionSoFar(settings.solver->name, progress)] { show(solution); });
+        [this, &solver, asked = document_.scenario().request()](const BackgroundTask::Channel& channel) {
+            SolveRequest request = asked;
+            request.stop = channel.stop;
+            request.onProgress = [&](const Progress& progress) {
+                channel.post([this, solution = solutionSoFar(solver.name, progress)] { show(solution); });
             };
-            return solve(*settings.solver, {instance, settings.options, channel.stop, report});
+            return solve(solver, request);
         },
-        [this](const Solution& solution) { show(solution); });
+        [this](const Solution& solution) {
+            show(solution);
+            document_.endRun();
+        });
+}
+
+void SolverRunner::runIntoScenarios(const std::vector<const Solver*>& chosen) {
+    document_.endRun();
+    task_.start(
+        [chosen, base = document_.scenario()](const BackgroundTask::Channel& channel) {
+            SolveRequest request = base.request();
+            request.stop = channel.stop;
+            std::vector<Scenario> results;
+            for (const Solver* solver : chosen)
+                if (!channel.stop.stop_requested())
+                    results.push_back({io::PlanText::algorithm(solver->name).toStdString(),
+                                       {solver, request.options},
+                                       solve(*solver, request)});
+            return results;
+        },
+        [this](const std::vector<Scenario>& results) {
+            document_.change(tr("Run Algorithms"), [&](Project& project) {
+                for (const Scenario& result : results) {
+                    const auto earlier = std::find_if(
+                        project.scenarios.begin(), project.scenarios.end(), [&](const Scenario& other) {
+                            return other.name.starts_with(result.name) &&
+                                   other.solution.algorithm == result.solution.algorithm &&
+                                   other.settings == result.settings &&
+                                   &other.instance() == &result.instance();
+                        });
+                    if (earlier != project.scenarios.end())
+                        earlier->solution = result.solution;
+                    else
+                        project.add(result);
+                }
+            });
+        });
 }
 
 void SolverRunner::show(const Solution& solution) {
-    document_.setSolution(solution);
+    document_.showProgress(solution);
     if (solution.lowerBound)
         emit progressed(solution);
 }
 
 void SolverRunner::adopt(const SchedulePtr& schedule) {
-    task_.abandon();
-    emit runStarted();
-    // Holding again must not bring back the order from before.
-    if (held_ && schedule->hold() == HoldRule::None)
-        held_ = evaluate(schedule->instancePtr(), schedule->order(), held_->schedule->hold(),
-                         schedule->objective());
-    document_.setSolution({std::string(givenOrder), schedule});
+    document_.setSolution(tr("Apply Remedy"), {std::string(givenOrder), schedule});
 }
 
 void SolverRunner::showWithoutHolding(bool unheld) {
-    if (!unheld) {
-        task_.abandon();
-        if (held_ && document_.schedule().hold() == HoldRule::None)
-            document_.setSolution(*held_);
+    document_.endRun();
+    const SchedulePtr shown = document_.solution().schedule;
+    if (unheld == (shown->hold() == HoldRule::None))
+        return;
+    const QString what = unheld ? tr("No Holding") : tr("Hold Again");
+    if (unheld) {
+        held_ = document_.solution();
+    } else if (held_ && held_->schedule->instancePtr() == shown->instancePtr() &&
+               held_->schedule->order() == shown->order()) {
+        document_.setSolution(what, *held_);
         return;
     }
-    if (document_.schedule().hold() == HoldRule::None)
-        return;
-    held_ = document_.solution();
     task_.start(
-        [held = *held_](const auto&) {
-            const Schedule& schedule = *held.schedule;
-            return evaluate(schedule.instancePtr(), schedule.order(), HoldRule::None, schedule.objective());
+        [shown, hold = unheld ? HoldRule::None : document_.settings().options.hold](const auto&) {
+            return evaluate(shown->instancePtr(), shown->order(), hold, shown->objective());
         },
-        [this](Solution solution) { document_.setSolution(std::move(solution)); });
+        [this, what](Solution solution) { document_.setSolution(what, std::move(solution)); });
 }
 
 } // namespace jitflow::ui

@@ -3,6 +3,11 @@
 #include "ui/common/background_task.h"
 #include "ui/document/document.h"
 
+#include <QObject>
+
+#include <optional>
+#include <vector>
+
 namespace jitflow::ui {
 
 /// Solves or re-times the open plan in the background, and puts the result into the document.
@@ -12,11 +17,16 @@ class SolverRunner : public QObject {
 public:
     explicit SolverRunner(Document& document, QObject* parent = nullptr);
 
-    void run();
-    /// Times the current order with no holding, or goes back to the plan as it was held.
+    /// `opening` marks the first run of a file, which is no unsaved work.
+    void run(bool opening = false);
+    /// Makes a scenario of the current data for each solver. One that such a run has made before, and that
+    /// has not been touched, is replaced.
+    void runIntoScenarios(const std::vector<const Solver*>& chosen);
+    /// Times the current order with no holding, or goes back to holding it.
     void showWithoutHolding(bool unheld);
     /// Takes over a plan that the user has chosen.
     void adopt(const SchedulePtr& schedule);
+
     BackgroundTask& task() { return task_; }
 
 signals:

@@ -47,6 +47,18 @@ void GanttChart::showTimetable(std::shared_ptr<const Timetable> timetable) {
     redraw();
 }
 
+void GanttChart::showPreview(std::shared_ptr<const Timetable> timetable) {
+    scene_.setTimetable(std::move(timetable));
+    redraw();
+}
+
+void GanttChart::showMachinesOnly() {
+    scene_.machinesOnly = true;
+    jobLanes_->setVisible(false);
+    jobArea_->setVisible(false);
+    jobArea_->setMaximumSize(QWIDGETSIZE_MAX, 1);
+}
+
 void GanttChart::setSelected(std::optional<JobIndex> job) {
     scene_.selected = job;
     redraw();
@@ -86,6 +98,8 @@ void GanttChart::setCaption(const QStringList& lines) {
 }
 
 QCPRange GanttChart::wholeRange() const {
+    if (sharedRange_)
+        return *sharedRange_;
     const Timetable& timetable = scene_.timetable();
     const auto end = static_cast<double>(std::max(timetable.makespan(), horizon_));
     const double start =
@@ -102,8 +116,10 @@ void GanttChart::setTimeRange(QCPRange range) {
     if (scene_.empty())
         return;
     const QCPRange whole = wholeRange();
-    const double latest = std::max(whole.upper, 1.02 * static_cast<double>(scene_.instance().latestDue()));
-    range = range.bounded(std::min(whole.lower, -0.01 * whole.size()), latest);
+    const double latest =
+        sharedRange_ ? whole.upper
+                     : std::max(whole.upper, 1.02 * static_cast<double>(scene_.instance().latestDue()));
+    range = range.bounded(sharedRange_ ? whole.lower : std::min(whole.lower, -0.01 * whole.size()), latest);
     fitted_ = range == whole;
     if (range == timeRange())
         return;
@@ -162,7 +178,7 @@ TimeMap GanttChart::timeMap() const {
 
 std::optional<GanttHit> GanttChart::hitAt(QPointF point) const {
     const std::optional<GanttHit> hit = machineLanes_->hitAt(point);
-    return hit ? hit : jobLanes_->hitAt(point);
+    return hit || scene_.machinesOnly ? hit : jobLanes_->hitAt(point);
 }
 
 QPoint GanttChart::pointOf(int position, int machine) const {
@@ -192,14 +208,16 @@ void GanttChart::measureNames() {
 
 void GanttChart::updateLayout() {
     if (!scene_.empty()) {
-        const int left = std::min(namesWidth_ + 18, viewport().width() / 4);
+        // Charts that share an axis must start at the same pixel.
+        const int left = scene_.machinesOnly ? 7 * fontMetrics().height()
+                                             : std::min(namesWidth_ + 18, viewport().width() / 4);
         const int axisHeight = fontMetrics().height() + 10;
         xAxis->setTickLabelFont(font());
         machineArea_->setMargins({left, 2, 14, axisHeight});
         jobArea_->setMargins({left, 0, 14, 6});
         const int height = static_cast<int>(std::min(wantedMachinesHeight(), 0.46 * viewport().height()));
-        machineArea_->setMinimumSize(0, height);
-        machineArea_->setMaximumSize(QWIDGETSIZE_MAX, height);
+        machineArea_->setMinimumSize(0, scene_.machinesOnly ? 1 : height);
+        machineArea_->setMaximumSize(QWIDGETSIZE_MAX, scene_.machinesOnly ? QWIDGETSIZE_MAX : height);
         jobArea_->setMinimumSize(1, 1);
     }
     QCustomPlot::updateLayout();

@@ -18,6 +18,13 @@ public:
     const GanttScene& scene() const { return scene_; }
     /// A chart that showed everything still does; one that was zoomed stays where it is.
     void showTimetable(std::shared_ptr<const Timetable> timetable);
+    /// For the same jobs in the middle of a drag: the axis stays as it is.
+    void showPreview(std::shared_ptr<const Timetable> timetable);
+    /// Leaves out the job lanes and the legend.
+    void showMachinesOnly();
+    /// What counts as the whole plan, for charts that share an axis.
+    void setWholeRange(std::optional<QCPRange> range) { sharedRange_ = range; }
+    QCPRange wholeRange() const;
     void setSelected(std::optional<JobIndex> job);
     void setMarks(GanttMarks marks);
     /// The time axis then reaches at least this far, whatever is shown, and starts out whole.
@@ -39,6 +46,8 @@ public:
     void zoomToJob(JobIndex job);
 
     TimeMap timeMap() const;
+    const MachineLanes& machineLanes() const { return *machineLanes_; }
+    const JobLanes& jobLanes() const { return *jobLanes_; }
     std::optional<GanttHit> hitAt(QPointF point) const;
     /// The middle of an operation's bar.
     QPoint pointOf(int position, int machine) const;
@@ -46,7 +55,7 @@ public:
     int comfortableHeight() const;
 
     QSize sizeHint() const override { return {900, 500}; }
-    QSize minimumSizeHint() const override { return {300, 180}; }
+    QSize minimumSizeHint() const override { return {300, scene_.machinesOnly ? 90 : 180}; }
 
 signals:
     /// The user chose a job, or none.
@@ -58,7 +67,6 @@ protected:
     void updateLayout() override;
 
 private:
-    QCPRange wholeRange() const;
     double wantedMachinesHeight() const;
     void measureNames();
     void redraw() { replot(rpQueuedReplot); }
@@ -71,6 +79,7 @@ private:
     JobLanes* jobLanes_ = nullptr;
     int namesWidth_ = 0;
     Time horizon_ = 0;
+    std::optional<QCPRange> sharedRange_;
     bool fitted_ = true;
 };
 

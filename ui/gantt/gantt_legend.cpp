@@ -13,7 +13,9 @@ void GanttLegend::setCaption(const QStringList& lines) {
 }
 
 QSize GanttLegend::minimumOuterSizeHint() const {
-    return {0, static_cast<int>(caption_.size() + 1) * (parentPlot()->fontMetrics().height() + 6) + 4};
+    return {0, static_cast<int>(caption_.size() + (scene_.machinesOnly ? 0 : 1)) *
+                       (parentPlot()->fontMetrics().height() + 6) +
+                   4};
 }
 
 QSize GanttLegend::maximumOuterSizeHint() const {
@@ -45,6 +47,8 @@ void GanttLegend::draw(QCPPainter* painter) {
         }
     }
 
+    if (scene_.machinesOnly)
+        return;
     const double size = 0.75 * metrics.height();
     const auto swatch = [&] {
         return snapped(line.left(), line.center().y() - size / 2, line.left() + 1.8 * size,
@@ -76,6 +80,20 @@ void GanttLegend::draw(QCPPainter* painter) {
     }
     drawWindow(*painter, swatch(), colours);
     finishEntry(QCoreApplication::translate("Gantt", "Due window"));
+    if (scene_.instance().hasCalendars()) {
+        drawIdleTime(*painter, swatch(), !scene_.instance().dating(), colours);
+        finishEntry(QCoreApplication::translate("Gantt", "Not working"));
+    }
+    if (const std::vector<Steering>& steering = scene_.instance().data().steering;
+        std::any_of(steering.begin(), steering.end(), std::mem_fn(&Steering::must))) {
+        drawMustFlag(*painter, swatch().topLeft() + QPointF(size, -2), size + 4, colours);
+        finishEntry(QCoreApplication::translate("Gantt", "Must"));
+    }
+    if (scene_.keptCount() > 0) {
+        painter->setPen(freezePen(colours));
+        painter->drawLine(QLineF(swatch().left(), line.center().y(), swatch().right(), line.center().y()));
+        finishEntry(QCoreApplication::translate("Gantt", "Frozen up to here"));
+    }
     if (!scene_.marks.chain.empty()) {
         painter->fillRect(QRectF(swatch().left(), swatch().center().y() - 1, swatch().width(), 3),
                           colours.pointer);

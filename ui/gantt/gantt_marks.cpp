@@ -61,7 +61,7 @@ private:
         painter_.drawLine(QLineF(x, lanes_.area().top(), x, lanes_.area().bottom()));
         drawTag({x, lane(0).center().y()},
                 tr("%1 without %2")
-                    .arg(io::timeText(scene_.instance(), *scene_.marks.endWithout),
+                    .arg(io::endText(scene_.instance(), *scene_.marks.endWithout),
                          io::jobText(scene_.instance(), timetable_.jobAt(position))),
                 scene_.colours.pointer, false);
     }

@@ -3,6 +3,7 @@
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/rich_text.h"
+#include "ui/gantt/machine_lanes.h"
 
 #include <QToolTip>
 
@@ -21,6 +22,9 @@ QString ganttToolTip(const Timetable& timetable, GanttHit hit) {
         io::periodText(instance, timetable.start(hit.position, 0), timetable.completion(hit.position)));
     facts.emplaceBack(GanttNavigator::tr("Due window"), io::periodText(instance, job.earliest, job.due));
     facts.emplaceBack(GanttNavigator::tr("Weight"), io::weightText(instance, job.weight));
+    for (const NoteColumn& column : instance.data().notes)
+        facts.emplaceBack(io::plainText(column.header),
+                          io::plainText(column.values[timetable.jobAt(hit.position)]).left(60));
     return html::heading(io::jobText(instance, timetable.jobAt(hit.position))) +
            html::paragraph(io::PlanText::outcome(timetable, hit.position)) + html::facts(facts);
 }
@@ -121,6 +125,11 @@ void GanttNavigator::showToolTip(const QHelpEvent& event) {
     if (const std::optional<GanttHit> hit = chart_.hitAt(event.pos()))
         QToolTip::showText(event.globalPos(), ganttToolTip(chart_.scene().timetable(), *hit), &chart_,
                            QRect(event.pos() - QPoint(4, 4), QSize(9, 9)));
+    else if (const std::optional<int> machine = chart_.machineLanes().machineAt(event.pos()))
+        QToolTip::showText(event.globalPos(),
+                           html::heading(io::machineText(chart_.scene().instance(), *machine)) +
+                               html::paragraph(io::PlanText::calendar(chart_.scene().instance(), *machine)),
+                           &chart_, QRect(event.pos() - QPoint(4, 4), QSize(9, 9)));
     else
         QToolTip::hideText();
 }

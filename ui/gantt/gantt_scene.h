@@ -19,16 +19,19 @@ public:
     int representative(int first, int last) const;
     /// The positions of the selected and the hovered job.
     std::vector<int> highlighted() const;
+    int keptCount() const { return keptCount_; }
 
     std::optional<JobIndex> selected;
     std::optional<JobIndex> hovered;
     /// Cleared with each new timetable.
     GanttMarks marks;
     ChartColours colours = ChartColours::light();
+    bool machinesOnly = false;
 
 private:
     std::shared_ptr<const Timetable> timetable_;
     std::vector<int> nextMissed_;
+    int keptCount_ = 0;
 };
 
 /// Maps times to pixels and back.

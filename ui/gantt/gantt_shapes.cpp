@@ -107,4 +107,23 @@ void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colou
     painter.fillRect(QRectF(rect.right() - 1, rect.top(), 1, rect.height()), edge);
 }
 
+void drawIdleTime(QPainter& painter, const QRectF& rect, bool oneOff, const ChartColours& colours) {
+    painter.fillRect(rect, translucent(colours.mutedText, oneOff ? 0.45 : 0.17));
+}
+
+QPen freezePen(const ChartColours& colours) {
+    return {colours.text, 2, Qt::DashDotLine, Qt::FlatCap, Qt::MiterJoin};
+}
+
+void drawMustFlag(QPainter& painter, QPointF top, double height, const ChartColours& colours) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(colours.text, 1.5));
+    painter.setBrush(colours.text);
+    const double size = std::min(9.0, 0.6 * height);
+    painter.drawLine(top, top + QPointF(0, height));
+    painter.drawPolygon(QPolygonF({top, top + QPointF(size, size / 2), top + QPointF(0, size)}));
+    painter.restore();
+}
+
 } // namespace jitflow::ui

@@ -23,4 +23,13 @@ void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colou
 /// On whole pixels, and at least one wide and high.
 QRectF snapped(double left, double top, double right, double bottom);
 
+/// Hours off, or with `oneOff` a stop, which is darker.
+void drawIdleTime(QPainter& painter, const QRectF& rect, bool oneOff, const ChartColours& colours);
+
+/// For the line up to which a plan is frozen.
+QPen freezePen(const ChartColours& colours);
+
+/// Marks the due date of a job that must be on time.
+void drawMustFlag(QPainter& painter, QPointF top, double height, const ChartColours& colours);
+
 } // namespace jitflow::ui

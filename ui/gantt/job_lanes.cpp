@@ -2,6 +2,7 @@
 
 #include "core/io/wording/values.h"
 #include "ui/gantt/gantt_shapes.h"
+#include "ui/gantt/work_spans.h"
 
 namespace jitflow::ui {
 
@@ -29,6 +30,13 @@ std::optional<GanttHit> JobLanes::hitAt(QPointF point) const {
     const Rows shown = rows();
     const int position = shown.first + static_cast<int>((point.y() - shown.top) / shown.height);
     return shown.holds(position) ? std::optional(GanttHit{position}) : std::nullopt;
+}
+
+std::optional<QRectF> JobLanes::laneOf(int position) const {
+    const Rows shown = rows();
+    return shown.holds(position)
+               ? std::optional(QRectF(area().left(), shown.topOf(position), area().width(), shown.height))
+               : std::nullopt;
 }
 
 void JobLanes::drawNames(QPainter& painter) const {
@@ -116,13 +124,20 @@ void JobLanes::drawFullLane(QPainter& painter, int position, double top, double 
     drawWindow(painter, snapped(map.x(job.earliest), top + 1, map.x(job.due), top + height - 1), colours);
     painter.fillRect(snapped(start, middle - 0.5, end, middle + 0.5), colours.of(status));
     const double half = std::max(1.5, 0.17 * height);
-    for (int machine = 0; machine < scene().instance().machineCount(); ++machine) {
-        const double left = map.x(timetable.start(position, machine));
-        const double right = map.x(timetable.end(position, machine));
-        if (right > left)
-            painter.fillRect(snapped(left, middle - half, right, middle + half),
-                             blend(colours.of(status), colours.background, machine % 2 == 0 ? 0.1 : 0.4));
-    }
+    for (int machine = 0; machine < scene().instance().machineCount(); ++machine)
+        for (const auto& [left, right] :
+             workSpans(scene().instance(), machine,
+                       {timetable.start(position, machine), timetable.end(position, machine)}, map))
+            if (right > left)
+                painter.fillRect(snapped(left, middle - half, right, middle + half),
+                                 blend(colours.of(status), colours.background, machine % 2 == 0 ? 0.1 : 0.4));
+    const Steering steering = scene().instance().steering(timetable.jobAt(position));
+    if (steering.must)
+        drawMustFlag(painter, {map.x(job.due), top + 1}, height - 2, colours);
+    if (steering.fixedStart)
+        painter.fillRect(snapped(map.x(*steering.fixedStart) - 2, top + 1, map.x(*steering.fixedStart) + 1,
+                                 top + height - 1),
+                         colours.text);
     if (status != JobStatus::OnTime)
         drawMiss(painter, position, middle, height);
     drawEndMarker(painter, {end, middle}, std::clamp(0.32 * height, 3.0, 7.0), status, colours);

@@ -12,6 +12,8 @@ public:
     using Lanes::Lanes;
 
     std::optional<GanttHit> hitAt(QPointF point) const override;
+    /// If it is in view.
+    std::optional<QRectF> laneOf(int position) const;
 
 private:
     struct Rows {

@@ -3,6 +3,7 @@
 #include "core/io/wording/values.h"
 #include "core/solvers/sort_jobs.h"
 #include "ui/gantt/gantt_shapes.h"
+#include "ui/gantt/work_spans.h"
 
 namespace jitflow::ui {
 namespace {
@@ -18,7 +19,7 @@ void MachineLanes::arrangeBands() {
     const Instance& instance = scene().instance();
     bandLevels_.clear();
     bandCount_ = 0;
-    if (instance.jobCount() > mostJobsWithBands)
+    if (instance.jobCount() > mostJobsWithBands || scene().machinesOnly)
         return;
     Order jobs = inputOrder(instance);
     sortJobs(jobs, [&](JobIndex job) { return instance.job(job).earliest; });
@@ -110,8 +111,11 @@ void MachineLanes::drawLanes(QPainter& painter) const {
     };
     for (const int position : scene().highlighted())
         painter.fillRect(windowRect(position), translucent(colours.window, 0.2));
-    for (int machine = 0; machine < machines; machine += stride)
+    for (int machine = 0; machine < machines; machine += stride) {
+        drawCalendar(painter, machine);
         drawLane(painter, machine);
+    }
+    drawFreeze(painter);
     drawBands(painter);
 
     painter.setBrush(Qt::NoBrush);
@@ -125,7 +129,8 @@ void MachineLanes::drawLanes(QPainter& painter) const {
         const bool selected = timetable.jobAt(position) == scene().selected;
         painter.setPen(QPen(colours.text, selected ? 2 : 1, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         for (int machine = 0; machine < machines; machine += stride)
-            painter.drawRect(operationRect(position, machine));
+            for (const QRectF& piece : pieces(position, machine))
+                painter.drawRect(piece);
     }
     drawMarks(painter, *this);
 }
@@ -169,19 +174,74 @@ void MachineLanes::drawLane(QPainter& painter, int machine) const {
     finishRun();
 }
 
+QVarLengthArray<QRectF, 4> MachineLanes::pieces(int position, int machine) const {
+    const Timetable& timetable = scene().timetable();
+    QVarLengthArray<QRectF, 4> rects;
+    for (const auto& [left, right] :
+         workSpans(scene().instance(), machine,
+                   {timetable.start(position, machine), timetable.end(position, machine)}, timeMap()))
+        rects.append(barRect(machine, left, right));
+    return rects;
+}
+
 void MachineLanes::drawOperation(QPainter& painter, int position, int machine) const {
     const Timetable& timetable = scene().timetable();
-    const QRectF rect = operationRect(position, machine);
     const bool ghost = timetable.jobAt(position) == scene().marks.ghost;
     const JobStatus status = ghost ? JobStatus::OnTime : timetable.status(position);
-    if (ghost)
-        drawGhostBar(painter, rect, scene().colours);
-    else
-        drawBar(painter, rect, status, scene().colours,
-                timetable.size() < scene().instance().jobCount() ? 0 : position);
-    if (const QRectF visible = rect & area(); visible.width() >= 12)
-        drawBarLabel(painter, visible, io::jobText(scene().instance(), timetable.jobAt(position)), status,
-                     scene().colours, position);
+    const int shade = timetable.size() < scene().instance().jobCount() ? 0 : position;
+    if (scene().instance().hasCalendars()) {
+        // The thread between the pieces of an operation that pauses.
+        const QRectF whole = operationRect(position, machine);
+        painter.fillRect(snapped(whole.left(), whole.center().y(), whole.right(), whole.center().y()),
+                         scene().colours.of(status));
+    }
+    for (const QRectF& rect : pieces(position, machine)) {
+        if (ghost)
+            drawGhostBar(painter, rect, scene().colours);
+        else
+            drawBar(painter, rect, status, scene().colours, shade);
+        if (const QRectF visible = rect & area(); visible.width() >= 12)
+            drawBarLabel(painter, visible, io::jobText(scene().instance(), timetable.jobAt(position)), status,
+                         scene().colours, shade);
+    }
+}
+
+QRectF MachineLanes::laneRect(int machine, double left, double right) const {
+    return snapped(left, area().top() + machine * laneHeight(), right,
+                   area().top() + (machine + 1) * laneHeight());
+}
+
+std::optional<int> MachineLanes::machineAt(QPointF point) const {
+    const double lane = scene().empty() ? -1 : (point.y() - area().top()) / laneHeight();
+    return lane >= 0 && lane < scene().instance().machineCount() ? std::optional(static_cast<int>(lane))
+                                                                 : std::nullopt;
+}
+
+void MachineLanes::drawCalendar(QPainter& painter, int machine) const {
+    const Instance& instance = scene().instance();
+    const TimeMap map = timeMap();
+    if (!instance.hasCalendars())
+        return;
+    // Nights that are thinner than this would only dirty the lane.
+    if (!instance.dating() ||
+        map.pixelsPerStep() * static_cast<double>(minutesPerDay * instance.timeScale().factor()) >= 6)
+        for (const auto& [left, right] : idleSpans(instance, machine, map))
+            drawIdleTime(painter, laneRect(machine, left, right), false, scene().colours);
+    for (const Period& stop : instance.data().calendars[machine].stops)
+        drawIdleTime(painter, laneRect(machine, map.x(stop.from), map.x(stop.until)), true, scene().colours);
+}
+
+/// A line down the lanes, behind the last frozen operation of each.
+void MachineLanes::drawFreeze(QPainter& painter) const {
+    const int kept = scene().keptCount();
+    const Time until = scene().instance().data().frozenUntil;
+    QPolygonF line;
+    for (int machine = 0; (kept > 0 || until > 0) && machine < scene().instance().machineCount(); ++machine) {
+        const double x = timeMap().x(std::max(until, scene().timetable().freeBefore(kept)[machine]));
+        line << laneRect(machine, x, x).topLeft() << laneRect(machine, x, x).bottomLeft();
+    }
+    painter.setPen(freezePen(scene().colours));
+    painter.drawPolyline(line);
 }
 
 void MachineLanes::drawBands(QPainter& painter) const {

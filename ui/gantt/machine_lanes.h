@@ -2,6 +2,8 @@
 
 #include "ui/gantt/lanes.h"
 
+#include <QVarLengthArray>
+
 namespace jitflow::ui {
 
 /// A lane per machine with its operations, and for small plans every due window as a thin band below.
@@ -14,6 +16,9 @@ public:
     double bandsHeight() const;
     std::optional<GanttHit> hitAt(QPointF point) const override;
     QRectF operationRect(int position, int machine) const;
+    QRectF laneRect(int machine, double left, double right) const;
+    /// Also on its name.
+    std::optional<int> machineAt(QPointF point) const;
 
 private:
     void drawNames(QPainter& painter) const override;
@@ -21,6 +26,9 @@ private:
     void drawLane(QPainter& painter, int machine) const;
     void drawOperation(QPainter& painter, int position, int machine) const;
     void drawBands(QPainter& painter) const;
+    void drawCalendar(QPainter& painter, int machine) const;
+    void drawFreeze(QPainter& painter) const;
+    QVarLengthArray<QRectF, 4> pieces(int position, int machine) const;
 
     double laneHeight() const;
     QRectF barRect(int machine, double left, double right) const;

@@ -1,10 +1,14 @@
 #include "ui/jobs/job_columns.h"
 
+#include "core/io/values/entry.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
+#include "core/model/input_error.h"
 #include "core/solvers/sort_jobs.h"
 
 #include <QCoreApplication>
+
+#include <algorithm>
 
 namespace jitflow::ui {
 namespace {
@@ -13,28 +17,32 @@ class JobColumns {
     Q_DECLARE_TR_FUNCTIONS(JobColumns)
 };
 
-int machineOf(int column) {
-    return column - static_cast<int>(JobColumn::FirstMachine);
-}
-
-std::int64_t cellValue(const Schedule& schedule, JobIndex index, int column) {
+std::int64_t cellValue(const Schedule& schedule, JobIndex index, JobColumn column) {
     const int position = *schedule.positionOf(index);
     const Job& job = schedule.instance().job(index);
-    switch (jobColumn(column)) {
-    case JobColumn::Position:
-    case JobColumn::Name: return position + 1;
-    case JobColumn::Status: return static_cast<std::int64_t>(schedule.status(position));
-    case JobColumn::Earliest: return job.earliest;
-    case JobColumn::Due: return job.due;
-    case JobColumn::Weight: return job.weight;
-    case JobColumn::Release: return job.release;
-    case JobColumn::Start: return schedule.start(position, 0);
-    case JobColumn::End: return schedule.completion(position);
-    case JobColumn::Slack: return job.due - schedule.completion(position);
-    case JobColumn::Miss: return schedule.tardiness(position) - schedule.earliness(position);
-    case JobColumn::FirstMachine: return schedule.instance().times(index)[machineOf(column)];
+    switch (column.field) {
+    case JobField::Status: return static_cast<std::int64_t>(schedule.status(position));
+    case JobField::Earliest: return job.earliest;
+    case JobField::Due: return job.due;
+    case JobField::Cost: return job.weight;
+    case JobField::Release: return job.release;
+    case JobField::Must: return schedule.instance().steering(index).must ? 0 : 1;
+    case JobField::FixedStart: return schedule.instance().steering(index).fixedStart.value_or(endOfTime);
+    case JobField::Start: return schedule.start(position, 0);
+    case JobField::End: return schedule.completion(position);
+    case JobField::Slack: return job.due - schedule.completion(position);
+    case JobField::Miss: return schedule.tardiness(position) - schedule.earliness(position);
+    case JobField::Machine: return schedule.instance().times(index)[column.index];
+    default: return position + 1;
     }
-    return 0;
+}
+
+/// A date that is not set: none at all, or the start of a plan with dates.
+bool isUnset(const Instance& instance, JobColumn column, std::int64_t value) {
+    return column.field == JobField::FixedStart
+               ? value == endOfTime
+               : value == 0 && instance.dating() &&
+                     (column.field == JobField::Earliest || column.field == JobField::Release);
 }
 
 /// Puts each run of digits behind its length, so that J9 comes before J10.
@@ -54,50 +62,125 @@ QString naturalKey(const QString& name) {
 
 } // namespace
 
-int jobColumnCount(const Instance& instance) {
-    return static_cast<int>(JobColumn::FirstMachine) + instance.machineCount();
+bool JobColumn::editable() const {
+    return field == JobField::Name || field == JobField::Note ||
+           (field >= JobField::Earliest && field <= JobField::FixedStart);
 }
 
-QString jobColumnTitle(const Instance& instance, int column) {
-    switch (jobColumn(column)) {
-    case JobColumn::Position: return JobColumns::tr("#", "place in the order");
-    case JobColumn::Name: return JobColumns::tr("Job");
-    case JobColumn::Status: return JobColumns::tr("Status");
-    case JobColumn::Earliest: return JobColumns::tr("Earliest");
-    case JobColumn::Due: return JobColumns::tr("Due");
-    case JobColumn::Weight: return JobColumns::tr("Weight");
-    case JobColumn::Release: return JobColumns::tr("Release");
-    case JobColumn::Start: return JobColumns::tr("Start");
-    case JobColumn::End: return JobColumns::tr("End");
-    case JobColumn::Slack: return JobColumns::tr("To spare");
-    case JobColumn::Miss: return JobColumns::tr("Off by");
-    case JobColumn::FirstMachine: return io::machineText(instance, machineOf(column));
+std::vector<JobColumn> jobColumns(const Instance& instance) {
+    std::vector<JobColumn> columns;
+    for (int number = 0; number <= static_cast<int>(JobField::Slack); ++number) {
+        const auto field = static_cast<JobField>(number);
+        const int count = field == JobField::Note ? static_cast<int>(instance.data().notes.size()) : 1;
+        for (int index = 0; index < (field == JobField::Machine ? instance.machineCount() : count); ++index)
+            columns.push_back({field, index});
+    }
+    return columns;
+}
+
+QString jobColumnTitle(const Instance& instance, JobColumn column) {
+    switch (column.field) {
+    case JobField::Position: return JobColumns::tr("#", "place in the order");
+    case JobField::Name: return JobColumns::tr("Job");
+    case JobField::Note: return io::plainText(instance.data().notes[column.index].header);
+    case JobField::Status: return JobColumns::tr("Status");
+    case JobField::Earliest: return JobColumns::tr("Earliest");
+    case JobField::Due: return JobColumns::tr("Due");
+    case JobField::Cost: return JobColumns::tr("Weight");
+    case JobField::Release: return JobColumns::tr("Release");
+    case JobField::Must: return JobColumns::tr("Must");
+    case JobField::FixedStart: return JobColumns::tr("Fixed start");
+    case JobField::Start: return JobColumns::tr("Start");
+    case JobField::End: return JobColumns::tr("End");
+    case JobField::Slack: return JobColumns::tr("To spare");
+    case JobField::Miss: return JobColumns::tr("Off by");
+    case JobField::Machine:
+        return io::machineText(instance, column.index) +
+               (instance.dating() ? " (" + io::unitText(instance.dating()->unit) + ")" : QString());
     }
     return {};
 }
 
-QString jobCellText(const Schedule& schedule, JobIndex job, int column) {
+QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
     const Instance& instance = schedule.instance();
     const std::int64_t value = cellValue(schedule, job, column);
     const JobStatus status = schedule.status(*schedule.positionOf(job));
-    switch (jobColumn(column)) {
-    case JobColumn::Position: return QString::number(value);
-    case JobColumn::Name: return io::jobText(instance, job);
-    case JobColumn::Status: return io::PlanText::status(status);
-    case JobColumn::Weight: return io::weightText(instance, value);
-    case JobColumn::Slack: return status == JobStatus::OnTime ? io::spanText(instance, value) : QString();
-    case JobColumn::Miss:
+    if (isUnset(instance, column, value))
+        return {};
+    switch (column.field) {
+    case JobField::Position: return QString::number(value);
+    case JobField::Name: return io::jobText(instance, job);
+    case JobField::Note: return io::plainText(instance.data().notes[column.index].values[job]);
+    case JobField::Status: return io::PlanText::status(status);
+    case JobField::Cost: return io::weightText(instance, value);
+    case JobField::Must: return {};
+    case JobField::Slack: return status == JobStatus::OnTime ? io::spanText(instance, value) : QString();
+    case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "+" : "−") + io::spanText(instance, std::abs(value));
-    case JobColumn::FirstMachine: return io::spanText(instance, value);
+    case JobField::Machine: return io::amountText(instance, value);
+    case JobField::Due:
+    case JobField::End: return io::endText(instance, value);
     default: return io::timeText(instance, value);
     }
 }
 
-Order jobsSortedBy(const Schedule& schedule, int column, Qt::SortOrder direction) {
+QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
+    const Instance& instance = schedule.instance();
+    const std::int64_t value = cellValue(schedule, job, column);
+    switch (column.field) {
+    case JobField::Name: return QString::fromStdString(instance.jobName(job));
+    case JobField::Note: return QString::fromStdString(instance.data().notes[column.index].values[job]);
+    case JobField::Must: return instance.steering(job).must ? "x" : "";
+    case JobField::Miss:
+        return value == 0 ? QString() : (value > 0 ? "" : "-") + io::amountText(instance, std::abs(value));
+    case JobField::Machine:
+        if (const QString shown = io::amountText(instance, value);
+            !instance.dating() || io::Entry(instance.dating()).length(shown) ==
+                                      value * (finestScale.factor() / instance.timeScale().factor()))
+            return shown;
+        return io::decimalText(value, instance.timeScale()) + " min";
+    case JobField::Earliest:
+    case JobField::Due:
+    case JobField::Release:
+    case JobField::FixedStart:
+    case JobField::Start:
+    case JobField::End: return isUnset(instance, column, value) ? QString() : io::entryText(instance, value);
+    default: return jobCellText(schedule, job, column);
+    }
+}
+
+void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& text) {
+    const io::Entry entry(draft.data.dating);
+    const QString trimmed = text.trimmed();
+    const bool blank = trimmed.isEmpty();
+    Job& job = draft.data.jobs[index];
+    switch (column.field) {
+    case JobField::Name:
+        if (blank)
+            throw InputError({.fault = Fault::EmptyName});
+        draft.data.jobNames[index] = trimmed.toStdString();
+        break;
+    case JobField::Note: draft.data.notes[column.index].values[index] = trimmed.toStdString(); break;
+    case JobField::Earliest: job.earliest = blank ? 0 : entry.date(text); break;
+    case JobField::Due: job.due = entry.date(text, true); break;
+    case JobField::Cost: job.weight = blank ? finestScale.factor() : entry.number(text); break;
+    case JobField::Machine: draft.time(index, column.index) = blank ? 0 : entry.length(text); break;
+    case JobField::Release: job.release = blank ? 0 : entry.date(text); break;
+    case JobField::Must: draft.data.steering[index].must = io::Entry::yesOrNo(text); break;
+    case JobField::FixedStart:
+        if (const std::optional<Time> start = blank ? std::nullopt : std::optional(entry.date(text));
+            start != draft.data.steering[index].fixedStart)
+            draft.fixStart(index, start);
+        break;
+    default: break;
+    }
+}
+
+Order jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction) {
     Order jobs = schedule.order();
-    if (jobColumn(column) == JobColumn::Name)
-        sortJobs(jobs, [&](JobIndex job) { return naturalKey(io::jobText(schedule.instance(), job)); });
-    else if (jobColumn(column) != JobColumn::Position)
+    if (column.field == JobField::Name || column.field == JobField::Note)
+        sortJobs(jobs, [&](JobIndex job) { return naturalKey(jobCellText(schedule, job, column)); });
+    else if (column.field != JobField::Position)
         sortJobs(jobs, [&](JobIndex job) {
             return std::pair(cellValue(schedule, job, column), *schedule.positionOf(job));
         });

@@ -1,36 +1,51 @@
 #pragma once
 
+#include "core/project/draft.h"
 #include "core/timing/schedule.h"
 
 #include <QString>
 
+#include <vector>
+
 namespace jitflow::ui {
 
-/// The columns of the job table. One per machine follows from FirstMachine on.
-enum class JobColumn {
+/// In the order of the table. Notes and machines have a column each.
+enum class JobField {
     Position,
     Name,
+    Note,
     Status,
+    Miss,
     Earliest,
     Due,
-    Weight,
+    Cost,
+    Machine,
     Release,
+    Must,
+    FixedStart,
     Start,
     End,
-    Slack,
-    Miss,
-    FirstMachine
+    Slack
 };
 
-inline JobColumn jobColumn(int column) {
-    return static_cast<JobColumn>(std::min(column, static_cast<int>(JobColumn::FirstMachine)));
-}
+struct JobColumn {
+    JobField field = JobField::Position;
+    /// Which note, or which machine.
+    int index = 0;
 
-int jobColumnCount(const Instance& instance);
-QString jobColumnTitle(const Instance& instance, int column);
-QString jobCellText(const Schedule& schedule, JobIndex job, int column);
+    bool editable() const;
+    bool operator==(const JobColumn&) const = default;
+};
 
-/// Every job, sorted by a column: numbers by value, names with their numbers in counting order.
-Order jobsSortedBy(const Schedule& schedule, int column, Qt::SortOrder direction);
+std::vector<JobColumn> jobColumns(const Instance& instance);
+QString jobColumnTitle(const Instance& instance, JobColumn column);
+QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column);
+/// For an editor or the clipboard: a text that setJobCell() reads back exactly.
+QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column);
+/// Throws InputError.
+void setJobCell(Draft& draft, JobIndex job, JobColumn column, const QString& text);
+
+/// Every job, sorted by a column: numbers by value, texts with their numbers in counting order.
+Order jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction);
 
 } // namespace jitflow::ui

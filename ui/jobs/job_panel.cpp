@@ -40,7 +40,8 @@ QString JobPanel::planPage() const {
     return html::heading(tr("This plan")) + html::facts(io::PlanText::measures(document_.solution())) +
            html::heading(tr("Machines")) + html::table({{}, tr("Work"), tr("Busy")}, machines) +
            html::heading(tr("Selected job")) +
-           html::paragraph(tr("Click a job in the chart or the table to see its times."));
+           html::paragraph(tr("Click a job to see why it ends when it does. Drag it to another place, or "
+                              "drag the edges of its window."));
 }
 
 QString JobPanel::explanationText() {
@@ -76,22 +77,30 @@ QString JobPanel::jobPage(JobIndex index) {
     html::Facts facts{{tr("Place in the order"),
                        tr("%1 of %2").arg(io::countText(position + 1), io::countText(schedule.size()))},
                       {tr("Due window"), io::periodText(instance, job.earliest, job.due)},
-                      {tr("Ends"), io::timeText(instance, schedule.completion(position))},
+                      {tr("Ends"), io::endText(instance, schedule.completion(position))},
                       {tr("Weight"), io::weightText(instance, job.weight)},
                       {tr("Work"), io::spanText(instance, instance.totalTime(index))}};
+    for (const NoteColumn& column : instance.data().notes)
+        facts.emplaceBack(io::plainText(column.header), io::plainText(column.values[index]).left(40));
+    const Steering steering = instance.steering(index);
+    if (steering.must)
+        page += html::paragraph(tr("It must be on time."));
+    if (steering.fixedStart)
+        page += html::paragraph((schedule.start(position, 0) == *steering.fixedStart
+                                     ? tr("Its start is fixed at %1.")
+                                     : tr("Its start is fixed at %1, but it cannot start that soon."))
+                                    .arg(io::timeText(instance, *steering.fixedStart)));
     if (job.release > 0)
         facts.emplaceBack(tr("Release"), io::timeText(instance, job.release));
 
     QList<QStringList> operations;
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         const Time start = schedule.start(position, machine);
-        const Time wait = machine == 0 ? 0 : start - schedule.end(position, machine - 1);
         operations.append({io::machineText(instance, machine),
-                           wait > 0 ? io::spanText(instance, wait) : QString(), io::timeText(instance, start),
-                           io::timeText(instance, schedule.end(position, machine))});
+                           io::periodText(instance, start, schedule.end(position, machine))});
     }
     return page + html::facts(facts) + explanationText() + html::heading(tr("Operations")) +
-           html::table({{}, tr("Wait"), tr("Start"), tr("End")}, operations);
+           html::table({}, operations);
 }
 
 } // namespace jitflow::ui

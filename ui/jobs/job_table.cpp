@@ -1,54 +1,199 @@
 #include "ui/jobs/job_table.h"
 
 #include "ui/common/form_fields.h"
-#include "ui/jobs/job_columns.h"
+#include "ui/common/waiting.h"
+#include "ui/jobs/cell_block.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
+#include <QItemSelectionModel>
+#include <QItemSelectionRange>
+#include <QKeyEvent>
+#include <QKeySequence>
+#include <QScopedValueRollback>
+#include <QStyleOptionViewItem>
+#include <QStyledItemDelegate>
+
+#include <algorithm>
+#include <set>
+#include <utility>
+#include <vector>
 
 namespace jitflow::ui {
+namespace {
+
+/// A running solver changes the model all the time, which must not undo what is being typed.
+class SteadyEditors : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        if (!editor->property("filled").toBool())
+            QStyledItemDelegate::setEditorData(editor, index);
+        editor->setProperty("filled", true);
+    }
+
+    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
+                              const QModelIndex& /*index*/) const override {
+        QRect room = option.rect;
+        room.setWidth(std::max(room.width(), option.fontMetrics.horizontalAdvance("0000-00-00 00:00") + 12));
+        editor->setGeometry(room.translated(std::min(0, editor->parentWidget()->width() - room.right()), 0));
+    }
+};
+
+} // namespace
 
 JobTable::JobTable(Document& document, QWidget* parent)
     : QTableView(parent), document_(document), model_(new JobTableModel(document, this)) {
     setAccessibleName(tr("Jobs"));
     setModel(model_);
     useRowStyle(*this);
+    setSelectionBehavior(SelectItems);
+    setSelectionMode(ExtendedSelection);
+    setItemDelegate(new SteadyEditors(this));
     setHorizontalScrollMode(ScrollPerPixel);
-    horizontalHeader()->setResizeContentsPrecision(40);
+    horizontalHeader()->setResizeContentsPrecision(30);
     sortByColumn(0, Qt::AscendingOrder);
     setSortingEnabled(true);
-
-    connect(&document, &Document::planOpened, this, &JobTable::fitColumns);
-    connect(&document, &Document::selectionChanged, this, &JobTable::followSelection);
-    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
-        const QItemSelection selected = selectionModel()->selection();
-        document_.select(selected.isEmpty() ? std::nullopt
-                                            : std::optional(model_->jobAt(selected.front().top())));
+    connect(&document, &Document::planOpened, this, [this] { fitColumns(true); });
+    connect(&document, &Document::solutionChanged, this, [this] {
+        fitColumns(false);
+        showSelection();
     });
+    connect(&document, &Document::selectionChanged, this, &JobTable::showSelection);
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &JobTable::reportSelection);
 }
 
-void JobTable::fitColumns() {
-    setColumnHidden(static_cast<int>(JobColumn::Release), !document_.instance().hasReleaseTimes());
-    resizeColumnsToContents();
-    // The first rows, which were measured, have the shortest numbers.
-    const int lastRow = model_->rowCount() - 1;
+/// Later on columns only widen, and only for a few sample rows, so that an edit stays quick and nothing
+/// jumps.
+void JobTable::fitColumns(bool afresh) {
+    const int rows = model_->rowCount();
     for (int column = 0; column < model_->columnCount(); ++column) {
-        const int widest =
-            fontMetrics().horizontalAdvance(model_->index(lastRow, column).data().toString()) + 20;
-        if (!isColumnHidden(column))
-            setColumnWidth(column, std::min(std::max(columnWidth(column) + 6, widest), 320));
+        int width = afresh ? 0 : columnWidth(column);
+        const int icon = model_->columns()[column].field == JobField::Status ? 20 : 0;
+        for (int row = rows - 1; row >= 0; row -= 1 + rows / (afresh || rows <= 24 ? 60 : 4))
+            width = std::max(width, std::min(320, fontMetrics().horizontalAdvance(
+                                                      model_->index(row, column).data().toString()) +
+                                                      14 + icon));
+        setColumnWidth(column, std::max(width, std::min(320, horizontalHeader()->sectionSizeHint(column))));
     }
 }
 
-void JobTable::followSelection() {
+void JobTable::showSelection() {
+    if (syncing_)
+        return;
+    const QScopedValueRollback guard(syncing_, true);
     if (!document_.selection()) {
         clearSelection();
         return;
     }
     const int row = model_->rowOf(*document_.selection());
-    if (selectionModel()->isRowSelected(row))
+    if (currentIndex().row() == row && selectionModel()->hasSelection() &&
+        (document_.selectedJobs().size() > 1 || selectionModel()->selection().front().height() == 1))
         return;
-    selectRow(row);
-    scrollTo(currentIndex());
+    const QModelIndex index = model_->index(row, std::max(1, currentIndex().column()));
+    selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    scrollTo(index);
+}
+
+void JobTable::reportSelection() {
+    if (syncing_)
+        return;
+    const QScopedValueRollback guard(syncing_, true);
+    Order jobs;
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            jobs.push_back(model_->jobAt(row));
+    if (jobs.empty()) {
+        document_.select(std::nullopt);
+        return;
+    }
+    const bool currentIsSelected = selectionModel()->isSelected(currentIndex());
+    if (currentIsSelected && model_->columns()[currentIndex().column()].field == JobField::Machine)
+        document_.selectMachine(model_->columns()[currentIndex().column()].index);
+    const JobIndex job = currentIsSelected ? model_->jobAt(currentIndex().row()) : jobs.front();
+    document_.selectMany(job, std::move(jobs));
+}
+
+void JobTable::startEditing(JobColumn column) {
+    const QModelIndex index =
+        model_->index(model_->rowOf(document_.selection().value()), model_->numberOf(column));
+    setFocus();
+    setCurrentIndex(index);
+    edit(index);
+}
+
+void JobTable::copy() const {
+    std::set<int> rows;
+    std::set<int> numbers;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.insert(rows.end(), row);
+        for (int column = range.left(); column <= range.right(); ++column)
+            numbers.insert(column);
+    }
+    CellBlock block;
+    for (const int row : rows)
+        block.jobs.push_back(model_->jobAt(row));
+    for (const int number : numbers)
+        block.columns.push_back(model_->columns()[number]);
+    QString text;
+    waitFor(tr("Copying…"), [&, plan = document_.solution().schedule] {
+        text = copyCells(*plan, block, block.columns == model_->columns());
+    });
+    if (!rows.empty())
+        QGuiApplication::clipboard()->setText(text);
+}
+
+void JobTable::paste() {
+    // With nothing selected, the rows become new jobs.
+    int top = model_->rowCount();
+    int left = selectionModel()->hasSelection() ? model_->columnCount() : 0;
+    int height = 0;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        top = std::min(top, range.top());
+        left = std::min(left, range.left());
+        height = std::max(height, range.height());
+    }
+    CellBlock block{{}, {model_->columns().begin() + left, model_->columns().end()}, height};
+    for (int row = top; row < model_->rowCount(); ++row)
+        block.jobs.push_back(model_->jobAt(row));
+    document_.attempt([&] {
+        document_.endRun();
+        document_.edit(tr("Paste"),
+                       [&, plan = document_.solution().schedule, text = QGuiApplication::clipboard()->text()](
+                           Draft& draft) { pasteCells(draft, plan->instance(), block, text); });
+    });
+}
+
+bool JobTable::selectionCanBeCleared() const {
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        for (int number = range.left(); number <= range.right(); ++number)
+            if (const JobColumn column = model_->columns()[number];
+                !column.editable() || column.field == JobField::Name)
+                return false;
+    return selectionModel()->hasSelection();
+}
+
+void JobTable::clearCells() {
+    std::vector<std::pair<JobIndex, JobColumn>> cells;
+    for (const QModelIndex& index : selectedIndexes())
+        cells.emplace_back(model_->jobAt(index.row()), model_->columns()[index.column()]);
+    document_.edit(tr("Clear Cells"), [&](Draft& draft) {
+        for (const auto& [job, column] : cells)
+            setJobCell(draft, job, column, {});
+    });
+}
+
+bool JobTable::event(QEvent* event) {
+    const bool key = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!key || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Delete) || !selectionCanBeCleared())
+        return QTableView::event(event);
+    if (event->type() == QEvent::KeyPress)
+        document_.attempt([this] { clearCells(); });
+    event->accept();
+    return true;
 }
 
 } // namespace jitflow::ui

@@ -22,8 +22,9 @@ QPixmap statusMarker(JobStatus status) {
     return pixmap;
 }
 
-QVariant columnAlignment(int column) {
-    const bool text = jobColumn(column) == JobColumn::Name || jobColumn(column) == JobColumn::Status;
+QVariant columnAlignment(JobColumn column) {
+    const bool text = (column.field >= JobField::Name && column.field <= JobField::Status) ||
+                      column.field == JobField::Must;
     return static_cast<int>((text ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
 }
 
@@ -32,11 +33,16 @@ QVariant columnAlignment(int column) {
 JobTableModel::JobTableModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(document) {
     connect(&document, &Document::planOpened, this, &JobTableModel::startOver);
-    connect(&document, &Document::solutionChanged, this, [this] {
-        schedule_ = document_.solution().schedule;
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-        sortAgain();
-    });
+    connect(&document, &Document::solutionChanged, this, &JobTableModel::followSchedule);
+}
+
+void JobTableModel::followSchedule() {
+    if (document_.instance().jobCount() != rowCount() || jobColumns(document_.instance()) != columns_)
+        startOver();
+    schedule_ = document_.solution().schedule;
+    emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    sortAgain();
 }
 
 int JobTableModel::rowCount(const QModelIndex& parent) const {
@@ -44,32 +50,60 @@ int JobTableModel::rowCount(const QModelIndex& parent) const {
 }
 
 int JobTableModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() || !schedule_ ? 0 : jobColumnCount(schedule_->instance());
+    return parent.isValid() ? 0 : static_cast<int>(columns_.size());
 }
 
 QVariant JobTableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
     const JobIndex job = jobs_[index.row()];
+    const JobColumn column = columns_[index.column()];
     if (role == Qt::DisplayRole)
-        return jobCellText(*schedule_, job, index.column());
+        return jobCellText(*schedule_, job, column);
+    if (role == Qt::EditRole)
+        return jobCellEntry(*schedule_, job, column);
     if (role == Qt::TextAlignmentRole)
-        return columnAlignment(index.column());
-    if (role == Qt::DecorationRole && jobColumn(index.column()) == JobColumn::Status)
+        return columnAlignment(column);
+    if (role == Qt::DecorationRole && column.field == JobField::Status)
         return statusMarker(schedule_->status(*schedule_->positionOf(job)));
+    if (role == Qt::CheckStateRole && column.field == JobField::Must)
+        return schedule_->instance().steering(job).must ? Qt::Checked : Qt::Unchecked;
+    // What follows from the plan is set off from what can be typed.
+    if (role == Qt::ForegroundRole && !column.editable() && column.field != JobField::Status)
+        return ChartColours::matching(QGuiApplication::palette()).mutedText;
     return {};
+}
+
+Qt::ItemFlags JobTableModel::flags(const QModelIndex& index) const {
+    if (!index.isValid() || !columns_[index.column()].editable())
+        return QAbstractTableModel::flags(index);
+    return QAbstractTableModel::flags(index) |
+           (columns_[index.column()].field == JobField::Must ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+bool JobTableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (!index.isValid() || !columns_[index.column()].editable())
+        return false;
+    const JobIndex job = jobs_[index.row()];
+    const JobColumn column = columns_[index.column()];
+    const QString text =
+        role == Qt::CheckStateRole ? QString::number(value.toInt() == Qt::Checked ? 1 : 0) : value.toString();
+    return document_.attempt([&] {
+        document_.edit(tr("Change %1").arg(jobColumnTitle(schedule_->instance(), column)),
+                       [&](Draft& draft) { setJobCell(draft, job, column, text); });
+    });
 }
 
 QVariant JobTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
         return {};
     if (role == Qt::DisplayRole)
-        return jobColumnTitle(schedule_->instance(), section);
-    return role == Qt::TextAlignmentRole ? columnAlignment(section) : QVariant();
+        return jobColumnTitle(schedule_->instance(), columns_[section]);
+    return role == Qt::TextAlignmentRole ? columnAlignment(columns_[section]) : QVariant();
 }
 
 void JobTableModel::sort(int column, Qt::SortOrder direction) {
-    sortColumn_ = std::max(0, column);
+    sortColumn_ = column >= 0 && column < columnCount() ? columns_[column] : JobColumn();
     sortDirection_ = direction;
     if (schedule_)
         sortAgain();
@@ -80,12 +114,13 @@ void JobTableModel::startOver() {
     beginResetModel();
     schedule_ = document_.solution().schedule;
     jobs_ = schedule_->order();
+    columns_ = jobColumns(schedule_->instance());
     indexRows();
     endResetModel();
 }
 
 void JobTableModel::sortAgain() {
-    const int column = sortColumn_ < columnCount() ? sortColumn_ : 0;
+    const JobColumn column = numberOf(sortColumn_) < columnCount() ? sortColumn_ : JobColumn();
     if (rowCount() <= mostRowsSortedInPlace) {
         showRows(jobsSortedBy(*schedule_, column, sortDirection_));
         return;

@@ -2,6 +2,7 @@
 
 #include "ui/common/background_task.h"
 #include "ui/document/document.h"
+#include "ui/jobs/job_columns.h"
 
 #include <QAbstractTableModel>
 
@@ -19,21 +20,29 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     void sort(int column, Qt::SortOrder direction) override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
     JobIndex jobAt(int row) const { return jobs_[row]; }
     int rowOf(JobIndex job) const { return rows_[job]; }
+    const std::vector<JobColumn>& columns() const { return columns_; }
+    int numberOf(JobColumn column) const {
+        return static_cast<int>(std::find(columns_.begin(), columns_.end(), column) - columns_.begin());
+    }
 
 private:
     void startOver();
+    void followSchedule();
     void sortAgain();
     void showRows(Order jobs);
     void indexRows();
 
     Document& document_;
     SchedulePtr schedule_;
+    std::vector<JobColumn> columns_;
     Order jobs_;
     std::vector<int> rows_;
-    int sortColumn_ = 0;
+    JobColumn sortColumn_;
     Qt::SortOrder sortDirection_ = Qt::AscendingOrder;
     BackgroundTask sorting_;
 };

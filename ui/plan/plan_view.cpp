@@ -1,18 +1,32 @@
 #include "ui/plan/plan_view.h"
 
 #include "ui/common/actions.h"
+#include "ui/editing/chart_editor.h"
+#include "ui/editing/job_actions.h"
+#include "ui/editing/shop_actions.h"
 #include "ui/gantt/gantt_navigator.h"
+#include "ui/gantt/machine_lanes.h"
 #include "ui/jobs/job_panel.h"
 #include "ui/jobs/job_table.h"
 #include "ui/plan/job_finder.h"
 #include "ui/plan/progress_plot.h"
 
+#include <QHeaderView>
+#include <QMenu>
+#include <QWidget>
+
+#include <optional>
+
 namespace jitflow::ui {
 
 PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     : QSplitter(Qt::Horizontal, parent), document_(document), explainer_(new Explainer(document, this)),
-      chart_(new GanttChart), finder_(new JobFinder(document)) {
+      chart_(new GanttChart), finder_(new JobFinder(document)), table_(new JobTable(document)),
+      jobActions_(new JobActions(document, *table_, *this)), shopActions_(new ShopActions(document, *this)) {
     new GanttNavigator(*chart_);
+    // The filter installed last sees an event first.
+    drawStop_ = (new ChartEditor(*chart_, document))->drawStopAction();
+    connect(shopActions_, &ShopActions::runWanted, &runner, [&runner] { runner.run(); });
     // The tools float beside the legend, where they take no room from the lanes.
     auto* corner = new QVBoxLayout(chart_);
     corner->setContentsMargins(0, 1, 8, 0);
@@ -20,9 +34,9 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
 
     auto* rows = new QSplitter(Qt::Vertical);
     rows->addWidget(chart_);
-    rows->addWidget(new JobTable(document));
+    rows->addWidget(table_);
     rows->setStretchFactor(0, 1);
-    rows->setSizes({600, 140});
+    rows->setSizes({600, 170});
     rows->setCollapsible(0, false);
     addWidget(rows);
     auto* side = new QSplitter(Qt::Vertical);
@@ -36,6 +50,17 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     setStretchFactor(0, 1);
     setSizes({1000, 310});
     setCollapsible(0, false);
+    for (QWidget* widget : std::initializer_list<QWidget*>{chart_, table_, table_->horizontalHeader()})
+        widget->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(chart_, &QWidget::customContextMenuRequested, this, &PlanView::showChartMenu);
+    connect(table_, &QWidget::customContextMenuRequested, this,
+            [this](QPoint point) { showMenu(false, table_->viewport()->mapToGlobal(point)); });
+    connect(table_->horizontalHeader(), &QWidget::customContextMenuRequested, this, [this](QPoint point) {
+        if (const int number = table_->horizontalHeader()->logicalIndexAt(point);
+            number >= 0 && table_->jobs().columns()[number].field == JobField::Machine)
+            document_.selectMachine(table_->jobs().columns()[number].index);
+        showMenu(true, table_->horizontalHeader()->mapToGlobal(point));
+    });
     connectChart();
 }
 
@@ -56,6 +81,7 @@ QWidget* PlanView::createChartTools() {
     auto* layout = new QHBoxLayout(tools);
     layout->setContentsMargins({});
     layout->setSpacing(2);
+    layout->addWidget(makeToolButton(drawStop_));
     layout->addWidget(finder_);
     for (QAction* action : viewActions_.mid(1))
         layout->addWidget(makeToolButton(action));
@@ -92,6 +118,27 @@ void PlanView::connectChart() {
             tooSmallToRead)
             chart_->zoomToJob(job);
     });
+}
+
+void PlanView::showChartMenu(QPoint point) {
+    if (!document_.hasPlan())
+        return;
+    const std::optional<GanttHit> hit = chart_->hitAt(point);
+    const std::optional<int> machine = chart_->machineLanes().machineAt(point);
+    if (machine)
+        document_.selectMachine(*machine);
+    if (hit)
+        document_.select(document_.schedule().jobAt(hit->position));
+    showMenu(machine && !hit, chart_->mapToGlobal(point));
+}
+
+void PlanView::showMenu(bool ofMachine, QPoint globalPoint) {
+    const QList<QAction*> line{nullptr};
+    QMenu menu(this);
+    addToMenu(menu, ofMachine ? shopActions_->hours() + line + shopActions_->machines()
+                              : jobActions_->ordering() + line + jobActions_->steering() + line +
+                                    jobActions_->editing());
+    menu.exec(globalPoint);
 }
 
 } // namespace jitflow::ui

@@ -2,6 +2,7 @@
 
 #include "ui/document/solver_runner.h"
 
+#include <QAction>
 #include <QSplitter>
 
 namespace jitflow::ui {
@@ -9,6 +10,9 @@ namespace jitflow::ui {
 class Explainer;
 class GanttChart;
 class JobFinder;
+class JobActions;
+class JobTable;
+class ShopActions;
 
 /// The chart, the job table and the selected job's panel, around one selection.
 class PlanView : public QSplitter {
@@ -20,16 +24,25 @@ public:
     GanttChart& chart() const { return *chart_; }
     /// Find, zoom and fit, for the menu.
     const QList<QAction*>& viewActions() const { return viewActions_; }
+    const JobActions& jobActions() const { return *jobActions_; }
+    const ShopActions& shopActions() const { return *shopActions_; }
+    QAction* drawStopAction() const { return drawStop_; }
 
 private:
     QWidget* createChartTools();
     void connectChart();
     void markExplanation();
+    void showChartMenu(QPoint point);
+    void showMenu(bool ofMachine, QPoint globalPoint);
 
     Document& document_;
     Explainer* explainer_;
     GanttChart* chart_;
     JobFinder* finder_;
+    JobTable* table_;
+    JobActions* jobActions_;
+    ShopActions* shopActions_;
+    QAction* drawStop_ = nullptr;
     QList<QAction*> viewActions_;
 };
 

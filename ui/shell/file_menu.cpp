@@ -12,6 +12,7 @@
 #include "ui/shell/recent_files.h"
 
 #include <QCoreApplication>
+#include <QKeySequence>
 
 namespace jitflow::ui {
 namespace {
@@ -24,10 +25,13 @@ void writeInBackground(BackgroundTask& task, const QString& path,
 
 } // namespace
 
-FileMenu::FileMenu(Document& document, PlanLoader& loader, const GanttChart& chart, QWidget* parent)
-    : QMenu(tr("&File"), parent), document_(document), loader_(loader), chart_(chart),
+FileMenu::FileMenu(Document& document, PlanLoader& loader, ProjectSaver& saver, const GanttChart& chart,
+                   QWidget* parent)
+    : QMenu(tr("&File"), parent), document_(document), loader_(loader), saver_(saver), chart_(chart),
       generateDialog_(new GenerateDialog(parent)) {
     addOpening();
+    addSeparator();
+    addSaving();
     addSeparator();
     addExports();
     addSeparator();
@@ -48,10 +52,13 @@ void FileMenu::addOpening() {
 
     auto* recent = new RecentFilesMenu(this);
     connect(recent, &RecentFilesMenu::chosen, &loader_, &PlanLoader::openFile);
-    connect(&loader_, &PlanLoader::loaded, recent, [recent](const QString& path) {
-        if (!path.isEmpty())
-            recent->remember(path);
+    connect(&loader_, &PlanLoader::loaded, recent, [recent](const Opening& opening) {
+        if (!opening.path.isEmpty())
+            recent->remember(opening.path);
     });
+    connect(&saver_, &ProjectSaver::saved, recent, &RecentFilesMenu::remember);
+    addAction(
+        makeAction(this, {"new", tr("&New"), {}, QKeySequence::New}, [this] { loader_.startFromNothing(); }));
 
     addAction(toolBarActions_[0]);
     addMenu(recent);
@@ -61,16 +68,28 @@ void FileMenu::addOpening() {
     addAction(toolBarActions_[1]);
 }
 
-void FileMenu::addExports() {
-    for (QAction* action :
-         {makeAction(this, {"exportChart", tr("Export &Chart…"), "export", Qt::CTRL | Qt::Key_E},
-                     [this] { exportChart(); }),
-          makeAction(this, {"exportSchedule", tr("Export Sche&dule…")}, [this] { exportSchedule(); }),
-          makeAction(this, {"exportJobTable", tr("Export &Jobs or MILP…")}, [this] { exportJobTable(); })}) {
+void FileMenu::addOnceOpen(const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
         action->setEnabled(false);
         connect(&document_, &Document::planOpened, action, [action] { action->setEnabled(true); });
         addAction(action);
     }
+}
+
+void FileMenu::addSaving() {
+    toolBarActions_.insert(
+        1, makeAction(this, {"save", tr("&Save"), "save", QKeySequence::Save}, [this] { saver_.save(); }));
+    addOnceOpen({toolBarActions_[1],
+                 makeAction(this, {"saveAs", tr("Save &As…"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                            [this] { saver_.saveAs(); })});
+}
+
+void FileMenu::addExports() {
+    addOnceOpen(
+        {makeAction(this, {"exportChart", tr("Export &Chart…"), "export", Qt::CTRL | Qt::Key_E},
+                    [this] { exportChart(); }),
+         makeAction(this, {"exportSchedule", tr("Export Sche&dule…")}, [this] { exportSchedule(); }),
+         makeAction(this, {"exportJobTable", tr("Export &Jobs or MILP…")}, [this] { exportJobTable(); })});
 }
 
 void FileMenu::open() {
@@ -109,8 +128,7 @@ void FileMenu::exportJobTable() {
     const io::OutputFormat* format = io::findOutputFormat(path);
     writeInBackground(
         writing_, path,
-        std::bind_front((format ? *format : io::outputFormats().front()).write,
-                        SolveRequest{document_.schedule().instancePtr(), document_.settings().options}));
+        std::bind_front((format ? *format : io::outputFormats().front()).write, document_.project()));
 }
 
 } // namespace jitflow::ui

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/document/plan_loader.h"
+#include "ui/document/project_saver.h"
 
+#include <QAction>
 #include <QMenu>
 
 namespace jitflow::ui {
@@ -14,7 +16,8 @@ class FileMenu : public QMenu {
     Q_OBJECT
 
 public:
-    FileMenu(Document& document, PlanLoader& loader, const GanttChart& chart, QWidget* parent);
+    FileMenu(Document& document, PlanLoader& loader, ProjectSaver& saver, const GanttChart& chart,
+             QWidget* parent);
 
     const QList<QAction*>& toolBarActions() const { return toolBarActions_; }
 
@@ -23,7 +26,9 @@ signals:
 
 private:
     void addOpening();
+    void addSaving();
     void addExports();
+    void addOnceOpen(const QList<QAction*>& actions);
     void open();
     void exportChart();
     void exportSchedule();
@@ -31,6 +36,7 @@ private:
 
     Document& document_;
     PlanLoader& loader_;
+    ProjectSaver& saver_;
     const GanttChart& chart_;
     GenerateDialog* generateDialog_;
     BackgroundTask writing_;

@@ -4,23 +4,31 @@
 #include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/message_bar.h"
+#include "ui/compare/compare_view.h"
+#include "ui/compare/scenario_bar.h"
+#include "ui/editing/job_actions.h"
+#include "ui/editing/shop_actions.h"
 #include "ui/lab/lab_view.h"
 #include "ui/plan/plan_view.h"
 #include "ui/plan/summary_strip.h"
 #include "ui/shell/file_menu.h"
+#include "ui/shell/history_actions.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/run_settings_bar.h"
 #include "ui/trace/steps_view.h"
 
 #include <QApplication>
+#include <QCloseEvent>
 #include <QDropEvent>
 #include <QFileInfo>
+#include <QMenu>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
+#include <QString>
 #include <QTabBar>
 #include <QToolBar>
 #include <QVBoxLayout>
@@ -38,7 +46,8 @@ MainWindow::MainWindow() {
     setAcceptDrops(true);
     createViews();
     createActions();
-    createMenusAndToolBar();
+    createMenus();
+    createToolBar();
     connectWork();
     updateActions();
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
@@ -67,6 +76,8 @@ void MainWindow::openPath(const QString& path) {
 }
 
 void MainWindow::openStartingPlan() {
+    if (offerRecovery())
+        return;
     const QString last = RecentFilesMenu::paths().value(0);
     if (QFileInfo(last).isFile())
         loader_.openFile(last);
@@ -85,6 +96,10 @@ void MainWindow::createViews() {
     tabs_->addTab(steps, tr("Steps"));
     connect(steps, &StepsView::presenting, this, &MainWindow::present);
     connect(steps, &StepsView::failed, messages_, &MessageBar::showError);
+    compare_ = new CompareView(document_, runner_);
+    tabs_->addTab(compare_, tr("Compare"));
+    scenarios_ = new ScenarioBar(document_);
+    tabs_->setCornerWidget(scenarios_);
     lab_ = new LabView;
     tabs_->addTab(lab_, tr("Lab"));
     connect(lab_, &LabView::failed, messages_, &MessageBar::showError);
@@ -92,8 +107,7 @@ void MainWindow::createViews() {
     connect(lab_, &LabView::runChosen, this, [this](const ExperimentSettings& settings, const RunKey& key) {
         SolveOptions options = optionsOf(settings, key);
         options.threads.reset();
-        document_.setSettings({findSolver(key.algorithm), options});
-        loader_.generate(instanceOf(settings, key));
+        loader_.generate(instanceOf(settings, key), RunSettings{findSolver(key.algorithm), options});
         tabs_->setCurrentWidget(planView_);
     });
 
@@ -122,12 +136,32 @@ void MainWindow::createActions() {
         {"noHolding", tr("&No Holding"), "no-hold", Qt::Key_F6, io::PlanText::holdMeaning(HoldRule::None)},
         [this] { runner_.showWithoutHolding(noHolding_->isChecked()); });
     noHolding_->setCheckable(true);
+    history_ = makeHistoryActions(document_, this);
 }
 
-void MainWindow::createMenusAndToolBar() {
-    fileMenu_ = new FileMenu(document_, loader_, planView_->chart(), this);
+void MainWindow::createMenus() {
+    const QList<QAction*> line{nullptr};
+    const JobActions& jobs = planView_->jobActions();
+    const ShopActions& shop = planView_->shopActions();
+    fileMenu_ = new FileMenu(document_, loader_, saver_, planView_->chart(), this);
     menuBar()->addMenu(fileMenu_);
-    menuBar()->addMenu(tr("&Plan"))->addActions({run_, stop_, noHolding_});
+    addToMenu(*menuBar()->addMenu(tr("&Edit")), history_ + line + jobs.editing() + line + jobs.ordering());
+    addToMenu(*menuBar()->addMenu(tr("&Plan")),
+              QList{run_, stop_, noHolding_} + line + QList{shop.promise()} + jobs.steering());
+    addToMenu(*menuBar()->addMenu(tr("&Shop")),
+              QList{planView_->drawStopAction()} + shop.hours() + line + shop.machines());
+    QMenu* scenarios = menuBar()->addMenu(tr("S&cenario"));
+    addToMenu(*scenarios, scenarios_->menuActions() + line);
+    scenarios->addAction(compare_->runAlgorithmsAction());
+    connect(compare_->runAlgorithmsAction(), &QAction::triggered, this,
+            [this] { tabs_->setCurrentWidget(compare_); });
+    createViewMenu();
+    menuBar()->addMenu(tr("&Help"))->addAction(makeAction(this, {"about", tr("&About JitFlow")}, [this] {
+        showAbout();
+    }));
+}
+
+void MainWindow::createViewMenu() {
     QMenu* view = menuBar()->addMenu(tr("&View"));
     for (int tab = 0; tab < tabs_->count(); ++tab)
         view->addAction(makeAction(this,
@@ -142,22 +176,24 @@ void MainWindow::createMenusAndToolBar() {
         for (QAction* action : planView_->viewActions())
             action->setEnabled(tabs_->currentWidget() == planView_);
     });
-    menuBar()->addMenu(tr("&Help"))->addAction(makeAction(this, {"about", tr("&About JitFlow")}, [this] {
-        showAbout();
-    }));
+}
 
+void MainWindow::createToolBar() {
     QToolBar* bar = addToolBar(tr("Main"));
     bar->setObjectName("mainToolBar");
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
     bar->setIconSize({18, 18});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addActions(fileMenu_->toolBarActions());
+    bar->addActions(fileMenu_->toolBarActions() + history_);
+    // All but Open show only their icon.
+    for (QAction* action : bar->actions().mid(1))
+        action->setPriority(QAction::LowPriority);
     bar->addSeparator();
     bar->addWidget(new RunSettingsBar(document_));
     bar->addActions({run_, stop_});
     bar->addSeparator();
-    bar->addAction(noHolding_);
+    bar->addActions({noHolding_, planView_->shopActions().promise()});
 
     auto* activity = new QProgressBar;
     activity->setRange(0, 0);
@@ -173,14 +209,24 @@ void MainWindow::connectWork() {
     }
     connect(fileMenu_, &FileMenu::failed, messages_, &MessageBar::showError);
     connect(&document_, &Document::solutionChanged, this, &MainWindow::updateActions);
-    connect(&loader_, &PlanLoader::loaded, this, [this](const QString&, const QStringList& notices) {
-        setWindowTitle(tr("%1 – JitFlow").arg(document_.title()));
-        if (notices.isEmpty())
-            messages_->hide();
-        else
-            messages_->showNotice(notices.join(u'\n'));
-        runner_.run();
+    connect(&document_, &Document::failed, messages_, &MessageBar::showError);
+    connect(&document_, &Document::changed, messages_, &MessageBar::hideError);
+    connect(&document_, &Document::projectChanged, this, [this] {
+        setWindowTitle(tr("%1 – JitFlow").arg(QString(document_.title()).replace("[*]", "[*][*]") + "[*]"));
+        setWindowModified(document_.modified());
     });
+    connect(&loader_, &PlanLoader::loaded, this, &MainWindow::showOpened);
+    loader_.mayReplace = [this] { return saver_.confirmDiscard(); };
+}
+
+void MainWindow::showOpened(const Opening& opening) {
+    saver_.setOrigin(opening.origin);
+    if (opening.notices.isEmpty())
+        messages_->hide();
+    else
+        messages_->showNotice(opening.notices.join(u'\n'));
+    if (opening.needsRun)
+        runner_.run(true);
 }
 
 void MainWindow::updateActions() {
@@ -192,8 +238,9 @@ void MainWindow::updateActions() {
 }
 
 void MainWindow::present(bool on) {
-    for (QWidget* widget : std::initializer_list<QWidget*>{menuBar(), findChild<QToolBar*>("mainToolBar"),
-                                                           findChild<SummaryStrip*>(), tabs_->tabBar()})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{menuBar(), findChild<QToolBar*>("mainToolBar"),
+                                         findChild<SummaryStrip*>(), tabs_->tabBar(), scenarios_})
         widget->setVisible(!on);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }
@@ -219,6 +266,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!saver_.confirmDiscard()) {
+        event->ignore();
+        return;
+    }
+    autosave_.discard();
     QSettings().setValue("geometry", saveGeometry());
     QMainWindow::closeEvent(event);
 }

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "ui/document/autosave.h"
 #include "ui/document/plan_loader.h"
 #include "ui/document/solver_runner.h"
 
+#include <QAction>
 #include <QMainWindow>
 
 class QTabWidget;
@@ -10,6 +12,8 @@ class QTabWidget;
 namespace jitflow::ui {
 
 class FileMenu;
+class CompareView;
+class ScenarioBar;
 class LabView;
 class MessageBar;
 class PlanView;
@@ -24,11 +28,14 @@ public:
 
     Document& document() { return document_; }
     PlanLoader& loader() { return loader_; }
+    SolverRunner& runner() { return runner_; }
     bool busy();
     /// A plan's file, or an experiment's folder.
     void openPath(const QString& path);
-    /// The file used last, or an example.
+    /// Work that a crash left behind, or else the file used last, or else an example.
     void openStartingPlan();
+    /// Returns whether that has opened a project.
+    bool offerRecovery() { return autosave_.offerRecovery(this); }
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -38,7 +45,10 @@ protected:
 private:
     void createViews();
     void createActions();
-    void createMenusAndToolBar();
+    void createMenus();
+    void createViewMenu();
+    void createToolBar();
+    void showOpened(const Opening& opening);
     void connectWork();
     void updateActions();
     void present(bool on);
@@ -47,16 +57,21 @@ private:
     Document document_;
     PlanLoader loader_{document_};
     SolverRunner runner_{document_};
+    ProjectSaver saver_{document_, this};
+    Autosave autosave_{document_, saver_};
 
     MessageBar* messages_ = nullptr;
     QTabWidget* tabs_ = nullptr;
     PlanView* planView_ = nullptr;
+    CompareView* compare_ = nullptr;
+    ScenarioBar* scenarios_ = nullptr;
     LabView* lab_ = nullptr;
     FileMenu* fileMenu_ = nullptr;
     QAction* run_ = nullptr;
     QAction* stop_ = nullptr;
     QAction* noHolding_ = nullptr;
     QAction* busyIndicator_ = nullptr;
+    QList<QAction*> history_;
 };
 
 } // namespace jitflow::ui

@@ -1,5 +1,9 @@
 #include "ui/trace/step_player.h"
 
+#include "core/io/wording/values.h"
+
+#include <QString>
+
 namespace jitflow::ui {
 
 StepPlayer::StepPlayer(Document& document, QObject* parent) : QObject(parent), document_(document) {
@@ -9,7 +13,10 @@ StepPlayer::StepPlayer(Document& document, QObject* parent) : QObject(parent), d
     });
     connect(&document, &Document::settingsChanged, this, &StepPlayer::recordIfOutdated);
     connect(&timer_, &QTimer::timeout, this, [this] { seek(lockstep_->moment() + stepsPerTick_); });
-    connect(&recording_, &BackgroundTask::failed, this, &StepPlayer::failed);
+    connect(&recording_, &BackgroundTask::failed, this, [this](const QString& message) {
+        obstacle_ = message;
+        emit recorded();
+    });
     setSpeed(1);
 }
 
@@ -31,13 +38,17 @@ void StepPlayer::recordIfOutdated() {
         return;
     const SolveOptions& chosen = document_.settings().options;
     const SolveOptions options{.objective = chosen.objective, .hold = chosen.hold, .timeLimit = 2};
-    if (request_.instance == document_.schedule().instancePtr() && request_.options == options)
+    const SolveRequest request{.instance = document_.schedule().instancePtr(),
+                               .options = options,
+                               .current = document_.schedule().order()};
+    if (request_.instance == request.instance && request_.options == options &&
+        request_.keptHead() == request.keptHead())
         return;
-    request_ = {document_.schedule().instancePtr(), options};
+    request_ = request;
     best_.reset();
     optimising_.abandon();
     record();
-    if (request_.instance->jobCount() <= mostJobs)
+    if (obstacle_.isEmpty())
         findBestPlan();
 }
 
@@ -45,17 +56,25 @@ void StepPlayer::record() {
     timer_.stop();
     lockstep_.reset();
     recording_.abandon();
+    obstacle_.clear();
+    if (request_.instance->jobCount() > mostJobs)
+        obstacle_ =
+            tr("This view takes plans of up to %1 jobs. For a larger one, use jitflow-cli solve --trace.")
+                .arg(io::countText(mostJobs));
+    else if (request_.openJobs().empty())
+        obstacle_ = tr("Every job is frozen, so F1 and F2 have nothing to decide.");
     emit recorded();
     emit moved();
-    if (request_.instance->jobCount() > mostJobs)
+    if (!obstacle_.isEmpty())
         return;
     recording_.start(
-        [request = request_, heuristics = heuristics_](const auto& channel) {
+        [asked = request_, heuristics = heuristics_](const auto& channel) {
+            SolveRequest request = asked;
+            request.stop = channel.stop;
             std::vector<Replay> replays;
             replays.reserve(heuristics.size());
             for (const Heuristic heuristic : heuristics)
-                replays.emplace_back(heuristic,
-                                     SolveRequest{request.instance, request.options, channel.stop});
+                replays.emplace_back(heuristic, request);
             return Lockstep(std::move(replays));
         },
         [this](Lockstep lockstep) {
@@ -67,8 +86,10 @@ void StepPlayer::record() {
 
 void StepPlayer::findBestPlan() {
     optimising_.start(
-        [request = request_](const auto& channel) {
-            return solve(defaultSolver(), {request.instance, request.options, channel.stop});
+        [asked = request_](const auto& channel) {
+            SolveRequest request = asked;
+            request.stop = channel.stop;
+            return solve(defaultSolver(), request);
         },
         [this](Solution solution) {
             best_ = std::move(solution);
@@ -85,7 +106,7 @@ void StepPlayer::considerDocumentsPlan() {
     const Schedule& theirs = document_.schedule();
     const Schedule& ours = *best_->schedule;
     if (theirs.instancePtr() != ours.instancePtr() || theirs.hold() != ours.hold() ||
-        theirs.objective() != ours.objective())
+        theirs.objective() != ours.objective() || !theirs.missedMusts().empty())
         return;
     if (theirs.penalty() < ours.penalty() ||
         (document_.solution().provenOptimal() && !best_->provenOptimal())) {

@@ -4,6 +4,7 @@
 #include "ui/common/background_task.h"
 #include "ui/document/document.h"
 
+#include <QString>
 #include <QTimer>
 
 namespace jitflow::ui {
@@ -24,6 +25,8 @@ public:
 
     /// Empty while recording, and for a plan that is too large.
     const Lockstep* lockstep() const { return lockstep_ ? &*lockstep_ : nullptr; }
+    /// Why there will be no recording of this plan, if so.
+    const QString& obstacle() const { return obstacle_; }
     const Solution* bestKnown() const { return best_ ? &*best_ : nullptr; }
     void seek(std::optional<int> moment);
 
@@ -35,7 +38,6 @@ signals:
     /// Another recording, or none. `moved` follows.
     void recorded();
     void moved();
-    void failed(const QString& message);
 
 private:
     void recordIfOutdated();
@@ -45,6 +47,7 @@ private:
 
     Document& document_;
     bool active_ = false;
+    QString obstacle_;
     std::vector<Heuristic> heuristics_{Heuristic::F1};
     SolveRequest request_;
     std::optional<Lockstep> lockstep_;

@@ -33,6 +33,7 @@ StepsView::StepsView(Document& document, QWidget* parent)
         row->addWidget(pane = new StepPane, 1);
     placeholder_->setAlignment(Qt::AlignCenter);
     placeholder_->setWordWrap(true);
+    placeholder_->setTextFormat(Qt::PlainText);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -42,7 +43,7 @@ StepsView::StepsView(Document& document, QWidget* parent)
 
     connect(&player_, &StepPlayer::recorded, this, &StepsView::showRecording);
     connect(&player_, &StepPlayer::moved, this, &StepsView::showMoment);
-    connect(&player_, &StepPlayer::failed, this, &StepsView::failed);
+
     showRecording();
 }
 
@@ -59,10 +60,8 @@ void StepsView::showRecording() {
     const Lockstep* lockstep = player_.lockstep();
     if (!document_.hasPlan())
         placeholder_->setText(tr("Open a plan to step through F1 and F2."));
-    else if (document_.instance().jobCount() > StepPlayer::mostJobs)
-        placeholder_->setText(
-            tr("This view takes plans of up to %1 jobs. For a larger one, use jitflow-cli solve --trace.")
-                .arg(io::countText(StepPlayer::mostJobs)));
+    else if (!player_.obstacle().isEmpty())
+        placeholder_->setText(player_.obstacle());
     else
         placeholder_->setText(tr("Recording the steps…"));
     if (!lockstep && stage_->isAncestorOf(focusWidget()))

@@ -79,7 +79,7 @@ std::vector<Run> readRuns(const ExperimentSettings& settings, const QByteArray& 
     const bool whole = text.endsWith("true") || text.endsWith("false");
     const qsizetype length =
         whole ? text.size() : std::max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
-    CsvReader csv({text.constData(), static_cast<std::size_t>(length)});
+    CsvReader csv(std::string_view(text.constData(), static_cast<std::size_t>(length)));
     CsvReader standard(runsHeader);
     standard.nextRow();
     const std::vector<std::string>& headers = standard.cells();

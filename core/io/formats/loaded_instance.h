@@ -2,6 +2,7 @@
 
 #include "core/io/formats/columns.h"
 #include "core/model/instance.h"
+#include "core/project/project.h"
 
 namespace jitflow::io {
 
@@ -19,6 +20,8 @@ struct LoadedInstance {
     InstancePtr instance;
     std::vector<Column> columns = {};
     std::vector<Notice> notices = {};
+    /// If the file was one. `instance` is then that of its current scenario.
+    std::optional<Project> project = {};
 };
 
 } // namespace jitflow::io

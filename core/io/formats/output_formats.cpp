@@ -2,6 +2,7 @@
 
 #include "core/io/formats/job_table.h"
 #include "core/io/formats/milp_files.h"
+#include "core/io/project/project_file.h"
 
 #include <QFileInfo>
 
@@ -9,14 +10,17 @@ namespace jitflow::io {
 namespace {
 
 template <auto WriteModel>
-void writeMilp(const SolveRequest& request, QIODevice& device) {
+void writeMilp(const Project& project, QIODevice& device) {
+    const SolveRequest request = project.scenario().request();
     WriteModel(buildPositionalModel(request.timing(), request.options.objective), *request.instance, device);
 }
 
 constexpr std::array outputFormatTable{
-    OutputFormat{
-        QT_TRANSLATE_NOOP("Formats", "Job table"), "csv",
-        [](const SolveRequest& request, QIODevice& device) { writeJobTable(*request.instance, device); }},
+    OutputFormat{QT_TRANSLATE_NOOP("Formats", "Job table"), "csv",
+                 [](const Project& project, QIODevice& device) {
+                     writeJobTable(project.scenario().instance(), device);
+                 }},
+    OutputFormat{QT_TRANSLATE_NOOP("Formats", "Project"), "jitflow", writeProject},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "MILP in LP format"), "lp", writeMilp<writeLpFile>},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "MILP in MPS format"), "mps", writeMilp<writeMpsFile>},
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project.h"
 #include "core/solvers/solver.h"
 
 #include <QIODevice>
@@ -11,7 +12,7 @@ struct OutputFormat {
     /// English, with translations under the context "Formats".
     const char* title;
     const char* suffix;
-    void (*write)(const SolveRequest& request, QIODevice& device);
+    void (*write)(const Project& project, QIODevice& device);
 };
 
 std::span<const OutputFormat> outputFormats();

@@ -1,5 +1,6 @@
 #include "core/io/results/explanation_writers.h"
 
+#include "core/io/results/json_dates.h"
 #include "core/io/text/json.h"
 #include "core/io/text/text_table.h"
 #include "core/io/wording/explanation_text.h"
@@ -19,6 +20,7 @@ public:
         JsonMembers json(text_);
         json.string("format", "jitflow-explanation");
         json.decimal("version", 1);
+        appendDating(json, instance_);
         json.string("job", instance_.jobName(explanation_.job));
         json.string("status", keyword(explanation_.status()));
         time(json, "end", schedule_.completion(explanation_.position));
@@ -26,6 +28,13 @@ public:
         json.boolean("possible_alone", !explanation_.hopeless());
         json.array("waits", static_cast<int>(explanation_.waits.size()),
                    [&](int index) { appendWait(explanation_.waits[index]); });
+        if (instance_.hasCalendars())
+            json.array("pauses", static_cast<int>(explanation_.pauses.size()), [&](int index) {
+                JsonMembers pause(text_);
+                pause.string("machine", instance_.machineName(explanation_.pauses[index].machine));
+                time(pause, "amount", explanation_.pauses[index].amount);
+                pause.close();
+            });
         json.array("chain", static_cast<int>(explanation_.chain.size()),
                    [&](int index) { appendLink(explanation_.chain[index]); });
 

@@ -2,6 +2,7 @@
 
 #include "core/io/text/csv.h"
 #include "core/io/text/output_file.h"
+#include "core/io/values/entry.h"
 #include "core/model/decimal.h"
 
 namespace jitflow::io {
@@ -11,13 +12,15 @@ void writeResultCsv(const Solution& solution, QIODevice& device) {
     const Instance& instance = schedule.instance();
     TextSink sink(device);
     std::string& line = sink.text();
-    const auto addTime = [&](Time time) { appendDecimal(line += ',', time, instance.timeScale()); };
+    const auto addTime = [&](Time time) { appendTime(line += ',', instance, time); };
 
     line += "position,job,earliest,due,weight,release,status,rejected,start,end,slack,earliness,tardiness";
     for (const std::string& machine : instance.data().machineNames) {
         appendCsvText(line += ',', machine + " start");
         appendCsvText(line += ',', machine + " end");
     }
+    for (const NoteColumn& column : instance.data().notes)
+        appendCsvText(line += ',', column.header);
     sink.endLine();
 
     for (int position = 0; position < schedule.size(); ++position) {
@@ -31,14 +34,17 @@ void writeResultCsv(const Solution& solution, QIODevice& device) {
         line.append(",").append(keyword(schedule.status(position))).append(",");
         if (solution.acceptedCount)
             line += solution.rejected(position) ? "true" : "false";
-        for (const Time time :
-             {schedule.start(position, 0), schedule.completion(position), schedule.slack(position),
-              schedule.earliness(position), schedule.tardiness(position)})
-            addTime(time);
+        addTime(schedule.start(position, 0));
+        addTime(schedule.completion(position));
+        for (const Time span :
+             {schedule.slack(position), schedule.earliness(position), schedule.tardiness(position)})
+            appendDecimal(line += ',', span, instance.timeScale());
         for (int machine = 0; machine < instance.machineCount(); ++machine) {
             addTime(schedule.start(position, machine));
             addTime(schedule.end(position, machine));
         }
+        for (const NoteColumn& column : instance.data().notes)
+            appendCsvText(line += ',', column.values[schedule.jobAt(position)]);
         sink.endLine();
     }
 }

@@ -1,5 +1,6 @@
 #include "core/io/results/result_writers.h"
 
+#include "core/io/results/json_dates.h"
 #include "core/io/text/json.h"
 #include "core/io/text/output_file.h"
 #include "core/model/decimal.h"
@@ -25,6 +26,20 @@ void appendMeasures(std::string& text, const Schedule& schedule) {
     json.close();
 }
 
+void appendJobDates(std::string& text, const Schedule& schedule, int position) {
+    const Instance& instance = schedule.instance();
+    JsonMembers json(text);
+    json.string("earliest", jsonDate(instance, schedule.job(position).earliest));
+    json.string("due", jsonDate(instance, schedule.job(position).due));
+    json.array("start", instance.machineCount(), [&](int machine) {
+        appendJsonString(text, jsonDate(instance, schedule.start(position, machine)));
+    });
+    json.array("end", instance.machineCount(), [&](int machine) {
+        appendJsonString(text, jsonDate(instance, schedule.end(position, machine)));
+    });
+    json.close();
+}
+
 void appendJob(std::string& text, const Solution& solution, int position) {
     const Schedule& schedule = *solution.schedule;
     const Instance& instance = schedule.instance();
@@ -44,6 +59,21 @@ void appendJob(std::string& text, const Solution& solution, int position) {
                [&](int machine) { appendDecimal(text, schedule.start(position, machine), scale); });
     json.array("end", instance.machineCount(),
                [&](int machine) { appendDecimal(text, schedule.end(position, machine), scale); });
+    const Steering steering = instance.steering(schedule.jobAt(position));
+    if (steering.must)
+        json.boolean("must", true);
+    if (steering.frozen)
+        json.boolean("frozen", true);
+    if (steering.fixedStart)
+        json.decimal("fixed_start", steering.fixedStart, scale);
+    if (instance.dating())
+        appendJobDates(json.key("dates"), schedule, position);
+    if (!instance.data().notes.empty()) {
+        JsonMembers notes(json.key("notes"));
+        for (const NoteColumn& column : instance.data().notes)
+            notes.string(column.header, column.values[schedule.jobAt(position)]);
+        notes.close();
+    }
     json.close();
 }
 
@@ -65,6 +95,7 @@ void writeResultJson(const Solution& solution, QIODevice& device) {
     json.decimal("lower_bound", solution.lowerBound, schedule.penaltyScale());
     json.string("status", solution.provenOptimal() ? "optimal" : "feasible");
     json.real("seconds", solution.seconds);
+    appendDating(json, schedule.instance());
     appendMeasures(json.key("measures"), schedule);
     json.array("machines", schedule.instance().machineCount(),
                [&](int machine) { appendJsonString(text, schedule.instance().machineName(machine)); });

@@ -29,14 +29,14 @@ void writeResultText(const Solution& solution, QIODevice& device) {
             outcome = PlanText::tr("%1, rejected").arg(outcome);
         if (const Time alone = schedule.timing().endAlone(schedule.jobAt(position)); alone > job.due)
             outcome =
-                PlanText::tr("%1; even alone it would end at %2").arg(outcome, timeText(instance, alone));
+                PlanText::tr("%1; even alone it would end at %2").arg(outcome, endText(instance, alone));
         return QStringList{QString::number(position + 1),
                            jobText(instance, schedule.jobAt(position)),
                            weightText(instance, job.weight),
                            timeText(instance, job.earliest),
-                           timeText(instance, job.due),
+                           endText(instance, job.due),
                            timeText(instance, schedule.start(position, 0)),
-                           timeText(instance, schedule.completion(position)),
+                           endText(instance, schedule.completion(position)),
                            outcome};
     });
 

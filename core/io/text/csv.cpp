@@ -110,8 +110,10 @@ void CsvReader::readQuoted(std::string& cell) {
     }
 }
 
-void appendCsvText(std::string& line, std::string_view text) {
-    const bool quoted = text.find_first_of(",;\t|\"\r\n") != std::string_view::npos;
+void appendCsvText(std::string& line, std::string_view text, char separator) {
+    // The separator of a file will have to be found again, while that of the clipboard is known.
+    const bool quoted =
+        text.find_first_of(separator == '\t' ? "\t\"\r\n" : ",;\t|\"\r\n") != std::string_view::npos;
     if (quoted)
         line += '"';
     if (readsAsFormula(text))

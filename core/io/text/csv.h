@@ -12,6 +12,7 @@ namespace jitflow::io {
 class CsvReader {
 public:
     explicit CsvReader(std::string_view text);
+    CsvReader(std::string_view text, char separator) : rest_(text), separator_(separator) {}
 
     /// Moves to the next row that is not blank. Throws InputError for a quote that never closes.
     bool nextRow();
@@ -33,7 +34,7 @@ private:
 };
 
 /// Appends a user's text as one cell. What a spreadsheet would run as a formula gets a leading apostrophe.
-void appendCsvText(std::string& line, std::string_view text);
+void appendCsvText(std::string& line, std::string_view text, char separator = ',');
 
 /// Undoes that apostrophe.
 std::string csvCellText(std::string_view cell);

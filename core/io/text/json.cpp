@@ -4,12 +4,15 @@
 
 #include <QByteArray>
 
+#include <utility>
+
 namespace jitflow::io {
 
 std::string& JsonMembers::key(std::string_view name) {
-    text_ += first_ ? "\"" : ", \"";
-    first_ = false;
-    return text_.append(name).append("\": ");
+    if (!std::exchange(first_, false))
+        text_ += ", ";
+    appendJsonString(text_, name);
+    return text_ += ": ";
 }
 
 void JsonMembers::string(std::string_view name, std::string_view value) {

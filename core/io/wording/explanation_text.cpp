@@ -1,5 +1,6 @@
 #include "core/io/wording/explanation_text.h"
 
+#include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 
 namespace jitflow::io {
@@ -27,11 +28,11 @@ QString ExplanationText::slip(const Explanation& explanation) {
         return start + " " +
                tr("Any later, and it would leave %1 after its own due date, %2.")
                    .arg(machineText(instance, found.machine),
-                        timeText(instance, instance.job(explanation.job).due));
+                        endText(instance, instance.job(explanation.job).due));
     return start + " " +
            tr("Any later on %1, and %2 would miss its due date, %3.")
                .arg(machineText(instance, found.machine), jobText(instance, found.limitedBy),
-                    timeText(instance, instance.job(found.limitedBy).due));
+                    endText(instance, instance.job(found.limitedBy).due));
 }
 
 QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explanation) {
@@ -40,7 +41,12 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
     const Job& dates = instance.job(explanation.job);
     const QString job = jobText(instance, explanation.job);
     const QString lastMachine = machineText(instance, instance.machineCount() - 1);
-    const QString end = timeText(instance, schedule.completion(explanation.position));
+    const QString end = endText(instance, schedule.completion(explanation.position));
+    if (explanation.status() == JobStatus::Early && instance.steering(explanation.job).fixedStart)
+        return {{tr("Its start is fixed, so it is not held back. It leaves %1 at %2, %3 before its window "
+                    "opens at %4.")
+                     .arg(lastMachine, end, spanText(instance, schedule.earliness(explanation.position)),
+                          timeText(instance, dates.earliest))}};
     if (explanation.status() == JobStatus::Early)
         return {{tr("Nothing holds %1 back. It starts on %2 at %3 and leaves %4 at %5, %6 before its window "
                     "opens at %7.")
@@ -55,13 +61,13 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
     if (explanation.hopeless())
         lines.append({tr("It cannot be on time even alone: starting at %1 with %2 of work, it would end at "
                          "%3, which is %4 too late.")
-                          .arg(timeText(instance, dates.release),
+                          .arg(timeText(instance, schedule.timing().readyFirst(explanation.job)),
                                spanText(instance, instance.totalTime(explanation.job)),
-                               timeText(instance, explanation.endAlone),
+                               endText(instance, explanation.endAlone),
                                spanText(instance, explanation.endAlone - dates.due))});
     else
         lines.front().text +=
-            " " + tr("Alone it would end at %1.").arg(timeText(instance, explanation.endAlone));
+            " " + tr("Alone it would end at %1.").arg(endText(instance, explanation.endAlone));
     for (const Wait& wait : explanation.waits) {
         const QString amount = spanText(instance, wait.until - wait.from);
         const QString machine = machineText(instance, wait.machine);
@@ -70,6 +76,11 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
                                              timeText(instance, wait.until))
                                   : tr("It is held for %1 before %2.").arg(amount, machine)});
     }
+    for (const Pause& pause : explanation.pauses)
+        lines.append({tr("It loses %1 while %2 is not working.")
+                          .arg(spanText(instance, pause.amount), machineText(instance, pause.machine))});
+    if (explanation.kept())
+        lines.append({tr("A freeze or a fixed start keeps it in its place.")});
     return lines;
 }
 
@@ -79,10 +90,12 @@ QList<ExplanationText::Line> ExplanationText::chain(const Explanation& explanati
     const ChainLink& first = explanation.chain.front();
     const std::array starts{tr("%1 starts on %2 at the very beginning, %3."),
                             tr("%1 cannot start on %2 before its release at %3."),
-                            tr("%1 is held off %2 until %3, so as not to be early.")};
+                            tr("%1 is held off %2 until %3, so as not to be early."),
+                            tr("%1 has a fixed start on %2 at %3."),
+                            tr("%1 cannot start on %2 before the freeze ends at %3.")};
     QList<Line> lines{{starts[static_cast<int>(explanation.chainStart)].arg(
         jobText(instance, schedule.jobAt(first.firstPosition)), machineText(instance, first.machine),
-        timeText(instance, schedule.start(first.firstPosition, first.machine)))}};
+        timeText(instance, explanation.chainReady))}};
     for (const ChainLink& link : explanation.chain) {
         const auto jobs = std::span(schedule.order())
                               .subspan(link.firstPosition, link.lastPosition - link.firstPosition + 1);
@@ -100,18 +113,10 @@ QList<ExplanationText::Line> ExplanationText::chain(const Explanation& explanati
     return lines;
 }
 
-QString ExplanationText::placeIn(const Schedule& schedule, JobIndex job) {
-    const int position = *schedule.positionOf(job);
-    if (position == 0)
-        return tr("first place");
-    return tr("place %1, after %2")
-        .arg(countText(position + 1), jobText(schedule.instance(), schedule.jobAt(position - 1)));
-}
-
 QString ExplanationText::consequences(const Explanation& explanation, const Remedy& remedy) {
     const Schedule& before = *explanation.schedule;
     const Schedule& after = *remedy.result;
-    const QString end = timeText(after.instance(), after.completion(*after.positionOf(explanation.job)));
+    const QString end = endText(after.instance(), after.completion(*after.positionOf(explanation.job)));
     const QString outcome = remedy.harmed.empty()
                                 ? tr("It then ends at %1, and every job that is on time stays so.").arg(end)
                                 : tr("It then ends at %1, at the cost of %2.")
@@ -130,7 +135,8 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
         lines.append({change + " " + consequences(explanation, remedy), remedy.result});
     };
     if (explanation.move)
-        add(tr("Move it to %1.").arg(placeIn(*explanation.move->result, explanation.job)), *explanation.move);
+        add(tr("Move it to %1.").arg(PlanText::place(*explanation.move->result, explanation.job)),
+            *explanation.move);
     if (explanation.trade) {
         const Remedy& trade = *explanation.trade;
         QString change = trade.harmed.empty()
@@ -138,8 +144,9 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
                              : tr("Let %1 give way.").arg(jobListText(instance, trade.harmed, 6)) + " ";
         if (!trade.deferred.empty())
             change += tr("Put off %1, late anyway.").arg(jobListText(instance, trade.deferred, 3)) + " ";
-        add(change + tr("Move %1 to %2.")
-                         .arg(jobText(instance, explanation.job), placeIn(*trade.result, explanation.job)),
+        add(change +
+                tr("Move %1 to %2.")
+                    .arg(jobText(instance, explanation.job), PlanText::place(*trade.result, explanation.job)),
             trade);
     }
     if (explanation.hold)
@@ -148,15 +155,29 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
     if (explanation.newDate) {
         const Schedule& result = *explanation.newDate->result;
         const int position = *result.positionOf(explanation.job);
-        const QString date = timeText(instance, result.completion(position));
+        const QString date = endText(instance, result.completion(position));
         lines.append(
             {explanation.status() == JobStatus::Early
                  ? tr("Agree an earliest date of %1, %2 sooner.")
                        .arg(date, spanText(instance, result.earliness(position)))
                  : tr("Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.")
                        .arg(date, spanText(instance, result.tardiness(position)),
-                            placeIn(result, explanation.job))});
+                            PlanText::place(result, explanation.job))});
     }
+    return lines;
+}
+
+QList<ExplanationText::Line> ExplanationText::promises(const Promise& promise, JobIndex job) {
+    const auto line = [&](const QString& pattern, const SchedulePtr& plan) {
+        return Line{pattern.arg(endText(plan->instance(), plan->completion(*plan->positionOf(job))),
+                                PlanText::place(*plan, job)),
+                    plan};
+    };
+    QList<Line> lines{line(tr("%1, with the other jobs in their order (%2)."), promise.inPlace)};
+    if (promise.replanned)
+        lines.prepend(line(tr("%1, if the other jobs are put in a new order (%2)."), promise.replanned));
+    if (promise.proven)
+        lines.front().text += " " + tr("No order can do better.");
     return lines;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/explain/explanation.h"
+#include "core/explain/promise.h"
 
 #include <QCoreApplication>
 
@@ -22,13 +23,14 @@ public:
     };
 
     static QList<Section> sections(const Explanation& explanation);
+    /// One line for each date that can be promised, with the plan that keeps it.
+    static QList<Line> promises(const Promise& promise, JobIndex job);
 
 private:
     static QList<Line> reasons(const Explanation& explanation);
     static QList<Line> chain(const Explanation& explanation);
     static QList<Line> remedies(const Explanation& explanation);
     static QString slip(const Explanation& explanation);
-    static QString placeIn(const Schedule& schedule, JobIndex job);
     static QString consequences(const Explanation& explanation, const Remedy& remedy);
 };
 

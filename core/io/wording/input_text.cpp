@@ -15,6 +15,16 @@ QString excerpt(const std::string& text) {
                                   : plainText(text.substr(0, 4 * longest)).left(longest) + "…";
 }
 
+QString nameList(const std::vector<std::string>& names) {
+    constexpr std::size_t most = 40;
+    QStringList shown;
+    for (const std::string& name : std::span(names).first(std::min(most, names.size())))
+        shown << excerpt(name);
+    if (names.size() > most)
+        shown << InputText::tr("%1 more").arg(countText(static_cast<std::int64_t>(names.size() - most)));
+    return listText(shown);
+}
+
 } // namespace
 
 QString InputText::problem(const InputProblem& found) {
@@ -27,12 +37,15 @@ QString InputText::problem(const InputProblem& found) {
         place << tr("column %1 (%2)").arg(QString::number(*found.column), excerpt(found.header));
     else if (found.column)
         place << tr("column %1").arg(*found.column);
+    else if (!found.row && !found.header.empty())
+        place << excerpt(found.header);
     return place.isEmpty() ? cause(found) : tr("%1: %2").arg(place.join(", "), cause(found));
 }
 
 QString InputText::cause(const InputProblem& found) {
     const QString value = excerpt(found.value);
     const QString other = excerpt(found.other);
+    const QString names = nameList(found.names);
     switch (found.fault) {
     case Fault::CannotRead: return tr("The file cannot be read: %1.").arg(other);
     case Fault::FileTooLarge: return tr("The file is past the limit of %1 MiB.").arg(limits::fileBytes >> 20);
@@ -61,7 +74,9 @@ QString InputText::cause(const InputProblem& found) {
         return tr("“%1” is past the limit of %2.").arg(value, countText(limits::value));
     case Fault::EarliestAfterDue:
         return tr("The earliest date “%1” is after the due date %2.").arg(value, other);
-    case Fault::RepeatedJob: return tr("The job name “%1” is already used in row %2.").arg(value, other);
+    case Fault::RepeatedJob:
+        return !found.row ? tr("Two jobs are named “%1”.").arg(value)
+                          : tr("The job name “%1” is already used in row %2.").arg(value, other);
     case Fault::NoJobs: return tr("There are no jobs.");
     case Fault::NoMachines: return tr("There are no machines. Each needs a column with its times.");
     case Fault::TooManyJobs: return tr("The plan is past the limit of %1 jobs.").arg(countText(limits::jobs));
@@ -100,6 +115,47 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::JobTwiceInOrder: return tr("The order names “%1” twice.").arg(value);
     case Fault::JobMissingFromOrder:
         return tr("The order leaves out “%1”; it must name every job.").arg(value);
+    case Fault::UnknownMachine: return tr("There is no machine “%1”. There are: %2.").arg(value, names);
+    case Fault::UnknownScenario: return tr("There is no scenario “%1”. There are: %2.").arg(value, names);
+    case Fault::RepeatedMachine: return tr("Two machines are named “%1”.").arg(value);
+    case Fault::EmptyName: return tr("A name cannot be empty.");
+    case Fault::EmptyStop: return tr("%1: a stop must end after it begins.").arg(value);
+    case Fault::NoWorkingTime:
+        return tr("The shifts of %1 leave it no time to work. Give a shift at least one day.").arg(value);
+    case Fault::BadCalendar:
+        return tr("The shifts or holidays of %1 are out of range, or the plan has no dates.").arg(value);
+    case Fault::MustsClash:
+        return found.names.size() == 1
+                   ? tr("%1 must be on time, but cannot be, even if it goes first.").arg(names)
+                   : tr("%1 must be on time, but they clash: no order gets all of them done in time. Lift "
+                        "the must from one of them.")
+                         .arg(names);
+    case Fault::MustIsFrozen:
+        return tr("%1 must be on time, but a freeze or a fixed start keeps it where it is not.").arg(names);
+    case Fault::MustsUndecided:
+        return tr("Within the time limit, no order was found that keeps every must on time, nor a proof that "
+                  "there is none. Allow more time, or lift some musts.");
+    case Fault::MilpWithCalendars:
+        return tr("The MILP cannot honour shifts, holidays or stops. The algorithms auto and exact can.");
+    case Fault::MilpWithFreeze:
+        return tr("The MILP cannot honour a freeze or a fixed start. The algorithms auto and exact can.");
+    case Fault::NotYesOrNo: return tr("“%1” is neither yes nor no.").arg(value);
+    case Fault::UnknownColumn: return tr("There is no column “%1”.").arg(value);
+    case Fault::NotADate: return tr("“%1” is not a date such as 2027-01-31 14:30.").arg(value);
+    case Fault::NotADuration:
+        return tr("“%1” is not a length of time such as 1.5, 1:30 or 90 min.").arg(value);
+    case Fault::AmbiguousDate:
+        return tr("In “%1”, the day or the month could come first. Write it as in 2027-01-31.").arg(value);
+    case Fault::BeforeStart: return tr("“%1” is before the plan's start, %2.").arg(value, other);
+    case Fault::DueBeforeStart:
+        return tr("%1 would be due before the plan starts. To leave the past as it is, freeze the plan up to "
+                  "that time instead.")
+            .arg(value);
+    case Fault::NotJson:
+        return tr("The file is damaged: it breaks off or stops being JSON at byte %1.").arg(value);
+    case Fault::NestedTooDeep:
+        return tr("The file is past the limit of %1 levels of nesting.").arg(limits::nesting);
+    case Fault::NotAProject: return tr("This JSON file is not a JitFlow project.");
     }
     return {};
 }

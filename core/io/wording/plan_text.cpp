@@ -2,6 +2,9 @@
 
 #include "core/experiment/experiment_runner.h"
 #include "core/io/wording/values.h"
+#include "core/project/comparison.h"
+
+#include <QLocale>
 
 namespace jitflow::io {
 
@@ -59,6 +62,8 @@ QString PlanText::headline(const Solution& solution) {
     QString line = tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
                        .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
                             countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
+    if (const Order missed = schedule.missedMusts(); !missed.empty())
+        line += " · " + tr("%n must(s) missed", nullptr, static_cast<int>(missed.size()));
     if (!solution.lowerBound)
         return line;
     return line + " · " +
@@ -74,6 +79,8 @@ QString PlanText::method(const Solution& solution) {
     if (solution.algorithm != givenOrder)
         parts
             << (solution.stopped ? tr("stopped after %1") : QString("%1")).arg(secondsText(solution.seconds));
+    if (const int kept = keptCount(solution.schedule->instance(), solution.schedule->order()); kept > 0)
+        parts << tr("%n job(s) frozen", nullptr, kept);
     return parts.join(" · ");
 }
 
@@ -103,7 +110,6 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
     const Schedule& schedule = *solution.schedule;
     const Instance& instance = schedule.instance();
     const Measures& values = schedule.measures();
-    const int decimals = std::max(2, instance.timeScale().decimals);
     QList<std::pair<QString, QString>> rows{{tr("Penalty"), penaltyText(schedule, schedule.penalty())}};
     if (solution.lowerBound)
         rows.emplaceBack(tr("Lower bound"), penaltyText(schedule, *solution.lowerBound));
@@ -111,15 +117,64 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
         rows.emplaceBack(schedule.objective() == Objective::Weighted ? tr("Rejected weight")
                                                                      : tr("Rejected jobs"),
                          penaltyText(schedule, *rejected));
-    rows.emplaceBack(tr("Makespan"), spanText(instance, schedule.makespan()));
-    rows.emplaceBack(tr("Total tardiness"), realText(values.totalTardiness, decimals));
-    rows.emplaceBack(tr("Weighted tardiness"), realText(values.weightedTardiness, decimals));
+    rows.emplaceBack(instance.dating() ? tr("All done") : tr("Makespan"),
+                     endText(instance, schedule.makespan()));
+    rows.emplaceBack(tr("Total tardiness"), realSpanText(instance, values.totalTardiness));
+    rows.emplaceBack(tr("Weighted tardiness"), realSpanText(instance, values.weightedTardiness));
     rows.emplaceBack(tr("Largest tardiness"), spanText(instance, values.maxTardiness));
     if (values.minSlack) {
         rows.emplaceBack(tr("Least slack"), spanText(instance, *values.minSlack));
-        rows.emplaceBack(tr("Mean slack"), realText(values.meanSlack, decimals));
+        rows.emplaceBack(tr("Mean slack"), realSpanText(instance, values.meanSlack));
     }
     return rows;
+}
+
+QString PlanText::change(const Schedule& before, const Schedule& after) {
+    const StatusChanges changes = statusChanges(before, after);
+    QStringList parts;
+    for (const auto& [pattern, jobs] : {std::pair(tr("Turns late: %1"), changes.turnedLate),
+                                        std::pair(tr("Turns early: %1"), changes.turnedEarly),
+                                        std::pair(tr("Turns on time: %1"), changes.turnedOnTime)})
+        if (!jobs.empty())
+            parts << pattern.arg(jobListText(after.instance(), jobs, 4));
+    if (parts.isEmpty())
+        return tr("No job changes its status");
+    return (parts << tr("Penalty %1 → %2")
+                         .arg(penaltyText(before, before.penalty()), penaltyText(after, after.penalty())))
+        .join(" · ");
+}
+
+QString PlanText::calendar(const Instance& instance, int machine) {
+    const Calendar hours = instance.hasCalendars() ? instance.data().calendars[machine] : Calendar();
+    const auto dayName = [](int day) { return QLocale().dayName(day + 1, QLocale::ShortFormat); };
+    QStringList parts;
+    for (const Shift& shift : hours.shifts) {
+        QStringList days;
+        for (int first = 0, last = 0; first < 7; first = ++last) {
+            if (!shift.days[first])
+                continue;
+            while (last < 6 && shift.days[last + 1])
+                ++last;
+            days << (last > first ? dayName(first) + "–" + dayName(last) : dayName(first));
+        }
+        parts << days.join(", ") + " " + clockText(shift.from) + "–" + clockText(shift.until);
+    }
+    if (!hours.holidays.empty())
+        parts << tr("%n holiday(s)", nullptr, static_cast<int>(hours.holidays.size()));
+    if (hours.stops.size() > 2)
+        parts << tr("%n stop(s)", nullptr, static_cast<int>(hours.stops.size()));
+    else
+        for (const Period& stop : hours.stops)
+            parts << tr("Stopped %1").arg(periodText(instance, stop.from, stop.until));
+    return parts.isEmpty() ? tr("Always working") : parts.join(" · ");
+}
+
+QString PlanText::place(const Timetable& timetable, JobIndex job) {
+    const int position = *timetable.positionOf(job);
+    if (position == 0)
+        return tr("first place");
+    return tr("place %1, after %2")
+        .arg(countText(position + 1), jobText(timetable.instance(), timetable.jobAt(position - 1)));
 }
 
 } // namespace jitflow::io

@@ -3,6 +3,8 @@
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 
+#include <vector>
+
 namespace jitflow::io {
 namespace {
 
@@ -48,6 +50,8 @@ QString StepText::comparison(const Replay& replay, const Step& step) {
     };
     const auto weight = [&](JobIndex job) { return weightText(instance, instance.job(job).weight); };
     const auto work = [&](JobIndex job) { return spanText(instance, instance.totalTime(job)); };
+    if (instance.steering(step.job).must)
+        return tr("no must");
     if (replay.heuristic() == Heuristic::F1)
         return isWeighted(replay) ? both(tr("weight %1 < %2"), weight)
                                   : both(tr("first time %1 > %2"), [&](JobIndex job) {
@@ -63,6 +67,8 @@ QString StepText::rejection(const Replay& replay, const Step& step) {
     int tried = 0;
     while (replay.steps()[replay.cursor() - 2 - tried].kind == Step::Kind::Try)
         ++tried;
+    if (tried == 0 && replay.instance().steering(step.job).must)
+        return tr("No accepted job may make way for %1, so it is rejected for now.").arg(job);
     if (tried == 0)
         return tr("No accepted job %1 than %2, so %2 is rejected.").arg(candidateRule(replay), job);
     return tr("%1 is still late without any one of its %n candidate(s), so it is rejected.", nullptr, tried)
@@ -77,10 +83,10 @@ QString StepText::sentence(const Replay& replay) {
     const Step step = *replay.current();
     const Job& dates = instance.job(step.job);
     const QString job = jobText(instance, step.job);
-    const QString end = timeText(instance, step.end);
+    const QString end = endText(instance, step.end);
     const auto lateSentence = [&](Time lateEnd) {
         return tr("%1 would end at %2, %3 after its due date.")
-            .arg(job, timeText(instance, lateEnd), spanText(instance, lateEnd - dates.due));
+            .arg(job, endText(instance, lateEnd), spanText(instance, lateEnd - dates.due));
     };
     switch (step.kind) {
     case Step::Kind::Accept:
@@ -92,7 +98,7 @@ QString StepText::sentence(const Replay& replay) {
                     ? tr("Without %1 (%2), %3 would end at %4, which is still after its due date %5.")
                     : tr("Without %1 (%2), %3 would end at %4, which meets its due date %5."))
             .arg(jobText(instance, *step.other), comparison(replay, step), job, end,
-                 timeText(instance, dates.due));
+                 endText(instance, dates.due));
     case Step::Kind::Swap: {
         const auto late = std::find_if(replay.steps().rend() - replay.cursor(), replay.steps().rend(),
                                        [](const Step& earlier) { return earlier.kind == Step::Kind::Late; });
@@ -111,7 +117,11 @@ QString StepText::conclusion(const Replay& replay, const Solution* best) {
     QString text =
         tr("%1 ends with penalty %2.")
             .arg(PlanText::algorithm(solution.algorithm), penaltyText(schedule, schedule.penalty()));
-    if (solution.rejectedWeight() != schedule.penalty())
+    if (std::any_of(replay.steps().begin(), replay.steps().end(), [&](const Step& step) {
+            return step.kind == Step::Kind::Reject && replay.instance().steering(step.job).must;
+        }))
+        text += " " + tr("It rejected a must, for which room was made afterwards.");
+    else if (solution.rejectedWeight() != schedule.penalty())
         text += " " + tr("It rejected %1, but some of that is on time by luck.")
                           .arg(penaltyText(schedule, *solution.rejectedWeight()));
     if (!best)

@@ -1,11 +1,30 @@
 #include "core/io/wording/values.h"
 
+#include "core/io/values/dates.h"
 #include "core/model/decimal.h"
 
 #include <QCoreApplication>
 #include <QLocale>
 
+#include <cmath>
+
 namespace jitflow::io {
+namespace {
+
+QStringList dayAndClock(const Instance& instance, Time time, bool end) {
+    constexpr Moment halfSecond = momentsPerMinute / 120;
+    auto [day, rest] = splitMoment(momentOf(*instance.dating(), time, instance.timeScale()) + halfSecond);
+    auto seconds = static_cast<int>(rest * 60 / momentsPerMinute);
+    if (end && seconds == 0) {
+        --day;
+        seconds = secondsIn(TimeUnit::Day);
+    }
+    return {dayText(*instance.dating(), day),
+            clockText(seconds / 60) +
+                (seconds % 60 == 0 ? QString() : QString::asprintf(":%02d", seconds % 60))};
+}
+
+} // namespace
 
 QString plainText(std::string_view text) {
     QString result = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
@@ -26,10 +45,14 @@ QString jobListText(const Instance& instance, std::span<const JobIndex> jobs, st
     if (jobs.size() > most)
         names << QCoreApplication::translate("Values", "%1 more")
                      .arg(countText(std::ssize(jobs) - names.size()));
-    if (names.size() < 2)
-        return names.value(0);
-    const QString last = names.takeLast();
-    return QCoreApplication::translate("Values", "%1 and %2").arg(names.join(", "), last);
+    return listText(names);
+}
+
+QString listText(QStringList items) {
+    if (items.size() < 2)
+        return items.value(0);
+    const QString last = items.takeLast();
+    return QCoreApplication::translate("Values", "%1 and %2").arg(items.join(", "), last);
 }
 
 QString machineText(const Instance& instance, int machine) {
@@ -41,16 +64,71 @@ QString decimalText(std::int64_t value, Scale scale) {
     return scale.decimals == 0 ? text : text.replace(u'.', QLocale().decimalPoint());
 }
 
+QString dayText(const Dating& dating, std::int64_t day) {
+    const QDate date = dateOfDay(day);
+    const bool sameYear = date.year() == dateOfDay(splitMoment(dating.start * momentsPerMinute).first).year();
+    return QLocale().toString(
+        date, sameYear ? QCoreApplication::translate("Values", "ddd d MMM", "date format")
+                       : QCoreApplication::translate("Values", "ddd d MMM yyyy", "date format"));
+}
+
+QString clockText(int minutes) {
+    return QString::asprintf("%02d:%02d", minutes / 60, minutes % 60);
+}
+
 QString timeText(const Instance& instance, Time time) {
-    return decimalText(time, instance.timeScale());
+    return instance.dating() ? dayAndClock(instance, time, false).join(u' ')
+                             : decimalText(time, instance.timeScale());
+}
+
+QString endText(const Instance& instance, Time time) {
+    return instance.dating() ? dayAndClock(instance, time, time > 0).join(u' ') : timeText(instance, time);
 }
 
 QString periodText(const Instance& instance, Time from, Time until) {
-    return timeText(instance, from) + " – " + timeText(instance, until);
+    const bool oneDay = instance.dating() && dayAndClock(instance, from, false)[0] ==
+                                                 dayAndClock(instance, until, until > from)[0];
+    return timeText(instance, from) + " – " +
+           (oneDay ? dayAndClock(instance, until, until > from)[1] : endText(instance, until));
+}
+
+QString unitText(TimeUnit unit) {
+    return std::array{QCoreApplication::translate("Values", "s", "seconds"),
+                      QCoreApplication::translate("Values", "min", "minutes"),
+                      QCoreApplication::translate("Values", "h", "hours"),
+                      QCoreApplication::translate("Values", "d", "days")}[static_cast<std::size_t>(unit)];
 }
 
 QString spanText(const Instance& instance, Time span) {
-    return decimalText(span, instance.timeScale());
+    if (!instance.dating())
+        return decimalText(span, instance.timeScale());
+    // No days, which could be taken for working days.
+    const std::int64_t factor = instance.timeScale().factor();
+    const std::int64_t seconds = (span % factor * 60 + factor / 2) / factor;
+    const std::int64_t minutes = span / factor + seconds / 60;
+    QStringList parts;
+    for (const auto& [count, unit] :
+         {std::pair(minutes / 60, TimeUnit::Hour), std::pair(minutes % 60, TimeUnit::Minute),
+          std::pair(seconds % 60, TimeUnit::Second)})
+        if (count != 0)
+            parts << QString::number(count) + u' ' + unitText(unit);
+    return parts.isEmpty() ? "0" : parts.join(u' ');
+}
+
+QString amountText(const Instance& instance, Time span) {
+    if (!instance.dating() || instance.dating()->unit == TimeUnit::Minute)
+        return decimalText(span, instance.timeScale());
+    const std::int64_t perUnit = secondsIn(instance.dating()->unit) * instance.timeScale().factor();
+    // In hundredths, as 0.125 hours says less than 7 min 30 s.
+    if (span < endOfTime / 6000 && span * 6000 % perUnit == 0)
+        return decimalText(span * 6000 / perUnit, {2});
+    return spanText(instance, span);
+}
+
+QString realSpanText(const Instance& instance, double span) {
+    if (instance.dating() && span < 1e9)
+        return spanText(instance, std::llround(span) * instance.timeScale().factor());
+    return realText(span, std::max(2, instance.timeScale().decimals));
 }
 
 QString weightText(const Instance& instance, Weight weight) {

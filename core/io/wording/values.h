@@ -12,14 +12,27 @@ QString plainText(std::string_view text);
 QString jobText(const Instance& instance, JobIndex job);
 /// "A, B and C", or "A, B and 40 more"
 QString jobListText(const Instance& instance, std::span<const JobIndex> jobs, std::size_t most);
+/// "A, B and C"
+QString listText(QStringList items);
 QString machineText(const Instance& instance, int machine);
 
 QString decimalText(std::int64_t value, Scale scale);
 /// A point in time.
 QString timeText(const Instance& instance, Time time);
+/// The same for an end or a due date, where midnight is 24:00 of the day before.
+QString endText(const Instance& instance, Time time);
+/// "Tue 12 Jan", with the year unless it is that of the plan's start.
+QString dayText(const Dating& dating, std::int64_t day);
+/// "14:30"
+QString clockText(int minutes);
 QString periodText(const Instance& instance, Time from, Time until);
 /// A length of time.
 QString spanText(const Instance& instance, Time span);
+/// The same as a bare number in the plan's unit, where that is exact.
+QString amountText(const Instance& instance, Time span);
+/// For sums and means, which are real numbers.
+QString realSpanText(const Instance& instance, double span);
+QString unitText(TimeUnit unit);
 QString weightText(const Instance& instance, Weight weight);
 QString penaltyText(const Schedule& schedule, Weight penalty);
 

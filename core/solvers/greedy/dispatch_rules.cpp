@@ -8,8 +8,10 @@ namespace {
 
 template <typename KeyOf>
 Proposal dispatchBy(const SolveRequest& request, const KeyOf& keyOf) {
-    Order order = inputOrder(*request.instance);
-    sortJobs(order, keyOf);
+    Order open = request.openJobs();
+    sortJobs(open, keyOf);
+    Order order = request.keptHead();
+    order.insert(order.end(), open.begin(), open.end());
     return {std::move(order)};
 }
 

@@ -11,14 +11,19 @@ public:
     GreedyRun(const SolveRequest& request, Heuristic heuristic)
         : request_(request), instance_(*request.instance), timing_(request.timing()), heuristic_(heuristic),
           times_(0, instance_.machineCount()), freeAt_(2, instance_.machineCount()),
-          latestStarts_(instance_.machineCount()) {
+          freeAtBest_(1, instance_.machineCount()), latestStarts_(instance_.machineCount()) {
         accepted_.reserve(instance_.jobCount());
         times_.reserve(instance_.jobCount());
         freeAt_.reserve(instance_.jobCount() + 2);
     }
 
     Proposal run() {
-        const Order waiting = arrivalOrder(instance_, request_.options.objective);
+        for (const JobIndex job : request_.keptHead()) {
+            timing_.advance(job, freeAt_[count()], freeAt_[count() + 1]);
+            accept(job);
+            accepted_.back().safe = true;
+        }
+        const Order waiting = arrivalOrder(instance_, request_.openJobs(), request_.options.objective);
         for (std::size_t next = 0; next < waiting.size(); ++next) {
             instance_.prefetch(waiting[std::min(next + 8, waiting.size() - 1)]);
             if (request_.stop.stop_requested())
@@ -38,6 +43,8 @@ private:
     /// Copied out of the instance, so that a pass reads memory in order.
     struct Accepted {
         JobIndex job;
+        /// A must, or frozen.
+        bool safe;
         Ratio worth;
         Time readyFirst;
         Time readyLast;
@@ -49,6 +56,15 @@ private:
     }
     Ratio worthOf(JobIndex job) const {
         return worth(instance_, job, heuristic_, request_.options.objective);
+    }
+
+    /// A must outranks every job that is not safe itself.
+    struct Claim {
+        Ratio worth;
+        bool must;
+    };
+    bool isCandidate(int position, const Claim& claim) const {
+        return !accepted_[position].safe && (claim.must || accepted_[position].worth < claim.worth);
     }
 
     void take(JobIndex job) {
@@ -75,7 +91,8 @@ private:
     void accept(JobIndex job) {
         if (count() > 0)
             reach_ = std::max(reach_, gainLimit(accepted_.back().job, job));
-        accepted_.push_back({job, worthOf(job), timing_.readyFirst(job), timing_.readyLast(job)});
+        accepted_.push_back({job, instance_.steering(job).must, worthOf(job), timing_.readyFirst(job),
+                             timing_.readyLast(job)});
         times_.append(instance_.times(job));
         freeAt_.resize(count() + 2);
     }
@@ -84,6 +101,7 @@ private:
         rejected_.push_back(accepted_[position].job);
         accepted_.erase(accepted_.begin() + position);
         times_.erase(position);
+        bestKnownUntil_ = std::min(bestKnownUntil_, position);
         if (position > 0 && position < count())
             reach_ = std::max(reach_, gainLimit(accepted_[position - 1].job, accepted_[position].job));
         accept(job);
@@ -99,9 +117,33 @@ private:
              timing_.readyLast(job) + instance_.times(job).back() - timing_.readyLast(next)});
     }
 
+    /// Whether dropping some job might gain enough.
+    bool withinReach(JobIndex job, Time lateness) {
+        if (!timing_.hasCalendars())
+            return lateness <= std::max(reach_, gainLimit(accepted_.back().job, job));
+        freeAtBest_.resize(count() + 1);
+        for (; bestKnownUntil_ < count(); ++bestKnownUntil_) {
+            const std::span<Time> next = freeAtBest_[bestKnownUntil_ + 1];
+            timing_.advance(routeAt(bestKnownUntil_), freeAtBest_[bestKnownUntil_], next);
+            std::transform(next.begin(), next.end(), freeAt_[bestKnownUntil_].begin(), next.begin(),
+                           [](Time a, Time b) { return std::min(a, b); });
+        }
+        return timing_.advance(job, freeAtBest_[count()], latestStarts_) <= instance_.job(job).due;
+    }
+
+    Time endWithout(int dropped, JobIndex job) const {
+        std::vector<Time> freeAt(freeAt_[dropped].begin(), freeAt_[dropped].end());
+        for (int position = dropped + 1; position < count(); ++position) {
+            if (overshoot(freeAt_[position], freeAt) <= 0)
+                return freeAt_[count() + 1].back();
+            timing_.advance(routeAt(position), freeAt, freeAt);
+        }
+        return timing_.advance(job, freeAt, freeAt);
+    }
+
     /// Follows the chain of operations that holds up the job on trial. Dropping a job gains at most the time
     /// by which it delays the machine on which the chain leaves it, and that rules out most passes cheaply.
-    int firstThatMightHelp(Ratio jobWorth, Time lateness) const {
+    int firstThatMightHelp(const Claim& claim, Time lateness) const {
         int first = count();
         int machine = instance_.machineCount() - 1;
         for (int position = count(); position > 0;) {
@@ -109,7 +151,7 @@ private:
                 --machine;
             --position;
             if (freeAt_[position + 1][machine] - freeAt_[position][machine] >= lateness &&
-                accepted_[position].worth < jobWorth)
+                isCandidate(position, claim))
                 first = position;
         }
         return first;
@@ -119,18 +161,20 @@ private:
     /// each gives, so then the pass is never skipped or cut short.
     std::optional<int> firstHelpfulRemoval(JobIndex job, Time lateness) {
         const bool tracing = request_.onStep != nullptr;
-        if (count() == 0 || (!tracing && lateness > std::max(reach_, gainLimit(accepted_.back().job, job))))
+        if (count() == 0 || (!tracing && !withinReach(job, lateness)))
             return std::nullopt;
-        const Ratio jobWorth = worthOf(job);
+        const Claim claim{worthOf(job), instance_.steering(job).must};
         const Time due = instance_.job(job).due;
-        const int lowest = tracing ? 0 : firstThatMightHelp(jobWorth, lateness);
+        const int lowest = tracing || timing_.hasCalendars() ? 0 : firstThatMightHelp(claim, lateness);
         std::fill(latestStarts_.begin(), latestStarts_.end(), endOfTime);
         Time held = timing_.retreat(job, due, latestStarts_, latestStarts_);
 
         std::optional<int> first;
         std::vector<Step> tries;
         for (int position = count() - 1; position >= lowest && (held <= 0 || tracing); --position) {
-            if (accepted_[position].worth < jobWorth) {
+            if (timing_.hasCalendars() && !tracing && overshoot(freeAtBest_[position + 1], latestStarts_) > 0)
+                break;
+            if (isCandidate(position, claim)) {
                 const Time excess = std::max(held, overshoot(freeAt_[position], latestStarts_));
                 if (excess <= 0) {
                     first = position;
@@ -143,7 +187,12 @@ private:
             held =
                 std::max(held, timing_.retreat(routeAt(position), endOfTime, latestStarts_, latestStarts_));
         }
-        std::for_each(tries.rbegin(), tries.rend(), [this](const Step& step) { record(step); });
+        for (auto step = tries.rbegin(); step != tries.rend() && !request_.stop.stop_requested(); ++step) {
+            // A stop can swallow a gain or multiply it, so the excess tells only whether the job fits.
+            if (timing_.hasCalendars())
+                step->end = endWithout(step->position, job);
+            record(*step);
+        }
         return first;
     }
 
@@ -155,6 +204,9 @@ private:
     TimeRows times_;
     /// Row k: when each machine is free after k accepted jobs. One more row holds the job on trial.
     TimeRows freeAt_;
+    /// Under calendars, row k: no machine is free sooner, whichever one of the first k jobs is dropped.
+    TimeRows freeAtBest_;
+    int bestKnownUntil_ = 0;
     Order rejected_;
     std::vector<Time> latestStarts_;
     /// No single removal gains more than this, so a job that is later needs no pass.

@@ -4,8 +4,7 @@
 
 namespace jitflow {
 
-Order arrivalOrder(const Instance& instance, Objective objective) {
-    Order order = inputOrder(instance);
+Order arrivalOrder(const Instance& instance, Order order, Objective objective) {
     const auto earliest = [&](JobIndex job) { return instance.job(job).earliest; };
     const auto tieBreak = [&](JobIndex job) {
         return Falling<Ratio>{Ratio{instance.cost(job, objective), instance.times(job).front()}.sortable()};

@@ -27,6 +27,10 @@ public:
             add(jobs_ * jobs_ + job, 1);
             for (int position = 0; position < jobs_; ++position)
                 add(placementVariable(instance_, job, position), 1);
+            if (instance_.steering(job).must) {
+                addRow(named("must", {job}), Sense::Equal, 0, {});
+                add(jobs_ * jobs_ + job, 1);
+            }
         }
         for (int position = 0; position < jobs_; ++position) {
             addOccupancy(position);
@@ -119,8 +123,16 @@ void checkMilpSize(std::int64_t jobs, std::int64_t machines) {
                           .other = std::to_string(coefficients)});
 }
 
+void checkMilpFits(const Instance& instance) {
+    if (instance.hasCalendars())
+        throw InputError({.fault = Fault::MilpWithCalendars});
+    if (instance.data().frozenUntil > 0 || keptCount(instance, inputOrder(instance)) > 0)
+        throw InputError({.fault = Fault::MilpWithFreeze});
+    checkMilpSize(instance.jobCount(), instance.machineCount());
+}
+
 LinearModel buildPositionalModel(const Timing& timing, Objective objective) {
-    checkMilpSize(timing.instance().jobCount(), timing.instance().machineCount());
+    checkMilpFits(timing.instance());
     return PositionalModelBuilder(timing, objective).build();
 }
 

@@ -35,6 +35,8 @@ struct LinearModel {
 
 /// Throws InputError if the model of a shop of this size would be too large.
 void checkMilpSize(std::int64_t jobs, std::int64_t machines);
+/// The same, and also for what the model cannot express: calendars, freezes and fixed starts.
+void checkMilpFits(const Instance& instance);
 
 /// The paper's positional model, repaired; see resources/docs/algorithms.md. Its optimum is the least
 /// penalty. Throws InputError if it would be too large.

@@ -72,7 +72,7 @@ void followGlpk(OptimiserRun& run, LinearModel model, bool trustBounds) {
 } // namespace
 
 Proposal proposeByMilp(const SolveRequest& request) {
-    checkMilpSize(request.instance->jobCount(), request.instance->machineCount());
+    checkMilpFits(*request.instance);
     OptimiserRun run(request, request.options.timeLimit.value_or(defaultTimeLimit));
     // Cut off early, GLPK often has no schedule at all.
     run.startFromHeuristics();

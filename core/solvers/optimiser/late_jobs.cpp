@@ -10,11 +10,13 @@ namespace {
 /// Most weight for its work first; among equals, the shorter.
 std::deque<JobIndex> lateJobsByUrgency(const Shop& shop, const Sequence& sequence) {
     const Instance& instance = shop.timing().instance();
-    std::vector<bool> onTime(instance.jobCount());
+    std::vector<bool> placed(instance.jobCount());
     for (const int job : sequence)
-        onTime[shop.original(job)] = true;
+        placed[shop.original(job)] = true;
+    for (const JobIndex job : shop.keptHead())
+        placed[job] = true;
     Order late = inputOrder(instance);
-    std::erase_if(late, [&](JobIndex job) { return onTime[job]; });
+    std::erase_if(late, [&](JobIndex job) { return placed[job]; });
     sortJobs(late, [&](JobIndex job) {
         return -static_cast<double>(instance.job(job).weight) /
                static_cast<double>(instance.totalTime(job) + 1);
@@ -31,19 +33,19 @@ public:
         retimeFrom(0);
     }
 
-    void run(const std::stop_token& stop) {
+    void run(int kept, const std::stop_token& stop) {
         const int count = static_cast<int>(order_.size());
         // Short moves are the likeliest to pay, so they come first in case the effort runs out.
-        for (int distance = 1; distance < count && tardinessBefore_.back() > 0;) {
+        for (int distance = 1; distance < count - kept && tardinessBefore_.back() > 0;) {
             bool improved = false;
-            for (int first = 0; first + distance < count; ++first) {
+            for (int first = kept; first + distance < count; ++first) {
                 if (effort_ <= 0 || stop.stop_requested())
                     return;
                 improved = tryMove(first, first + distance, true) || improved;
                 improved = (distance > 1 && tryMove(first, first + distance, false)) || improved;
             }
             improvedInRound_ = improvedInRound_ || improved;
-            if (++distance == count && std::exchange(improvedInRound_, false))
+            if (++distance == count - kept && std::exchange(improvedInRound_, false))
                 distance = 1;
         }
     }
@@ -116,7 +118,7 @@ Order placeLateJobs(const Shop& shop, const Sequence& sequence) {
     std::deque<JobIndex> late = lateJobsByUrgency(shop, sequence);
     std::vector<Time> freeAt(shop.freeAtStart().begin(), shop.freeAtStart().end());
     std::vector<Time> trial(shop.machines());
-    Order order;
+    Order order = shop.keptHead();
     for (std::size_t position = 0; position < sequence.size(); ++position) {
         for (std::size_t rank = 0; rank < std::min(offered, late.size());) {
             timing.advance(late[rank], freeAt, trial);
@@ -135,9 +137,9 @@ Order placeLateJobs(const Shop& shop, const Sequence& sequence) {
     return order;
 }
 
-void cutTardiness(const Timing& timing, Order& order, std::int64_t effort, const std::stop_token& stop) {
-    if (effort > 10 * std::ssize(order) * timing.instance().machineCount())
-        TardinessDescent(timing, order, effort).run(stop);
+void cutTardiness(const Shop& shop, Order& order, std::int64_t effort, const std::stop_token& stop) {
+    if (effort > 10 * std::ssize(order) * shop.machines())
+        TardinessDescent(shop.timing(), order, effort).run(static_cast<int>(shop.keptHead().size()), stop);
 }
 
 } // namespace jitflow

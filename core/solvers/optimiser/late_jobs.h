@@ -10,6 +10,6 @@ Order placeLateJobs(const Shop& shop, const Sequence& sequence);
 
 /// Moves single jobs while that cuts the weighted tardiness and makes no on-time job late.
 /// `effort` is the most operations that it may time.
-void cutTardiness(const Timing& timing, Order& order, std::int64_t effort, const std::stop_token& stop);
+void cutTardiness(const Shop& shop, Order& order, std::int64_t effort, const std::stop_token& stop);
 
 } // namespace jitflow

@@ -3,6 +3,7 @@
 #include "core/solvers/greedy/dispatch_rules.h"
 #include "core/solvers/greedy/paper_heuristics.h"
 #include "core/solvers/optimiser/late_jobs.h"
+#include "core/solvers/optimiser/musts.h"
 
 #include <future>
 
@@ -19,7 +20,10 @@ double tardinessSeconds(const SolveOptions& options) {
 OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
     : request_(request), shop_(request), incumbent_(shop_),
       // Winding up, and ordering and timing all jobs, takes several times as long as building the shop did.
-      deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()) {}
+      deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()),
+      musts_(requireMusts(request, shop_)) {
+    incumbent_.offer(musts_);
+}
 
 bool OptimiserRun::finished() const {
     return incumbent_.proven() || request_.stop.stop_requested() || secondsLeft() <= 0;
@@ -28,11 +32,18 @@ bool OptimiserRun::finished() const {
 void OptimiserRun::startFromHeuristics() {
     std::stop_source cutOff;
     const std::stop_callback passOn(request_.stop, [&] { cutOff.request_stop(); });
+    const SolveRequest plain{.instance = request_.instance,
+                             .options = request_.options,
+                             .stop = cutOff.get_token(),
+                             .current = request_.current};
+    const auto offer = [&](const Order& order) {
+        incumbent_.offer(mergeWithMusts(shop_, musts_, shop_.onTimeIn(order)));
+    };
     const auto offerAll = [&] {
+        offer(request_.current);
         for (const auto propose : {proposeF2, proposeF1, proposeEdd, proposeWspt, proposeSpt})
             if (!cutOff.stop_requested() && !incumbent_.proven())
-                incumbent_.offer(
-                    shop_.onTimeIn(propose({request_.instance, request_.options, cutOff.get_token()}).order));
+                offer(propose(plain).order);
     };
     if (request_.instance->jobCount() <= 5000) {
         offerAll();
@@ -81,7 +92,7 @@ Proposal OptimiserRun::finish() {
     // Counted in operations, not seconds, so that one seed gives one result.
     constexpr double operationsPerSecond = 2e8;
     Order order = placeLateJobs(shop_, incumbent_.best());
-    cutTardiness(shop_.timing(), order,
+    cutTardiness(shop_, order,
                  static_cast<std::int64_t>(operationsPerSecond * tardinessSeconds(request_.options)),
                  request_.stop);
     return {.order = std::move(order), .lowerBound = shop_.penaltyFor(incumbent_.bound())};

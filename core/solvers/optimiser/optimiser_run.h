@@ -19,7 +19,8 @@ public:
     double secondsLeft() const { return deadline_ - seconds(); }
     bool finished() const;
 
-    /// Offers the schedules of F1, F2 and the dispatch rules, so that the result is never worse than theirs.
+    /// Offers the plan as it stands and the schedules of F1, F2 and the dispatch rules, so that the result is
+    /// never worse than theirs.
     void startFromHeuristics();
     /// Reports progress until the crew is done.
     void supervise(Crew& crew);
@@ -32,6 +33,7 @@ private:
     Shop shop_;
     Incumbent incumbent_;
     double deadline_;
+    Sequence musts_;
 
     std::optional<Weight> reportedLost_;
     Weight reportedBound_ = 0;

@@ -9,19 +9,24 @@ using Sequence = std::vector<int>;
 
 /// The part of a request that is open to choice: the jobs that cost something and could be on time.
 /// They are numbered by rising due date, and their costs are divided by their greatest common divisor.
+/// A must costs more than all other jobs together. The frozen jobs have run before it begins.
 class Shop {
 public:
     explicit Shop(const SolveRequest& request);
     /// The jobs from `first` until `last`, as a problem of their own.
     Shop part(int first, int last) const;
+    /// The musts alone, at a cost of 1 each.
+    Shop onlyMusts() const;
 
     int size() const { return static_cast<int>(jobs_.size()); }
     int machines() const { return static_cast<int>(freeAtStart_.size()); }
     const Timing& timing() const { return timing_; }
     std::span<const Time> freeAtStart() const { return freeAtStart_; }
+    const Order& keptHead() const { return keptHead_; }
 
     JobIndex original(int job) const { return jobs_[job].original; }
     Weight cost(int job) const { return jobs_[job].cost; }
+    bool must(int job) const { return jobs_[job].must; }
     Time due(int job) const { return jobs_[job].due; }
     Time work(int job) const { return jobs_[job].work; }
     /// From when neither its release nor the hold rule keeps the job off any machine.
@@ -39,12 +44,20 @@ public:
     Time retreat(int job, std::span<const Time> neededAt, std::span<Time> starts) const {
         return timing_.retreat(route(job), due(job), neededAt, starts);
     }
-    /// On each machine, the earliest start and the latest end that the job could have with the shop to
-    /// itself.
+    Time startFor(int job, int machine, Time end) const {
+        return timing_.startFor(machine, end, times(job)[machine]);
+    }
+    Time endFor(int job, int machine, Time ready) const {
+        return timing_.endFor(machine, ready, times(job)[machine]);
+    }
+
+    /// On each machine's work clock, the earliest start and the latest end that the job could have with the
+    /// shop to itself.
     void operationWindows(int job, std::span<Time> earliestStarts, std::span<Time> latestEnds) const;
 
     Weight totalCost() const { return totalCost_; }
-    double meanCost() const { return static_cast<double>(totalCost_) / std::max(1, size()); }
+    /// Without the musts.
+    double meanCost() const { return meanCost_; }
     /// The mean length of an operation; at least 1.
     double meanTime() const { return meanTime_; }
     Weight lostBy(const Sequence& sequence) const;
@@ -56,10 +69,12 @@ public:
     }
     /// Those of the shop's jobs that are on time when the instance's jobs run in this order.
     Sequence onTimeIn(const Order& order) const;
+    Order originals(const Sequence& sequence) const;
 
 private:
     struct Entry {
         JobIndex original;
+        bool must;
         Weight cost;
         Time due;
         Time work;
@@ -67,10 +82,16 @@ private:
         Time readyLast;
     };
 
-    Shop(const Timing& timing, std::vector<Time> freeAtStart);
+    using Clocks = std::shared_ptr<const std::vector<WorkClock>>;
+
+    Shop(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart);
+    void runKeptHead(const SolveRequest& request);
+    void priceMusts();
     void addUp();
 
+    Clocks clocks_;
     Timing timing_;
+    Order keptHead_;
     std::vector<Time> freeAtStart_;
     std::vector<Entry> jobs_;
     TimeRows times_;
@@ -78,6 +99,7 @@ private:
     Weight costUnit_ = 1;
     Weight totalCost_ = 0;
     double meanTime_ = 1;
+    double meanCost_ = 1;
 };
 
 } // namespace jitflow

@@ -27,6 +27,7 @@ Verdict FeasibilitySearch::explore(const JobSet& open, std::span<const Time> fre
         return {};
     if (depth == std::ssize(levels_)) {
         const End end{TimeRows(shop_.size(), shop_.machines()),
+                      TimeRows(shop_.timing().hasCalendars() ? shop_.size() : 0, shop_.machines()),
                       std::vector<std::vector<int>>(shop_.machines()),
                       std::vector<std::pair<Time, int>>(shop_.size()), std::vector<Time>(shop_.machines())};
         levels_.push_back({end, end});
@@ -70,6 +71,11 @@ std::optional<JobSet> FeasibilitySearch::timeJobs(const JobSet& open, std::span<
         const std::span<const Time> times = shop_.times(job);
         shop_.advance(job, freeAt, front);
         shop_.retreat(job, neededAt, back);
+        if (shop_.timing().hasCalendars()) {
+            if (!putOnClocks(job, level))
+                clash = JobSet::only(job);
+            return;
+        }
         Time least = 0;
         for (std::size_t machine = 0; machine < times.size(); ++machine) {
             front[machine] -= times[machine];
@@ -82,13 +88,30 @@ std::optional<JobSet> FeasibilitySearch::timeJobs(const JobSet& open, std::span<
     return clash;
 }
 
+/// Takes the job's soonest ends and latest starts from `starts`. Returns whether it has room at all.
+bool FeasibilitySearch::putOnClocks(int job, Level& level) const {
+    for (int machine = 0; machine < shop_.machines(); ++machine) {
+        Time& front = level[Front].starts[job][machine];
+        Time& back = level[Back].starts[job][machine];
+        const Time start = shop_.startFor(job, machine, front);
+        if (back < start)
+            return false;
+        const Time end = shop_.endFor(job, machine, back);
+        level[Front].realStarts[job][machine] = start;
+        level[Back].realStarts[job][machine] = -end;
+        front = shop_.timing().workBy(machine, start);
+        back = -shop_.timing().workBy(machine, end);
+    }
+    return true;
+}
+
 void FeasibilitySearch::describeState(const JobSet& open, const Level& level) {
     const int machines = shop_.machines();
     for (const Side side : {Front, Back}) {
         const std::span<Time> soonest = std::span(state_).subspan(side * machines, machines);
         std::fill(soonest.begin(), soonest.end(), endOfTime);
         open.forEach([&](int job) {
-            const std::span<const Time> starts = level[side].starts[job];
+            const std::span<const Time> starts = realStarts(level[side])[job];
             std::transform(starts.begin(), starts.end(), soonest.begin(), soonest.begin(),
                            [](Time a, Time b) { return a < b ? a : b; });
         });
@@ -173,11 +196,15 @@ JobSet FeasibilitySearch::jobsCrowdedOut(int job, Side side, const Level& level)
     return crowded;
 }
 
-bool FeasibilitySearch::delaysNone(int job, const JobSet& others, const End& end) const {
+bool FeasibilitySearch::delaysNone(int job, const JobSet& others, const End& end, Side side) const {
+    const TimeRows& starts = realStarts(end);
     bool harmless = true;
     others.forEach([&](int other) {
-        for (int machine = 0; harmless && machine < shop_.machines(); ++machine)
-            harmless = end.starts[job][machine] + shop_.times(job)[machine] <= end.starts[other][machine];
+        for (int machine = 0; harmless && machine < shop_.machines(); ++machine) {
+            const Time start = starts[job][machine];
+            harmless = (side == Front ? shop_.endFor(job, machine, start)
+                                      : -shop_.startFor(job, machine, -start)) <= starts[other][machine];
+        }
     });
     return harmless;
 }
@@ -213,7 +240,7 @@ Verdict FeasibilitySearch::branch(const JobSet& open, std::span<const Time> free
     for (JobSet untried = open; !untried.empty(); untried = blamed - tried) {
         const int job = roomiest(untried);
         const Verdict verdict = place(job);
-        if (verdict.kind != Verdict::Kind::Clash || delaysNone(job, verdict.clash, end))
+        if (verdict.kind != Verdict::Kind::Clash || delaysNone(job, verdict.clash, end, side))
             return verdict;
         tried.add(job);
         blamed = blamed | verdict.clash;

@@ -31,8 +31,11 @@ private:
 
     /// What one end of the order looks like at one depth.
     struct End {
-        /// By job: where its operations would start if it were placed next at this end.
+        /// By job: where its operations would start if it were placed next at this end, on the work clocks.
         TimeRows starts;
+        /// Under calendars, the same in real time. Work clocks cannot tell apart the moments of a stop, at
+        /// which an operation of no length can stand.
+        TimeRows realStarts;
         /// By machine: the open jobs, by how soon the other end needs them done.
         std::vector<std::vector<int>> byDeadline;
         /// By job: the least room that the other jobs would have left, and the machine on which.
@@ -63,7 +66,11 @@ private:
     Verdict branch(const JobSet& open, std::span<const Time> freeAt, std::span<const Time> neededAt,
                    int depth, Side side);
     JobSet jobsCrowdedOut(int job, Side side, const Level& level) const;
-    bool delaysNone(int job, const JobSet& others, const End& end) const;
+    bool delaysNone(int job, const JobSet& others, const End& end, Side side) const;
+    bool putOnClocks(int job, Level& level) const;
+    const TimeRows& realStarts(const End& end) const {
+        return shop_.timing().hasCalendars() ? end.realStarts : end.starts;
+    }
     void describeState(const JobSet& open, const Level& level);
 
     const Shop& shop_;

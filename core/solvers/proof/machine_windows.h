@@ -12,7 +12,7 @@ struct OperationWindow {
     Time latestEnd;
 };
 
-/// For each machine, its operations by rising latest end.
+/// For each machine, its operations by rising latest end, on its work clock.
 std::vector<std::vector<OperationWindow>> machineWindows(const Shop& shop);
 
 } // namespace jitflow

@@ -33,7 +33,7 @@ private:
                 return;
             }
             for (int machine = 0; machine < shop_.machines(); ++machine)
-                state_[machine] = std::min(state_[machine], ends[job][machine] - shop_.times(job)[machine]);
+                state_[machine] = std::min(state_[machine], shop_.startFor(job, machine, ends[job][machine]));
         });
         const Weight affordable = incumbent_.lost() - 1 - lost;
         if (affordable < 0)
@@ -80,7 +80,7 @@ private:
     /// next.
     bool fitsBefore(int first, int second, const TimeRows& ends) const {
         for (int machine = 0; machine < shop_.machines(); ++machine)
-            if (ends[first][machine] > ends[second][machine] - shop_.times(second)[machine])
+            if (ends[first][machine] > shop_.startFor(second, machine, ends[second][machine]))
                 return false;
         return true;
     }
@@ -102,7 +102,7 @@ private:
         const auto steps = static_cast<int>(affordable >> shift);
         // finish[k]: the soonest that the machine is done with the jobs so far, having lost at most k.
         std::array<Time, 128> finish;
-        std::fill_n(finish.begin(), steps + 1, state_[machine]);
+        std::fill_n(finish.begin(), steps + 1, shop_.timing().workBy(machine, state_[machine]));
         int least = 0;
         for (const OperationWindow& operation : machines_[machine]) {
             if (!open.holds(operation.job))

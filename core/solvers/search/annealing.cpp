@@ -16,10 +16,10 @@ constexpr double priorityNoise = 0.8;
 constexpr double timePrice = 0.1;
 constexpr double spareTimePrice = 0.3;
 
-template <typename Tick>
+template <typename AnyLine>
 class Annealer {
 public:
-    Annealer(const Shop& shop, const Stretch& stretch, Line<Tick>& line, const LineJobs& numbering,
+    Annealer(const Shop& shop, const Stretch& stretch, AnyLine& line, const LineJobs& numbering,
              Random& random)
         : shop_(shop), numbering_(numbering), line_(line), random_(random),
           noise_(numbering.jobs.size(), positionNoise * shop.meanTime() * std::sqrt(shop.machines()),
@@ -140,9 +140,9 @@ private:
 
     const Shop& shop_;
     const LineJobs& numbering_;
-    Line<Tick>& line_;
+    AnyLine& line_;
     Random& random_;
-    PositionNoise<Tick> noise_;
+    PositionNoise<typename AnyLine::Tick> noise_;
     std::vector<Weight> costs_;
     std::vector<float> densities_;
     State current_;

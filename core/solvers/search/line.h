@@ -12,9 +12,10 @@ namespace jitflow {
 /// A stretch's jobs, and a sequence of some of them with its earliest ends and latest starts, which make the
 /// test of an insertion O(m). Times are stored machine by machine, so that several positions are tested at
 /// once. `Tick` is 32 bits wide wherever the stretch's times allow.
-template <typename Tick>
+template <typename Integer>
 class Line {
 public:
+    using Tick = Integer;
 #ifdef __GNUC__
     /// A time for each of several positions.
     using Pack [[gnu::vector_size(32)]] = Tick;

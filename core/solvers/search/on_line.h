@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solvers/search/calendar_line.h"
 #include "core/solvers/search/line.h"
 
 #include <cmath>
@@ -48,6 +49,11 @@ void onLine(const Shop& shop, const Stretch& stretch, const Work& work) {
     LineJobs numbering{stretch.placed, *std::min_element(stretch.freeAt.begin(), stretch.freeAt.end())};
     numbering.jobs.insert(numbering.jobs.end(), stretch.spare.begin(), stretch.spare.end());
 
+    if (shop.timing().hasCalendars()) {
+        CalendarLine line(shop, stretch, numbering.jobs);
+        work(line, numbering);
+        return;
+    }
     // No sequence of these jobs ends later than `horizon`.
     Time horizon = *std::max_element(stretch.freeAt.begin(), stretch.freeAt.end());
     for (const int job : numbering.jobs)

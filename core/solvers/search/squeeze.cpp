@@ -7,9 +7,10 @@
 namespace jitflow {
 namespace {
 
-template <typename Tick>
-bool removeLateness(Line<Tick>& line, int jobs, double meanTime, std::int64_t iterations, Random& random,
+template <typename AnyLine>
+bool removeLateness(AnyLine& line, int jobs, double meanTime, std::int64_t iterations, Random& random,
                     const KeepGoing& keepGoing) {
+    using Tick = typename AnyLine::Tick;
     const PositionNoise<Tick> noise(jobs, 0.1 * meanTime, random);
     const auto force = [&](int job) {
         line.insert(job, *line.template bestPosition<true>(job, noise.draw(random)));

@@ -22,7 +22,8 @@ public:
         for (int job = 0; job < shop.size(); ++job)
             for (int machine = 0; machine < shop.machines(); ++machine)
                 loads[machine] += static_cast<double>(shop.times(job)[machine]);
-        const double busiest = std::max(1.0, *std::max_element(loads.begin(), loads.end()));
+        bottleneck_ = static_cast<int>(std::max_element(loads.begin(), loads.end()) - loads.begin());
+        const double busiest = std::max(1.0, loads[bottleneck_]);
         for (const double load : loads)
             importance_.push_back(std::pow(load / busiest, 8));
         const double total = std::max(1.0, std::accumulate(importance_.begin(), importance_.end(), 0.0));
@@ -42,6 +43,9 @@ public:
     Sequence build(double slowness) const { return dispatch(choose(slowness)); }
 
 private:
+    /// The one machine keeps the hours of the busiest.
+    double onClock(Time time) const { return static_cast<double>(shop_.timing().workBy(bottleneck_, time)); }
+
     /// After Moore and Hodgson: when a job would be late, the one with least cost for its length gives way.
     std::vector<bool> choose(double slowness) const {
         std::vector<bool> chosen(shop_.size());
@@ -49,11 +53,11 @@ private:
         std::priority_queue<std::pair<double, int>> busyPeriod;
         double now = 0;
         for (auto next = byReadiness_.begin(); next != byReadiness_.end() || !ready.empty();) {
-            if (ready.empty() && static_cast<double>(readyAt_[*next]) > now) {
-                now = static_cast<double>(readyAt_[*next]);
+            if (ready.empty() && onClock(readyAt_[*next]) > now) {
+                now = onClock(readyAt_[*next]);
                 busyPeriod = {};
             }
-            for (; next != byReadiness_.end() && static_cast<double>(readyAt_[*next]) <= now; ++next)
+            for (; next != byReadiness_.end() && onClock(readyAt_[*next]) <= now; ++next)
                 ready.push(*next);
             const int job = ready.top();
             ready.pop();
@@ -63,7 +67,7 @@ private:
             now += slowness * lengths_[job];
             busyPeriod.emplace(lengths_[job] / static_cast<double>(shop_.cost(job)), job);
             const double latest =
-                static_cast<double>(shop_.due(job) - shop_.work(job)) + slowness * lengths_[job];
+                onClock(shop_.due(job)) - static_cast<double>(shop_.work(job)) + slowness * lengths_[job];
             while (chosen[job] && now > latest) {
                 const int dropped = busyPeriod.top().second;
                 busyPeriod.pop();
@@ -124,7 +128,9 @@ private:
             double waste = 0.01 * static_cast<double>(shop_.due(*job) - end);
             for (int machine = 0; machine < shop_.machines(); ++machine)
                 waste += importance_[machine] *
-                         static_cast<double>(ends[machine] - shop_.times(*job)[machine] - freeAt[machine]);
+                         static_cast<double>(shop_.timing().workBy(machine, ends[machine]) -
+                                             shop_.times(*job)[machine] -
+                                             shop_.timing().workBy(machine, freeAt[machine]));
             if (waste < least) {
                 least = waste;
                 best = job;
@@ -139,6 +145,7 @@ private:
     std::vector<Time> readyAt_;
     std::vector<double> importance_;
     std::vector<double> lengths_;
+    int bottleneck_ = 0;
 };
 
 } // namespace

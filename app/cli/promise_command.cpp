@@ -1,0 +1,95 @@
+#include "app/cli/command.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/watched_solve.h"
+#include "core/io/results/json_dates.h"
+#include "core/io/text/output_file.h"
+#include "core/io/text/text_table.h"
+#include "core/io/values/entry.h"
+#include "core/io/wording/explanation_text.h"
+#include "core/io/wording/input_text.h"
+#include "core/project/draft.h"
+
+#include <QCommandLineOption>
+#include <QIODevice>
+
+namespace jitflow::cli {
+namespace {
+
+/// The plan with the new order as its last job.
+SchedulePtr withNewOrder(const SchedulePtr& plan, const Arguments& arguments) {
+    Draft draft(plan);
+    const JobIndex job = draft.addJob(arguments.text("job").toStdString());
+    const std::vector<std::string> times = arguments.list("times");
+    if (std::ssize(times) != draft.machineCount())
+        Arguments::refuse("times", arguments.text("times"),
+                          Cli::tr("a time for each machine, %1 in all").arg(draft.machineCount()));
+    try {
+        const io::Entry entry(draft.data.dating, io::DecimalMark::Point);
+        for (int machine = 0; machine < draft.machineCount(); ++machine)
+            draft.time(job, machine) = entry.length(QString::fromStdString(times[machine]));
+        draft.data.jobs[job].release = entry.date(arguments.text("release"));
+    } catch (const InputError& error) {
+        throw UsageError(io::InputText::problem(error.problem));
+    }
+    return std::move(draft).finish().schedule;
+}
+
+void writePromiseJson(io::TextSink& sink, const Promise& promise, JobIndex job) {
+    const Schedule& best = promise.replanned ? *promise.replanned : *promise.inPlace;
+    const Instance& instance = best.instance();
+    const auto endIn = [&](const Schedule& plan) { return plan.completion(*plan.positionOf(job)); };
+    io::JsonMembers json(sink.text());
+    json.string("format", "jitflow-promise");
+    json.decimal("version", 1);
+    io::appendDating(json, instance);
+    json.string("job", instance.jobName(job));
+    json.decimal("due", endIn(best), instance.timeScale());
+    if (instance.dating())
+        json.string("date", io::jsonDate(instance, endIn(best)));
+    json.boolean("proven", promise.proven);
+    json.decimal("due_in_place", endIn(*promise.inPlace), instance.timeScale());
+    json.array("order", best.size(), [&](int position) {
+        io::appendJsonString(sink.text(), instance.jobName(best.jobAt(position)));
+    });
+    json.close();
+    sink.endLine();
+}
+
+void runPromise(const Arguments& arguments) {
+    if (!arguments.has("times"))
+        Arguments::refuse("times", {}, Cli::tr("a time for each machine"));
+    const bool json = chosenFormat(arguments, {"text", "json"}) == 1;
+    const Input input = loadInput(arguments);
+    const SchedulePtr plan = withNewOrder(planInQuestion(arguments, input).schedule, arguments);
+    const JobIndex job = plan->size() - 1;
+    const Promise promise = findPromise(
+        *plan, job, input.project.scenario().settings.options.timeLimit.value_or(defaultTimeLimit));
+    io::writeFile(arguments.text("output"), [&](QIODevice& device) {
+        io::TextSink sink(device);
+        if (json) {
+            writePromiseJson(sink, promise, job);
+            return;
+        }
+        io::writeLine(sink, Cli::tr("It can be promised, with no other job turning late, for:"));
+        for (const io::ExplanationText::Line& line : io::ExplanationText::promises(promise, job))
+            io::writeLine(sink, "  " + line.text);
+    });
+}
+
+} // namespace
+
+Command promiseCommand() {
+    const QList<QCommandLineOption> own{
+        {"times", Cli::tr("The new order's time on each machine, with commas between."), "TIMES"},
+        {"release", Cli::tr("When it could start. The default is the plan's start."), "TIME", "0"},
+        {"job", Cli::tr("Its name. The default is New."), "JOB", "New"},
+        {"format", Cli::tr("text or json."), "FORMAT"},
+        outputOption()};
+    return {.name = "promise",
+            .summary = Cli::tr("Give the earliest due date for a new order that makes no other job late."),
+            .options = own + solverOptions() + inputOptions(),
+            .examples = {"orders.csv --times 4,7,2", "week.jitflow --times 1:30,45min,2h,1h --format json"},
+            .run = runPromise};
+}
+
+} // namespace jitflow::cli

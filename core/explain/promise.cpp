@@ -1,0 +1,79 @@
+#include "core/explain/promise.h"
+
+#include "core/explain/remedies.h"
+#include "core/solvers/optimiser/musts.h"
+
+#include <algorithm>
+
+namespace jitflow {
+namespace {
+
+Time endOf(const Schedule& schedule, JobIndex job) {
+    return schedule.completion(*schedule.positionOf(job));
+}
+
+/// The same plan with its late jobs behind all the others, as far as they may move.
+Order withLateJobsLast(const Schedule& schedule, JobIndex job) {
+    Order order = schedule.order();
+    std::stable_partition(
+        order.begin() + keptCount(schedule.instance(), order), order.end(), [&](JobIndex other) {
+            return other == job || schedule.status(*schedule.positionOf(other)) == JobStatus::OnTime;
+        });
+    return order;
+}
+
+/// Whether the job can end by `date` while the on-time jobs stay so.
+MustVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const KeepGoing& keepGoing) {
+    InstanceData data = schedule.instance().data();
+    data.steering.resize(data.jobs.size());
+    for (int position = 0; position < schedule.size(); ++position)
+        data.steering[schedule.jobAt(position)].must =
+            schedule.jobAt(position) == job || schedule.status(position) == JobStatus::OnTime;
+    // A job without work, due one step in, keeps the scale from coarsening with the new date.
+    data.addJob(std::string(1, '\0'), {.due = 1, .weight = 0}, std::vector<Time>(data.machineNames.size()));
+    data.jobs[job].due = date;
+    SolveRequest request{.instance = makeInstance(std::move(data)),
+                         .options = {.hold = schedule.hold()},
+                         .current = schedule.order()};
+    const Shop shop(request);
+    if (shop.onTimeIn({job}).empty())
+        return {Verdict::Kind::Clash};
+    MustVerdict verdict = orderMusts(shop, keepGoing);
+    verdict.jobs.insert(verdict.jobs.begin(), shop.keptHead().begin(), shop.keptHead().end());
+    return verdict;
+}
+
+} // namespace
+
+Promise findPromise(const Schedule& schedule, JobIndex job, double seconds, const std::stop_token& stop) {
+    const auto timed = [&](Order order) {
+        return std::make_shared<const Schedule>(schedule.instancePtr(), std::move(order), schedule.hold(),
+                                                schedule.objective());
+    };
+    Promise promise{findSoonestHarmlessEnd(schedule, job).result};
+    if (schedule.hold() == HoldRule::None ||
+        *schedule.positionOf(job) < keptCount(schedule.instance(), schedule.order()))
+        return promise;
+    SchedulePtr best = findSoonestHarmlessEnd(*timed(withLateJobsLast(schedule, job)), job).result;
+    Time soonest = schedule.timing().endAlone(job);
+    bool proven = true;
+    const Stopwatch stopwatch;
+    while (soonest < endOf(*best, job) && schedule.measures().onTime < JobSet::capacity &&
+           stopwatch.seconds() < seconds && !stop.stop_requested()) {
+        const Time date = soonest + (endOf(*best, job) - soonest) / 2;
+        const double until = stopwatch.seconds() + seconds / 6;
+        const MustVerdict verdict = tryDate(
+            schedule, job, date, [&] { return stopwatch.seconds() < until && !stop.stop_requested(); });
+        proven = proven && verdict.kind != Verdict::Kind::Unknown;
+        if (verdict.kind == Verdict::Kind::Feasible)
+            best = timed(followedByTheRest(verdict.jobs, schedule.order()));
+        else
+            soonest = date + 1;
+    }
+    promise.proven = proven && soonest >= endOf(*best, job);
+    if (endOf(*best, job) < endOf(*promise.inPlace, job))
+        promise.replanned = best;
+    return promise;
+}
+
+} // namespace jitflow

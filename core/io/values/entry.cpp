@@ -1,0 +1,120 @@
+#include "core/io/values/entry.h"
+
+#include "core/io/values/durations.h"
+#include "core/io/wording/values.h"
+#include "core/model/input_error.h"
+#include "core/project/draft.h"
+
+#include <QLocale>
+
+#include <algorithm>
+
+namespace jitflow::io {
+namespace {
+
+[[noreturn]] void refuseEntry(Fault fault, const QString& text) {
+    throw InputError(
+        {.fault = text.trimmed().isEmpty() ? Fault::EmptyCell : fault, .value = text.toStdString()});
+}
+
+ParsedDecimal inEitherMark(const QString& text, DecimalMark mark) {
+    const std::string plain = text.trimmed().toStdString();
+    const ParsedDecimal parsed = parseNumber(plain, mark);
+    return parsed.outcome == ParsedDecimal::Outcome::NotANumber
+               ? parseNumber(plain, mark == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point)
+               : parsed;
+}
+
+} // namespace
+
+DecimalMark Entry::localMark() {
+    return QLocale().decimalPoint() == u"," ? DecimalMark::Comma : DecimalMark::Point;
+}
+
+bool Entry::yesOrNo(const QString& text) {
+    static const QStringList yes{"x",    "1",  "y",  "yes", "true",      "ja",         "wahr", "oui",
+                                 "vrai", "si", "sí", "sim", "verdadero", "verdadeiro", "✓"};
+    static const QStringList no{"",       "-",   "0",    "n",   "no",  "false", "nein",
+                                "falsch", "non", "faux", "não", "nao", "falso"};
+    const QString word = text.trimmed().toLower();
+    if (!yes.contains(word) && !no.contains(word))
+        refuseEntry(Fault::NotYesOrNo, text);
+    return yes.contains(word);
+}
+
+std::int64_t Entry::number(const QString& text) const {
+    const ParsedDecimal parsed = inEitherMark(text, mark_);
+    if (!parsed.valid())
+        refuseEntry(parsed.outcome == ParsedDecimal::Outcome::TooLarge ? Fault::ValueTooLarge
+                                                                       : Fault::NotANumber,
+                    text);
+    if (parsed.millionths < 0)
+        refuseEntry(Fault::Negative, text);
+    return parsed.millionths;
+}
+
+Time Entry::length(const QString& text) const {
+    if (!dating_)
+        return number(text);
+    if (inEitherMark(text, mark_).outcome != ParsedDecimal::Outcome::NotANumber)
+        return convertTime(number(text), dating_->unit, TimeUnit::Minute);
+    for (const DecimalMark mark : {mark_, DecimalMark::Point, DecimalMark::Comma})
+        if (const std::optional<Duration> duration = parseDuration(text.trimmed().toStdString(), mark))
+            return convertTime(duration->microseconds, TimeUnit::Second, TimeUnit::Minute);
+    refuseEntry(Fault::NotADuration, text);
+}
+
+Moment Entry::moment(const QString& text, bool deadline) const {
+    const ParsedDate parsed = parseDate(
+        text.trimmed().toStdString(), dateOfDay(splitMoment(dating_->start * momentsPerMinute).first).year());
+    if (!parsed.valid())
+        refuseEntry(Fault::NotADate, text);
+    if (parsed.ambiguous() && !parsed.dotted)
+        refuseEntry(Fault::AmbiguousDate, text);
+    return *parsed.moment(parsed.days[0] ? DateOrder::DayFirst : DateOrder::MonthFirst, deadline);
+}
+
+Time Entry::date(const QString& text, bool deadline) const {
+    if (!dating_ || inEitherMark(text, mark_).valid())
+        return length(text);
+    const Moment start = dating_->start * momentsPerMinute;
+    // The day on which the plan starts means its start.
+    if (const Moment latest = moment(text, true);
+        latest < start || (latest == start && latest != moment(text, false)))
+        throw InputError(
+            {.fault = Fault::BeforeStart, .value = text.toStdString(), .other = isoMoment(start)});
+    return std::max<Time>(0, moment(text, deadline) - start);
+}
+
+Period Entry::period(const QString& from, const QString& until) const {
+    Period found{date(from), 0};
+    const bool clockOnly = dating_ && until.trimmed().size() <= 5 && until.contains(u':');
+    found.until = date(clockOnly ? text(found.from).section(u' ', 0, 0) + u' ' + until : until, true);
+    if (found.until <= found.from)
+        throw InputError({.fault = Fault::EmptyStop, .value = (from + " – " + until).toStdString()});
+    return found;
+}
+
+std::int64_t Entry::day(const QString& text) const {
+    return splitMoment(moment(text, false)).first;
+}
+
+QString Entry::text(Time millionths) const {
+    return dating_ ? QString::fromStdString(isoMoment(momentOf(*dating_, millionths, finestScale)))
+                   : decimalText(millionths, finestScale);
+}
+
+QString entryText(const Instance& instance, Time time) {
+    return instance.dating()
+               ? QString::fromStdString(isoMoment(momentOf(*instance.dating(), time, instance.timeScale())))
+               : timeText(instance, time);
+}
+
+void appendTime(std::string& text, const Instance& instance, Time time) {
+    if (instance.dating())
+        appendIsoMoment(text, momentOf(*instance.dating(), time, instance.timeScale()));
+    else
+        appendDecimal(text, time, instance.timeScale());
+}
+
+} // namespace jitflow::io

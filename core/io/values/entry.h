@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/io/values/dates.h"
+#include "core/io/values/numbers.h"
+#include "core/model/instance.h"
+
+#include <QString>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace jitflow::io {
+
+/// Reads what a user types or pastes into a plan, as millionths. Each throws InputError with the text.
+class Entry {
+public:
+    /// Where either would do, the decimal mark is the given one.
+    explicit Entry(std::optional<Dating> dating, DecimalMark mark = localMark())
+        : dating_(dating), mark_(mark) {}
+
+    static DecimalMark localMark();
+    /// Empty is no.
+    static bool yesOrNo(const QString& text);
+
+    std::int64_t number(const QString& text) const;
+    Time length(const QString& text) const;
+    /// In a plan with dates, a bare number counts its units from the start.
+    Time date(const QString& text, bool deadline = false) const;
+    /// `until` may be a bare time of day, which then lies on the day of `from`.
+    Period period(const QString& from, const QString& until) const;
+    /// Days since 1970. It needs a plan with dates.
+    std::int64_t day(const QString& text) const;
+    /// What date() reads back exactly.
+    QString text(Time millionths) const;
+
+private:
+    Moment moment(const QString& text, bool deadline) const;
+
+    std::optional<Dating> dating_;
+    DecimalMark mark_;
+};
+
+/// A point in time for an editor or the clipboard: one that Entry reads back exactly.
+QString entryText(const Instance& instance, Time time);
+
+/// A point in time for programs: a number, or an ISO date.
+void appendTime(std::string& text, const Instance& instance, Time time);
+
+} // namespace jitflow::io

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/decimal.h"
+
+#include <string>
+#include <string_view>
+
+namespace jitflow::io {
+
+enum class DecimalMark { Point, Comma };
+
+constexpr auto keywords(DecimalMark /*tag*/) {
+    return std::to_array<std::string_view>({"point", "comma"});
+}
+
+/// Reads 1,234.5 or 1.234,5. The other mark, a space or an apostrophe may group thousands, but only in
+/// threes.
+ParsedDecimal parseNumber(std::string_view text, DecimalMark mark);
+
+/// Full-width digits, typographic minus signs and fixed spaces as their plain twins.
+std::string withPlainDigits(std::string_view text);
+
+} // namespace jitflow::io

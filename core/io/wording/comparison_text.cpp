@@ -1,0 +1,90 @@
+#include "core/io/wording/comparison_text.h"
+
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+
+#include <optional>
+
+namespace jitflow::io {
+
+QString ComparisonText::subject(const InputDifference& difference) const {
+    using Kind = InputDifference::Kind;
+    const int jobSide = difference.job[0] ? 0 : 1;
+    const int columnSide = difference.column[0] ? 0 : 1;
+    const QString job =
+        difference.job[jobSide] ? jobText(plans_[jobSide]->instance(), *difference.job[jobSide]) : QString();
+    const Instance& owner = plans_[columnSide]->instance();
+    const int column = difference.column[columnSide].value_or(0);
+    switch (difference.kind) {
+    case Kind::Dating: return tr("Start and unit");
+    case Kind::Freeze: return tr("Frozen until");
+    case Kind::Machine: return machineText(owner, column);
+    case Kind::Route: return tr("Route");
+    case Kind::Calendar: return tr("%1: hours").arg(machineText(owner, column));
+    case Kind::Job: return job;
+    case Kind::Earliest: return tr("%1: earliest").arg(job);
+    case Kind::Due: return tr("%1: due").arg(job);
+    case Kind::Cost: return tr("%1: weight").arg(job);
+    case Kind::Release: return tr("%1: release").arg(job);
+    case Kind::Work: return job + ": " + machineText(owner, column);
+    case Kind::Must: return tr("%1: must").arg(job);
+    case Kind::Frozen: return tr("%1: frozen").arg(job);
+    case Kind::FixedStart: return tr("%1: fixed start").arg(job);
+    case Kind::Note: return job + ": " + plainText(owner.data().notes[column].header);
+    }
+    return {};
+}
+
+QString ComparisonText::shopValue(const InputDifference& difference, int side) const {
+    using Kind = InputDifference::Kind;
+    const Instance& instance = plans_[side]->instance();
+    switch (difference.kind) {
+    case Kind::Dating:
+        return instance.dating() ? timeText(instance, 0) + ", " + unitText(instance.dating()->unit) : "–";
+    case Kind::Freeze:
+        return instance.data().frozenUntil > 0 ? timeText(instance, instance.data().frozenUntil) : "–";
+    case Kind::Machine: return difference.column[side] ? tr("in the route") : "–";
+    case Kind::Calendar: return PlanText::calendar(instance, *difference.column[side]);
+    default: break;
+    }
+    QStringList route;
+    for (int machine = 0; machine < instance.machineCount(); ++machine)
+        route << machineText(instance, machine);
+    return route.join(" → ");
+}
+
+QString ComparisonText::jobValue(const InputDifference& difference, int side) const {
+    using Kind = InputDifference::Kind;
+    if (!difference.job[side])
+        return "–";
+    const Schedule& plan = *plans_[side];
+    const Instance& instance = plan.instance();
+    const JobIndex index = *difference.job[side];
+    const Job& job = instance.job(index);
+    const Steering steering = instance.steering(index);
+    const std::optional<int> column = difference.column[side];
+    switch (difference.kind) {
+    case Kind::Earliest: return timeText(instance, job.earliest);
+    case Kind::Due: return endText(instance, job.due);
+    case Kind::Cost: return weightText(instance, job.weight);
+    case Kind::Release: return timeText(instance, job.release);
+    case Kind::Work: return spanText(instance, instance.times(index)[*column]);
+    case Kind::Must: return steering.must ? tr("yes") : tr("no");
+    case Kind::Frozen: return steering.frozen ? tr("yes") : tr("no");
+    case Kind::FixedStart: return steering.fixedStart ? timeText(instance, *steering.fixedStart) : "–";
+    case Kind::Note: return column ? plainText(instance.data().notes[*column].values[index]) : "–";
+    default: return PlanText::outcome(plan, *plan.positionOf(index));
+    }
+}
+
+QStringList ComparisonText::input(const InputDifference& difference) const {
+    const auto value =
+        difference.job[0] || difference.job[1] ? &ComparisonText::jobValue : &ComparisonText::shopValue;
+    return {subject(difference), (this->*value)(difference, 0), (this->*value)(difference, 1)};
+}
+
+QStringList ComparisonText::outcome(const std::array<JobIndex, 2>& job) const {
+    return input({InputDifference::Kind::Job, {job[0], job[1]}});
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,122 @@
+#include "core/model/work_clock.h"
+
+#include "core/model/input_error.h"
+
+#include <algorithm>
+
+namespace jitflow {
+
+WorkClock::Gaps::Gaps(std::vector<Period> periods) {
+    std::sort(periods.begin(), periods.end(),
+              [](const Period& a, const Period& b) { return a.from < b.from; });
+    for (const Period& period : periods) {
+        if (period.until <= period.from)
+            continue;
+        if (!periods_.empty() && period.from <= periods_.back().until) {
+            periods_.back().until = std::max(periods_.back().until, period.until);
+        } else {
+            keptBefore_.push_back(keptBy(period.from));
+            periods_.push_back(period);
+        }
+    }
+}
+
+Time WorkClock::Gaps::keptBy(Time time) const {
+    const auto begun = std::partition_point(periods_.begin(), periods_.end(),
+                                            [&](const Period& gap) { return gap.from <= time; }) -
+                       periods_.begin();
+    return begun == 0 ? time : keptBefore_[begun - 1] + std::max<Time>(0, time - periods_[begun - 1].until);
+}
+
+Time WorkClock::Gaps::timeFor(Time kept) const {
+    const auto passed = std::lower_bound(keptBefore_.begin(), keptBefore_.end(), kept) - keptBefore_.begin();
+    return passed == 0 ? kept : periods_[passed - 1].until + kept - keptBefore_[passed - 1];
+}
+
+WorkClock::WorkClock(const Calendar& calendar, const std::optional<Dating>& dating, Scale scale) {
+    std::vector<Period> stops = calendar.stops;
+    if (!calendar.shifts.empty())
+        layOutWeek(calendar.shifts, dating.value(), scale);
+    for (const std::int64_t day : calendar.holidays) {
+        const Time from = (day * minutesPerDay - dating.value().start) * scale.factor();
+        stops.push_back({std::max<Time>(0, from), std::max<Time>(0, from + minutesPerDay * scale.factor())});
+    }
+    for (Period& stop : stops) {
+        lastStopEnd_ = std::max(lastStopEnd_, stop.until);
+        stop = {shiftTimeBy(stop.from), shiftTimeBy(stop.until)};
+    }
+    stops_ = Gaps(std::move(stops));
+}
+
+void WorkClock::layOutWeek(const std::vector<Shift>& shifts, const Dating& dating, Scale scale) {
+    week_ = minutesPerWeek * scale.factor();
+    std::vector<Period> working;
+    for (const Shift& shift : shifts) {
+        for (int day = 0; day < 7; ++day) {
+            if (!shift.days[day])
+                continue;
+            const int minute =
+                (day * minutesPerDay + shift.from + minutesPerWeek - dating.minuteOfWeek()) % minutesPerWeek;
+            const Time until = (minute + shift.length()) * scale.factor();
+            working.push_back({minute * scale.factor(), std::min(until, week_)});
+            working.push_back({0, until - week_});
+        }
+    }
+    const Gaps merged(std::move(working));
+    std::vector<Period> idle{{0, week_}};
+    for (const Period& period : merged.periods()) {
+        idle.back().until = period.from;
+        idle.push_back({period.until, week_});
+    }
+    betweenShifts_ = Gaps(std::move(idle));
+    workPerWeek_ = betweenShifts_.keptBy(week_);
+    if (workPerWeek_ == 0)
+        throw InputError({.fault = Fault::NoWorkingTime});
+}
+
+Time WorkClock::shiftTimeBy(Time time) const {
+    return week_ == 0 || time <= 0 ? time : time / week_ * workPerWeek_ + betweenShifts_.keptBy(time % week_);
+}
+
+Time WorkClock::computeWorkBy(Time time) const {
+    return stops_.keptBy(shiftTimeBy(time));
+}
+
+Time WorkClock::computeTimeFor(Time work) const {
+    const Time inShifts = stops_.timeFor(work);
+    if (week_ == 0 || inShifts <= 0)
+        return inShifts;
+    const Time weeks = (inShifts - 1) / workPerWeek_;
+    return weeks * week_ + betweenShifts_.timeFor(inShifts - weeks * workPerWeek_);
+}
+
+Period WorkClock::firstWorkIn(Period span) const {
+    const Time work = workBy(span.from);
+    const Time from = std::min(span.until, resumeAfter(work));
+    const auto unbrokenUntil = [&](Time time) { return workBy(time) - work == time - from; };
+    if (unbrokenUntil(span.until))
+        return {from, span.until};
+    Time low = from;
+    for (Time high = span.until; high - low > 1;) {
+        const Time middle = low + (high - low) / 2;
+        (unbrokenUntil(middle) ? low : high) = middle;
+    }
+    return {from, low};
+}
+
+void WorkClock::tabulate(std::int32_t horizon) {
+    std::vector<std::int32_t> workAt{0};
+    std::vector<std::int32_t> timeAt{0};
+    for (Period work; work.until < horizon;) {
+        work = firstWorkIn({work.until, horizon});
+        workAt.resize(work.from + 1, workAt.back());
+        for (auto time = static_cast<std::int32_t>(work.from); time < work.until; ++time) {
+            workAt.push_back(workAt.back() + 1);
+            timeAt.push_back(time + 1);
+        }
+    }
+    workTable_ = std::move(workAt);
+    timeTable_ = std::move(timeAt);
+}
+
+} // namespace jitflow

@@ -1,0 +1,173 @@
+#include "core/project/comparison.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace jitflow {
+namespace {
+
+/// A value as whole units and millionths, which compare across scales and cannot overflow.
+using ExactValue = std::pair<std::int64_t, std::int64_t>;
+
+ExactValue exactValue(std::int64_t value, Scale scale, std::int64_t offset = 0) {
+    return {value / scale.factor() + offset,
+            value % scale.factor() * (finestScale.factor() / scale.factor())};
+}
+
+ExactValue exactDate(const Instance& instance, Time time) {
+    return exactValue(time, instance.timeScale(), instance.dating() ? instance.dating()->start : 0);
+}
+
+template <typename NameOf>
+std::vector<std::array<std::optional<int>, 2>> matchByName(std::array<int, 2> counts, const NameOf& nameOf) {
+    std::vector<std::array<std::optional<int>, 2>> pairs;
+    std::unordered_map<std::string_view, int> inFirst;
+    for (int index = 0; index < counts[0]; ++index) {
+        inFirst.emplace(nameOf(0, index), index);
+        pairs.push_back({index, std::nullopt});
+    }
+    for (int index = 0; index < counts[1]; ++index) {
+        if (const auto found = inFirst.find(nameOf(1, index)); found != inFirst.end())
+            pairs[found->second][1] = index;
+        else
+            pairs.push_back({std::nullopt, index});
+    }
+    return pairs;
+}
+
+class Comparer {
+public:
+    Comparer(const Schedule& first, const Schedule& second, std::size_t most)
+        : plans_{&first, &second}, most_(most) {
+        machines_ = matchByName({in(0).machineCount(), in(1).machineCount()}, [&](int side, int machine) {
+            return std::string_view(in(side).machineName(machine));
+        });
+        notes_ = matchByName(
+            {static_cast<int>(in(0).data().notes.size()), static_cast<int>(in(1).data().notes.size())},
+            [&](int side, int column) { return std::string_view(in(side).data().notes[column].header); });
+    }
+
+    Comparison run() {
+        check({Kind::Dating}, [&](int side) { return in(side).dating(); });
+        check({Kind::Freeze}, [&](int side) { return limit(side, in(side).data().frozenUntil); });
+        compareMachines();
+        for (const Pair& job : matchByName({in(0).jobCount(), in(1).jobCount()}, [&](int side, int index) {
+                 return std::string_view(in(side).jobName(index));
+             })) {
+            if (job[0] && job[1])
+                compareJob(job);
+            else
+                note({Kind::Job, job});
+        }
+        std::stable_partition(found_.outcomes.begin(), found_.outcomes.end(),
+                              [&](const auto& job) { return statusOf(0, job[0]) != statusOf(1, job[1]); });
+        found_.outcomeCount = std::ssize(found_.outcomes);
+        found_.outcomes.resize(std::min(most_, found_.outcomes.size()));
+        return std::move(found_);
+    }
+
+private:
+    using Kind = InputDifference::Kind;
+    using Pair = std::array<std::optional<int>, 2>;
+
+    const Instance& in(int side) const { return plans_[side]->instance(); }
+    JobStatus statusOf(int side, JobIndex job) const {
+        return plans_[side]->status(*plans_[side]->positionOf(job));
+    }
+    /// For dates of which 0 means "none".
+    ExactValue limit(int side, Time time) const {
+        return time == 0 ? ExactValue() : exactDate(in(side), time);
+    }
+
+    void note(const InputDifference& difference) {
+        if (static_cast<std::size_t>(found_.inputCount++) < most_)
+            found_.inputs.push_back(difference);
+    }
+
+    template <typename ValueOf>
+    void check(const InputDifference& difference, const ValueOf& valueOf) {
+        if (valueOf(0) != valueOf(1))
+            note(difference);
+    }
+
+    void compareMachines() {
+        std::vector<int> places;
+        for (const Pair& machine : machines_) {
+            if (!machine[0] || !machine[1]) {
+                note({Kind::Machine, {}, machine});
+                continue;
+            }
+            places.push_back(*machine[1]);
+            check({Kind::Calendar, {}, machine}, [&](int side) {
+                const Calendar calendar =
+                    in(side).hasCalendars() ? in(side).data().calendars[*machine[side]] : Calendar();
+                std::vector<std::array<ExactValue, 2>> stops;
+                for (const Period& stop : calendar.stops)
+                    stops.push_back({exactDate(in(side), stop.from), exactDate(in(side), stop.until)});
+                return std::tuple(calendar.shifts, calendar.holidays, stops);
+            });
+        }
+        if (!std::is_sorted(places.begin(), places.end()))
+            note({Kind::Route});
+    }
+
+    void compareJob(const Pair& job) {
+        const auto of = [&](int side) { return in(side).job(*job[side]); };
+        const auto steering = [&](int side) { return in(side).steering(*job[side]); };
+        check({Kind::Earliest, job}, [&](int side) { return limit(side, of(side).earliest); });
+        check({Kind::Due, job}, [&](int side) { return exactDate(in(side), of(side).due); });
+        check({Kind::Cost, job},
+              [&](int side) { return exactValue(of(side).weight, in(side).weightScale()); });
+        check({Kind::Release, job}, [&](int side) { return limit(side, of(side).release); });
+        check({Kind::Must, job}, [&](int side) { return steering(side).must; });
+        check({Kind::Frozen, job}, [&](int side) { return steering(side).frozen; });
+        check({Kind::FixedStart, job}, [&](int side) {
+            return steering(side).fixedStart ? std::optional(exactDate(in(side), *steering(side).fixedStart))
+                                             : std::nullopt;
+        });
+        for (const Pair& machine : machines_)
+            if (machine[0] && machine[1])
+                check({Kind::Work, job, machine}, [&](int side) {
+                    return exactValue(in(side).times(*job[side])[*machine[side]], in(side).timeScale());
+                });
+        for (const Pair& column : notes_)
+            check({Kind::Note, job, column}, [&](int side) {
+                return column[side]
+                           ? std::string_view(in(side).data().notes[*column[side]].values[*job[side]])
+                           : std::string_view();
+            });
+        const auto outcome = [&](int side) {
+            return std::pair(
+                statusOf(side, *job[side]),
+                exactDate(in(side), plans_[side]->completion(*plans_[side]->positionOf(*job[side]))));
+        };
+        if (outcome(0) != outcome(1))
+            found_.outcomes.push_back({*job[0], *job[1]});
+    }
+
+    std::array<const Schedule*, 2> plans_;
+    std::size_t most_;
+    std::vector<Pair> machines_;
+    std::vector<Pair> notes_;
+    Comparison found_;
+};
+
+} // namespace
+
+Comparison compare(const Schedule& first, const Schedule& second, std::size_t most) {
+    return Comparer(first, second, most).run();
+}
+
+StatusChanges statusChanges(const Timetable& before, const Timetable& after) {
+    StatusChanges changes;
+    for (int position = 0; position < after.size(); ++position) {
+        const JobIndex job = after.jobAt(position);
+        if (const JobStatus status = after.status(position); status != before.status(*before.positionOf(job)))
+            std::array{&changes.turnedOnTime, &changes.turnedEarly,
+                       &changes.turnedLate}[static_cast<int>(status)]
+                ->push_back(job);
+    }
+    return changes;
+}
+
+} // namespace jitflow

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+#include <optional>
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+namespace jitflow {
+
+/// A plan that is being edited. Its values are in millionths, and it has steering for every job and a
+/// calendar for every machine. What needs no care is changed in `data` directly.
+class Draft {
+public:
+    explicit Draft(SchedulePtr original);
+
+    InstanceData data;
+    Order order;
+
+    /// A time of the original schedule, in the draft's steps.
+    Time fine(Time time) const {
+        return time * (finestScale.factor() / original_->instance().timeScale().factor());
+    }
+    int machineCount() const { return static_cast<int>(data.machineNames.size()); }
+    Time& time(JobIndex job, int machine) {
+        return data.times[static_cast<std::size_t>(job) * machineCount() + machine];
+    }
+
+    /// New jobs go last, where they delay no other. They have no work, and are due with the latest.
+    JobIndex addJob(const std::string& name);
+    JobIndex duplicateJob(JobIndex job);
+    void removeJobs(const Order& jobs);
+    void addMachine(int place, const std::string& name);
+    void duplicateMachine(int machine);
+    void removeMachine(int machine);
+    void moveMachine(int machine, int place);
+
+    /// Also moves the job to where the first machine is free by then.
+    void fixStart(JobIndex job, std::optional<Time> start);
+    /// The first `count` jobs, and no others.
+    void freezeFirst(int count);
+    /// The jobs that have started before then. No other may start sooner.
+    void freezeUntil(Time time);
+    /// A plain plan's numbers become that unit from that start. A dated plan keeps its dates, and without
+    /// dates its numbers count its unit.
+    void setDating(const std::optional<Dating>& dating);
+
+    /// Validates the data and times the order, under the original's rules. Throws InputError.
+    Solution finish() &&;
+
+private:
+    std::string freeJobName(const std::string& name);
+    void rearrangeMachines(const std::vector<std::optional<int>>& sources);
+    void moveStart(std::int64_t start);
+
+    SchedulePtr original_;
+    /// Made on first use, so that adding many jobs stays linear.
+    std::unordered_set<std::string> jobNames_;
+};
+
+/// The order with `jobs` taken out, and put back together so that the first of them stands at `position`.
+Order movedTo(Order order, const Order& jobs, int position);
+
+/// Millionths of one unit as millionths of another, rounded. Throws InputError past the limit of values.
+Time convertTime(Time value, TimeUnit from, TimeUnit to);
+
+} // namespace jitflow

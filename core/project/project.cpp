@@ -1,0 +1,29 @@
+#include "core/project/project.h"
+
+namespace jitflow {
+
+std::optional<int> Project::find(std::string_view name) const {
+    for (int index = 0; index < std::ssize(scenarios); ++index)
+        if (scenarios[index].name == name)
+            return index;
+    return std::nullopt;
+}
+
+void Project::add(Scenario scenario) {
+    scenario.name = freeName(scenario.name, [&](const std::string& name) { return find(name).has_value(); });
+    scenarios.push_back(std::move(scenario));
+}
+
+Project projectOf(const InstancePtr& instance, std::string name, const RunSettings& settings) {
+    return {{{std::move(name), settings,
+              evaluate(instance, inputOrder(*instance), settings.options.hold, settings.options.objective)}}};
+}
+
+std::string freeName(const std::string& name, const std::function<bool(const std::string&)>& taken) {
+    std::string candidate = name;
+    for (int number = 2; taken(candidate); ++number)
+        candidate = name + " " + std::to_string(number);
+    return candidate;
+}
+
+} // namespace jitflow

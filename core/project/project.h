@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/solvers/solver.h"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace jitflow {
+
+/// What the next run will do.
+struct RunSettings {
+    const Solver* solver = &defaultSolver();
+    SolveOptions options = {};
+
+    bool operator==(const RunSettings&) const = default;
+};
+
+/// Data, settings and a schedule under one name. Copies are cheap, as they share what is immutable.
+struct Scenario {
+    std::string name;
+    RunSettings settings;
+    Solution solution;
+
+    const Schedule& schedule() const { return *solution.schedule; }
+    const Instance& instance() const { return schedule().instance(); }
+    /// For solving it again.
+    SolveRequest request() const {
+        return {
+            .instance = schedule().instancePtr(), .options = settings.options, .current = schedule().order()};
+    }
+};
+
+struct Project {
+    std::vector<Scenario> scenarios;
+    int current = 0;
+
+    Scenario& scenario() { return scenarios[current]; }
+    const Scenario& scenario() const { return scenarios[current]; }
+    std::optional<int> find(std::string_view name) const;
+    /// Under a name that no other has.
+    void add(Scenario scenario);
+};
+
+/// A project of one scenario, with the jobs in the order of the input.
+Project projectOf(const InstancePtr& instance, std::string name, const RunSettings& settings = {});
+
+/// `name`, or else the first of "name 2", "name 3"… that is not taken.
+std::string freeName(const std::string& name, const std::function<bool(const std::string&)>& taken);
+
+} // namespace jitflow

@@ -1,0 +1,72 @@
+#include "tests/support/instances.h"
+#include "tests/support/programs.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QString>
+#include <QStringList>
+
+namespace jitflow::test {
+
+class SteeringOptionsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void workPausesOverADowntime() {
+        const Scratch scratch;
+        const QString plan = scratch.write("plan.csv", "job,due,Cut,A:B\nA,20,4,3\n");
+        const auto ends = [&](const QString& stop) {
+            return runCli({"evaluate", plan, "--downtime", stop, "--format", "json"})
+                .json()["jobs"][0]["end"]
+                .toArray();
+        };
+        QCOMPARE(ends("Cut:2..5"), QJsonArray({7, 10}));
+        QCOMPARE(ends("Cut:4..9"), QJsonArray({4, 7}));
+        QCOMPARE(ends("A:B:0..6"), QJsonArray({4, 9}));
+        QCOMPARE(runCli({"solve", plan, "--downtime", "Cut:5..2"}).status, 2);
+        QCOMPARE(runCli({"solve", plan, "--downtime", "Saw:2..5"}).status, 1);
+        const ProgramRun milp = runCli({"solve", plan, "--downtime", "Cut:2..5", "--algorithm", "milp"});
+        QCOMPARE(milp.status, 1);
+        QVERIFY(milp.errors.contains("MILP"));
+    }
+
+    void mustsAreKeptOrTheirClashIsNamed() {
+        const Scratch scratch;
+        const QString plan = scratch.write("plan.csv", "job,due,weight,M\nA,5,1,4\nB,5,9,4\nC,20,1,1\n");
+        QCOMPARE(runCli({"solve", plan, "--must", "A", "--format", "json"}).json()["penalty"], 9);
+        QCOMPARE(runCli({"solve", plan, "--freeze", "A", "--format", "json"}).json()["penalty"], 9);
+        const ProgramRun clash = runCli({"solve", plan, "--must", "A", "--must", "B", "--must", "C"});
+        QCOMPARE(clash.status, 1);
+        QVERIFY2(clash.errors.contains("A and B"), qPrintable(clash.errors));
+    }
+
+    void aNewOrderIsPromised() {
+        const Scratch scratch;
+        // It cannot go before A, which has 1 to spare, but it can go before B.
+        const QString plan = scratch.write("plan.csv", "job,due,M\nA,5,4\nB,20,4\n");
+        QCOMPARE(runCli({"promise", plan, "--times", "3", "--format", "json"}).json()["due"], 7);
+    }
+
+    void everyCommandTakesAProject() {
+        const Scratch scratch;
+        const QString project = fixturePath("version-1.jitflow");
+        for (const QStringList& arguments :
+             {QStringList{"solve", project},
+              {"evaluate", project, "--scenario", "Plain"},
+              {"explain", project, "--job", "B"},
+              {"promise", project, "--times", "1,30min"},
+              {"convert", project, "--output", scratch.path("copy.jitflow")}}) {
+            const ProgramRun run = runCli(arguments);
+            QVERIFY2(run.status == 0, qPrintable(run.errors));
+        }
+        QVERIFY(runCli({"evaluate", project, "--format", "csv"}).output.contains("2027-01-13 09:30"));
+        QCOMPARE(runProgram("jitflow", {project, "--export", scratch.path("chart.svg")}).status, 0);
+        QVERIFY(scratch.read("chart.svg").contains("Tue 12 Jan"));
+    }
+};
+
+JITFLOW_SUITE(SteeringOptionsTest);
+
+} // namespace jitflow::test
+
+#include "steering_options_test.moc"

@@ -1,0 +1,83 @@
+#include "core/io/project/project_file.h"
+#include "tests/support/real_shops.h"
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+
+#include <QByteArray>
+#include <QDir>
+
+namespace jitflow::test {
+
+class SavingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QDir(ui::Autosave::folder()).removeRecursively(); }
+
+    void aSavedProjectOpensAsItWas() {
+        WindowDriver ui(workedExampleCsv);
+        ui.fillIn("newScenario", {{"name", "Other"}});
+        ui.fillIn("addStop", {{"from", "5"}, {"until", "7.5"}});
+        QVERIFY(ui.window.isWindowModified());
+        const QByteArray project = toProjectFile(ui.document().project());
+        ui.throughFileDialog("save", ui.scratch.path("week"));
+        QVERIFY(!ui.window.isWindowModified());
+        ui.click("new");
+        ui.throughFileDialog("open", ui.scratch.path("week.jitflow"));
+        QCOMPARE(toProjectFile(ui.document().project()), project);
+    }
+
+    void unsavedWorkIsNotDroppedUnasked() {
+        WindowDriver ui(workedExampleCsv);
+        ui.typeIntoCell("A", {ui::JobField::Cost}, "77");
+        ui.answerNext("Cancel");
+        QVERIFY(!ui.window.close());
+        ui.answerNext("Cancel");
+        ui.click("new");
+        QCOMPARE(ui.document().instance().job(0).weight, 77);
+        ui.answerNext("Discard");
+        ui.click("new");
+        QCOMPARE(ui.document().instance().jobCount(), 1);
+    }
+
+    void aFileThatChangedIsNotOverwrittenUnasked() {
+        WindowDriver ui(workedExampleCsv);
+        ui.throughFileDialog("save", ui.scratch.path("week.jitflow"));
+        ui.typeIntoCell("A", {ui::JobField::Cost}, "77");
+        ui.scratch.write("week.jitflow", "theirs");
+        ui.answerNext("Cancel");
+        ui.click("save");
+        QCOMPARE(ui.scratch.read("week.jitflow"), "theirs");
+        QVERIFY(ui.document().modified());
+        ui.answerNext("Overwrite");
+        ui.click("save");
+        QCOMPARE(io::readProject(ui.scratch.read("week.jitflow")).scenario().instance().job(0).weight, 77);
+    }
+
+    void workIsRecoveredAfterACrash() {
+        const QDir copies(ui::Autosave::folder(), "*.jitflow");
+        QByteArray project;
+        {
+            // A window that goes without being closed leaves what a crash leaves.
+            WindowDriver crashing(workedExampleCsv);
+            crashing.typeIntoCell("A", {ui::JobField::Cost}, "77");
+            project = toProjectFile(crashing.document().project());
+            QTRY_VERIFY_WITH_TIMEOUT(!copies.entryList(QDir::Files).isEmpty(), 30'000);
+            QVERIFY(!WindowDriver().window.offerRecovery());
+        }
+        WindowDriver ui;
+        ui.answerNext("Recover");
+        ui.window.openStartingPlan();
+        QCOMPARE(toProjectFile(ui.document().project()), project);
+        QVERIFY(ui.document().modified());
+        ui.answerNext("Discard");
+        QVERIFY(ui.window.close());
+        QVERIFY(copies.entryList(QDir::Files).isEmpty());
+    }
+};
+
+JITFLOW_SUITE(SavingTest);
+
+} // namespace jitflow::test
+
+#include "saving_test.moc"

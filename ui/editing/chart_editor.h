@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/editing/chart_gestures.h"
+
+#include <QAction>
+#include <QEvent>
+#include <QLabel>
+#include <QMouseEvent>
+#include <QObject>
+#include <QPointF>
+
+#include <optional>
+
+namespace jitflow::ui {
+
+/// Lets drags on the chart edit the document, and previews each as it goes. What it does not take is left to
+/// the navigator.
+class ChartEditor : public QObject {
+    Q_OBJECT
+
+public:
+    /// The chart owns it.
+    ChartEditor(GanttChart& chart, Document& document);
+
+    /// While this is checked, a drag on a machine's lane draws a stop.
+    QAction* drawStopAction() const { return drawStop_; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Drag {
+        Gesture gesture;
+        QPointF start;
+        std::optional<DragEffect> effect = {};
+    };
+
+    std::optional<Gesture> gestureFor(const QMouseEvent& event) const;
+    bool press(const QMouseEvent& event);
+    bool move(const QMouseEvent& event);
+    bool release();
+    void preview(const DragEffect& effect);
+    void cancel();
+
+    GanttChart& chart_;
+    Document& document_;
+    QAction* drawStop_;
+    QLabel* hint_;
+    std::optional<Drag> drag_;
+};
+
+} // namespace jitflow::ui

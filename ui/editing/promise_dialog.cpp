@@ -1,0 +1,187 @@
+#include "ui/editing/promise_dialog.h"
+
+#include "core/io/values/entry.h"
+#include "core/io/wording/explanation_text.h"
+#include "core/io/wording/input_text.h"
+#include "core/io/wording/values.h"
+#include "ui/common/form_fields.h"
+#include "ui/common/waiting.h"
+#include "ui/document/checked_draft.h"
+#include "ui/jobs/job_columns.h"
+
+#include <QFont>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QScrollArea>
+
+#include <utility>
+
+namespace jitflow::ui {
+namespace {
+
+constexpr double secondsForPromise = 1.5;
+
+/// The new order is the last job of its instance.
+Time endOfNewOrder(const Schedule& plan) {
+    return plan.completion(*plan.positionOf(plan.size() - 1));
+}
+
+} // namespace
+
+PromiseDialog::PromiseDialog(Document& document, QWidget* parent)
+    : FormDialog(parent, tr("Promise a New Order"), tr("Take the Order")), document_(document),
+      name_(addField("name", tr("&Name"), tr("Rush order"))), verdict_(makeParagraph()),
+      offers_(new QListWidget) {
+    addTimeFields();
+    release_ = addField("release", tr("Can &start"));
+    release_->setPlaceholderText(tr("At once"));
+    wanted_ = addField("wanted", tr("Wanted &by"));
+    wanted_->setPlaceholderText(tr("As soon as can be"));
+    weight_ = addField("weight", tr("&Weight"), "1");
+
+    verdict_->setObjectName("verdict");
+    QFont bold = font();
+    bold.setBold(true);
+    verdict_->setFont(bold);
+    offers_->setAccessibleName(tr("Dates that can be promised"));
+    offers_->setWordWrap(true);
+    offers_->setSpacing(2);
+    offers_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    offers_->setFixedHeight(7 * fontMetrics().height());
+    form().addRow(verdict_);
+    form().addRow(offers_);
+    setMinimumWidth(34 * fontMetrics().height());
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    connect(&pause_, &QTimer::timeout, this, &PromiseDialog::think);
+    connect(&task_, &BackgroundTask::failed, verdict_, &QLabel::setText);
+    for (const QLineEdit* field : findChildren<QLineEdit*>()) {
+        connect(field, &QLineEdit::textChanged, this, [this] {
+            task_.abandon();
+            plans_.clear();
+            offers_->clear();
+            pause_.start();
+        });
+    }
+    think();
+}
+
+void PromiseDialog::addTimeFields() {
+    const Instance& instance = document_.instance();
+    constexpr int mostInView = 8;
+    QFormLayout* fields = &form();
+    if (instance.machineCount() > mostInView) {
+        auto* scroll = new QScrollArea;
+        scroll->setWidgetResizable(true);
+        scroll->setWidget(new QWidget);
+        fields = new QFormLayout(scroll->widget());
+        form().addRow(scroll);
+    }
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        times_ << makeLineEdit(QString("time%1").arg(machine + 1));
+        times_.back()->setPlaceholderText("0");
+        times_.back()->setAccessibleName(jobColumnTitle(instance, {JobField::Machine, machine}));
+        fields->addRow(makeParagraph(times_.back()->accessibleName().left(40)), times_.back());
+    }
+}
+
+SchedulePtr PromiseDialog::withOrder() const {
+    Draft draft(document_.solution().schedule);
+    const QString name = name_->text().trimmed();
+    const JobIndex job = draft.addJob((name.isEmpty() ? tr("Rush order") : name).toStdString());
+    for (int machine = 0; machine < times_.size(); ++machine)
+        setJobCell(draft, job, {JobField::Machine, machine}, times_[machine]->text());
+    setJobCell(draft, job, {JobField::Release}, release_->text());
+    setJobCell(draft, job, {JobField::Cost}, weight_->text());
+    if (!wanted_->text().trimmed().isEmpty())
+        setJobCell(draft, job, {JobField::Due}, wanted_->text());
+    return finishChecked(std::move(draft)).schedule;
+}
+
+void PromiseDialog::think() {
+    if (std::all_of(times_.begin(), times_.end(),
+                    [](const QLineEdit* field) { return field->text().isEmpty(); })) {
+        verdict_->setText(tr("Type the order's time on each machine."));
+        return;
+    }
+    try {
+        task_.start(
+            [plan = withOrder()](const auto& channel) {
+                return findPromise(*plan, plan->size() - 1, secondsForPromise, channel.stop);
+            },
+            [this](const Promise& promise) { showPromise(promise); });
+        verdict_->setText(tr("Looking for a date…"));
+    } catch (const InputError& error) {
+        verdict_->setText(io::InputText::problem(error.problem));
+    }
+}
+
+void PromiseDialog::offer(const QString& text, const SchedulePtr& plan) {
+    plans_ << plan;
+    offers_->addItem(text);
+}
+
+void PromiseDialog::showPromise(const Promise& promise) {
+    const Instance& instance = promise.inPlace->instance();
+    const JobIndex job = instance.jobCount() - 1;
+    for (const io::ExplanationText::Line& line : io::ExplanationText::promises(promise, job))
+        if (line.proposal)
+            offer(line.text, line.proposal);
+    const SchedulePtr best = promise.replanned ? promise.replanned : promise.inPlace;
+    const QString soonest = io::endText(instance, endOfNewOrder(*best));
+    const Time wanted = instance.job(job).due;
+    offers_->setCurrentRow(static_cast<int>(plans_.indexOf(best)));
+
+    if (wanted_->text().trimmed().isEmpty()) {
+        verdict_->setText(tr("It can be promised for %1, with no other job turning late.").arg(soonest));
+    } else if (endOfNewOrder(*best) <= wanted) {
+        verdict_->setText(tr("Yes. It can be done by %1, with no other job turning late.").arg(soonest));
+        if (endOfNewOrder(*promise.inPlace) <= wanted)
+            offers_->setCurrentRow(static_cast<int>(plans_.indexOf(promise.inPlace)));
+    } else if (const Time alone = best->timing().endAlone(job); alone > wanted) {
+        verdict_->setText(
+            tr("No. Even with the shop to itself, it would end at %1.").arg(io::endText(instance, alone)));
+    } else {
+        verdict_->setText(
+            (promise.proven
+                 ? tr("Not without making another job late. The soonest date is %1.")
+                 : tr("No way was found that makes no other job late. The soonest date found is %1."))
+                .arg(soonest));
+        offer(tr("%1 all the same: make it a must, and plan anew").arg(io::endText(instance, wanted)),
+              nullptr);
+    }
+}
+
+bool PromiseDialog::needsRun() const {
+    return !plans_.value(offers_->currentRow());
+}
+
+bool PromiseDialog::ask() {
+    return run([this] { take(); });
+}
+
+void PromiseDialog::take() {
+    if (plans_.isEmpty()) {
+        pause_.stop();
+        task_.abandon();
+        Promise promise;
+        waitFor(tr("Looking for a date…"), [&promise, plan = withOrder()] {
+            promise = findPromise(*plan, plan->size() - 1, secondsForPromise);
+        });
+        showPromise(promise);
+    }
+    const SchedulePtr plan = needsRun() ? withOrder() : plans_[offers_->currentRow()];
+    const JobIndex job = plan->size() - 1;
+    Draft draft(plan);
+    if (!needsRun() &&
+        (wanted_->text().trimmed().isEmpty() || endOfNewOrder(*plan) > plan->instance().job(job).due))
+        draft.data.jobs[job].due = draft.fine(endOfNewOrder(*plan));
+    draft.data.steering[job].must = true;
+    document_.setSolution(tr("Take Order"), finishChecked(std::move(draft)));
+    document_.select(job);
+}
+
+} // namespace jitflow::ui

@@ -1,0 +1,49 @@
+#include "ui/gantt/work_spans.h"
+
+#include <algorithm>
+
+namespace jitflow::ui {
+namespace {
+
+/// With a little to spare, so that no bar seems to end at the edge.
+Period periodInView(const TimeMap& map) {
+    const auto timeAt = [&](double x) {
+        return static_cast<Time>(std::clamp(map.timeAt(x), 0.0, static_cast<double>(endOfTime)));
+    };
+    return {timeAt(map.left - 10), timeAt(map.left + map.width + 10) + 1};
+}
+
+} // namespace
+
+PixelSpans workSpans(const Instance& instance, int machine, Period period, const TimeMap& map) {
+    if (!instance.hasCalendars() || map.x(period.until) - map.x(period.from) < 4)
+        return {{map.x(period.from), map.x(period.until)}};
+    const Period view = periodInView(map);
+    const Time until = std::min(period.until, view.until);
+    const auto pixel = static_cast<Time>(1 / map.pixelsPerStep());
+    PixelSpans spans;
+    for (Time from = std::max(period.from, view.from); from < until;) {
+        const Period work = instance.clocks()[machine].firstWorkIn({from, until});
+        if (work.from == work.until)
+            break;
+        if (spans.isEmpty() || map.x(work.from) - spans.back().second >= 2)
+            spans.append({map.x(work.from), 0});
+        spans.back().second = map.x(work.until);
+        from = std::max(work.until, from + pixel);
+    }
+    return spans;
+}
+
+PixelSpans idleSpans(const Instance& instance, int machine, const TimeMap& map) {
+    const Period view = periodInView(map);
+    PixelSpans spans{{map.x(view.from), 0}};
+    for (const auto& [left, right] : workSpans(instance, machine, view, map)) {
+        spans.back().second = left;
+        spans.append({right, 0});
+    }
+    spans.back().second = map.x(view.until);
+    spans.removeIf([](const auto& span) { return span.second <= span.first; });
+    return spans;
+}
+
+} // namespace jitflow::ui

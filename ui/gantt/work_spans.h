@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/gantt/gantt_scene.h"
+
+#include <QVarLengthArray>
+
+#include <utility>
+
+namespace jitflow::ui {
+
+/// Pixels from left to right.
+using PixelSpans = QVarLengthArray<std::pair<double, double>, 4>;
+
+/// Where in view a machine works during a period. Pauses too short to see are passed over.
+PixelSpans workSpans(const Instance& instance, int machine, Period period, const TimeMap& map);
+
+/// Where in view it does not.
+PixelSpans idleSpans(const Instance& instance, int machine, const TimeMap& map);
+
+} // namespace jitflow::ui
