@@ -199,13 +199,12 @@ JobSet FeasibilitySearch::jobsCrowdedOut(int job, Side side, const Level& level)
 bool FeasibilitySearch::delaysNone(int job, const JobSet& others, const End& end, Side side) const {
     const TimeRows& starts = realStarts(end);
     bool harmless = true;
-    others.forEach([&](int other) {
-        for (int machine = 0; harmless && machine < shop_.machines(); ++machine) {
-            const Time start = starts[job][machine];
-            harmless = (side == Front ? shop_.endFor(job, machine, start)
-                                      : -shop_.startFor(job, machine, -start)) <= starts[other][machine];
-        }
-    });
+    for (int machine = 0; harmless && machine < shop_.machines(); ++machine) {
+        const Time start = starts[job][machine];
+        const Time finish =
+            side == Front ? shop_.endFor(job, machine, start) : -shop_.startFor(job, machine, -start);
+        others.forEach([&](int other) { harmless &= finish <= starts[other][machine]; });
+    }
     return harmless;
 }
 
