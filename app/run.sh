@@ -11,7 +11,7 @@ options=()
 targets="jitflow jitflow-cli" build_project "${options[@]}"
 
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-}${QT_QPA_PLATFORM:-} || $OSTYPE == darwin* ||
-    " $* " =~ \ (--export|--help|--version|-h\ |-v\ ) ]]; then
+    " $* " =~ \ (--export|--report|--help|--version|-h\ |-v\ ) ]]; then
     exec "$build/bin/jitflow" "$@"
 fi
 

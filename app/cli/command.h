@@ -1,13 +1,8 @@
 #pragma once
 
-#include "app/cli/arguments.h"
+#include "app/options/arguments.h"
 
 namespace jitflow::cli {
-
-/// Holds the translation context of the command line.
-class Cli {
-    Q_DECLARE_TR_FUNCTIONS(Cli)
-};
 
 struct Command {
     QString name;

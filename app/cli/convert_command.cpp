@@ -1,7 +1,11 @@
-#include "app/cli/input_options.h"
-#include "app/cli/shared_options.h"
+#include "app/cli/command.h"
+#include "app/options/input_options.h"
+#include "app/options/shared_options.h"
 #include "core/io/formats/output_formats.h"
 #include "core/io/text/output_file.h"
+
+#include <QIODevice>
+#include <QString>
 
 namespace jitflow::cli {
 namespace {
@@ -21,6 +25,8 @@ void runConvert(const Arguments& arguments) {
     chosenSolverHold(arguments);
     const Project project = loadInput(arguments).project;
     io::writeFile(output, [&](QIODevice& device) { format->write(project, device); });
+    if (const QString loss = io::lossIn(*format, project.scenario().instance()); !loss.isEmpty())
+        printMessage(loss);
 }
 
 } // namespace
@@ -33,9 +39,12 @@ Command convertCommand() {
             QList<QCommandLineOption>{
                 {{"o", "output"}, Cli::tr("Its ending gives the format: %1.").arg(outputSuffixes()), "FILE"},
                 objectiveOption(),
-                holdOption()} +
+                holdOption(),
+                seedOption()} +
             inputOptions(),
-        .examples = {"orders.csv --output model.lp", "orders.csv --objective count --output model.mps"},
+        .examples = {"orders.xlsx --output orders.csv",
+                     "tai20_5.txt --instance 3 --windows 0.4,0.6 --output plan.jitflow",
+                     "orders.csv --objective count --output model.mps"},
         .run = runConvert};
 }
 

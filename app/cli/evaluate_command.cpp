@@ -1,5 +1,6 @@
-#include "app/cli/input_options.h"
-#include "app/cli/shared_options.h"
+#include "app/cli/command.h"
+#include "app/options/input_options.h"
+#include "app/options/shared_options.h"
 #include "core/io/text/output_file.h"
 
 namespace jitflow::cli {
@@ -18,6 +19,7 @@ Command evaluateCommand() {
     const QList<QCommandLineOption> options{
         {"order", Cli::tr("Every job once, with commas between. The default is the file's order."), "JOBS"},
         objectiveOption(),
+        seedOption(),
         {"hold", Cli::tr("release (the default), last, or none to run everything as soon as it can."), "RULE",
          "release"}};
     return {.name = "evaluate",

@@ -1,6 +1,7 @@
+#include "app/cli/command.h"
 #include "app/cli/interrupt.h"
-#include "app/cli/shared_options.h"
 #include "app/cli/status_line.h"
+#include "app/options/shared_options.h"
 #include "core/io/experiment/experiment_folder.h"
 #include "core/io/experiment/experiment_tables.h"
 #include "core/io/text/output_file.h"

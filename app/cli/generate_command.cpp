@@ -1,7 +1,10 @@
-#include "app/cli/shared_options.h"
-#include "core/io/formats/job_table.h"
+#include "app/cli/command.h"
+#include "app/options/shared_options.h"
+#include "core/io/formats/output_formats.h"
 #include "core/io/text/output_file.h"
 #include "core/model/generator.h"
+
+#include <QIODevice>
 
 #include <limits>
 
@@ -22,7 +25,10 @@ void runGenerate(const Arguments& arguments) {
                           .windows = {arguments.real("k1", 0, WindowFactors::largest),
                                       arguments.real("k2", 0, WindowFactors::largest)},
                           .seed = arguments.seed()});
-    io::writeFile(arguments.text("output"), [&](QIODevice& device) { io::writeJobTable(*instance, device); });
+    const io::OutputFormat* format = io::findOutputFormat(arguments.text("output"));
+    io::writeFile(arguments.text("output"), [&](QIODevice& device) {
+        (format ? *format : io::outputFormats().front()).write(projectOf(instance, "Base"), device);
+    });
 }
 
 } // namespace

@@ -36,7 +36,8 @@ QString programHelp(const QList<Command>& commands) {
     for (const Command& command : commands)
         text += helpEntry(command.name, command.summary, 14);
     text += "\n" +
-            Cli::tr("FILE is a table with a row per job and a column per machine, or - for standard input:") +
+            Cli::tr("FILE is a project, a workbook, a benchmark instance, - for standard input, or a table "
+                    "such as:") +
             "\n  job,earliest,due,weight,Cut,Weld,Paint\n  A,16,24,6,4,7,2\n\n" + Cli::tr("Examples:") + "\n";
     for (const Command& command : commands)
         text += exampleLine(command, command.examples.front());

@@ -1,5 +1,5 @@
 #include "app/cli/help.h"
-#include "app/cli/shared_options.h"
+#include "app/options/shared_options.h"
 #include "core/io/text/output_file.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/translations.h"
@@ -54,7 +54,7 @@ int run(const QStringList& words) {
         printMessage(QString::fromUtf8(error.what()) + "\n" + Cli::tr("See %1").arg(help));
         return 2;
     } catch (const std::exception& error) {
-        printMessage(io::InputText::failure(error));
+        printMessage(io::InputText::failureWithFlag(error));
         return 1;
     }
 }

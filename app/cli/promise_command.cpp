@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "app/cli/shared_options.h"
 #include "app/cli/watched_solve.h"
+#include "app/options/shared_options.h"
 #include "core/io/results/json_dates.h"
 #include "core/io/text/output_file.h"
 #include "core/io/text/text_table.h"

@@ -1,6 +1,7 @@
-#include "app/cli/input_options.h"
-#include "app/cli/shared_options.h"
+#include "app/cli/command.h"
 #include "app/cli/watched_solve.h"
+#include "app/options/input_options.h"
+#include "app/options/shared_options.h"
 #include "core/io/results/trace_writer.h"
 
 #include <QFileInfo>

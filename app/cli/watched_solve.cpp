@@ -1,8 +1,8 @@
 #include "app/cli/watched_solve.h"
 
 #include "app/cli/interrupt.h"
-#include "app/cli/shared_options.h"
 #include "app/cli/status_line.h"
+#include "app/options/shared_options.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 

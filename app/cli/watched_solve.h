@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/input_options.h"
+#include "app/options/input_options.h"
 #include "core/solvers/solver.h"
 
 namespace jitflow::cli {

@@ -7,6 +7,9 @@
 #include <cmath>
 #include <numeric>
 #include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
 
 namespace jitflow {
 namespace {
@@ -30,26 +33,37 @@ InstancePtr generateInstance(const GeneratorSettings& settings) {
         data.machineNames.push_back("M" + std::to_string(machine));
 
     data.times.reserve(settings.jobs * settings.machines);
-    std::vector<Time> loads(settings.machines);
     std::vector<Time> times(settings.machines);
     for (int job = 1; job <= settings.jobs; ++job) {
-        for (int machine = 0; machine < settings.machines; ++machine) {
-            times[machine] = random.between(1, 99);
-            loads[machine] += times[machine];
-        }
-        const Time total = std::accumulate(times.begin(), times.end(), Time{0});
-        data.addJob("J" + std::to_string(job), {.due = total, .weight = random.between(1, 10)}, times);
+        for (Time& time : times)
+            time = random.between(1, 99);
+        data.addJob("J" + std::to_string(job), {.weight = random.between(1, 10)}, times);
     }
-
-    const Time work = std::accumulate(loads.begin(), loads.end(), Time{0});
-    const Time makespanTimesJobs = work + (settings.jobs - 1) * *std::max_element(loads.begin(), loads.end());
-    const Time spread = scaledFloor(settings.windows.k1, makespanTimesJobs, settings.jobs);
-    const Time width = scaledFloor(settings.windows.k2, makespanTimesJobs, settings.jobs);
-    for (Job& job : data.jobs) {
-        job.earliest = random.between(0, spread);
-        job.due += job.earliest + random.between(0, width);
-    }
+    drawWindows(data, settings.windows, random);
     return makeInstance(std::move(data));
+}
+
+void drawWindows(InstanceData& data, const WindowFactors& factors, Random& random) {
+    const auto jobs = std::ssize(data.jobs);
+    const std::size_t machines = data.machineNames.size();
+    std::vector<Time> loads(machines);
+    std::vector<Time> totals(jobs);
+    Time work = 0;
+    for (std::size_t operation = 0; operation < data.times.size(); ++operation) {
+        // Beyond this, the products below would overflow.
+        if ((work += data.times[operation]) > endOfTime / 100'000'000)
+            throw InputError({.fault = Fault::SumsTooLarge});
+        loads[operation % machines] += data.times[operation];
+        totals[operation / machines] += data.times[operation];
+    }
+    const Time makespanTimesJobs = work + (jobs - 1) * *std::max_element(loads.begin(), loads.end());
+    const Time spread = scaledFloor(factors.k1, makespanTimesJobs, jobs);
+    const Time width = scaledFloor(factors.k2, makespanTimesJobs, jobs);
+    for (JobIndex index = 0; index < jobs; ++index) {
+        Job& job = data.jobs[index];
+        job.earliest = random.between(0, spread);
+        job.due = totals[index] + job.earliest + random.between(0, width);
+    }
 }
 
 } // namespace jitflow

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/instance.h"
+#include "core/model/random.h"
 
 #include <array>
 
@@ -36,5 +37,8 @@ struct GeneratorSettings {
 
 /// The paper's random instance, the same on every platform. Throws InputError for a size past a limit.
 InstancePtr generateInstance(const GeneratorSettings& settings);
+
+/// Gives the jobs the paper's random due windows, in whole steps of the data's scale.
+void drawWindows(InstanceData& data, const WindowFactors& factors, Random& random);
 
 } // namespace jitflow

@@ -22,6 +22,9 @@ void taillard(const QStringList& arguments);
 void stopDelay(const QStringList& arguments);
 void repaint(const QStringList& arguments);
 void editDelay(const QStringList& arguments);
+void readingGrowth(const QStringList& arguments);
+/// Under a memory cap of 1 GB.
+void refusalTimes(const QStringList& arguments);
 
 /// The seconds of each of `count` runs, sorted.
 template <typename Work>

@@ -14,6 +14,8 @@ int main(int argc, char** argv) {
         {"memory", greedyMemory},
         {"repaint", repaint},
         {"edit", editDelay},
+        {"reading", readingGrowth},
+        {"refusal", refusalTimes},
         {"search", searchQuality},
         {"proof", proofTimes},
         {"huge", hugePlan},

@@ -3,15 +3,14 @@
 
 import csv
 import json
-import re
 import runpy
 import subprocess
 import sys
-import zipfile
 from pathlib import Path
 
 CLI, REFERENCE = sys.argv[1], Path(sys.argv[2])
 BENCHMARKS = REFERENCE / "benchmarks"
+PUBLIC = REFERENCE / "public"
 schedule_faults = runpy.run_path(str(REFERENCE / "check_schedule.py"))["faults"]
 outcomes = []
 
@@ -27,9 +26,14 @@ def expect(what, found, wanted):
         print(f"FAILED {what}: {found}, not {wanted}")
 
 
-def run(command, path, *options, table=""):
+def run(command, path, *options):
     arguments = [CLI, command, str(path), "--format", "json", *options]
-    return json.loads(subprocess.run(arguments, input=table.encode(), check=True, capture_output=True).stdout)
+    return json.loads(subprocess.run(arguments, check=True, capture_output=True).stdout)
+
+
+def refusal(path, *options):
+    ended = subprocess.run([CLI, "evaluate", str(path), *options], check=False, capture_output=True, text=True)
+    return ended.stderr if ended.returncode == 1 else ""
 
 
 def checked(command, name, *options):
@@ -75,29 +79,6 @@ def check_optimisers():
                 expect(f"{name} {options}", (result["penalty"], result["status"]), (best, "optimal"))
 
 
-def public_table(name, due):
-    """The command line reads job tables only, so the other layouts are rewritten here."""
-    path = REFERENCE / "public" / name
-    if name.endswith(".csv"):
-        return path.read_text()
-    if name.endswith(".xlsx"):
-        sheet = zipfile.ZipFile(path).read("xl/worksheets/sheet1.xml").decode()
-        cells = dict(re.findall(r'<c r="(\w+)"[^>/]*><v>([^<]*)', sheet))
-        jobs = [[cells[f"N{row}"], 1, *(cells[f"{column}{row}"] for column in "DEF")] for row in range(6, 10)]
-    else:
-        lines = [row for line in path.read_text().splitlines() if (row := re.findall(r"-?\d+", line))]
-        count = int(lines[0][0])
-        times = (
-            zip(*lines[1:], strict=True)
-            if name.endswith(".fsp")
-            else [row[1::2] for row in lines[1 : count + 1]]
-        )
-        dates = [[due, 1]] * count if due else [row[1::2] for row in lines[count + 1 :]]
-        jobs = [[*date, *row] for date, row in zip(dates, times, strict=True)]
-    header = ["due", "weight", *(f"M{i}" for i in range(len(jobs[0]) - 2))]
-    return "\n".join(",".join(map(str, row)) for row in [header, *jobs])
-
-
 def check_known_optima():
     for name, due, objective, optimum in (
         ("VFR10_5_1_Gap.txt", 695, "count", 0),
@@ -110,14 +91,32 @@ def check_known_optima():
     ):
         for algorithm in ("auto", "exact"):
             options = ("--objective", objective, "--algorithm", algorithm, "--time-limit", "60")
-            result = run("solve", "-", *options, table=public_table(name, due))
+            result = run("solve", PUBLIC / name, *options, *(("--due-date", str(due)) if due else ()))
             expect(f"{name} {due} {options}", (result["penalty"], result["status"]), (optimum, "optimal"))
 
 
 def check_public_files():
-    result = run("solve", REFERENCE / "public" / "20j_5m_instance_1.csv")
-    expect("20j_5m_instance_1.csv due dates", sum(job["due"] for job in result["jobs"]), 10306)
-    expect("20j_5m_instance_1.csv machines", len(result["machines"]), 5)
+    for row in rows(PUBLIC / "expected.tsv"):
+        name, instance, dated = row.pop("file"), row.pop("instance"), row["due_sum"] != "-"
+        options = (() if instance == "-" else ("--instance", instance)) + (() if dated else ("--due-date", "0"))
+        result = run("evaluate", PUBLIC / name, *options)
+        jobs = result["jobs"]
+        work = [sum(job["end"]) - sum(job["start"]) for job in jobs]
+        found = {
+            "jobs": len(jobs),
+            "machines": len(result["machines"]),
+            "total_work": sum(work),
+            "first_job_work": work[0],
+            "due_sum": sum(job["due"] for job in jobs) if dated else "-",
+            "weight_sum": round(sum(job["weight"] for job in jobs), 6),
+        }
+        expect(f"{name} {instance}", {key: str(value) for key, value in found.items()}, row)
+        if not dated:
+            expect(f"{name} asks for due dates", "--due-date" in refusal(PUBLIC / name, *options[:-2]), True)
+    headerless = PUBLIC / "vu_job_data2.xlsx"
+    expect("a table without a header is asked about", "--columns" in refusal(headerless), True)
+    result = run("evaluate", headerless, "--columns", "job,release,due,weight")
+    expect("its machines", len(result["machines"]), 8)
 
 
 check_heuristics()

@@ -1,6 +1,7 @@
 #include "tests/support/instances.h"
 
-#include "core/io/formats/job_table.h"
+#include "core/io/formats/input_formats.h"
+#include "core/io/formats/job_table_writer.h"
 
 #include <QBuffer>
 #include <QTest>
@@ -8,7 +9,10 @@
 namespace jitflow::test {
 
 InstancePtr fromCsv(const QByteArray& text) {
-    return io::readJobTable(text).instance;
+    const io::LoadedInstance found = io::examine({"table.csv", text});
+    if (!found.instance)
+        throw InputError(found.problems.front());
+    return found.instance;
 }
 
 QByteArray toCsv(const Instance& instance) {

@@ -148,8 +148,8 @@ private slots:
     void badInputLeavesThePlanAsItWas() {
         WindowDriver ui(workedExampleCsv);
         const SchedulePtr before = ui.document().solution().schedule;
-        ui.throughFileDialog("open", ui.scratch.write("bad.csv", "job,due,Cut\nA,9,soon\n"));
-        QVERIFY(ui.message().contains("bad.csv, row 2, column 3 (Cut): “soon”"));
+        ui.throughFileDialog("open", ui.scratch.write("bad.jitflow", "{\"format\": "));
+        QVERIFY(ui.message().contains("bad.jitflow: The file is damaged"));
         QCOMPARE(ui.document().solution().schedule, before);
     }
 

@@ -14,15 +14,6 @@ namespace {
 /// Screens and vector files then agree on the size of a font.
 constexpr int logicalDpi = 96;
 
-void writePng(QIODevice& device, QSize size, const PicturePainter& paint) {
-    constexpr int sharpness = 2;
-    QImage image(size * sharpness, QImage::Format_RGB32);
-    image.setDevicePixelRatio(sharpness);
-    image.fill(Qt::white);
-    paint(image, size);
-    image.save(&device, "PNG");
-}
-
 void writeSvg(QIODevice& device, const QString& title, QSize size, const PicturePainter& paint) {
     QSvgGenerator svg;
     svg.setOutputDevice(&device);
@@ -47,6 +38,15 @@ void writePdf(QIODevice& device, const QString& title, QSize size, const Picture
 
 } // namespace
 
+QImage paintImage(QSize size, const PicturePainter& paint) {
+    constexpr int sharpness = 2;
+    QImage image(size * sharpness, QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    image.fill(Qt::white);
+    paint(image, size);
+    return image;
+}
+
 bool isPictureFile(const QString& path) {
     return QStringList{"png", "svg", "pdf"}.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
@@ -63,7 +63,7 @@ void writePictureFile(const QString& path, const QString& title, QSize size, con
     const QString suffix = QFileInfo(path).suffix().toLower();
     io::writeFile(path, [&](QIODevice& device) {
         if (suffix == u"png")
-            writePng(device, size, paint);
+            paintImage(size, paint).save(&device, "PNG");
         else if (suffix == u"svg")
             writeSvg(device, title, size, paint);
         else

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QImage>
 #include <QSize>
 #include <QString>
 
@@ -11,6 +12,9 @@ namespace jitflow::ui {
 
 /// Paints a picture of the given size, in logical pixels, on a device.
 using PicturePainter = std::function<void(QPaintDevice&, QSize)>;
+
+/// On white, with two pixels for each logical one.
+QImage paintImage(QSize size, const PicturePainter& paint);
 
 bool isPictureFile(const QString& path);
 /// For file dialogs.

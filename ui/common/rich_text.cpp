@@ -24,6 +24,12 @@ QString paragraph(const QString& text) {
     return "<p style='margin-top:2px;margin-bottom:4px'>" + text.toHtmlEscaped() + "</p>";
 }
 
+QString labelledParagraph(const QString& label, const QString& text) {
+    const QString rest = paragraph(text);
+    return rest.first(rest.indexOf(u'>') + 1) + "<i>" + label.toHtmlEscaped() + ".</i> " +
+           rest.sliced(rest.indexOf(u'>') + 1);
+}
+
 QString paragraphWithLink(const QString& text, const QString& linkText, const QString& target) {
     return paragraph(text).replace(
         "</p>", QString(" <a href=\"%1\">%2</a></p>").arg(target.toHtmlEscaped(), linkText.toHtmlEscaped()));

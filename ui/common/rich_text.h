@@ -10,6 +10,7 @@ using Facts = QList<std::pair<QString, QString>>;
 
 QString heading(const QString& text);
 QString paragraph(const QString& text);
+QString labelledParagraph(const QString& label, const QString& text);
 QString paragraphWithLink(const QString& text, const QString& linkText, const QString& target);
 /// Labels on the left, values on the right.
 QString facts(const Facts& rows);

@@ -1,31 +1,52 @@
 #include "ui/document/plan_loader.h"
 
-#include "core/io/formats/input_formats.h"
 #include "core/io/wording/input_text.h"
+#include "core/io/wording/notice_text.h"
 #include "core/io/wording/values.h"
+#include "ui/import/import_dialog.h"
 
+#include <QClipboard>
+#include <QCoreApplication>
+#include <QDialog>
 #include <QFileInfo>
+#include <QGuiApplication>
+
+#include <utility>
+#include <vector>
 
 namespace jitflow::ui {
 
-PlanLoader::PlanLoader(Document& document, QObject* parent) : QObject(parent), document_(document) {}
+PlanLoader::PlanLoader(Document& document, QWidget* window) : document_(document), window_(window) {}
 
-void PlanLoader::openFile(const QString& path) {
-    load({QFileInfo(path).completeBaseName(), path}, std::bind_front(io::loadInstance, path));
+void PlanLoader::openFile(const QString& path, const io::ImportOptions& options, bool alwaysAsk) {
+    load({{QFileInfo(path).completeBaseName(), path}, document_.settings(), alwaysAsk},
+         [path, options](const io::ReadWatch& watch) {
+             return attemptImport(io::readInputFile(path), options, watch);
+         });
+}
+
+void PlanLoader::openClipboard() {
+    const io::InputFile file{QCoreApplication::translate("Files", "Clipboard"),
+                             QGuiApplication::clipboard()->text().toUtf8()};
+    load({{file.path}, document_.settings()},
+         [file](const io::ReadWatch& watch) { return attemptImport(file, {}, watch); });
 }
 
 void PlanLoader::openExample(const Example& example) {
-    load({example.title}, std::bind_front(io::loadInstance, example.path));
+    load({{example.title}, document_.settings()}, [path = example.path](const io::ReadWatch&) {
+        ImportAttempt attempt{.file = {}, .found = io::loadInstance(path)};
+        attempt.found.columns.clear();
+        return attempt;
+    });
 }
 
 void PlanLoader::generate(const GeneratorSettings& generator, const std::optional<RunSettings>& settings) {
     const QString title = tr("Generated %1 × %2, seed %3")
                               .arg(io::countText(generator.jobs), io::countText(generator.machines))
                               .arg(generator.seed);
-    load(
-        {title},
-        [generator](const std::stop_token&) { return io::LoadedInstance{generateInstance(generator)}; },
-        settings);
+    load({{title}, settings.value_or(document_.settings())}, [generator](const io::ReadWatch&) {
+        return ImportAttempt{.file = {}, .found = {generateInstance(generator)}};
+    });
 }
 
 void PlanLoader::startFromNothing() {
@@ -35,37 +56,71 @@ void PlanLoader::startFromNothing() {
     data.addJob(tr("Job %1").arg(1).toStdString(), {.due = 10}, std::vector<Time>(3, 1));
     const QString advice = tr("Type into the table, or paste rows from a spreadsheet. The Edit menu adds "
                               "jobs and machines, and Shop ▸ Dates gives the plan real dates.");
-    load({.title = tr("New plan"), .notices = {advice}, .needsRun = false},
-         [data](const std::stop_token&) { return io::LoadedInstance{makeInstance(data)}; });
+    build({{.title = tr("New plan"), .notices = {advice}, .needsRun = false}, document_.settings()},
+          {.file = {}, .found = {makeInstance(data)}});
 }
 
-void PlanLoader::load(const Opening& opening, const Source& source,
-                      const std::optional<RunSettings>& settings) {
+void PlanLoader::load(Request request, const Source& source) {
     task_.start(
-        [source, opening,
-         chosen = settings.value_or(document_.settings())](const BackgroundTask::Channel& channel) {
+        [this, source, request = std::move(request)](const BackgroundTask::Channel& channel) {
+            Request stamped = request;
             // Before reading, so that a change in between counts as a change.
-            const ProjectOrigin origin =
-                opening.path.isEmpty() ? ProjectOrigin() : ProjectOrigin::of(opening.path);
-            const io::LoadedInstance loaded = source(channel.stop);
-            Opening result = opening;
-            result.notices += io::InputText::notices(loaded);
-            if (!loaded.project)
-                return std::pair(result, projectOf(loaded.instance, tr("Base").toStdString(), chosen));
-            result.origin = origin;
-            result.needsRun = false;
-            return std::pair(result, *loaded.project);
+            if (!request.opening.path.isEmpty())
+                stamped.opening.origin = ProjectOrigin::of(request.opening.path);
+            int shown = -1;
+            return std::pair(stamped,
+                             source({channel.stop, [&](double share) {
+                                         if (const auto percent = static_cast<int>(100 * share);
+                                             std::exchange(shown, percent) != percent)
+                                             channel.post([this, percent] { emit progressed(percent); });
+                                     }}));
         },
-        [this](std::pair<Opening, Project> result) {
+        [this](std::pair<Request, ImportAttempt> result) {
+            auto& [asked, attempt] = result;
+            if (attempt.needsDialog() ||
+                (asked.alwaysAsk && attempt.found.instance && !attempt.found.project))
+                ask(asked, std::move(attempt));
+            else if (attempt.found.instance)
+                build(asked, attempt);
+            else
+                emit task_.failed(io::InputText::problem(attempt.found.problems.front()));
+        });
+}
+
+void PlanLoader::ask(const Request& request, ImportAttempt attempt) {
+    attempt.remembered = false;
+    auto* dialog = new ImportDialog(std::move(attempt), window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, request, dialog] { build(request, dialog->attempt()); });
+    dialog->open();
+}
+
+void PlanLoader::build(Request request, const ImportAttempt& attempt) {
+    Opening& opening = request.opening;
+    const io::LoadedInstance& found = attempt.found;
+    opening.notices += io::NoticeText::all(found);
+    if (attempt.remembered)
+        opening.notices << tr(
+            "It was read as the last table with these headers was. File ▸ Import changes that.");
+    if (found.parts.size() > 1 && !attempt.options.part.empty())
+        opening.title += " " + io::plainText(attempt.options.part);
+    opening.needsRun = opening.needsRun && !found.project;
+    if (!found.project)
+        opening.origin = {};
+    task_.start(
+        [instance = found.instance, project = found.project, settings = request.settings](const auto&) {
+            return project ? *project : projectOf(instance, tr("Base").toStdString(), settings);
+        },
+        [this, opening](Project project) {
             if (!mayReplace())
                 return;
             // The user may just have saved over the file that was read.
-            if (!result.first.origin.path.isEmpty() && result.first.origin.changedOnDisk()) {
-                openFile(result.first.path);
+            if (!opening.origin.path.isEmpty() && opening.origin.changedOnDisk()) {
+                openFile(opening.path);
                 return;
             }
-            document_.open(result.first.title, std::move(result.second));
-            emit loaded(result.first);
+            document_.open(opening.title, std::move(project));
+            emit loaded(opening);
         });
 }
 

@@ -1,19 +1,22 @@
 #pragma once
 
-#include "core/io/formats/loaded_instance.h"
 #include "core/model/generator.h"
 #include "ui/common/background_task.h"
 #include "ui/document/document.h"
 #include "ui/document/examples.h"
 #include "ui/document/project_origin.h"
+#include "ui/import/import_memory.h"
 
 #include <QObject>
 #include <QString>
 #include <QStringList>
+#include <QWidget>
 
 #include <functional>
 #include <optional>
 #include <stop_token>
+
+class QWidget;
 
 namespace jitflow::ui {
 
@@ -34,9 +37,12 @@ class PlanLoader : public QObject {
     Q_OBJECT
 
 public:
-    explicit PlanLoader(Document& document, QObject* parent = nullptr);
+    /// `window` is the parent of the import dialog.
+    PlanLoader(Document& document, QWidget* window);
 
-    void openFile(const QString& path);
+    /// The import dialog opens if the file leaves something open, or with `alwaysAsk`.
+    void openFile(const QString& path, const io::ImportOptions& options = {}, bool alwaysAsk = false);
+    void openClipboard();
     void openExample(const Example& example);
     void generate(const GeneratorSettings& generator, const std::optional<RunSettings>& settings = {});
     void startFromNothing();
@@ -48,12 +54,23 @@ public:
 
 signals:
     void loaded(const jitflow::ui::Opening& opening);
+    void progressed(int percent);
 
 private:
-    using Source = std::function<io::LoadedInstance(const std::stop_token&)>;
-    void load(const Opening& opening, const Source& source, const std::optional<RunSettings>& settings = {});
+    using Source = std::function<ImportAttempt(const io::ReadWatch&)>;
+
+    struct Request {
+        Opening opening;
+        RunSettings settings;
+        bool alwaysAsk = false;
+    };
+
+    void load(Request request, const Source& source);
+    void ask(const Request& request, ImportAttempt attempt);
+    void build(Request request, const ImportAttempt& attempt);
 
     Document& document_;
+    QWidget* window_;
     BackgroundTask task_;
 };
 

@@ -2,28 +2,44 @@
 
 #include "core/io/wording/plan_text.h"
 #include "ui/common/picture_file.h"
-#include "ui/gantt/gantt_chart.h"
+
+#include <QFont>
+#include <QInternal>
+
+#include <utility>
 
 namespace jitflow::ui {
 
-void exportGanttChart(const QString& path, const QString& title, const Solution& solution,
-                      const GanttChart* view) {
-    GanttChart chart;
-    QFont font = chart.font();
+GanttPicture::GanttPicture(QString title, const Solution& solution, const GanttChart* view)
+    : title_(std::move(title)) {
+    QFont font = chart_.font();
     font.setPixelSize(13);
-    chart.setFont(font);
-    chart.setColours(ChartColours::light());
-    chart.setCaption({title, io::PlanText::headline(solution) + " · " + io::PlanText::method(solution)});
-    chart.showTimetable(solution.schedule);
+    chart_.setFont(font);
+    chart_.setColours(ChartColours::light());
+    chart_.setCaption({title_, io::PlanText::headline(solution) + " · " + io::PlanText::method(solution)});
+    chart_.showTimetable(solution.schedule);
     if (view) {
-        chart.setTimeRange(view->timeRange());
-        chart.setSelected(view->scene().selected);
+        chart_.setTimeRange(view->timeRange());
+        chart_.setSelected(view->scene().selected);
     }
-    writePictureFile(path, title, {1400, chart.comfortableHeight()}, [&](QPaintDevice& device, QSize size) {
-        QCPPainter painter(&device);
-        painter.setMode(QCPPainter::pmVectorized, device.devType() != QInternal::Image);
-        chart.toPainter(&painter, size.width(), size.height());
-    });
+}
+
+void GanttPicture::save(const QString& path) {
+    writePictureFile(path, title_, size(), std::bind_front(&GanttPicture::paintOn, this));
+}
+
+QImage GanttPicture::image() {
+    return paintImage(size(), std::bind_front(&GanttPicture::paintOn, this));
+}
+
+void GanttPicture::paint(QCPPainter& painter, QSize size) {
+    chart_.toPainter(&painter, size.width(), size.height());
+}
+
+void GanttPicture::paintOn(QPaintDevice& device, QSize size) {
+    QCPPainter painter(&device);
+    painter.setMode(QCPPainter::pmVectorized, device.devType() != QInternal::Image);
+    paint(painter, size);
 }
 
 } // namespace jitflow::ui

@@ -2,28 +2,33 @@
 
 #include "core/io/formats/input_formats.h"
 #include "core/io/formats/output_formats.h"
-#include "core/io/results/result_writers.h"
+
+#include "core/io/results/result_formats.h"
 #include "core/io/text/output_file.h"
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/picture_file.h"
+#include "ui/common/waiting.h"
 #include "ui/gantt/gantt_export.h"
+#include "ui/report/report_file.h"
+#include "ui/report/report_page.h"
 #include "ui/shell/generate_dialog.h"
 #include "ui/shell/recent_files.h"
 
+#include <QClipboard>
 #include <QCoreApplication>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QIODevice>
 #include <QKeySequence>
+#include <QObject>
+#include <QString>
+#include <QStringList>
+
+#include <functional>
+#include <span>
 
 namespace jitflow::ui {
-namespace {
-
-void writeInBackground(BackgroundTask& task, const QString& path,
-                       const std::function<void(QIODevice&)>& write) {
-    if (!path.isEmpty())
-        task.start([=](const auto&) { return io::writeFile(path, write), true; }, [](bool) {});
-}
-
-} // namespace
 
 FileMenu::FileMenu(Document& document, PlanLoader& loader, ProjectSaver& saver, const GanttChart& chart,
                    QWidget* parent)
@@ -37,12 +42,11 @@ FileMenu::FileMenu(Document& document, PlanLoader& loader, ProjectSaver& saver, 
     addSeparator();
     addAction(
         makeAction(this, {"quit", tr("&Quit"), {}, Qt::CTRL | Qt::Key_Q}, [parent] { parent->close(); }));
-    connect(&writing_, &BackgroundTask::failed, this, &FileMenu::failed);
 }
 
 void FileMenu::addOpening() {
     toolBarActions_ = {
-        makeAction(this, {"open", tr("&Open…"), "open", QKeySequence::Open}, [this] { open(); }),
+        makeAction(this, {"open", tr("&Open…"), "open", QKeySequence::Open}, [this] { open(false); }),
         makeAction(this, {"generate", tr("&Generate…"), "generate", Qt::CTRL | Qt::Key_G},
                    [this] { generateDialog_->open(); })};
     toolBarActions_[0]->setIconText(tr("Open"));
@@ -51,7 +55,7 @@ void FileMenu::addOpening() {
             [this] { loader_.generate(generateDialog_->settings()); });
 
     auto* recent = new RecentFilesMenu(this);
-    connect(recent, &RecentFilesMenu::chosen, &loader_, &PlanLoader::openFile);
+    connect(recent, &RecentFilesMenu::chosen, this, [this](const QString& path) { loader_.openFile(path); });
     connect(&loader_, &PlanLoader::loaded, recent, [recent](const Opening& opening) {
         if (!opening.path.isEmpty())
             recent->remember(opening.path);
@@ -65,6 +69,10 @@ void FileMenu::addOpening() {
     QMenu* exampleMenu = addMenu(tr("Open &Example"));
     for (const Example& example : examples())
         exampleMenu->addAction(example.title, this, [this, example] { loader_.openExample(example); });
+    addAction(makeAction(this, {"import", tr("&Import…"), {}, Qt::CTRL | Qt::Key_I}, [this] { open(true); }));
+    addAction(makeAction(
+        this, {"importClipboard", tr("Import from Clip&board"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+        [this] { loader_.openClipboard(); }));
     addAction(toolBarActions_[1]);
 }
 
@@ -88,35 +96,69 @@ void FileMenu::addExports() {
     addOnceOpen(
         {makeAction(this, {"exportChart", tr("Export &Chart…"), "export", Qt::CTRL | Qt::Key_E},
                     [this] { exportChart(); }),
+         makeAction(this, {"copyChart", tr("Cop&y Chart"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+                    [this] {
+                        QGuiApplication::clipboard()->setImage(
+                            GanttPicture(document_.title(), document_.solution(), &chart_).image());
+                    }),
+         makeAction(this, {"exportReport", tr("Export Re&port…"), {}, QKeySequence::Print},
+                    [this] { exportReport(); }),
          makeAction(this, {"exportSchedule", tr("Export Sche&dule…")}, [this] { exportSchedule(); }),
          makeAction(this, {"exportJobTable", tr("Export &Jobs or MILP…")}, [this] { exportJobTable(); })});
 }
 
-void FileMenu::open() {
+void FileMenu::open(bool withDialog) {
     QStringList filters;
-    for (const io::InputFormat& format : io::inputFormats())
+    QStringList patterns;
+    for (const io::InputFormat& format : io::inputFormats()) {
         filters << QCoreApplication::translate("Formats", format.title) + " (" + format.patterns + ")";
-    filters << tr("All files (*)");
+        patterns << QString(format.patterns).split(u' ');
+    }
+    // These two cannot be read, but choosing one says what to do.
+    patterns << "*.xls"
+             << "*.ods";
+    patterns.removeDuplicates();
+    filters =
+        QStringList(tr("Plans (%1)").arg(patterns.join(u' '))) + filters + QStringList(tr("All files (*)"));
     if (const QString path = askFileToOpen(parentWidget(), tr("Open a Plan"), filters.join(";;"));
         !path.isEmpty())
-        loader_.openFile(path);
+        loader_.openFile(path, {}, withDialog);
 }
 
 void FileMenu::exportChart() {
     const auto write = [this](const QString& path) {
-        exportGanttChart(path, document_.title(), document_.solution(), &chart_);
+        GanttPicture(document_.title(), document_.solution(), &chart_).save(path);
     };
     if (const auto failure =
             exportFile(parentWidget(), tr("Export the Chart"), document_.title(), pictureFileFilter(), write))
         emit failed(*failure);
 }
 
+void FileMenu::exportReport() {
+    const auto write = [this](const QString& path) {
+        const Solution solution = document_.solution();
+        QString page;
+        waitFor(tr("Explaining the late jobs…"), [&] { page = reportPage(solution); });
+        writeReport(path, document_.title(), solution, page);
+    };
+    if (const auto failure =
+            exportFile(parentWidget(), tr("Export a Report"), tr("%1 report").arg(document_.title()),
+                       tr("PDF document (*.pdf)"), write))
+        emit failed(*failure);
+}
+
 void FileMenu::exportSchedule() {
-    const QString path =
-        askFileToSave(parentWidget(), tr("Export the Schedule"), tr("%1 schedule").arg(document_.title()),
-                      tr("CSV table (*.csv);;JSON result (*.json)"));
-    const auto write = path.endsWith(".json", Qt::CaseInsensitive) ? io::writeResultJson : io::writeResultCsv;
-    writeInBackground(writing_, path, std::bind_front(write, document_.solution()));
+    const std::span<const io::ResultFormat> formats = io::resultFormats().subspan(1, 3);
+    QStringList filters;
+    for (const io::ResultFormat& format : formats)
+        filters << fileFilter(format.title, format.name);
+    const QString path = askFileToSave(parentWidget(), tr("Export the Schedule"),
+                                       tr("%1 schedule").arg(document_.title()), filters.join(";;"));
+    const auto chosen = std::find_if(formats.begin(), formats.end(), [&](const io::ResultFormat& format) {
+        return QFileInfo(path).suffix().toLower() == format.name;
+    });
+    writeInBackground(path, std::bind_front((chosen == formats.end() ? formats.front() : *chosen).write,
+                                            document_.project()));
 }
 
 void FileMenu::exportJobTable() {
@@ -125,10 +167,21 @@ void FileMenu::exportJobTable() {
         filters << fileFilter(format.title, format.suffix);
     const QString path = askFileToSave(parentWidget(), tr("Export the Jobs"),
                                        tr("%1 jobs").arg(document_.title()), filters.join(";;"));
-    const io::OutputFormat* format = io::findOutputFormat(path);
-    writeInBackground(
-        writing_, path,
-        std::bind_front((format ? *format : io::outputFormats().front()).write, document_.project()));
+    const io::OutputFormat& format =
+        io::findOutputFormat(path) ? *io::findOutputFormat(path) : io::outputFormats().front();
+    if (const QString loss = io::lossIn(format, document_.instance()); !path.isEmpty() && !loss.isEmpty())
+        emit noticed(loss);
+    writeInBackground(path, std::bind_front(format.write, document_.project()));
+}
+
+void FileMenu::writeInBackground(const QString& path, const std::function<void(QIODevice&)>& write) {
+    if (path.isEmpty())
+        return;
+    // A task each, so that one export cannot hide the failure of another.
+    auto* task = new BackgroundTask(this);
+    connect(task, &BackgroundTask::failed, this, &FileMenu::failed);
+    task->start([=](const auto&) { return io::writeFile(path, write), true; }, [](bool) {});
+    connect(task, &BackgroundTask::runningChanged, task, &QObject::deleteLater);
 }
 
 } // namespace jitflow::ui

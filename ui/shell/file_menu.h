@@ -4,7 +4,11 @@
 #include "ui/document/project_saver.h"
 
 #include <QAction>
+#include <QIODevice>
 #include <QMenu>
+#include <QString>
+
+#include <functional>
 
 namespace jitflow::ui {
 
@@ -23,23 +27,26 @@ public:
 
 signals:
     void failed(const QString& message);
+    void noticed(const QString& message);
 
 private:
     void addOpening();
     void addSaving();
     void addExports();
     void addOnceOpen(const QList<QAction*>& actions);
-    void open();
+    void open(bool withDialog);
     void exportChart();
     void exportSchedule();
     void exportJobTable();
+    void exportReport();
+    void writeInBackground(const QString& path, const std::function<void(QIODevice&)>& write);
 
     Document& document_;
     PlanLoader& loader_;
     ProjectSaver& saver_;
     const GanttChart& chart_;
     GenerateDialog* generateDialog_;
-    BackgroundTask writing_;
+
     QList<QAction*> toolBarActions_;
 };
 

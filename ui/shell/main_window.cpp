@@ -63,7 +63,7 @@ bool MainWindow::busy() {
     return loader_.task().running() || runner_.task().running();
 }
 
-void MainWindow::openPath(const QString& path) {
+void MainWindow::openPath(const QString& path, const io::ImportOptions& options) {
     if (io::ExperimentFolder::holdsExperiment(path)) {
         tabs_->setCurrentWidget(lab_);
         if (lab_->session().task().running())
@@ -71,7 +71,7 @@ void MainWindow::openPath(const QString& path) {
         else
             lab_->session().open(path);
     } else {
-        loader_.openFile(path);
+        loader_.openFile(path, options);
     }
 }
 
@@ -197,9 +197,16 @@ void MainWindow::createToolBar() {
 
     auto* activity = new QProgressBar;
     activity->setRange(0, 0);
+    activity->setTextVisible(false);
     activity->setFixedSize(90, 8);
     activity->setAccessibleName(tr("Working"));
     busyIndicator_ = bar->addWidget(activity);
+    connect(&loader_, &PlanLoader::progressed, activity, [activity](int percent) {
+        activity->setMaximum(100);
+        activity->setValue(percent);
+    });
+    connect(&loader_.task(), &BackgroundTask::runningChanged, activity,
+            [activity] { activity->setMaximum(0); });
 }
 
 void MainWindow::connectWork() {
@@ -208,6 +215,7 @@ void MainWindow::connectWork() {
         connect(task, &BackgroundTask::failed, messages_, &MessageBar::showError);
     }
     connect(fileMenu_, &FileMenu::failed, messages_, &MessageBar::showError);
+    connect(fileMenu_, &FileMenu::noticed, messages_, &MessageBar::showNotice);
     connect(&document_, &Document::solutionChanged, this, &MainWindow::updateActions);
     connect(&document_, &Document::failed, messages_, &MessageBar::showError);
     connect(&document_, &Document::changed, messages_, &MessageBar::hideError);

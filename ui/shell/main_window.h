@@ -6,6 +6,7 @@
 
 #include <QAction>
 #include <QMainWindow>
+#include <QString>
 
 class QTabWidget;
 
@@ -31,7 +32,7 @@ public:
     SolverRunner& runner() { return runner_; }
     bool busy();
     /// A plan's file, or an experiment's folder.
-    void openPath(const QString& path);
+    void openPath(const QString& path, const io::ImportOptions& options = {});
     /// Work that a crash left behind, or else the file used last, or else an example.
     void openStartingPlan();
     /// Returns whether that has opened a project.
@@ -55,7 +56,7 @@ private:
     void showAbout();
 
     Document document_;
-    PlanLoader loader_{document_};
+    PlanLoader loader_{document_, this};
     SolverRunner runner_{document_};
     ProjectSaver saver_{document_, this};
     Autosave autosave_{document_, saver_};

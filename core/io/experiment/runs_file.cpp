@@ -1,7 +1,7 @@
 #include "core/io/experiment/runs_file.h"
 
 #include "core/io/text/csv.h"
-#include "core/io/text/input_file.h"
+#include "core/io/text/encoding.h"
 #include "core/io/text/json.h"
 #include "core/model/input_error.h"
 

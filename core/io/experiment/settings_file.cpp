@@ -1,6 +1,6 @@
 #include "core/io/experiment/settings_file.h"
 
-#include "core/io/text/input_file.h"
+#include "core/io/text/encoding.h"
 #include "core/io/wording/values.h"
 #include "core/model/input_error.h"
 

@@ -1,27 +1,101 @@
 #pragma once
 
-#include "core/io/formats/columns.h"
-#include "core/model/instance.h"
+#include "core/io/formats/import_options.h"
+#include "core/io/tables/table.h"
+#include "core/model/input_error.h"
 #include "core/project/project.h"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace jitflow::io {
 
 /// Something that a reader decided, and that the user should know. It names the first cell of its kind.
 struct Notice {
-    enum class Kind { Rounded, EmptyTime, RowOfTotals };
+    enum class Kind {
+        Rounded,
+        EmptyTime,
+        EmptyWeight,
+        SkippedMachines,
+        RowOfTotals,
+        RowLeftOut,
+        TotalAsJob,
+        GuessedEncoding,
+        OnlySheet,
+        Transposed,
+        PriorityAsWeight,
+        PriorityAsRank,
+        OddMachine,
+        SetupTimes,
+        EarlinessWeights,
+        DecimalComma,
+        DayFirst,
+        MonthFirst,
+        AsSerials,
+        LikeSerials,
+        AllMidnight,
+        Zones,
+        PlainUnit,
+        StartGuessed,
+        StartAtRelease,
+        CommonDueDate,
+        DrawnWindows,
+        NoMachineFile,
+        LinesLeftOut
+    };
+
     Kind kind = Kind::Rounded;
+    std::string value = {};
     std::int64_t row = 0;
     int column = 0;
-    std::string value;
     int count = 1;
+
+    /// Set if it may well be wrong, so that the workbench asks.
+    std::optional<Question> doubt() const;
 };
 
+struct Column {
+    /// As it stands in the file.
+    std::string header = {};
+    /// Without its unit or mark.
+    std::string name = {};
+    ColumnRole role = ColumnRole::Ignored;
+    std::optional<TimeUnit> unit = {};
+    /// Whether it holds anything, a header included.
+    bool used = false;
+};
+
+/// All that a reader has found out. With problems, it is filled as far as the reader got.
 struct LoadedInstance {
-    InstancePtr instance;
-    std::vector<Column> columns = {};
-    std::vector<Notice> notices = {};
+    /// Null if there are problems.
+    InstancePtr instance = {};
     /// If the file was one. `instance` is then that of its current scenario.
     std::optional<Project> project = {};
+    std::vector<InputProblem> problems = {};
+    std::vector<Notice> notices = {};
+    /// The file's sheets or instances.
+    std::vector<std::string> parts = {};
+    bool workbook = false;
+
+    /// The rest is for tables.
+    std::shared_ptr<const Table> table = {};
+    std::optional<int> headerRow = {};
+    std::vector<Column> columns = {};
+    /// The table's rows that were read as jobs or operations.
+    std::vector<int> body = {};
+
+    /// One of a kind that is there already only adds to its count, unless it is about a whole column.
+    void note(const Notice& notice);
+    /// Throws it if there are too many to go on.
+    void collect(InputProblem problem);
 };
+
+std::optional<Question> questionOf(Fault fault);
+
+/// The index that `wanted` names among `parts`. Throws InputError.
+int findPart(const std::vector<std::string>& parts, const std::string& wanted);
 
 } // namespace jitflow::io

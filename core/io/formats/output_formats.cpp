@@ -1,10 +1,12 @@
 #include "core/io/formats/output_formats.h"
 
-#include "core/io/formats/job_table.h"
+#include "core/io/formats/job_table_writer.h"
 #include "core/io/formats/milp_files.h"
 #include "core/io/project/project_file.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
+#include <QString>
 
 namespace jitflow::io {
 namespace {
@@ -19,7 +21,13 @@ constexpr std::array outputFormatTable{
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "Job table"), "csv",
                  [](const Project& project, QIODevice& device) {
                      writeJobTable(project.scenario().instance(), device);
-                 }},
+                 },
+                 true},
+    OutputFormat{QT_TRANSLATE_NOOP("Formats", "Workbook"), "xlsx",
+                 [](const Project& project, QIODevice& device) {
+                     writeJobWorkbook(project.scenario().instance(), device);
+                 },
+                 true},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "Project"), "jitflow", writeProject},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "MILP in LP format"), "lp", writeMilp<writeLpFile>},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "MILP in MPS format"), "mps", writeMilp<writeMpsFile>},
@@ -36,6 +44,14 @@ const OutputFormat* findOutputFormat(const QString& path) {
         if (QFileInfo(path).suffix().toLower() == format.suffix)
             return &format;
     return nullptr;
+}
+
+QString lossIn(const OutputFormat& format, const Instance& instance) {
+    return format.table && !fitsJobTable(instance)
+               ? QCoreApplication::translate("Files",
+                                             "A job table cannot hold shifts, holidays, stops, freezes or "
+                                             "fixed starts. A project (.jitflow) keeps them.")
+               : QString();
 }
 
 } // namespace jitflow::io

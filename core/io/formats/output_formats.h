@@ -4,6 +4,7 @@
 #include "core/solvers/solver.h"
 
 #include <QIODevice>
+#include <QString>
 
 namespace jitflow::io {
 
@@ -13,10 +14,14 @@ struct OutputFormat {
     const char* title;
     const char* suffix;
     void (*write)(const Project& project, QIODevice& device);
+    bool table = false;
 };
 
 std::span<const OutputFormat> outputFormats();
 /// By the file's ending.
 const OutputFormat* findOutputFormat(const QString& path);
+
+/// What the user should know that the format leaves out, if anything.
+QString lossIn(const OutputFormat& format, const Instance& instance);
 
 } // namespace jitflow::io

@@ -1,6 +1,6 @@
 #include "core/io/project/json_tree.h"
 #include "core/io/project/project_file.h"
-#include "core/io/text/input_file.h"
+#include "core/io/text/encoding.h"
 #include "core/io/values/dates.h"
 #include "core/io/values/durations.h"
 #include "core/model/decimal.h"
@@ -184,7 +184,7 @@ Scenario readScenario(const Json& json) {
 
 Project readProject(const QByteArray& bytes, const std::stop_token& stop) {
     const QByteArray text = decodeText(bytes);
-    const JsonTree tree({text.constData(), static_cast<std::size_t>(text.size())}, stop);
+    const JsonTree tree(viewOf(text), stop);
     const Json json = tree.root();
     if (!json.find("format") || json["format"].string() != projectFormat)
         throw InputError({.fault = Fault::NotAProject});

@@ -13,4 +13,7 @@ void writeResultText(const Solution& solution, QIODevice& device);
 void writeResultJson(const Solution& solution, QIODevice& device);
 void writeResultCsv(const Solution& solution, QIODevice& device);
 
+/// An xlsx file for people: a summary, the jobs, and a dispatch list for each machine.
+void writeResultWorkbook(const Solution& solution, QIODevice& device);
+
 } // namespace jitflow::io

@@ -1,41 +1,63 @@
 #include "core/io/text/csv.h"
 
+#include "core/io/text/encoding.h"
 #include "core/model/input_error.h"
+#include "core/model/units.h"
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 namespace jitflow::io {
 namespace {
 
 constexpr std::string_view separators = ",;\t|";
 /// Far above any valid table; it keeps a file of nothing but commas from filling the memory.
-constexpr std::size_t mostCellsInRow = 100'000;
+constexpr std::size_t mostCellsInRow = limits::jobs + 1000;
 
-std::string_view trimmed(std::string_view text) {
-    for (std::size_t before = 0; before != text.size();) {
-        before = text.size();
-        for (const std::string_view space : {" ", "\t", "\xC2\xA0"}) {
-            if (text.starts_with(space))
-                text.remove_prefix(space.size());
-            if (text.ends_with(space))
-                text.remove_suffix(space.size());
+/// How many of the first lines hold one and the same number of this separator, and that number.
+std::pair<int, int> evenLines(std::string_view text, char separator) {
+    std::map<int, int> lines;
+    int count = 0;
+    int seen = 0;
+    bool quoted = false;
+    char previous = '\n';
+    for (const char character : text.substr(0, 1 << 22)) {
+        const bool lineStart = previous == '\n' || previous == '\r';
+        // An inch mark inside a cell opens no quotation.
+        if (character == '"' && (quoted || lineStart || previous == '"' || previous == ' ' ||
+                                 separators.find(previous) != std::string_view::npos))
+            quoted = !quoted;
+        count += !quoted && character == separator && !(separator == ' ' && (previous == ' ' || lineStart))
+                     ? 1
+                     : 0;
+        previous = character;
+        if (!quoted && (character == '\n' || character == '\r') && count > 0) {
+            ++lines[std::exchange(count, 0)];
+            if (++seen == 200)
+                break;
         }
     }
-    return text;
+    if (count > 0)
+        ++lines[count];
+    std::pair<int, int> best;
+    for (const auto& [perLine, lineCount] : lines)
+        best = std::max(best, {lineCount, perLine});
+    return best;
 }
 
+/// Commas also stand in numbers and sentences, so another separator wins if it is about as regular.
 char likeliestSeparator(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-    std::vector<std::int64_t> counts(separators.size());
-    bool quoted = false;
-    for (const char character : text) {
-        quoted = quoted != (character == '"');
-        if (!quoted && (character == '\n' || character == '\r'))
-            break;
-        if (const std::size_t index = separators.find(character); !quoted && index != std::string_view::npos)
-            ++counts[index];
+    char best = ' ';
+    std::pair<int, int> bestScore;
+    for (const char separator : separators) {
+        const auto [lines, perLine] = evenLines(text, separator);
+        if (const std::pair score(lines * (separator == ',' ? 4 : 5), perLine); score > bestScore) {
+            best = separator;
+            bestScore = score;
+        }
     }
-    return separators[std::max_element(counts.begin(), counts.end()) - counts.begin()];
+    return bestScore.first <= 5 && evenLines(text, ' ').first > 2 ? ' ' : best;
 }
 
 bool readsAsFormula(std::string_view text) {
@@ -47,8 +69,11 @@ bool readsAsFormula(std::string_view text) {
 } // namespace
 
 CsvReader::CsvReader(std::string_view text) : rest_(text) {
-    if (text.starts_with("sep=") && text.find_first_of("\r\n") == 5) {
-        separator_ = text[4];
+    const std::size_t quote = text.starts_with('"') ? 1 : 0;
+    if ((text.substr(quote).starts_with("sep=") || text.substr(quote).starts_with("SEP=")) &&
+        text.size() > quote + 5 &&
+        std::string_view(",;\t| :^~").find(text[quote + 4]) != std::string_view::npos) {
+        separator_ = text[quote + 4];
         readRow();
     } else {
         separator_ = likeliestSeparator(text);
@@ -70,7 +95,7 @@ void CsvReader::readRow() {
     cells_.push_back(readCell());
     while (rest_.starts_with(separator_)) {
         if (cells_.size() == mostCellsInRow)
-            throw InputError({.fault = Fault::TooManyMachines, .row = row_});
+            throw InputError({.fault = Fault::TooManyColumns, .row = row_});
         rest_.remove_prefix(1);
         cells_.push_back(readCell());
     }
@@ -78,7 +103,10 @@ void CsvReader::readRow() {
 }
 
 std::string CsvReader::readCell() {
-    while (rest_.starts_with(' ') && separator_ != ' ')
+    while (rest_.starts_with(' '))
+        rest_.remove_prefix(1);
+    // Spreadsheets are given ="007" to keep its zeros.
+    if (rest_.starts_with("=\""))
         rest_.remove_prefix(1);
     std::string cell;
     if (rest_.starts_with('"'))

@@ -8,7 +8,7 @@
 namespace jitflow::io {
 
 /// Splits UTF-8 text into rows of trimmed cells. The separator is the one that a `sep=` line names, or else
-/// whichever of comma, semicolon, tab and bar the first row holds most.
+/// whichever of comma, semicolon, tab and bar is most regular, or else blanks.
 class CsvReader {
 public:
     explicit CsvReader(std::string_view text);
@@ -21,6 +21,7 @@ public:
     /// From 1, as a spreadsheet would number it.
     std::int64_t row() const { return row_; }
     char separator() const { return separator_; }
+    std::size_t bytesLeft() const { return rest_.size(); }
 
 private:
     void readRow();

@@ -9,7 +9,4 @@ namespace jitflow::io {
 /// limit.
 QByteArray readFileBytes(const QString& path);
 
-/// UTF-8 without a byte-order mark, from UTF-8, UTF-16 or UTF-32. Throws InputError for anything else.
-QByteArray decodeText(QByteArray bytes);
-
 } // namespace jitflow::io

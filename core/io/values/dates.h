@@ -5,6 +5,7 @@
 #include <QDate>
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -44,6 +45,13 @@ struct ParsedDate {
 /// a date may lack its own.
 ParsedDate parseDate(std::string_view text, std::optional<int> year = {});
 
+/// 20270112, for the years 1990 to 2099, as days since 1970.
+std::optional<std::int64_t> compactDate(std::string_view text);
+
+/// A spreadsheet's count of days, to the nearest second. It is empty outside the years that a spreadsheet
+/// has.
+std::optional<Moment> serialMoment(double serial, bool from1904);
+double serialOf(Moment moment);
 std::int64_t dayNumber(QDate date);
 QDate dateOfDay(std::int64_t day);
 /// The day that a moment lies in, and what is left over.

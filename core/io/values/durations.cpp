@@ -1,5 +1,7 @@
 #include "core/io/values/durations.h"
 
+#include "core/io/text/encoding.h"
+
 #include <QHash>
 #include <QStringList>
 
@@ -67,8 +69,7 @@ std::optional<TimeUnit> unitNamed(std::string_view word) {
     }();
     if (word.ends_with('.'))
         word.remove_suffix(1);
-    const auto found =
-        units.find(QString::fromUtf8(word.data(), static_cast<qsizetype>(word.size())).toLower());
+    const auto found = units.find(fromUtf8(word).toLower());
     return found == units.end() ? std::nullopt : std::optional(*found);
 }
 

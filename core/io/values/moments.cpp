@@ -2,10 +2,15 @@
 #include "core/model/decimal.h"
 
 #include <QDate>
+#include <QString>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstdint>
 #include <cstdio>
+#include <optional>
+#include <string_view>
 
 namespace jitflow::io {
 
@@ -54,6 +59,25 @@ std::string isoMoment(Moment moment, char separator) {
     std::string text;
     appendIsoMoment(text, moment, separator);
     return text;
+}
+
+std::optional<std::int64_t> compactDate(std::string_view text) {
+    const QDate date =
+        text.size() == 8 ? QDate::fromString(QString::fromLatin1(text.data(), 8), "yyyyMMdd") : QDate();
+    return date.isValid() && date.year() >= 1990 && date.year() < 2100 ? std::optional(dayNumber(date))
+                                                                       : std::nullopt;
+}
+
+std::optional<Moment> serialMoment(double serial, bool from1904) {
+    if (!(serial >= 0 && serial < 2'950'000))
+        return std::nullopt;
+    const std::int64_t seconds = std::llround(serial * secondsIn(TimeUnit::Day));
+    return (seconds * momentsPerMinute + 30) / 60 +
+           dayNumber(from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30)) * momentsPerDay;
+}
+
+double serialOf(Moment moment) {
+    return static_cast<double>(moment - *serialMoment(0, false)) / momentsPerDay;
 }
 
 } // namespace jitflow::io

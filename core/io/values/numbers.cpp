@@ -1,5 +1,7 @@
 #include "core/io/values/numbers.h"
 
+#include "core/io/text/encoding.h"
+
 #include <QString>
 
 #include <algorithm>
@@ -35,7 +37,7 @@ std::string withPlainDigits(std::string_view text) {
     if (std::all_of(text.begin(), text.end(),
                     [](char character) { return static_cast<unsigned char>(character) < 0x80; }))
         return std::string(text);
-    QString plain = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+    QString plain = fromUtf8(text);
     for (QChar& character : plain) {
         if (character.isDigit())
             character = QChar(u'0' + character.digitValue());

@@ -4,16 +4,13 @@
 #include "core/io/wording/values.h"
 #include "core/solvers/milp/linear_model.h"
 
+#include <QString>
+
 #include <algorithm>
+#include <optional>
 
 namespace jitflow::io {
 namespace {
-
-QString excerpt(const std::string& text) {
-    constexpr std::size_t longest = 80;
-    return text.size() <= longest ? plainText(text)
-                                  : plainText(text.substr(0, 4 * longest)).left(longest) + "…";
-}
 
 QString nameList(const std::vector<std::string>& names) {
     constexpr std::size_t most = 40;
@@ -50,25 +47,70 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::CannotRead: return tr("The file cannot be read: %1.").arg(other);
     case Fault::FileTooLarge: return tr("The file is past the limit of %1 MiB.").arg(limits::fileBytes >> 20);
     case Fault::EmptyFile: return tr("The file is empty.");
-    case Fault::NotText: return tr("This is not a text file. Save the table as “CSV UTF-8”.");
-    case Fault::UnknownEncoding: return tr("“%1” is not UTF-8. Save the table as “CSV UTF-8”.").arg(value);
-    case Fault::UnclosedQuote: return tr("The quotation mark in “%1” is never closed.").arg(value);
-    case Fault::NoDueColumn:
-        return tr("The header, which starts with “%1”, has no column “due”. The first row must name the "
-                  "columns, "
-                  "as in: job,earliest,due,weight,Cut,Weld")
+    case Fault::NotText:
+        return tr("This is neither text nor a workbook. Save the table as .xlsx or “CSV UTF-8”.");
+    case Fault::UnknownEncoding: return tr("“%1” is not valid %2.").arg(value, other);
+    case Fault::NoSuchEncoding:
+        return tr("“%1” is no known encoding, as windows-1252 or Shift_JIS would be.").arg(value);
+    case Fault::OldWorkbook:
+        return tr("This is an old Excel file (.xls), or one with a password. Save it as .xlsx or “CSV "
+                  "UTF-8”, without a password.");
+    case Fault::OtherDocument:
+        return tr("Files of the kind %1 cannot be read. Open the table in a spreadsheet, and save it as "
+                  ".xlsx or “CSV UTF-8”.")
             .arg(value);
+    case Fault::DamagedWorkbook: return tr("The workbook is damaged or incomplete (%1).").arg(value);
+    case Fault::UnpacksTooLarge:
+        return tr("The file unpacks to more than the limit of %1 MiB.").arg(limits::fileBytes >> 20);
+    case Fault::NoStoredResult:
+        return tr("The formula has no stored result. Open the workbook in a spreadsheet, and save it again.");
+    case Fault::SeveralSheets: return tr("The workbook has several sheets to choose from: %1.").arg(names);
+    case Fault::SeveralInstances: return tr("The file holds several instances: %1.").arg(names);
+    case Fault::UnknownPart:
+        return tr("There is no sheet or instance “%1”. There are: %2.").arg(value, names);
+    case Fault::NoHeader: return tr("The table has no header, so it does not say which column is what.");
+    case Fault::TooManyColumns:
+        return tr("The row has more cells than the limit of %1 jobs allows.").arg(countText(limits::jobs));
+    case Fault::MissingRole:
+        return tr("A row per operation needs one column each for the job, the machine's name and the time, "
+                  "and none per machine.");
+    case Fault::MixedDateOrders:
+        return tr("“%1” has day and month the other way round from the dates above it.").arg(value);
+    case Fault::UnitNeeded:
+        return tr("“%1” has no unit of time, and the other values do not settle it.").arg(value);
+    case Fault::StartNeeded:
+        return tr("A due date such as “%1” needs a date on which the plan starts.").arg(value);
+    case Fault::RowsDisagree:
+        return tr("“%1” differs from what an earlier row gives for %2.").arg(value, other);
+    case Fault::WrongCount:
+        return tr("This line calls for %2 values, but the count of those that follow is %1.")
+            .arg(value, other);
+    case Fault::AmbiguousLayout: return tr("The rows of this matrix could be jobs or machines.");
+    case Fault::NotAFlowShop:
+        return tr("%1 takes %2 in the opposite order to other jobs. That is a job shop; here all jobs follow "
+                  "one route.")
+            .arg(value, names);
+    case Fault::JobShopFile:
+        return tr("The file gives each job a route of its own. That is a job shop; here all jobs follow one "
+                  "route.");
+    case Fault::MachineVisitedTwice:
+        return tr("%1 visits %2 twice, which a flow shop does not allow.")
+            .arg(value, excerpt(found.names.front()));
+    case Fault::ParallelMachines:
+        return tr("%1 has parallel machines at one step, which JitFlow cannot plan.").arg(value);
+    case Fault::UnknownLine: return tr("“%1” does not belong in a LEKIN job file here.").arg(value);
+    case Fault::NoJobFile:
+        return tr("This is LEKIN's machine file, and there is no .job file of the same name beside it.");
+    case Fault::UnclosedQuote: return tr("The quotation mark in “%1” is never closed.").arg(value);
+    case Fault::NoDueColumn: return tr("No due dates were found.");
     case Fault::RepeatedColumn: return tr("“%1” means the same as column %2.").arg(value, other);
     case Fault::UnnamedColumn: return tr("“%1” stands in a column that has no header.").arg(value);
     case Fault::ShortRow: return tr("The row is too short: it ends after “%1”.").arg(value);
     case Fault::LongRow: return tr("“%1” stands beyond the last column of the header.").arg(value);
-    case Fault::EmptyCell: return tr("The cell is empty, and needs a number.");
+    case Fault::EmptyCell: return tr("The cell is empty, and needs a value.");
     case Fault::NotANumber: return tr("“%1” is not a number such as 12 or 1.5.").arg(value);
     case Fault::AmbiguousNumber:
-        return tr("The point in “%1” could mark decimals or thousands. Remove thousands marks, or separate "
-                  "the "
-                  "columns with commas.")
-            .arg(value);
+        return tr("The mark in “%1” could stand for decimals or for thousands.").arg(value);
     case Fault::Negative: return tr("“%1” is negative.").arg(value);
     case Fault::ValueTooLarge:
         return tr("“%1” is past the limit of %2.").arg(value, countText(limits::value));
@@ -168,37 +210,30 @@ QString InputText::failure(const std::exception& error) {
     return QString::fromUtf8(error.what());
 }
 
-QString InputText::columns(const std::vector<Column>& found) {
-    QStringList roles;
-    QStringList machines;
-    for (const Column& column : found) {
-        if (column.role == ColumnRole::Machine)
-            machines << excerpt(column.header);
-        else if (column.role != ColumnRole::Blank)
-            roles << tr("“%1” as %2").arg(excerpt(column.header), plainText(standardHeader(column.role)));
+QString InputText::flagFor(Question question) {
+    switch (question) {
+    case Question::Encoding: return "--encoding NAME";
+    case Question::Sheet: return "--sheet NAME";
+    case Question::Instance: return "--instance NAME";
+    case Question::Rows: return "--layout jobs|machines";
+    case Question::Header: return "--header ROW";
+    case Question::Columns: return tr("--columns, as in job,release,due,weight or Priority=rank,Qty=text");
+    case Question::Decimals: return "--decimal point|comma";
+    case Question::DayOrMonth: return "--date-order dmy|mdy";
+    case Question::Epoch: return "--serials 1900|1904|none";
+    case Question::Unit: return "--unit s|min|h|d";
+    case Question::Start: return "--start DATE";
+    case Question::DueDates:
+        return tr("--due-date T or --windows K1,K2, or name their column with --columns HEADER=due");
     }
-    return tr("Read %1. Machines: %2.").arg(roles.join(", "), machines.join(", "));
+    return {};
 }
 
-QStringList InputText::notices(const LoadedInstance& loaded) {
-    QStringList lines;
-    if (std::any_of(loaded.columns.begin(), loaded.columns.end(), [](const Column& column) {
-            return column.role != ColumnRole::Machine && column.header != standardHeader(column.role);
-        }))
-        lines << columns(loaded.columns);
-    for (const Notice& notice : loaded.notices) {
-        const QString place = tr("row %1, column %2").arg(notice.row).arg(notice.column);
-        if (notice.kind == Notice::Kind::Rounded)
-            lines << tr("Values rounded to six decimal places: %1. The first is “%2” in %3.")
-                         .arg(countText(notice.count), excerpt(notice.value), place);
-        else if (notice.kind == Notice::Kind::RowOfTotals)
-            lines << tr("Row %1, “%2”, holds the sums of the others, and was left out.")
-                         .arg(QString::number(notice.row), excerpt(notice.value));
-        else
-            lines << tr("Empty machine times read as 0: %1. The first is in %2.")
-                         .arg(countText(notice.count), place);
-    }
-    return lines;
+QString InputText::failureWithFlag(const std::exception& error) {
+    const auto* input = dynamic_cast<const InputError*>(&error);
+    const std::optional<Question> question =
+        input && !input->problem.file.empty() ? questionOf(input->problem.fault) : std::nullopt;
+    return failure(error) + (question ? " " + tr("Use %1.").arg(flagFor(*question)) : QString());
 }
 
 } // namespace jitflow::io

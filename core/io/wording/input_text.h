@@ -4,6 +4,7 @@
 #include "core/model/input_error.h"
 
 #include <QCoreApplication>
+#include <QString>
 
 namespace jitflow::io {
 
@@ -14,15 +15,13 @@ class InputText {
 public:
     /// "plan.csv, row 3, column 5 (Weld): “soon” is not a number."
     static QString problem(const InputProblem& found);
+    /// The same without the place.
+    static QString cause(const InputProblem& found);
     /// The message for anything that a command or a background task can throw.
     static QString failure(const std::exception& error);
-    /// What the reader decided: rounded values, empty cells, and how it took headers that are not JitFlow's
-    /// own.
-    static QStringList notices(const LoadedInstance& loaded);
-
-private:
-    static QString cause(const InputProblem& found);
-    static QString columns(const std::vector<Column>& found);
+    /// The same for the command line, with the option that would settle it.
+    static QString failureWithFlag(const std::exception& error);
+    static QString flagFor(Question question);
 };
 
 } // namespace jitflow::io

@@ -1,5 +1,6 @@
 #include "core/io/wording/values.h"
 
+#include "core/io/text/encoding.h"
 #include "core/io/values/dates.h"
 #include "core/model/decimal.h"
 
@@ -7,6 +8,7 @@
 #include <QLocale>
 
 #include <cmath>
+#include <string>
 
 namespace jitflow::io {
 namespace {
@@ -27,7 +29,7 @@ QStringList dayAndClock(const Instance& instance, Time time, bool end) {
 } // namespace
 
 QString plainText(std::string_view text) {
-    QString result = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+    QString result = fromUtf8(text);
     for (QChar& character : result)
         if (character.category() == QChar::Other_Control)
             character = u' ';
@@ -164,6 +166,12 @@ QString secondsText(double seconds) {
         return QCoreApplication::translate("Values", "%1 ms")
             .arg(realText(seconds * 1e3, seconds < 0.01 ? 1 : 0));
     return QCoreApplication::translate("Values", "%1 s").arg(realText(seconds, 1));
+}
+
+QString excerpt(const std::string& text) {
+    constexpr std::size_t longest = 80;
+    return text.size() <= longest ? plainText(text)
+                                  : plainText(text.substr(0, 4 * longest)).left(longest) + "…";
 }
 
 } // namespace jitflow::io

@@ -4,11 +4,15 @@
 
 #include <QString>
 
+#include <string>
+
 /// Single values as people read them. Every view and text report gets them from here.
 namespace jitflow::io {
 
 /// A user's text on one line, without control characters that a terminal would obey.
 QString plainText(std::string_view text);
+/// The same, cut short if it is long.
+QString excerpt(const std::string& text);
 QString jobText(const Instance& instance, JobIndex job);
 /// "A, B and C", or "A, B and 40 more"
 QString jobListText(const Instance& instance, std::span<const JobIndex> jobs, std::size_t most);

@@ -1,8 +1,9 @@
 #include "core/io/formats/input_formats.h"
-#include "core/io/formats/job_table.h"
+#include "core/io/formats/job_table_writer.h"
 #include "core/io/wording/input_text.h"
 #include "tests/support/instances.h"
 #include "tests/support/suite.h"
+#include "tests/support/user_files.h"
 
 #include <QStringEncoder>
 
@@ -50,20 +51,16 @@ private slots:
     }
 
     void aRowOfTotalsIsNoJob() {
-        const io::LoadedInstance loaded = io::readJobTable("job,due,Cut\nA,9,2\nB,9,3\nTotal,18,5\n");
-        QCOMPARE(loaded.instance->jobCount(), 2);
-        QVERIFY(io::InputText::notices(loaded).join(u' ').startsWith("Row 4, “Total”"));
+        QCOMPARE(fromCsv("job,due,Cut\nA,9,2\nB,9,3\nTotal,18,5\n")->jobCount(), 2);
+        QVERIFY(noticesOf("job,due,Cut\nA,9,2\nB,9,3\nTotal,18,5\n").contains("row 4, “Total”"));
         QCOMPARE(fromCsv("job,due,Cut\nA,9,2\nB,9,3\nTotal,18,4\n")->jobCount(), 3);
     }
 
     void decisionsAreReported() {
-        const io::LoadedInstance loaded = io::readJobTable("Order,Due Date,Cut,Weld\nA,9,,0.12345678\n");
-        QCOMPARE(
-            io::InputText::notices(loaded),
-            QStringList(
-                {"Read “Order” as job, “Due Date” as due. Machines: Cut, Weld.",
-                 "Empty machine times read as 0: 1. The first is in row 2, column 3.",
-                 "Values rounded to six decimal places: 1. The first is “0.12345678” in row 2, column 4."}));
+        QCOMPARE(noticesOf("Order,Due Date,Cut,Weld\nA,9,,0.12345678\n"),
+                 "Job: Order · Due: Due Date · Machines: Cut, Weld\n"
+                 "Empty machine times read as 0: 1. The first is in row 2, column 3.\n"
+                 "Values rounded to six decimal places: 1. The first is “0.12345678” in row 2, column 4.");
     }
 
     void badInputIsPlacedAndExplained_data() {
@@ -92,11 +89,11 @@ private slots:
         QTest::newRow("binary") << QByteArray("\x7F"
                                               "ELF\0\0\0",
                                               7)
-                                << ": This is not a text file";
+                                << ": This is neither text nor a workbook";
         QTest::newRow("thousands") << QByteArray("due;M\n1.250;3\n")
-                                   << ", row 2, column 1 (due): The point in “1.250” could mark";
+                                   << ", row 2, column 1 (due): The mark in “1.250” could stand for";
         QTest::newRow("too many jobs") << "due,M\n" + QByteArray("1,1\n").repeated(1'000'001)
-                                       << ", row 1000002: The plan is past the limit of 1,000,000 jobs";
+                                       << ": The plan is past the limit of 1,000,000 jobs";
     }
     void badInputIsPlacedAndExplained() {
         QFETCH(QByteArray, table);

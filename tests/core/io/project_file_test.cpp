@@ -154,5 +154,4 @@ private slots:
 JITFLOW_SUITE(ProjectFileTest);
 
 } // namespace jitflow::test
-#include "core/model/generator.h"
-#include "tests/support/instances.h"
+#include "project_file_test.moc"

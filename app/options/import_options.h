@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/options/arguments.h"
+#include "core/io/formats/import_options.h"
+
+#include <QCommandLineOption>
+
+namespace jitflow::cli {
+
+/// The options that settle what a file leaves open.
+QList<QCommandLineOption> importOptions();
+
+io::ImportOptions chosenImport(const Arguments& arguments);
+
+} // namespace jitflow::cli

@@ -1,0 +1,138 @@
+#include "app/options/shared_options.h"
+
+#include "core/io/results/result_formats.h"
+#include "core/io/text/output_file.h"
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QIODevice>
+#include <QString>
+#include <QStringList>
+
+#include <cstdio>
+
+namespace jitflow::cli {
+
+QCommandLineOption outputOption() {
+    return {{"o", "output"}, Cli::tr("Write to FILE instead of standard output."), "FILE"};
+}
+
+QCommandLineOption objectiveOption() {
+    return {"objective", Cli::tr("What to minimise: weighted (the default) or count."), "NAME", "weighted"};
+}
+
+QCommandLineOption holdOption() {
+    return {"hold",
+            Cli::tr("Where a job waits so as not to be early: release (before the first machine, the "
+                    "default) or last (before the last)."),
+            "RULE", "release"};
+}
+
+QList<QCommandLineOption> solverOptions() {
+    const QString preset = io::plainText(defaultSolver().name);
+    QString algorithms = Cli::tr("The default is %1.").arg(preset);
+    for (const Solver& solver : solvers())
+        algorithms += "\n" + io::plainText(solver.name) + ": " + io::PlanText::description(solver);
+    return {{{"a", "algorithm"}, algorithms, "NAME", preset},
+            objectiveOption(),
+            holdOption(),
+            {"time-limit",
+             Cli::tr("The default is %1 seconds, or none with --iterations.").arg(defaultTimeLimit),
+             "SECONDS"},
+            {"iterations",
+             Cli::tr("Search steps for each thread. With search, the result is then repeatable."), "N"},
+            {"threads", Cli::tr("The default is one for each core."), "N"},
+            seedOption()};
+}
+
+QCommandLineOption seedOption() {
+    return {"seed", Cli::tr("Seeds the search, and generated windows. The default is 1."), "N", "1"};
+}
+
+HoldRule chosenSolverHold(const Arguments& arguments) {
+    const auto hold = arguments.keyword<HoldRule>("hold");
+    if (hold == HoldRule::None)
+        throw UsageError(Cli::tr("Solvers work under --hold release or last. To time an order with no "
+                                 "holding, use the command evaluate."));
+    return hold;
+}
+
+std::optional<double> chosenTimeLimit(const Arguments& arguments) {
+    return arguments.has("time-limit") ? std::optional(arguments.real("time-limit", 0, 1e9)) : std::nullopt;
+}
+
+std::optional<int> chosenThreads(const Arguments& arguments) {
+    return arguments.has("threads") ? std::optional(static_cast<int>(arguments.integer("threads", 1, 1024)))
+                                    : std::nullopt;
+}
+
+RunSettings chosenSettings(const Arguments& arguments, RunSettings settings) {
+    SolveOptions& options = settings.options;
+    if (arguments.has("algorithm"))
+        settings.solver = &solvers()[arguments.choice("algorithm", io::PlanText::solverNames())];
+    if (arguments.has("objective"))
+        options.objective = arguments.keyword<Objective>("objective");
+    if (arguments.has("hold") && arguments.keyword<HoldRule>("hold") != HoldRule::None)
+        options.hold = chosenSolverHold(arguments);
+    if (arguments.has("time-limit") || arguments.has("iterations")) {
+        options.timeLimit = chosenTimeLimit(arguments);
+        options.iterations = arguments.has("iterations")
+                                 ? std::optional(arguments.integer("iterations", 0, 1'000'000'000'000'000))
+                                 : std::nullopt;
+    }
+    if (arguments.has("threads"))
+        options.threads = chosenThreads(arguments);
+    if (arguments.has("seed"))
+        options.seed = arguments.seed();
+    return settings;
+}
+
+Solution evaluateChosenOrder(const Arguments& arguments, const Scenario& scenario) {
+    const Schedule& saved = scenario.schedule();
+    return evaluate(saved.instancePtr(),
+                    arguments.has("order") ? orderFromNames(saved.instance(), arguments.list("order"))
+                                           : saved.order(),
+                    arguments.has("hold") ? arguments.keyword<HoldRule>("hold") : saved.hold(),
+                    arguments.has("objective") ? scenario.settings.options.objective : saved.objective());
+}
+
+QList<QCommandLineOption> resultOptions() {
+    return {
+        {"format",
+         Cli::tr("text, json, csv, xlsx or jitflow. The default is the output file's ending, or else text."),
+         "FORMAT"},
+        outputOption()};
+}
+
+qsizetype chosenFormat(const Arguments& arguments, const QStringList& names) {
+    if (arguments.has("format"))
+        return arguments.choice("format", names);
+    return std::max<qsizetype>(0, names.indexOf(QFileInfo(arguments.text("output")).suffix().toLower()));
+}
+
+ResultWriter chosenResultWriter(const Arguments& arguments) {
+    QStringList names;
+    for (const io::ResultFormat& format : io::resultFormats())
+        names << format.name;
+    return [write = io::resultFormats()[chosenFormat(arguments, names)].write,
+            path = arguments.text("output")](const Project& project) {
+        io::writeFile(path, [&](QIODevice& device) { write(project, device); });
+    };
+}
+
+void refuseToOverwriteInput(const Arguments& arguments, const QString& option) {
+    const QString target =
+        arguments.has(option) ? QFileInfo(arguments.text(option)).canonicalFilePath() : QString();
+    if (!target.isEmpty() && target == QFileInfo(arguments.file()).canonicalFilePath())
+        throw UsageError(Cli::tr("--%1 names the input file, which would be lost.").arg(option));
+}
+
+void printMessage(const QString& message) {
+    std::fprintf(stderr, "%s: %s\n",
+                 qUtf8Printable(QFileInfo(QCoreApplication::applicationFilePath()).baseName()),
+                 qUtf8Printable(message));
+}
+
+} // namespace jitflow::cli

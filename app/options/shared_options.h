@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/options/arguments.h"
+#include "core/project/project.h"
+#include "core/solvers/solver.h"
+
+/// The options that several commands take, each beside the function that reads it.
+namespace jitflow::cli {
+
+QCommandLineOption outputOption();
+QCommandLineOption objectiveOption();
+QCommandLineOption holdOption();
+QCommandLineOption seedOption();
+HoldRule chosenSolverHold(const Arguments& arguments);
+std::optional<double> chosenTimeLimit(const Arguments& arguments);
+std::optional<int> chosenThreads(const Arguments& arguments);
+
+QList<QCommandLineOption> solverOptions();
+/// `settings`, with whatever the options change.
+RunSettings chosenSettings(const Arguments& arguments, RunSettings settings);
+/// Times --order, or else the scenario's own.
+Solution evaluateChosenOrder(const Arguments& arguments, const Scenario& scenario);
+
+QList<QCommandLineOption> resultOptions();
+/// Writes the current scenario's schedule to --output.
+using ResultWriter = std::function<void(const Project&)>;
+/// The index among `names`: by --format, or else by the ending of --output.
+qsizetype chosenFormat(const Arguments& arguments, const QStringList& names);
+ResultWriter chosenResultWriter(const Arguments& arguments);
+
+void refuseToOverwriteInput(const Arguments& arguments, const QString& option);
+
+void printMessage(const QString& message);
+
+} // namespace jitflow::cli

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/io/values/dates.h"
+#include "core/io/values/numbers.h"
+#include "core/model/generator.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace jitflow::io {
+
+/// What a row of the table stands for.
+enum class Layout { Jobs, Machines, Operations };
+
+constexpr auto keywords(Layout /*tag*/) {
+    return std::to_array<std::string_view>({"jobs", "machines", "operations"});
+}
+
+enum class ColumnRole {
+    Job,
+    Earliest,
+    Due,
+    Cost,
+    Rank, ///< A priority of which the smallest number matters most.
+    Release,
+    Must,
+    Machine,
+    Station, ///< With a row per operation: the name of its machine,
+    Length,  ///< its time,
+    Step,    ///< and its place in the job's route.
+    Text,
+    Ignored
+};
+
+constexpr auto keywords(ColumnRole /*tag*/) {
+    return std::to_array<std::string_view>({"job", "earliest", "due", "weight", "rank", "release", "must",
+                                            "machine", "station", "time", "step", "text", "ignore"});
+}
+
+/// What bare numbers in a column of dates count.
+enum class Serials { None, From1900, From1904 };
+
+constexpr auto keywords(Serials /*tag*/) {
+    return std::to_array<std::string_view>({"none", "1900", "1904"});
+}
+
+struct ColumnChoice {
+    /// A header, or a number from 1. If it is empty, the choice is for the next column that holds anything.
+    std::string column;
+    ColumnRole role = ColumnRole::Machine;
+    /// For a column without a header.
+    std::string name = {};
+};
+
+/// The user's answers to what a file leaves open. What is not given is worked out, or else asked for.
+struct ImportOptions {
+    std::string encoding = {};
+    /// A sheet or an instance: its name, or a number from 1.
+    std::string part = {};
+    std::optional<Layout> layout = {};
+    /// From 1, or 0 for a table without one. With a row per machine, it is a column.
+    std::optional<int> header = {};
+    std::vector<ColumnChoice> columns = {};
+    std::optional<DecimalMark> decimalMark = {};
+    std::optional<DateOrder> dateOrder = {};
+    std::optional<Serials> serials = {};
+    /// Of lengths that name none.
+    std::optional<TimeUnit> unit = {};
+    /// A date.
+    std::string start = {};
+    /// Either takes the place of the file's due dates. The first is a number or a date.
+    std::string dueDate = {};
+    std::optional<WindowFactors> windows = {};
+    std::uint64_t seed = 1;
+};
+
+/// The member of ImportOptions that would settle a problem, or overrule a decision.
+enum class Question {
+    Encoding,
+    Sheet,
+    Instance,
+    Rows,
+    Header,
+    Columns,
+    Decimals,
+    DayOrMonth,
+    Epoch,
+    Unit,
+    Start,
+    DueDates
+};
+
+} // namespace jitflow::io

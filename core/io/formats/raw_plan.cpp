@@ -1,0 +1,68 @@
+#include "core/io/formats/raw_plan.h"
+
+#include "core/io/text/encoding.h"
+#include "core/io/values/entry.h"
+#include "core/project/draft.h"
+
+#include <utility>
+
+namespace jitflow::io {
+namespace {
+
+void tieToDates(RawPlan& plan, const ImportOptions& options) {
+    const std::optional<TimeUnit> unit = plan.unit ? plan.unit : options.unit;
+    if (!unit)
+        throw InputError(
+            {.fault = Fault::UnitNeeded, .value = formatDecimal(plan.data.times.front(), finestScale)});
+    if (options.start.empty())
+        throw InputError({.fault = Fault::StartNeeded, .value = options.dueDate});
+    const auto convert = [&](Time& value) { value = convertTime(value, *unit, TimeUnit::Minute); };
+    plan.data.forEachDate(convert);
+    std::for_each(plan.data.times.begin(), plan.data.times.end(), convert);
+    plan.data.dating = {optionMoment(options.start, options, false) / momentsPerMinute, *unit};
+}
+
+Time commonDueDate(const InstanceData& data, const ImportOptions& options) {
+    const bool date = parseDate(options.dueDate).valid();
+    return Entry(data.dating, DecimalMark::Point)
+        .date(fromUtf8(date ? isoMoment(optionMoment(options.dueDate, options, true)) : options.dueDate),
+              true);
+}
+
+} // namespace
+
+Moment optionMoment(const std::string& text, const ImportOptions& options, bool deadline) {
+    const ParsedDate date = parseDate(text);
+    if (date.ambiguous() && !date.dotted && !options.dateOrder)
+        throw InputError({.fault = Fault::AmbiguousDate, .value = text});
+    const std::optional<Moment> moment = date.moment(
+        options.dateOrder.value_or(date.days[0] ? DateOrder::DayFirst : DateOrder::MonthFirst), deadline);
+    if (!moment)
+        throw InputError({.fault = Fault::NotADate, .value = text});
+    return *moment;
+}
+
+InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInstance& found) {
+    InstanceData& data = plan.data;
+    checkSize(std::ssize(data.jobs), std::ssize(data.machineNames));
+    if (!data.dating && (!options.start.empty() || parseDate(options.dueDate).valid()))
+        tieToDates(plan, options);
+    if (!options.dueDate.empty()) {
+        const Time due = commonDueDate(data, options);
+        for (Job& job : data.jobs)
+            job = {0, due, job.weight, job.release};
+        found.note({Notice::Kind::CommonDueDate, options.dueDate});
+    } else if (options.windows) {
+        for (Job& job : data.jobs)
+            job.earliest = job.due = 0;
+        normalise(data);
+        Random random(options.seed);
+        drawWindows(data, *options.windows, random);
+        found.note({Notice::Kind::DrawnWindows, std::to_string(options.seed)});
+    } else if (!plan.hasDueDates) {
+        throw InputError({.fault = Fault::NoDueColumn});
+    }
+    return makeInstance(std::move(data));
+}
+
+} // namespace jitflow::io

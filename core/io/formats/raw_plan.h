@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/io/formats/loaded_instance.h"
+
+#include <optional>
+#include <string>
+
+namespace jitflow::io {
+
+/// What every reader of other people's files arrives at, in millionths.
+struct RawPlan {
+    InstanceData data{.machineNames = {},
+                      .jobNames = {},
+                      .jobs = {},
+                      .times = {},
+                      .timeScale = finestScale,
+                      .weightScale = finestScale};
+    bool hasDueDates = false;
+    /// Of its numbers, if the file tells.
+    std::optional<TimeUnit> unit = {};
+};
+
+/// A date that the user gave as an option. Throws InputError.
+Moment optionMoment(const std::string& text, const ImportOptions& options, bool deadline);
+
+/// Adds what the options ask for: a start, a common due date, or generated windows. Throws InputError if it
+/// then has no due dates, or is invalid.
+InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInstance& found);
+
+} // namespace jitflow::io

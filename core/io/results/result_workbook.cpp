@@ -1,0 +1,156 @@
+#include "core/io/results/result_writers.h"
+#include "core/io/values/entry.h"
+#include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
+#include "core/io/workbook/workbook_writer.h"
+
+#include <QIODevice>
+#include <QString>
+#include <QStringList>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace jitflow::io {
+namespace {
+
+class ScheduleBook {
+    Q_DECLARE_TR_FUNCTIONS(ScheduleBook)
+
+public:
+    explicit ScheduleBook(const Solution& solution)
+        : solution_(solution), plan_(*solution.schedule), instance_(plan_.instance()) {}
+
+    void write(QIODevice& device) {
+        writeSummary();
+        writeJobs();
+        for (int machine = 0; machine < instance_.machineCount(); ++machine)
+            writeDispatchList(machine);
+        book_.finish(device);
+    }
+
+private:
+    void header(const QStringList& titles, bool withNotes) {
+        std::vector<std::string> cells;
+        for (const QString& title : titles)
+            cells.push_back(title.toStdString());
+        for (std::size_t index = 0; withNotes && index < instance_.data().notes.size(); ++index)
+            cells.push_back(instance_.data().notes[index].header);
+        book_.header(cells);
+    }
+
+    void text(const QString& value) { book_.text(value.toStdString()); }
+
+    QString withUnit(const QString& title) const {
+        return instance_.dating() ? title + " (" + unitText(instance_.dating()->unit) + ")" : title;
+    }
+
+    void date(Time time, bool deadline = false) {
+        if (instance_.dating())
+            book_.date(momentOf(*instance_.dating(), time, instance_.timeScale()), deadline);
+        else
+            book_.number(time, instance_.timeScale());
+    }
+
+    void length(Time time) {
+        constexpr Scale shown{3};
+        if (instance_.dating())
+            book_.number(
+                std::llround(std::min(1e18, instance_.timeScale().toReal(time) * 60 /
+                                                secondsIn(instance_.dating()->unit) * shown.factor())),
+                shown);
+        else
+            book_.number(time, instance_.timeScale());
+    }
+
+    void beginJob(int position) {
+        book_.number(position + 1, {});
+        book_.text(instance_.jobName(plan_.jobAt(position)));
+    }
+
+    void endJob(int position) {
+        for (const NoteColumn& column : instance_.data().notes)
+            book_.text(column.values[plan_.jobAt(position)]);
+        book_.endRow();
+    }
+
+    void writeSummary() {
+        const auto row = [&](const QString& label, const auto& writeValue) {
+            text(label);
+            writeValue();
+            book_.endRow();
+        };
+        const Measures& measures = plan_.measures();
+        book_.addSheet(tr("Summary"));
+        header({tr("Measure"), tr("Value")}, false);
+        row(tr("Method"), [&] { text(PlanText::method(solution_)); });
+        row(tr("Jobs"), [&] { book_.number(plan_.size(), {}); });
+        for (const auto& count : {std::pair(JobStatus::OnTime, measures.onTime),
+                                  {JobStatus::Early, measures.early},
+                                  {JobStatus::Tardy, measures.tardy}})
+            row(PlanText::status(count.first), [&] { book_.number(count.second, {}); });
+        for (const auto& measure : PlanText::measures(solution_)) {
+            const ParsedDecimal parsed = parseNumber(measure.second.toStdString(), Entry::localMark());
+            row(measure.first, [&] {
+                parsed.valid() ? book_.number(parsed.millionths, finestScale) : text(measure.second);
+            });
+        }
+        for (int machine = 0; machine < instance_.machineCount(); ++machine)
+            row(tr("%1 busy (%)").arg(machineText(instance_, machine)),
+                [&] { book_.number(std::llround(1000 * plan_.utilisation(machine)), {1}); });
+    }
+
+    void writeJobs() {
+        book_.addSheet(tr("Jobs"));
+        header({"#", tr("Job"), tr("Status"), tr("Earliest"), tr("Due"), tr("Weight"), tr("First start"),
+                tr("Last end"), withUnit(tr("Slack")), withUnit(tr("Earliness")), withUnit(tr("Tardiness"))},
+               true);
+        for (int position = 0; position < plan_.size(); ++position) {
+            const Job& job = plan_.job(position);
+            beginJob(position);
+            text(PlanText::status(plan_.status(position)));
+            date(job.earliest);
+            date(job.due, true);
+            book_.number(job.weight, instance_.weightScale());
+            date(plan_.start(position, 0));
+            date(plan_.completion(position));
+            for (const Time span :
+                 {plan_.slack(position), plan_.earliness(position), plan_.tardiness(position)})
+                length(span);
+            endJob(position);
+        }
+    }
+
+    void writeDispatchList(int machine) {
+        book_.addSheet(machineText(instance_, machine));
+        header({"#", tr("Job"), tr("Start"), tr("End"), withUnit(tr("Work")), tr("Due"), tr("Status")}, true);
+        for (int position = 0; position < plan_.size(); ++position) {
+            const Time work = instance_.times(plan_.jobAt(position))[machine];
+            if (work == 0)
+                continue;
+            beginJob(position);
+            date(plan_.start(position, machine));
+            date(plan_.end(position, machine));
+            length(work);
+            date(plan_.job(position).due, true);
+            text(PlanText::status(plan_.status(position)));
+            endJob(position);
+        }
+    }
+
+    const Solution& solution_;
+    const Schedule& plan_;
+    const Instance& instance_;
+    WorkbookWriter book_;
+};
+
+} // namespace
+
+void writeResultWorkbook(const Solution& solution, QIODevice& device) {
+    ScheduleBook(solution).write(device);
+}
+
+} // namespace jitflow::io

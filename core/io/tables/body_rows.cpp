@@ -1,0 +1,164 @@
+#include "core/io/tables/body_rows.h"
+
+#include "core/io/tables/cell_content.h"
+#include "core/io/tables/column_roles.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/values/durations.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace jitflow::io {
+namespace {
+
+class BodyFinder {
+public:
+    BodyFinder(const Table& table, const TableShape& shape, LoadedInstance& found)
+        : table_(table), shape_(shape), found_(found), job_(columnWith(found.columns, ColumnRole::Job)),
+          due_(columnWith(found.columns, ColumnRole::Due)),
+          byOperation_(columnWith(found.columns, ColumnRole::Station).has_value()) {
+        for (int column = 0; column < std::ssize(found.columns); ++column)
+            if (holdsLengths(found.columns[column].role))
+                lengths_.push_back(column);
+    }
+
+    void run(const ReadWatch& watch) {
+        for (int row = shape_.firstBodyRow; row < table_.rowCount(); ++row) {
+            watch.tick(row, shareOf(row, table_.rowCount()));
+            const RowContent content = contentOfRow(row);
+            if (startsAnotherTable(row, content)) {
+                leaveOut(Notice::Kind::RowLeftOut, row, table_.rowCount() - row);
+                return;
+            }
+            if (isSideRemark(row, content) || repeatsHeader(row)) {
+                leaveOut(Notice::Kind::RowLeftOut, row);
+            } else if (isTotal(row, content)) {
+                leaveOut(Notice::Kind::RowOfTotals, row);
+                sinceSubtotal_ = found_.body.size();
+            } else {
+                found_.body.push_back(row);
+            }
+        }
+    }
+
+private:
+    /// Of the columns of dates and lengths.
+    struct RowContent {
+        int values = 0;
+        int words = 0;
+        bool hasLength = false;
+        bool hasDue = false;
+    };
+
+    RowContent contentOfRow(int row) const {
+        RowContent content;
+        table_.forEachCell(row, [&](int column, Table::Cell cell) {
+            const ColumnRole role = found_.columns[column].role;
+            if (!holdsDates(role) && !holdsLengths(role))
+                return;
+            // A mistyped value must be reported, not taken for a remark.
+            const bool value =
+                !cell.text.empty() &&
+                ((cell.text.front() >= '0' && cell.text.front() <= '9') || isValue(contentOf(cell)));
+            content.values += value ? 1 : 0;
+            content.words += !value && !standsForNothing(cell.text) ? 1 : 0;
+            content.hasLength = content.hasLength || (value && holdsLengths(role));
+            content.hasDue = content.hasDue || (value && role == ColumnRole::Due);
+        });
+        return content;
+    }
+
+    /// Blank rows between all the rows mean nothing.
+    bool standsApart(int row) const {
+        return !found_.body.empty() && (found_.body.back() < row - 1 || table_.followsGap(row)) &&
+               !(found_.body.size() > 1 && table_.followsGap(found_.body.back()));
+    }
+
+    bool repeatsHeader(int row) const {
+        return shape_.headerRow && table_.firstCell(row).text == table_.firstCell(*shape_.headerRow).text &&
+               table_.cell(row, lengths_.back()).text == table_.cell(*shape_.headerRow, lengths_.back()).text;
+    }
+
+    bool startsAnotherTable(int row, const RowContent& content) const {
+        return content.values == 0 && content.words > 1 && standsApart(row) && !repeatsHeader(row) &&
+               table_.filled(row) != table_.filled(found_.body.back());
+    }
+
+    bool isSideRemark(int row, const RowContent& content) const {
+        if (content.values == 0)
+            return content.words <= 1 || table_.filled(row) < std::ssize(lengths_);
+        const std::string_view label = table_.firstCell(row).text;
+        if (table_.filled(row) > 2 || (content.hasDue && content.hasLength) ||
+            (byOperation_ && content.hasLength))
+            return false;
+        return label.ends_with(':') || label.starts_with('#') ||
+               (standsApart(row) && (due_ || !content.hasLength)) ||
+               (due_ && !content.hasDue && !content.hasLength);
+    }
+
+    /// In whatever unit, and only to compare sums.
+    static double roughValue(std::string_view text) {
+        for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma}) {
+            if (const ParsedDecimal number = parseNumber(text, mark); number.valid())
+                return finestScale.toReal(number.millionths);
+            if (const std::optional<Duration> duration = parseDuration(text, mark))
+                return finestScale.toReal(duration->microseconds);
+        }
+        return 0;
+    }
+
+    /// Whether its times are the sums, or the means, of the body's from `first` on.
+    bool addsUp(int row, std::size_t first) const {
+        const auto count = static_cast<double>(found_.body.size() - first);
+        return std::all_of(lengths_.begin(), lengths_.end(), [&](int column) {
+            double sum = 0;
+            for (std::size_t index = first; index < found_.body.size(); ++index)
+                sum += roughValue(table_.cell(found_.body[index], column).text);
+            const double stated = roughValue(table_.cell(row, column).text);
+            return count > 0 && (std::abs(sum - stated) <= 0.005 * count ||
+                                 (count > 2 && std::abs(sum / count - stated) <= 0.05));
+        });
+    }
+
+    bool isTotal(int row, const RowContent& content) {
+        const std::string_view name = job_ ? table_.cell(row, *job_).text : std::string_view();
+        const bool labelled =
+            isTotalLabel(name.empty() ? table_.firstCell(row).text : name) && !name.starts_with('\'');
+        const bool nameless = job_ && name.empty() && row + 1 == table_.rowCount() && found_.body.size() > 1;
+        if (!labelled && !nameless)
+            return false;
+        // Adding up for every row of a large table would take quadratic time.
+        const bool sums = addsUp(row, sinceSubtotal_) || (++wholeSums_ <= 8 && addsUp(row, 0));
+        if (sums || (labelled && due_ && !content.hasDue))
+            return true;
+        sinceSubtotal_ = found_.body.size();
+        if (labelled)
+            leaveOut(Notice::Kind::TotalAsJob, row);
+        return false;
+    }
+
+    void leaveOut(Notice::Kind why, int row, int count = 1) {
+        found_.note({why, std::string(table_.firstCell(row).text), table_.number(row), 0, count});
+    }
+
+    const Table& table_;
+    const TableShape& shape_;
+    LoadedInstance& found_;
+    std::optional<int> job_;
+    std::optional<int> due_;
+    bool byOperation_;
+    std::vector<int> lengths_;
+    std::size_t sinceSubtotal_ = 0;
+    int wholeSums_ = 0;
+};
+
+} // namespace
+
+void findBodyRows(const Table& table, const TableShape& shape, LoadedInstance& found,
+                  const ReadWatch& watch) {
+    BodyFinder(table, shape, found).run(watch);
+}
+
+} // namespace jitflow::io

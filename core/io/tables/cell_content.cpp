@@ -1,0 +1,47 @@
+#include "core/io/tables/cell_content.h"
+
+#include "core/io/text/encoding.h"
+#include "core/io/values/dates.h"
+#include "core/io/values/durations.h"
+
+namespace jitflow::io {
+
+bool standsForNothing(std::string_view text) {
+    constexpr auto signs = std::to_array<std::string_view>(
+        {"", "-", "--", "–", "—", "n/a", "N/A", "n.a.", "NA", "NaN", "nan", "NULL", "null", "None", "NaT"});
+    return text.size() <= 4 && std::find(signs.begin(), signs.end(), text) != signs.end();
+}
+
+std::string_view withoutCurrency(std::string_view text) {
+    for (const std::string_view sign : {"R$", "$", "€", "£", "¥", "EUR", "USD", "CHF"}) {
+        if (text.starts_with(sign))
+            return trimmed(text.substr(sign.size()));
+        if (text.ends_with(sign))
+            return trimmed(text.substr(0, text.size() - sign.size()));
+    }
+    return text;
+}
+
+Content contentOf(Table::Cell cell) {
+    if (cell.kind != Table::Kind::Text || isDigits(cell.text))
+        return Content::Number;
+    if (standsForNothing(cell.text))
+        return Content::Nothing;
+    if (cell.text.size() > 80)
+        return Content::Words;
+    for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma}) {
+        if (parseNumber(cell.text, mark).outcome != ParsedDecimal::Outcome::NotANumber)
+            return Content::Number;
+        if (parseDuration(cell.text, mark))
+            return Content::Length;
+    }
+    return parseDate(cell.text).valid() ? Content::Date : Content::Words;
+}
+
+int valueCount(const Table& table, int row) {
+    int count = 0;
+    table.forEachCell(row, [&](int, Table::Cell cell) { count += isValue(contentOf(cell)) ? 1 : 0; });
+    return count;
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/tables/table.h"
+
+#include <string_view>
+
+namespace jitflow::io {
+
+enum class Content { Nothing, Number, Length, Date, Words };
+
+/// What a cell would be under some convention or other. A dash, or n/a, is nothing.
+Content contentOf(Table::Cell cell);
+
+inline bool isValue(Content content) {
+    return content != Content::Nothing && content != Content::Words;
+}
+
+/// How many of a row's cells hold a number, a length or a date.
+int valueCount(const Table& table, int row);
+
+bool standsForNothing(std::string_view text);
+
+inline bool isDigits(std::string_view text) {
+    return !text.empty() && std::all_of(text.begin(), text.end(),
+                                        [](char character) { return character >= '0' && character <= '9'; });
+}
+
+/// Without a currency sign before or behind it.
+std::string_view withoutCurrency(std::string_view text);
+
+} // namespace jitflow::io

@@ -1,0 +1,122 @@
+#include "core/io/tables/cell_reader.h"
+
+#include "core/io/tables/cell_content.h"
+#include "core/io/tables/column_roles.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/text/encoding.h"
+#include "core/io/values/durations.h"
+#include "core/io/values/entry.h"
+#include "core/project/draft.h"
+
+#include <string_view>
+#include <utility>
+
+namespace jitflow::io {
+
+void CellReader::complain(Fault fault, int row, int column, std::string other) {
+    InputProblem problem = table_.problemAt(fault, row, column);
+    problem.header = found_.columns[column].header;
+    problem.other = std::move(other);
+    found_.collect(std::move(problem));
+}
+
+void CellReader::note(Notice::Kind kind, int row, int column) {
+    const InputProblem place = table_.problemAt({}, row, column);
+    found_.note({kind, place.value, *place.row, *place.column});
+}
+
+std::optional<std::int64_t> CellReader::value(int row, int column) {
+    const Table::Cell cell = table_.cell(row, column);
+    const ColumnRole role = found_.columns[column].role;
+    try {
+        if (standsForNothing(cell.text))
+            return std::nullopt;
+        const std::optional<std::int64_t> result = read(cell, column);
+        if (std::exchange(rounded_, false))
+            note(Notice::Kind::Rounded, row, column);
+        return result;
+    } catch (const InputError& error) {
+        complain(error.problem.fault, row, column);
+        // So that it is not reported as empty too.
+        return role == ColumnRole::Due ? std::optional(endOfTime) : std::nullopt;
+    }
+}
+
+std::optional<std::int64_t> CellReader::read(Table::Cell cell, int column) {
+    const ColumnRole role = found_.columns[column].role;
+    if (cell.kind == Table::Kind::Formula)
+        throw InputError({.fault = Fault::NoStoredResult});
+    if (role == ColumnRole::Must)
+        return Entry::yesOrNo(fromUtf8(cell.text)) ? 1 : 0;
+    if (holdsDates(role) && conventions_.dated)
+        return moment(cell, role == ColumnRole::Due);
+    if (holdsDates(role) || holdsLengths(role))
+        return length(cell, column);
+    if (const std::optional<int> level = cell.text.front() > '9' ? priorityLevel(cell.text) : std::nullopt)
+        return (role == ColumnRole::Rank ? 5 - *level : *level) * finestScale.factor();
+    return number({withoutCurrency(cell.text), cell.kind});
+}
+
+std::int64_t CellReader::number(Table::Cell cell) {
+    const bool plain = cell.kind == Table::Kind::Number || isDigits(cell.text);
+    ParsedDecimal parsed = plain ? parseDecimal(cell.text)
+                                 : parseNumber(cell.text, conventions_.mark.value_or(DecimalMark::Point));
+    if (!plain && !conventions_.mark) {
+        const ParsedDecimal other = parseNumber(cell.text, DecimalMark::Comma);
+        // Whoever separates with commas does not group thousands with points.
+        const bool settled = table_.separator == ',' && cell.text.find(',') == std::string_view::npos;
+        if (parsed.valid() && other.valid() && parsed.millionths != other.millionths && !settled)
+            throw InputError({.fault = Fault::AmbiguousNumber});
+        parsed = parsed.outcome == ParsedDecimal::Outcome::NotANumber ? other : parsed;
+    }
+    if (!parsed.valid())
+        throw InputError({.fault = parsed.outcome == ParsedDecimal::Outcome::TooLarge ? Fault::ValueTooLarge
+                                                                                      : Fault::NotANumber});
+    if (parsed.millionths < 0)
+        throw InputError({.fault = Fault::Negative});
+    rounded_ = parsed.outcome == ParsedDecimal::Outcome::Rounded;
+    return parsed.millionths;
+}
+
+std::int64_t CellReader::length(Table::Cell cell, int column) {
+    if (!conventions_.convertsUnits)
+        return number(cell);
+    if (contentOf(cell) == Content::Number)
+        return convertTime(number(cell), conventions_.units[column].value_or(TimeUnit::Second),
+                           TimeUnit::Second);
+    const std::optional<Duration> first =
+        parseDuration(cell.text, conventions_.mark.value_or(DecimalMark::Point));
+    const std::optional<Duration> second =
+        conventions_.mark ? first : parseDuration(cell.text, DecimalMark::Comma);
+    if (!first && !second)
+        throw InputError({.fault = Fault::NotADuration});
+    if (first && second && first->microseconds != second->microseconds && table_.separator != ',')
+        throw InputError({.fault = Fault::AmbiguousNumber});
+    return (first ? first : second)->microseconds;
+}
+
+std::optional<Moment> CellReader::moment(Table::Cell cell, bool deadline) {
+    if (cell.text == "0" && !deadline)
+        return std::nullopt;
+    if (conventions_.serials != Serials::None && contentOf(cell) == Content::Number) {
+        const std::optional<std::int64_t> day = compactDate(cell.text);
+        const std::optional<Moment> serial =
+            day ? *day * momentsPerDay
+                : serialMoment(finestScale.toReal(number(cell)), conventions_.serials == Serials::From1904);
+        rounded_ = false;
+        if (serial)
+            return *serial + (deadline && *serial % momentsPerDay == 0 ? momentsPerDay : 0);
+    }
+    ParsedDate date = parseDate(cell.text);
+    if (date.ambiguous() && !conventions_.order)
+        throw InputError({.fault = Fault::AmbiguousDate});
+    if (deadline && conventions_.midnightIsNoTime)
+        date.timeOfDay.reset();
+    const std::optional<Moment> found = date.moment(
+        conventions_.order.value_or(date.days[0] ? DateOrder::DayFirst : DateOrder::MonthFirst), deadline);
+    if (!found)
+        throw InputError({.fault = Fault::NotADate});
+    return found;
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/formats/loaded_instance.h"
+#include "core/io/tables/table_shape.h"
+
+#include <optional>
+#include <vector>
+
+namespace jitflow::io {
+
+/// Fills `found.columns` from the user's choices, the headers and a sample of the cells, and notes what is in
+/// doubt. Throws InputError.
+void assignRoles(const Table& table, const TableShape& shape, const ImportOptions& options,
+                 LoadedInstance& found);
+
+std::optional<int> columnWith(const std::vector<Column>& columns, ColumnRole role);
+
+inline bool holdsDates(ColumnRole role) {
+    return role == ColumnRole::Earliest || role == ColumnRole::Due || role == ColumnRole::Release;
+}
+inline bool holdsLengths(ColumnRole role) {
+    return role == ColumnRole::Machine || role == ColumnRole::Length;
+}
+
+} // namespace jitflow::io

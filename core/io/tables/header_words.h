@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/model/calendar.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace jitflow::io {
+
+/// What a header says of its column, before anyone has looked at the cells.
+enum class HeaderKind {
+    Unknown,
+    // These mark a row as a header.
+    Job,
+    Earliest,
+    Due,
+    Release,
+    Cost,
+    Priority,
+    Rank,
+    Must,
+    Station,
+    Length,
+    Machine, ///< M1, Machine 2, st_3
+    // These count only if no column says it more clearly.
+    Label, ///< Names the job if its values are unique.
+    Index,
+    Delivery, ///< A due date.
+    Finish,   ///< A due date, if it holds dates.
+    Start,    ///< A release, if it holds dates.
+    Step,
+    // These are no machines, whatever they hold.
+    Text,
+    Total,
+    Setup,
+    JobName, ///< J1, Job 2: no header at all, unless the table lies on its side.
+};
+
+inline bool marksHeader(HeaderKind kind) {
+    return kind >= HeaderKind::Job && kind <= HeaderKind::Machine;
+}
+
+struct HeaderMeaning {
+    HeaderKind kind = HeaderKind::Unknown;
+    /// Without the unit or mark.
+    std::string name = {};
+    std::optional<TimeUnit> unit = {};
+    /// It ends in [machine], [machine, h] or [text], so the rest is its name, whatever that says.
+    bool marked = false;
+};
+
+/// Knows English, German, French, Spanish and Portuguese, and a little Italian, Dutch and Polish.
+HeaderMeaning meaningOf(std::string_view header);
+
+/// For a cell that holds nothing but a unit of time, in brackets or not.
+std::optional<TimeUnit> unitLabel(std::string_view text);
+
+/// Total, Sum, Average and their like.
+bool isTotalLabel(std::string_view text);
+
+/// High, medium and low as 3, 2 and 1, with urgent above them.
+std::optional<int> priorityLevel(std::string_view text);
+
+/// Whether a label above the table announces the plan's start, or its unit of time.
+bool isStartLabel(std::string_view text);
+bool isUnitLabel(std::string_view text);
+
+} // namespace jitflow::io

@@ -1,0 +1,240 @@
+#include "core/io/tables/job_rows.h"
+
+#include "core/io/formats/raw_plan.h"
+#include "core/io/formats/route_builder.h"
+#include "core/io/tables/cell_content.h"
+#include "core/io/tables/cell_reader.h"
+#include "core/io/tables/column_roles.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/table_shape.h"
+#include "core/io/tables/time_line.h"
+#include "core/model/rules.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace jitflow::io {
+namespace {
+
+class JobRows {
+public:
+    JobRows(const Table& table, const ImportOptions& options, LoadedInstance& found, Conventions conventions)
+        : table_(table), options_(options), found_(found), conventions_(std::move(conventions)),
+          cells_(table, conventions_, found), data_(plan_.data) {
+        for (int number = 0; number < std::ssize(found.columns); ++number) {
+            const Column& column = found.columns[number];
+            byRole_[static_cast<std::size_t>(column.role)].push_back(number);
+            if (column.role == ColumnRole::Machine)
+                data_.machineNames.push_back(column.name);
+            if (column.role == ColumnRole::Text)
+                data_.notes.push_back({column.name});
+        }
+        plan_.hasDueDates = has(ColumnRole::Due);
+    }
+
+    void read(const ReadWatch& watch) {
+        data_.times.reserve(found_.body.size() * data_.machineNames.size());
+        for (std::size_t index = 0; index < found_.body.size(); ++index) {
+            watch.tick(static_cast<std::int64_t>(index), shareOf(index, found_.body.size()));
+            readRow(found_.body[index]);
+        }
+        for (JobIndex job = 0; job < std::ssize(data_.jobs); ++job)
+            checkWindow(job);
+        if (!found_.problems.empty())
+            return;
+        if (has(ColumnRole::Station))
+            route_.finish(data_, found_);
+        settleWeights();
+        try {
+            layOutTimes(plan_, conventions_, startOption(), found_);
+            found_.instance = completePlan(std::move(plan_), options_, found_);
+        } catch (InputError& error) {
+            placeInFile(error.problem);
+            throw;
+        }
+    }
+
+private:
+    const std::vector<int>& all(ColumnRole role) const { return byRole_[static_cast<std::size_t>(role)]; }
+    bool has(ColumnRole role) const { return !all(role).empty(); }
+    int column(ColumnRole role) const { return all(role).front(); }
+    std::string_view text(int row, ColumnRole role) const {
+        return has(role) ? table_.cell(row, column(role)).text : std::string_view();
+    }
+
+    std::optional<Moment> startOption() const {
+        if (!options_.start.empty())
+            return optionMoment(options_.start, options_, false);
+        const ParsedDate stated = parseDate(labelledValue(table_, found_.body, isStartLabel));
+        return stated.ambiguous() && !conventions_.order
+                   ? std::nullopt
+                   : stated.moment(conventions_.order.value_or(DateOrder::DayFirst), false);
+    }
+
+    void readRow(int row) {
+        const int last =
+            has(ColumnRole::Station) ? column(ColumnRole::Length) : all(ColumnRole::Machine).back();
+        if (table_.width(row) <= last) {
+            InputProblem problem = table_.problemAt(Fault::ShortRow, row, table_.width(row));
+            problem.value = table_.cell(row, table_.width(row) - 1).text;
+            problem.header = found_.columns[table_.width(row)].header;
+            found_.collect(problem);
+            return;
+        }
+        const JobIndex job = jobOf(row);
+        readDetails(row, job);
+        if (has(ColumnRole::Station))
+            readOperation(row, job);
+        for (const int machine : all(ColumnRole::Machine))
+            data_.times.push_back(length(row, machine));
+    }
+
+    JobIndex jobOf(int row) {
+        std::string_view name = text(row, ColumnRole::Job);
+        // JitFlow writes a job that is really called Total like this.
+        if (name.starts_with('\'') && isTotalLabel(name))
+            name.remove_prefix(1);
+        const auto next = static_cast<JobIndex>(data_.jobs.size());
+        // With a row per operation, the name may stand only in a job's first row.
+        if (has(ColumnRole::Station) && name.empty() && next > 0)
+            return current_;
+        if (!name.empty()) {
+            const auto [known, isNew] = jobsByName_.emplace(name, next);
+            if (!isNew && has(ColumnRole::Station))
+                return current_ = known->second;
+            if (!isNew)
+                cells_.complain(Fault::RepeatedJob, row, column(ColumnRole::Job),
+                                std::to_string(table_.number(rows_[known->second])));
+        }
+        checkSize(next + 1, std::max<std::int64_t>(1, std::ssize(data_.machineNames)));
+        data_.addJob(name.empty() ? "J" + std::to_string(next + 1) : std::string(name),
+                     {notGiven, notGiven, notGiven, notGiven}, {});
+        for (NoteColumn& notes : data_.notes)
+            notes.values.emplace_back();
+        rows_.push_back(row);
+        return current_ = next;
+    }
+
+    void readDetails(int row, JobIndex job) {
+        for (const auto& [role, member] : {std::pair(ColumnRole::Earliest, &Job::earliest),
+                                           {ColumnRole::Due, &Job::due},
+                                           {ColumnRole::Cost, &Job::weight},
+                                           {ColumnRole::Rank, &Job::weight},
+                                           {ColumnRole::Release, &Job::release}}) {
+            const std::optional<std::int64_t> value =
+                has(role) ? cells_.value(row, column(role)) : std::nullopt;
+            std::int64_t& held = data_.jobs[job].*member;
+            if (value && held != notGiven && held != *value)
+                cells_.complain(Fault::RowsDisagree, row, column(role), data_.jobNames[job]);
+            held = value.value_or(held);
+        }
+        if (has(ColumnRole::Must) && cells_.value(row, column(ColumnRole::Must)) == 1) {
+            data_.steering.resize(data_.jobs.size());
+            data_.steering[job].must = true;
+        }
+        for (std::size_t index = 0; index < data_.notes.size(); ++index)
+            if (std::string& note = data_.notes[index].values[job]; note.empty())
+                note = table_.cell(row, all(ColumnRole::Text)[index]).text;
+    }
+
+    Time length(int row, int number) {
+        const std::optional<Time> value = cells_.value(row, number);
+        if (!value && standsForNothing(table_.cell(row, number).text))
+            cells_.note(Notice::Kind::EmptyTime, row, number);
+        return value.value_or(0);
+    }
+
+    void readOperation(int row, JobIndex job) {
+        if (text(row, ColumnRole::Station).empty()) {
+            cells_.complain(Fault::EmptyName, row, column(ColumnRole::Station));
+            return;
+        }
+        const std::optional<std::int64_t> step =
+            has(ColumnRole::Step) ? cells_.value(row, column(ColumnRole::Step)) : std::nullopt;
+        if (has(ColumnRole::Step) && standsForNothing(text(row, ColumnRole::Step)))
+            cells_.complain(Fault::EmptyCell, row, column(ColumnRole::Step));
+        route_.add({job, route_.machine(text(row, ColumnRole::Station)),
+                    length(row, column(ColumnRole::Length)), step, table_.number(row)});
+    }
+
+    void checkWindow(JobIndex index) {
+        const Job& job = data_.jobs[index];
+        if (!has(ColumnRole::Due) || !options_.dueDate.empty() || options_.windows)
+            return;
+        if (job.due == notGiven)
+            cells_.complain(Fault::EmptyCell, rows_[index], column(ColumnRole::Due));
+        else if (job.earliest > job.due)
+            cells_.complain(Fault::EarliestAfterDue, rows_[index], column(ColumnRole::Earliest),
+                            std::string(text(rows_[index], ColumnRole::Due)));
+    }
+
+    /// The last rank weighs 1, and each rank above it 1 more.
+    void settleWeights() {
+        Weight last = 0;
+        for (const Job& job : data_.jobs)
+            last = std::max(last, job.weight);
+        for (JobIndex index = 0; index < std::ssize(data_.jobs); ++index) {
+            Job& job = data_.jobs[index];
+            for (const ColumnRole role : {ColumnRole::Cost, ColumnRole::Rank})
+                if (job.weight == notGiven && has(role))
+                    cells_.note(Notice::Kind::EmptyWeight, rows_[index], column(role));
+            if (job.weight == notGiven)
+                job.weight = finestScale.factor();
+            else if (has(ColumnRole::Rank))
+                job.weight = last - job.weight + finestScale.factor();
+        }
+    }
+
+    /// The model counts jobs and knows standard headers; the user needs the file's own rows and columns.
+    void placeInFile(InputProblem& problem) const {
+        if (!problem.row)
+            return;
+        const int row = rows_[*problem.row - 1];
+        problem.row = table_.number(row);
+        if (problem.fault == Fault::RepeatedJob)
+            problem.other = std::to_string(table_.number(rows_[std::stoi(problem.other) - 1]));
+        if (const std::optional<ColumnRole> role = fromKeyword<ColumnRole>(problem.header);
+            role && has(*role)) {
+            const InputProblem place = table_.problemAt({}, row, column(*role));
+            problem.row = place.row;
+            problem.column = place.column;
+            problem.header = found_.columns[column(*role)].header;
+        }
+    }
+
+    const Table& table_;
+    const ImportOptions& options_;
+    LoadedInstance& found_;
+    Conventions conventions_;
+    CellReader cells_;
+    std::array<std::vector<int>, keywords(ColumnRole{}).size()> byRole_;
+    RawPlan plan_;
+    InstanceData& data_;
+    RouteBuilder route_;
+    std::unordered_map<std::string_view, JobIndex> jobsByName_;
+    /// Each job's first.
+    std::vector<int> rows_;
+    JobIndex current_ = 0;
+};
+
+} // namespace
+
+void readJobRows(const Table& table, const ImportOptions& options, LoadedInstance& found,
+                 const ReadWatch& watch) {
+    const auto machines = std::count_if(found.columns.begin(), found.columns.end(), [](const Column& column) {
+        return column.role == ColumnRole::Machine;
+    });
+    checkSize(machines > 0 ? std::ssize(found.body) : std::min<std::int64_t>(1, std::ssize(found.body)),
+              std::max<std::int64_t>(1, machines));
+    JobRows(table, options, found, surveyTable(table, options, found, watch.stage(0, 0.25)))
+        .read(watch.stage(0.25, 0.9));
+}
+
+} // namespace jitflow::io

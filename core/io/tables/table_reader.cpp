@@ -1,0 +1,96 @@
+#include "core/io/tables/table_reader.h"
+
+#include "core/io/tables/body_rows.h"
+#include "core/io/tables/cell_content.h"
+#include "core/io/tables/column_roles.h"
+#include "core/io/tables/job_rows.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <utility>
+
+namespace jitflow::io {
+namespace {
+
+constexpr std::size_t cellsInSample = 20'000;
+
+bool onItsSide(const Table& table, const ImportOptions& options) {
+    return options.layout ? options.layout == Layout::Machines : liesOnItsSide(table);
+}
+
+/// Tells from the start of a large table how many rows it may have, and counts them before anything is
+/// stored.
+void refuseIfTooLong(const TableSource& source, const Table& sample, bool sideways,
+                     const ImportOptions& options) {
+    constexpr std::int64_t otherRows = 200;
+    std::int64_t most = limits::machines;
+    Fault fault = Fault::TooManyMachines;
+    if (sideways && limits::operations / sample.columnCount() < most) {
+        most = limits::operations / sample.columnCount();
+        fault = Fault::TooManyOperations;
+    } else if (!sideways) {
+        LoadedInstance trial;
+        try {
+            assignRoles(sample, findShape(sample, options), options, trial);
+        } catch (const InputError& error) {
+            // The others are for the whole table to show.
+            if (error.problem.fault == Fault::TooManyMachines)
+                throw;
+        }
+        const std::int64_t machines =
+            std::count_if(trial.columns.begin(), trial.columns.end(),
+                          [](const Column& column) { return column.role == ColumnRole::Machine; });
+        const bool byOperation = columnWith(trial.columns, ColumnRole::Station).has_value();
+        most = std::min(byOperation ? limits::operations : limits::jobs,
+                        limits::operations / std::max<std::int64_t>(1, machines));
+        fault = most == limits::jobs ? Fault::TooManyJobs : Fault::TooManyOperations;
+    }
+    if (const std::optional<std::int64_t> row = source.rowBeyond(most + (sideways ? 20 : otherRows)))
+        throw InputError({.fault = fault, .row = row});
+}
+
+} // namespace
+
+bool looksLikeJobs(const TableSource& source, int knownHeaders) {
+    Table table = source.read(2000, {});
+    if (liesOnItsSide(table))
+        table = turnedUpright(table);
+    const TableShape shape = findShape(table, {});
+    for (int row = shape.firstBodyRow; row < table.rowCount(); ++row)
+        if (valueCount(table, row) > 1)
+            return shape.knownHeaders >= knownHeaders;
+    return false;
+}
+
+void readTable(const TableSource& source, const ImportOptions& options, LoadedInstance& found,
+               const ReadWatch& watch) {
+    Table table = source.read(cellsInSample, watch.stage(0, 0));
+    // A header may be wider than the sample.
+    if (table.rowCount() < 4 && table.cellCount() >= cellsInSample)
+        table = source.read(4 * table.cellCount(), watch.stage(0, 0));
+    const bool sideways = onItsSide(table, options);
+    if (table.cellCount() >= cellsInSample) {
+        refuseIfTooLong(source, table, sideways, options);
+        table = source.read(std::numeric_limits<std::size_t>::max(), watch.stage(0, 0.5));
+    }
+    if (sideways) {
+        table = turnedUpright(table);
+        found.note({Notice::Kind::Transposed});
+    }
+    if (table.rowCount() == 0)
+        throw InputError({.fault = Fault::EmptyFile});
+
+    const TableShape shape = findShape(table, options);
+    found.table = std::make_shared<const Table>(std::move(table));
+    found.headerRow = shape.headerRow;
+    if (shape.firstBodyRow == found.table->rowCount())
+        throw InputError({.fault = Fault::NoJobs});
+    assignRoles(*found.table, shape, options, found);
+    findBodyRows(*found.table, shape, found, watch.stage(0.5, 0.6));
+    readJobRows(*found.table, options, found, watch.stage(0.6, 1));
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,48 @@
+#include "core/io/tables/table_source.h"
+
+#include "core/io/text/csv.h"
+
+#include <string>
+#include <utility>
+
+namespace jitflow::io {
+
+Table TextTableSource::read(std::size_t mostCells, const ReadWatch& watch) const {
+    CsvReader csv(text_);
+    Table table;
+    table.separator = csv.separator();
+    while (table.cellCount() < mostCells && csv.nextRow()) {
+        watch.tick(csv.cells().size() > 1000 ? 0 : table.rowCount(),
+                   1 - shareOf(csv.bytesLeft(), text_.size()));
+        const auto width = static_cast<int>(csv.cells().size());
+        for (int column = 0; column < width; ++column) {
+            const std::string& cell = csv.cells()[column];
+            table.add(csv.row(), column,
+                      cell.starts_with('\'') ? table.keep(csvCellText(cell)) : table.keep(cell),
+                      Table::Kind::Text, width);
+        }
+    }
+    return table;
+}
+
+std::optional<std::int64_t> TextTableSource::rowBeyond(std::int64_t rows) const {
+    std::int64_t number = 1;
+    bool quoted = false;
+    bool hasDigit = false;
+    for (std::size_t index = 0; index < text_.size(); ++index) {
+        const char character = text_[index];
+        if (character >= '0') {
+            hasDigit = hasDigit || character <= '9';
+        } else if (character == '"') {
+            quoted = !quoted;
+        } else if (!quoted &&
+                   (character == '\n' || (character == '\r' && !text_.substr(index).starts_with("\r\n")))) {
+            if (std::exchange(hasDigit, false) && --rows < 0)
+                return number;
+            ++number;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/io/text/output_file.h"
+#include "core/io/values/dates.h"
+
+#include <QIODevice>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace jitflow::io {
+
+/// Takes a table cell by cell, so that one function can write it as CSV or into a workbook. Text always stays
+/// text.
+class SheetWriter {
+public:
+    virtual ~SheetWriter() = default;
+
+    virtual void text(std::string_view value) = 0;
+    virtual void number(std::int64_t value, Scale scale) = 0;
+    /// A deadline at midnight is written as the day that it ends, without a time.
+    virtual void date(Moment moment, bool deadline) = 0;
+    virtual void endRow() = 0;
+    virtual void header(const std::vector<std::string>& titles) {
+        for (const std::string& title : titles)
+            text(title);
+        endRow();
+    }
+};
+
+class CsvSheetWriter : public SheetWriter {
+public:
+    explicit CsvSheetWriter(QIODevice& device) : sink_(device) {}
+
+    void text(std::string_view value) override;
+    void number(std::int64_t value, Scale scale) override;
+    void date(Moment moment, bool deadline) override;
+    void endRow() override;
+
+private:
+    std::string& nextCell();
+
+    TextSink sink_;
+    bool rowIsEmpty_ = true;
+};
+
+inline bool endsADay(Moment moment, bool deadline) {
+    return deadline && moment % momentsPerDay == 0;
+}
+
+} // namespace jitflow::io

@@ -1,0 +1,166 @@
+#include "core/io/workbook/sheet_source.h"
+
+#include "core/io/tables/cell_content.h"
+#include "core/io/text/encoding.h"
+#include "core/io/values/dates.h"
+#include "core/io/workbook/xml_part.h"
+
+#include <QByteArray>
+#include <QByteArrayMatcher>
+#include <QStringView>
+#include <QXmlStreamAttributes>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace jitflow::io {
+namespace {
+
+class SheetParser {
+public:
+    SheetParser(const Workbook& workbook, std::string member)
+        : workbook_(workbook), member_(std::move(member)), kept_(workbook.stringCount()) {}
+
+    Table table;
+    bool inRow = false;
+
+    void opened(QStringView name, const QXmlStreamAttributes& attributes) {
+        text_.opened(name);
+        formula_ = formula_ || name == u"f";
+        if (name == u"row") {
+            const std::int64_t stated = attributes.value(QLatin1String("r")).toInt();
+            require(stated == 0 || stated > row_);
+            row_ = std::max(stated, row_ + 1);
+            column_ = -1;
+            inRow = true;
+        } else if (name == u"c") {
+            openCell(attributes);
+        }
+    }
+
+    void closed(QStringView name) {
+        text_.closed(name);
+        inRow = inRow && name != u"row";
+        if (name == u"c" && std::exchange(inCell_, false))
+            closeCell(text_.take());
+    }
+
+    void add(QStringView piece) {
+        if (inCell_)
+            text_.add(piece);
+    }
+
+private:
+    void require(bool holds) const {
+        if (!holds)
+            throw InputError({.fault = Fault::DamagedWorkbook, .value = member_, .row = row_});
+    }
+
+    void openCell(const QXmlStreamAttributes& attributes) {
+        int stated = 0;
+        for (const QChar letter : attributes.value(QLatin1String("r")).left(3))
+            stated = letter >= u'A' && letter <= u'Z' ? 26 * stated + letter.unicode() - u'A' + 1 : stated;
+        require(inRow && (stated == 0 || stated - 1 > column_) && column_ < 20'000);
+        column_ = std::max(stated - 1, column_ + 1);
+        type_ = attributes.value(QLatin1String("t")).toString();
+        style_ = attributes.value(QLatin1String("s")).toUInt();
+        formula_ = false;
+        inCell_ = true;
+    }
+
+    void put(std::string_view text, Table::Kind kind = Table::Kind::Text) {
+        table.add(row_, column_, table.keep(text), kind);
+    }
+
+    void closeCell(const std::string& value) {
+        const bool number = type_.isEmpty() || type_ == u"n";
+        if (value.empty()) {
+            if (formula_ && number)
+                put("=", Table::Kind::Formula);
+        } else if (number) {
+            putNumber(trimmed(value));
+        } else if (type_ == u"s") {
+            bool valid = false;
+            const std::size_t index = QByteArray::fromStdString(value).toUInt(&valid);
+            require(valid && index < kept_.size());
+            if (kept_[index].length == 0)
+                kept_[index] = table.keep(workbook_.string(index));
+            table.add(row_, column_, kept_[index]);
+        } else if (type_ == u"b") {
+            put(value == "0" ? "FALSE" : "TRUE");
+        } else {
+            put(type_ == u"d" && value.find("T00:00:00") == 10 ? std::string_view(value).substr(0, 10)
+                                                               : trimmed(value));
+        }
+    }
+
+    void putNumber(std::string_view text) {
+        const Workbook::Shown shown = workbook_.shown(style_);
+        if (shown == Workbook::Shown::Number && isDigits(text)) {
+            put(text, Table::Kind::Number);
+            return;
+        }
+        bool valid = false;
+        const double number = QByteArray(text.data(), std::ssize(text)).toDouble(&valid);
+        const std::optional<Moment> moment = shown != Workbook::Shown::Number && valid
+                                                 ? serialMoment(number, workbook_.from1904())
+                                                 : std::nullopt;
+        // A length may be shown with a day, and a date with its time alone.
+        constexpr double longestLength = 1000;
+        if (!moment) {
+            // Beyond 15 digits there is only the noise of binary fractions.
+            put(valid ? viewOf(QByteArray::number(number, 'g', 15)) : text,
+                valid ? Table::Kind::Number : Table::Kind::Text);
+        } else if (number < longestLength &&
+                   (shown == Workbook::Shown::Clock || number != std::floor(number))) {
+            const long long seconds = std::llround(number * secondsIn(TimeUnit::Day));
+            put(viewOf(
+                QString::asprintf("%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60)
+                    .toLatin1()));
+        } else {
+            put(isoMoment(*moment).substr(0, *moment % momentsPerDay == 0 ? 10 : std::string::npos));
+        }
+    }
+
+    const Workbook& workbook_;
+    std::string member_;
+    /// The shared strings that the table has by now.
+    std::vector<Table::Text> kept_;
+    CellText text_;
+    std::int64_t row_ = 0;
+    int column_ = -1;
+    QString type_;
+    std::size_t style_ = 0;
+    bool formula_ = false;
+    bool inCell_ = false;
+};
+
+} // namespace
+
+Table SheetSource::read(std::size_t mostCells, const ReadWatch& watch) const {
+    SheetParser parser(workbook_, member_.toStdString());
+    XmlPart{
+        [&](QStringView name, const QXmlStreamAttributes& attributes) { parser.opened(name, attributes); },
+        [&](QStringView name) { parser.closed(name); }, [&](QStringView piece) { parser.add(piece); },
+        [&] { return !parser.inRow && parser.table.cellCount() >= mostCells; }}
+        .read(workbook_.archive(), member_, watch);
+    return std::move(parser.table);
+}
+
+std::optional<std::int64_t> SheetSource::rowBeyond(std::int64_t rows) const {
+    // Counting the rows that end in a value needs no parser, and is many times faster.
+    static const QByteArrayMatcher rowEnd("></c></row>");
+    std::int64_t count = 0;
+    workbook_.archive().unpack(member_, [&](const QByteArray& piece) {
+        for (qsizetype at = rowEnd.indexIn(piece); at >= 0; at = rowEnd.indexIn(piece, at + 1))
+            ++count;
+        return count <= rows;
+    });
+    return count > rows ? std::optional(rows + 1) : std::nullopt;
+}
+
+} // namespace jitflow::io

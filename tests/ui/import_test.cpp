@@ -1,0 +1,106 @@
+#include "tests/support/programs.h"
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+#include "ui/import/import_dialog.h"
+
+#include <QAbstractItemModel>
+#include <QAbstractItemModelTester>
+#include <QByteArray>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QSettings>
+#include <QString>
+#include <QTableView>
+
+namespace jitflow::test {
+
+class ImportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { QSettings().clear(); }
+
+    void aCleanFileOpensWithoutTheDialogButShowsItsColumns() {
+        WindowDriver ui("Order,Customer,Due,Cut\nA,Vega,9,2\n");
+        QVERIFY(!ui.window.findChild<ui::ImportDialog*>());
+        QCOMPARE(ui.message(), "Job: Order · Due: Due · Machines: Cut · Text: Customer");
+    }
+
+    void problemCellsAreMarkedAndChoicesRemembered() {
+        WindowDriver ui("job,Wanted,Cut,Boxes\nA,03/04/2027,2,7\nB,05/04/2027,3,8\n");
+        auto& dialog = ui.find<ui::ImportDialog>();
+        const QAbstractItemModel& preview = *dialog.findChild<QTableView*>()->model();
+        const QAbstractItemModelTester tester(dialog.findChild<QTableView*>()->model());
+        const auto choose = [&](const QString& box, const QString& item) {
+            ui.choose(box, item);
+            QTRY_VERIFY(!dialog.reading());
+        };
+        choose("role2", "Due");
+        choose("role4", "Text");
+        choose("unit", "Hours");
+        for (const int row : {2, 3})
+            QVERIFY(preview.index(row, 1).data(Qt::ToolTipRole).toString().contains("the day or the month"));
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        QVERIFY(!ui.document().hasPlan());
+        choose("dateOrder", "Day first");
+        WindowDriver::type(dialog, "start", "2027-04-01 08:00");
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        QTRY_VERIFY(ui.document().hasPlan());
+        QCOMPARE(ui.document().instance().job(0).due, 3 * minutesPerDay - 8 * 60);
+
+        ui.window.loader().openFile(ui.scratch.write("next.csv", "job,Wanted,Cut,Boxes\nC,06/04/2027,1,9\n"),
+                                    {.start = "2027-04-06"});
+        QTRY_COMPARE(ui.document().title(), "next");
+        QCOMPARE(
+            toCsv(ui.document().instance()),
+            "job,earliest,due,weight,release,Cut (h),Boxes [text]\nC,,2027-04-06,1,2027-04-06 00:00,1,9\n");
+    }
+
+    void anInstanceIsChosenAndGivenDueDates() {
+        WindowDriver ui("instance a\n1 1\n0 5\ninstance b\n1 1\n0 6\n");
+        auto& dialog = ui.find<ui::ImportDialog>();
+        ui.choose("part", "b");
+        ui.choose("dueDates", "Generated windows");
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        QTRY_VERIFY(ui.document().hasPlan());
+        QCOMPARE(ui.document().instance().totalTime(0), 6);
+    }
+
+    void aLargeFileShowsProgressAndCanBeCancelled() {
+        WindowDriver ui(workedExampleCsv);
+        int reports = 0;
+        connect(&ui.window.loader(), &ui::PlanLoader::progressed, this, [&] { ++reports; });
+        ui.window.loader().openFile(
+            ui.scratch.write("large.csv", "due,A,B\n" + QByteArray("9,1,2\n").repeated(1'000'000)));
+        QTRY_VERIFY_WITH_TIMEOUT(reports > 2, 60'000);
+        ui.click("stop");
+        QCOMPARE(ui.document().instance().jobCount(), 6);
+    }
+
+    void theClipboardGoesInAndOut() {
+        WindowDriver ui;
+        QGuiApplication::clipboard()->setText("Job\tDue\tCut\nA\t9\t2,5\n");
+        ui.click("importClipboard");
+        QCOMPARE(toCsv(ui.document().instance()), "job,earliest,due,weight,Cut\nA,0,9,1,2.5\n");
+        ui.click("copyChart");
+        QVERIFY(QGuiApplication::clipboard()->image().width() >= 1400);
+    }
+
+    void theReportExplainsLateJobsAndKeepsNamesText() {
+        WindowDriver ui("job,due,weight,Cut\n<b>x</b>,5,1,4\n=SUM(A1),5,9,4\n");
+        ui.throughFileDialog("exportReport", ui.scratch.path("report"));
+        const QString text = runProgram("pdftotext", {ui.scratch.path("report.pdf"), "-"})
+                                 .output.normalized(QString::NormalizationForm_KC);
+        for (const char* part :
+             {"1 of 2 on time", "Total tardiness", "<b>x</b>: tardy by 3", "=SUM(A1)", "What would fix it"})
+            QVERIFY2(text.contains(part), qPrintable(text));
+        ui.throughFileDialog("exportSchedule", ui.scratch.path("schedule"));
+        QTRY_VERIFY(ui.scratch.read("schedule.xlsx").startsWith("PK"));
+    }
+};
+
+JITFLOW_SUITE(ImportTest);
+
+} // namespace jitflow::test
+
+#include "import_test.moc"

@@ -1,0 +1,170 @@
+#include "ui/import/import_form.h"
+
+#include "core/io/wording/values.h"
+#include "ui/common/form_fields.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFont>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+#include <optional>
+#include <string>
+
+namespace jitflow::ui {
+namespace {
+
+enum DueKind { FromFile, Common, Generated };
+
+template <typename Enum>
+void showChoice(QComboBox& box, const std::optional<Enum>& value) {
+    box.setCurrentIndex(value ? static_cast<int>(*value) + 1 : 0);
+}
+
+template <typename Enum>
+void takeChoice(const QComboBox& box, std::optional<Enum>& value) {
+    value = box.currentIndex() > 0 ? std::optional(static_cast<Enum>(box.currentIndex() - 1)) : std::nullopt;
+}
+
+} // namespace
+
+ImportForm::ImportForm(const io::ImportOptions& options, QWidget* parent)
+    : QWidget(parent), form_(new QFormLayout(this)), wantedPart_(QString::fromStdString(options.part)) {
+    using io::Question;
+    form_->setContentsMargins({});
+    part_ = addChoice(Question::Sheet, "part", tr("&Sheet"), {});
+    layout_ = addChoice(Question::Rows, "layout", tr("A &row for each"),
+                        {tr("Job"), tr("Machine"), tr("Operation")});
+    header_ = makeSpinBox("header", -1, 9999, options.header.value_or(-1));
+    header_->setSpecialValueText(tr("Automatic"));
+    header_->setToolTip(tr("0 for a table without a header"));
+    addRow(Question::Header, tr("&Header row"), header_);
+    encoding_ = addChoice(Question::Encoding, "encoding", tr("&Encoding"),
+                          {"UTF-8", "windows-1252", "windows-1250", "windows-1251", "windows-1253",
+                           "windows-1254", "windows-1257", "ISO-8859-2", "IBM850", "macintosh", "Shift_JIS",
+                           "GB18030", "Big5", "EUC-KR"});
+    mark_ = addChoice(Question::Decimals, "decimal", tr("&Numbers"), {"1,234.5", "1.234,5"});
+    order_ = addChoice(Question::DayOrMonth, "dateOrder", tr("&Dates"), {tr("Day first"), tr("Month first")});
+    serials_ = addChoice(Question::Epoch, "serials", tr("Numbers as da&tes"),
+                         {tr("No"), tr("Days from 1900"), tr("Days from 1904")});
+    unit_ = addChoice(Question::Unit, "unit", tr("&Unit of time"),
+                      {tr("Seconds"), tr("Minutes"), tr("Hours"), tr("Days")});
+    start_ = makeLineEdit("start");
+    start_->setText(QString::fromStdString(options.start));
+    addRow(Question::Start, tr("&Plan starts"), start_);
+    addDueFields(options);
+
+    if (!options.encoding.empty() && encoding_->findText(QString::fromStdString(options.encoding)) < 0)
+        encoding_->addItem(QString::fromStdString(options.encoding));
+    encoding_->setCurrentText(QString::fromStdString(options.encoding));
+    showChoice(*layout_, options.layout);
+    showChoice(*mark_, options.decimalMark);
+    showChoice(*order_, options.dateOrder);
+    showChoice(*serials_, options.serials);
+    showChoice(*unit_, options.unit);
+
+    for (const QComboBox* box : {part_, layout_})
+        connect(box, &QComboBox::activated, this, &ImportForm::tableChanged);
+    connect(header_, &QSpinBox::valueChanged, this, &ImportForm::changed);
+    for (const QLineEdit* field : {start_, dueDate_})
+        connect(field, &QLineEdit::textChanged, this, &ImportForm::changed);
+}
+
+void ImportForm::addRow(io::Question question, const QString& label, QWidget* field) {
+    form_->addRow(label, field);
+    rows_.emplaceBack(question, field);
+}
+
+QComboBox* ImportForm::addChoice(io::Question question, const QString& name, const QString& label,
+                                 const QStringList& items) {
+    QComboBox* box = makeComboBox(name, QStringList(tr("Automatic")) + items);
+    addRow(question, label, box);
+    connect(box, &QComboBox::activated, this, &ImportForm::changed);
+    return box;
+}
+
+void ImportForm::addDueFields(const io::ImportOptions& options) {
+    dueKind_ = addChoice(io::Question::DueDates, "dueDates", tr("Due d&ates"),
+                         {tr("One for all"), tr("Generated windows")});
+    dueKind_->setItemText(FromFile, tr("From the file"));
+    dueKind_->setCurrentIndex(options.windows ? Generated : static_cast<int>(!options.dueDate.empty()));
+    dueDate_ = makeLineEdit("dueDate");
+    dueDate_->setText(QString::fromStdString(options.dueDate));
+    const WindowFactors factors = options.windows.value_or(WindowFactors());
+    k1_ = makeRealSpinBox("k1", 0, WindowFactors::largest, factors.k1);
+    k2_ = makeRealSpinBox("k2", 0, WindowFactors::largest, factors.k2);
+    form_->addRow(tr("Due date"), dueDate_);
+    form_->addRow(tr("Spread (k1)"), k1_);
+    form_->addRow(tr("Width (k2)"), k2_);
+    for (const QDoubleSpinBox* box : {k1_, k2_})
+        connect(box, &QDoubleSpinBox::valueChanged, this, &ImportForm::changed);
+    connect(dueKind_, &QComboBox::activated, this, &ImportForm::showDueFields);
+    showDueFields();
+}
+
+void ImportForm::showDueFields() {
+    form_->setRowVisible(dueDate_, dueKind_->currentIndex() == Common);
+    for (QDoubleSpinBox* box : {k1_, k2_})
+        form_->setRowVisible(box, dueKind_->currentIndex() == Generated);
+}
+
+io::ImportOptions ImportForm::applyTo(io::ImportOptions options) const {
+    options.part = part_->currentData().toString().toStdString();
+    options.header = header_->value() < 0 ? std::nullopt : std::optional(header_->value());
+    options.encoding = encoding_->currentIndex() > 0 ? encoding_->currentText().toStdString() : std::string();
+    takeChoice(*layout_, options.layout);
+    takeChoice(*mark_, options.decimalMark);
+    takeChoice(*order_, options.dateOrder);
+    takeChoice(*serials_, options.serials);
+    takeChoice(*unit_, options.unit);
+    options.start = start_->text().trimmed().toStdString();
+    options.dueDate =
+        dueKind_->currentIndex() == Common ? dueDate_->text().trimmed().toStdString() : std::string();
+    options.windows = dueKind_->currentIndex() == Generated
+                          ? std::optional(WindowFactors{k1_->value(), k2_->value()})
+                          : std::nullopt;
+    return options;
+}
+
+bool ImportForm::applies(io::Question question, const io::LoadedInstance& found) const {
+    switch (question) {
+    case io::Question::Sheet: return found.parts.size() > 1;
+    case io::Question::DueDates: return true;
+    case io::Question::Encoding: return found.table && !found.workbook;
+    default: return found.table != nullptr;
+    }
+}
+
+void ImportForm::showFindings(const io::LoadedInstance& found) {
+    for (qsizetype index = part_->count() - 1; index < std::ssize(found.parts); ++index) {
+        part_->addItem(io::excerpt(found.parts[index]), QString::fromStdString(found.parts[index]));
+        if (!wantedPart_.isEmpty() &&
+            (wantedPart_ == part_->itemText(part_->count() - 1) || wantedPart_.toInt() == index + 1))
+            part_->setCurrentIndex(part_->count() - 1);
+    }
+    static_cast<QLabel*>(form_->labelForField(part_))
+        ->setText(found.workbook ? tr("&Sheet") : tr("In&stance"));
+
+    QSet<io::Question> asked;
+    for (const InputProblem& problem : found.problems)
+        if (const std::optional<io::Question> question = io::questionOf(problem.fault))
+            asked << (question == io::Question::Instance ? io::Question::Sheet : *question);
+    for (const io::Notice& notice : found.notices) {
+        if (notice.doubt())
+            asked << *notice.doubt();
+        if (notice.kind == io::Notice::Kind::StartGuessed || notice.kind == io::Notice::Kind::StartAtRelease)
+            start_->setPlaceholderText(QString::fromStdString(notice.value));
+    }
+    everAsked_ += asked;
+    for (const auto& [question, field] : rows_) {
+        form_->setRowVisible(field, everAsked_.contains(question) || applies(question, found));
+        QFont emphasis = font();
+        emphasis.setBold(asked.contains(question));
+        form_->labelForField(field)->setFont(emphasis);
+    }
+}
+
+} // namespace jitflow::ui
