@@ -78,7 +78,7 @@ ImportDialog::ImportDialog(ImportAttempt attempt, QWidget* parent)
     });
     showFindings();
     const int line = fontMetrics().height();
-    resize((attempt_.found.table || attempt_.found.workbook ? QSize(78, 40) : QSize(48, 17)) * line);
+    resize((attempt_.found.table || attempt_.found.workbook ? QSize(92, 46) : QSize(48, 17)) * line);
     resize(size().boundedTo(screen()->availableSize() - QSize(30, 60)));
 }
 

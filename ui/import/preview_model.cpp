@@ -76,8 +76,7 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     const QString problem = problems_.value({index.row(), index.column()});
     const ChartColours colours = ChartColours::matching(QGuiApplication::palette());
     const bool leftOut =
-        row != header_ && (ignored_[index.column()] ||
-                           (!body_.empty() && !std::binary_search(body_.begin(), body_.end(), row)));
+        row != header_ && !body_.empty() && (ignored_[index.column()] || !std::binary_search(body_.begin(), body_.end(), row));
     QFont font;
     font.setBold(row == header_);
     font.setStrikeOut(leftOut);

@@ -58,7 +58,8 @@ std::optional<TextLines> bareSizeLine(std::string_view text) {
 } // namespace
 
 bool isBenchmarkFile(std::string_view text) {
-    for (TextLines lines(text.substr(0, 1 << 16)); !lines.atEnd(); lines.next())
+    text = text.substr(0, bytesToRecognise);
+    for (TextLines lines(text); !lines.atEnd(); lines.next())
         if (sizeLineOf(lines))
             return true;
     return bareSizeLine(text).has_value();

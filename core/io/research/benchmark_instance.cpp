@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -63,7 +64,7 @@ public:
         else if (block.values.size() == 2 * jobs_ * machines_)
             takePairs(block);
         else
-            takeMatrix(block, options.layout.value_or(taillard ? Layout::Machines : Layout::Operations));
+            takeMatrix(block, taillard && !options.layout ? Layout::Machines : options.layout);
         readSections();
         return std::move(plan_);
     }
@@ -101,10 +102,9 @@ private:
         nameMachines();
     }
 
-    void takeMatrix(const NumberBlock& block, Layout layout) {
+    void takeMatrix(const NumberBlock& block, std::optional<Layout> layout) {
         const bool couldBeJobs = block.hasLinesOf(machines_);
-        if (layout == Layout::Operations && couldBeJobs == block.hasLinesOf(jobs_) &&
-            std::min(jobs_, machines_) > 1)
+        if (!layout && couldBeJobs == block.hasLinesOf(jobs_) && std::min(jobs_, machines_) > 1)
             throw InputError({.fault = Fault::AmbiguousLayout, .row = block.lineOf(0)});
         // The shape of the lines outranks a layout that was meant for square files.
         const bool byJob = couldBeJobs == block.hasLinesOf(jobs_) ? layout == Layout::Jobs : couldBeJobs;

@@ -90,15 +90,17 @@ void readLekinJobs(std::string_view text, RawPlan& plan, RouteBuilder& route, co
 } // namespace
 
 bool isLekinJobFile(std::string_view text) {
+    text = text.substr(0, bytesToRecognise);
     const TextLines lines(text);
     return (lines.startsWith("Shop:") || lines.startsWith("Job:")) &&
-           text.substr(0, 1 << 16).find("Oper:") != std::string_view::npos;
+           text.find("Oper:") != std::string_view::npos;
 }
 
 bool isLekinMachineFile(std::string_view text) {
+    text = text.substr(0, bytesToRecognise);
     const TextLines lines(text);
     return (lines.startsWith("Ordinary") || lines.startsWith("Flexible") || lines.startsWith("Single")) &&
-           text.substr(0, 1 << 16).find("Workcenter:") != std::string_view::npos;
+           text.find("Workcenter:") != std::string_view::npos;
 }
 
 void readLekinFiles(std::string_view jobs, std::string_view machines, const ImportOptions& options,

@@ -12,6 +12,8 @@
 
 namespace jitflow::io {
 
+inline constexpr std::size_t bytesToRecognise = 1 << 16;
+
 /// A place in a text that is read line by line. A copy remembers it.
 class TextLines {
 public:

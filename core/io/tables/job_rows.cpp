@@ -10,13 +10,15 @@
 #include "core/io/tables/time_line.h"
 #include "core/model/rules.h"
 
+#include <QHash>
+
 #include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
+
 #include <utility>
 #include <vector>
 
@@ -41,6 +43,7 @@ public:
 
     void read(const ReadWatch& watch) {
         data_.times.reserve(found_.body.size() * data_.machineNames.size());
+        jobsByName_.reserve(std::min<qsizetype>(std::ssize(found_.body), limits::jobs));
         for (std::size_t index = 0; index < found_.body.size(); ++index) {
             watch.tick(static_cast<std::int64_t>(index), shareOf(index, found_.body.size()));
             readRow(found_.body[index]);
@@ -106,12 +109,14 @@ private:
         if (has(ColumnRole::Station) && name.empty() && next > 0)
             return current_;
         if (!name.empty()) {
-            const auto [known, isNew] = jobsByName_.emplace(name, next);
-            if (!isNew && has(ColumnRole::Station))
-                return current_ = known->second;
-            if (!isNew)
+            const JobIndex known = jobsByName_.value(name, next);
+            if (known != next && has(ColumnRole::Station))
+                return current_ = known;
+            if (known == next)
+                jobsByName_.insert(name, next);
+            else
                 cells_.complain(Fault::RepeatedJob, row, column(ColumnRole::Job),
-                                std::to_string(table_.number(rows_[known->second])));
+                                std::to_string(table_.number(rows_[known])));
         }
         checkSize(next + 1, std::max<std::int64_t>(1, std::ssize(data_.machineNames)));
         data_.addJob(name.empty() ? "J" + std::to_string(next + 1) : std::string(name),
@@ -218,7 +223,7 @@ private:
     RawPlan plan_;
     InstanceData& data_;
     RouteBuilder route_;
-    std::unordered_map<std::string_view, JobIndex> jobsByName_;
+    QHash<std::string_view, JobIndex> jobsByName_;
     /// Each job's first.
     std::vector<int> rows_;
     JobIndex current_ = 0;
