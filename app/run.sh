@@ -5,10 +5,7 @@ set -euo pipefail
 source "$(dirname "$0")/../resources/packaging/setup.sh"
 
 install_missing app
-# The tests need more packages, so a first build leaves them out.
-options=()
-[[ -f $build/CMakeCache.txt ]] || options=(-DJITFLOW_BUILD_TESTS=OFF)
-targets="jitflow jitflow-cli" build_project "${options[@]}"
+build_programs
 
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-}${QT_QPA_PLATFORM:-} || $OSTYPE == darwin* ||
     " $* " =~ \ (--export|--report|--help|--version|-h\ |-v\ ) ]]; then

@@ -20,11 +20,29 @@ function(jitflow_test_program program)
     endforeach()
 endfunction()
 
-jitflow_test_program(core-tests core core/model core/timing core/solvers core/explain core/experiment core/io app)
+jitflow_test_program(core-tests core core/api core/model core/timing core/solvers core/explain core/experiment core/io app translations)
+target_compile_definitions(core-tests PRIVATE JITFLOW_CATALOGUES="${PROJECT_SOURCE_DIR}/translations"
+    JITFLOW_CMAKE="${CMAKE_COMMAND}" JITFLOW_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 add_dependencies(core-tests jitflow jitflow-cli)
 
 jitflow_test_program(ui-tests ui)
 target_link_libraries(ui-tests PRIVATE jitflow_ui)
+
+# Only so that it is compiled and checked with the rest.
+add_library(outside-program OBJECT)
+jitflow_target(outside-program package/outside)
+target_link_libraries(outside-program PRIVATE JitFlow::core)
+
+if(JITFLOW_INSTALL AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT JITFLOW_SANITIZE)
+    set(ways install fetch)
+    if(EXISTS /etc/debian_version)
+        list(APPEND ways deb)
+    endif()
+    foreach(way IN LISTS ways)
+        add_test(NAME ${way}_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${way} ${PROJECT_BINARY_DIR})
+        set_tests_properties(${way}_test PROPERTIES TIMEOUT 900 LABELS package)
+    endforeach()
+endif()
 
 add_executable(jitflow-bench)
 jitflow_target(jitflow-bench benchmarks)

@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=resources/packaging/setup.sh
 source "$(dirname "$0")/../resources/packaging/setup.sh"
 
-install_missing app test
+install_missing app deb test
 build_project -DJITFLOW_BUILD_TESTS=ON ${CI:+-DJITFLOW_WERROR=ON}
 
 # A virtual X server gives the tests real windows. They take turns, as only one can have the focus.

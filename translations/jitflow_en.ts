@@ -2,12 +2,84 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>FigureMaker</name>
+    <message numerus="yes">
+        <source>%1, %Ln job(s)</source>
+        <translation>
+            <numerusform>%1, %Ln job</numerusform>
+            <numerusform>%1, %Ln jobs</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>PlanText</name>
+    <message numerus="yes">
+        <source>%n must(s) missed</source>
+        <translation>
+            <numerusform>%n must missed</numerusform>
+            <numerusform>%n musts missed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) frozen</source>
+        <translation>
+            <numerusform>%n job frozen</numerusform>
+            <numerusform>%n jobs frozen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n holiday(s)</source>
+        <translation>
+            <numerusform>%n holiday</numerusform>
+            <numerusform>%n holidays</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n stop</numerusform>
+            <numerusform>%n stops</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln run(s)</source>
+        <translation>
+            <numerusform>%1 of %Ln run</numerusform>
+            <numerusform>%1 of %Ln runs</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>StepText</name>
     <message numerus="yes">
         <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
         <translation>
             <numerusform>%1 is still late without its only candidate, so it is rejected.</numerusform>
             <numerusform>%1 is still late without any one of its %n candidates, so it is rejected.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n job</numerusform>
+            <numerusform>%n jobs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n machine(s)</source>
+        <translation>
+            <numerusform>%n machine</numerusform>
+            <numerusform>%n machines</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s) to settle, here or in the file</source>
+        <translation>
+            <numerusform>%n problem to settle, here or in the file</numerusform>
+            <numerusform>%n problems to settle, here or in the file</numerusform>
         </translation>
     </message>
 </context>

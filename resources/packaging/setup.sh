@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by app/run.sh, tests/run.sh and .ci/run. Progress goes to standard error.
+# Shared by the scripts that build. Progress goes to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build=${JITFLOW_BUILD_DIR:-$root/build}
@@ -40,4 +40,11 @@ build_project() {
     cmake -S "$root" -B "$build" "${generator[@]}" --log-level=WARNING "$@" > /dev/null
     # shellcheck disable=SC2086 # several targets
     cmake --build "$build" --parallel "$(getconf _NPROCESSORS_ONLN)" ${targets:+--target $targets} >&2
+}
+
+build_programs() {
+    # The tests need more packages, so a first build leaves them out.
+    local options=()
+    [[ -f $build/CMakeCache.txt ]] || options=(-DJITFLOW_BUILD_TESTS=OFF)
+    targets="jitflow jitflow-cli" build_project "${options[@]}"
 }

@@ -1,10 +1,11 @@
 #include "tests/benchmarks/benchmarks.h"
-#include "ui/common/theme.h"
 
 #include <QApplication>
 
 #include <cstdio>
 #include <map>
+
+#include "ui/shell/application.h"
 
 int main(int argc, char** argv) {
     using namespace jitflow::bench;

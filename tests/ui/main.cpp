@@ -1,9 +1,10 @@
 #include "tests/support/suite.h"
-#include "ui/common/theme.h"
 
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
+
+#include "ui/shell/application.h"
 
 int main(int argc, char** argv) {
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))

@@ -30,6 +30,7 @@ BarChart::BarChart(QWidget* parent) : QWidget(parent), view_(new QChartView(new 
     layout->setContentsMargins({});
     layout->addWidget(view_);
     setBars({});
+    onPaletteChange(*this, [this] { setBars(bars_); });
 }
 
 void BarChart::setBars(QList<Bar> bars) {
@@ -76,12 +77,6 @@ void BarChart::setBars(QList<Bar> bars) {
     names->setTruncateLabels(false);
     names->setGridLineVisible(false);
     names->setLinePenColor(colours.grid);
-}
-
-void BarChart::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange)
-        setBars(bars_);
-    QWidget::changeEvent(event);
 }
 
 } // namespace jitflow::ui

@@ -24,9 +24,6 @@ public:
     const QList<Bar>& bars() const { return bars_; }
     void setBars(QList<Bar> bars);
 
-protected:
-    void changeEvent(QEvent* event) override;
-
 private:
     QChartView* view_;
     QList<Bar> bars_;

@@ -138,6 +138,7 @@ void fillChart(QChart& chart, const CurvePlot& plot, const ChartColours& colours
     chart.setTitleBrush(colours.text);
     chart.setBackgroundBrush(colours.background);
     chart.setBackgroundRoundness(0);
+    chart.setLocalizeNumbers(true);
     chart.layout()->setContentsMargins(0, 0, 0, 0);
     chart.setMargins({4, 2, 10, 0});
     chart.legend()->setVisible(plot.legend);

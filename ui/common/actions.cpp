@@ -1,8 +1,8 @@
 #include "ui/common/actions.h"
 
-#include "ui/common/theme.h"
-
 #include <QShortcut>
+
+#include "ui/common/icons.h"
 
 namespace jitflow::ui {
 

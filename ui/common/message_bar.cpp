@@ -6,6 +6,11 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include "ui/common/icons.h"
+
+#include <QAccessible>
+#include <QPainter>
+
 namespace jitflow::ui {
 
 MessageBar::MessageBar(QWidget* parent) : QFrame(parent), label_(new QLabel(this)) {
@@ -23,20 +28,18 @@ MessageBar::MessageBar(QWidget* parent) : QFrame(parent), label_(new QLabel(this
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
 
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(12, 4, 4, 4);
+    layout->setContentsMargins(14, 4, 4, 4);
     layout->addWidget(label_, 1);
     layout->addWidget(close, 0, Qt::AlignTop);
     hide();
 }
 
 void MessageBar::showError(const QString& message) {
-    error_ = true;
-    showMessage(message, ChartColours::matching(palette()).tardy);
+    showMessage(message, true);
 }
 
 void MessageBar::showNotice(const QString& message) {
-    error_ = false;
-    showMessage(message, ChartColours::matching(palette()).onTime);
+    showMessage(message, false);
 }
 
 void MessageBar::hideError() {
@@ -48,11 +51,22 @@ QString MessageBar::text() const {
     return isHidden() ? QString() : label_->text();
 }
 
-void MessageBar::showMessage(const QString& message, const QColor& accent) {
-    setStyleSheet(QString("#messageBar { background: %1; border-left: 4px solid %2; }")
-                      .arg(translucent(accent, 0.14).name(QColor::HexArgb), accent.name()));
+void MessageBar::showMessage(const QString& message, bool error) {
+    error_ = error;
     label_->setText(message);
+    setAccessibleName(message);
     show();
+    update();
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
+}
+
+void MessageBar::paintEvent(QPaintEvent* /*event*/) {
+    const ChartColours colours = ChartColours::matching(palette());
+    const QColor accent = error_ ? colours.tardy : colours.onTime;
+    QPainter painter(this);
+    painter.fillRect(rect(), translucent(accent, 0.14));
+    painter.fillRect(0, 0, 4, height(), accent);
 }
 
 } // namespace jitflow::ui

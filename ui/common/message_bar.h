@@ -19,8 +19,11 @@ public:
     void hideError();
     QString text() const;
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
-    void showMessage(const QString& message, const QColor& accent);
+    void showMessage(const QString& message, bool error);
 
     QLabel* label_;
     bool error_ = false;

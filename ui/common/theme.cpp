@@ -1,45 +1,9 @@
 #include "ui/common/theme.h"
 
-#include "core/io/wording/translations.h"
-
-#include <QApplication>
-#include <QFile>
-#include <QIconEngine>
-#include <QPainter>
-#include <QSvgRenderer>
+#include <QEvent>
+#include <QWidget>
 
 namespace jitflow::ui {
-namespace {
-
-class LineIconEngine : public QIconEngine {
-public:
-    explicit LineIconEngine(const QString& name) {
-        QFile file(":/icons/" + name + ".svg");
-        if (file.open(QIODevice::ReadOnly))
-            svg_ = file.readAll();
-    }
-
-    QIconEngine* clone() const override { return new LineIconEngine(*this); }
-
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QColor colour = QApplication::palette().color(
-            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::WindowText);
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toUtf8())).render(painter, rect);
-    }
-
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap result(size);
-        result.fill(Qt::transparent);
-        QPainter painter(&result);
-        paint(&painter, result.rect(), mode, state);
-        return result;
-    }
-
-private:
-    QByteArray svg_;
-};
-
-} // namespace
 
 ChartColours ChartColours::light() {
     return {.background = Qt::white,
@@ -68,7 +32,7 @@ ChartColours ChartColours::dark() {
 }
 
 ChartColours ChartColours::matching(const QPalette& palette) {
-    return palette.color(QPalette::Base).lightness() < 128 ? dark() : light();
+    return isDark(palette) ? dark() : light();
 }
 
 QColor ChartColours::of(JobStatus status) const {
@@ -87,16 +51,21 @@ QColor translucent(QColor colour, double opacity) {
     return colour;
 }
 
-QIcon themedIcon(const QString& name) {
-    return QIcon(new LineIconEngine(name));
-}
+void onPaletteChange(QWidget& widget, std::function<void()> repaint) {
+    class Watcher : public QObject {
+    public:
+        Watcher(QWidget& parent, std::function<void()> react) : QObject(&parent), react_(std::move(react)) {}
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+            // Queued, as the children get their new palette only afterwards.
+            if (event->type() == QEvent::PaletteChange)
+                QMetaObject::invokeMethod(this, react_, Qt::QueuedConnection);
+            return false;
+        }
 
-void setUpApplication() {
-    QApplication::setOrganizationName("JitFlow");
-    QApplication::setApplicationName("JitFlow");
-    QApplication::setStyle("Fusion");
-    QApplication::setWindowIcon(themedIcon("jitflow"));
-    io::installTranslations();
+    private:
+        std::function<void()> react_;
+    };
+    widget.installEventFilter(new Watcher(widget, std::move(repaint)));
 }
 
 } // namespace jitflow::ui

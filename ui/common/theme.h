@@ -3,8 +3,10 @@
 #include "core/model/rules.h"
 
 #include <QColor>
-#include <QIcon>
+
 #include <QPalette>
+
+#include <functional>
 
 namespace jitflow::ui {
 
@@ -25,6 +27,7 @@ struct ChartColours {
     static ChartColours light();
     static ChartColours dark();
     static ChartColours matching(const QPalette& palette);
+    static bool isDark(const QPalette& palette) { return palette.color(QPalette::Base).lightness() < 128; }
 
     QColor of(JobStatus status) const;
 };
@@ -33,10 +36,7 @@ struct ChartColours {
 QColor blend(const QColor& from, const QColor& to, double share);
 QColor translucent(QColor colour, double opacity);
 
-/// A line icon from resources/icons, in the palette's text colour at whatever size it is drawn.
-QIcon themedIcon(const QString& name);
-
-/// Sets the application's name, style and icon.
-void setUpApplication();
+/// For a widget that keeps colours which it took from its palette.
+void onPaletteChange(QWidget& widget, std::function<void()> repaint);
 
 } // namespace jitflow::ui

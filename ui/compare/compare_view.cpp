@@ -76,10 +76,12 @@ CompareView::CompareView(Document& document, SolverRunner& runner, QWidget* pare
     differences_->document()->setDocumentMargin(10);
 
     auto* rows = new QSplitter(Qt::Vertical);
+    rows->setObjectName("compareRows");
     rows->addWidget(charts_);
     rows->addWidget(measures_);
     rows->setSizes({400, 215});
     auto* columns = new QSplitter;
+    columns->setObjectName("compareColumns");
     columns->addWidget(rows);
     columns->addWidget(differences_);
     columns->setSizes({940, 420});
@@ -105,7 +107,7 @@ QLayout* CompareView::createControls() {
         QComboBox* box = choices_[side] = makeComboBox(side == 0 ? "first" : "second", {});
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(16);
-        auto* label = new QLabel(side == 0 ? tr("Compare") : tr("with"));
+        auto* label = new QLabel(side == 0 ? tr("Compare", "… one scenario with another") : tr("with"));
         label->setBuddy(box);
         line->addWidget(label);
         line->addWidget(box);
@@ -113,14 +115,14 @@ QLayout* CompareView::createControls() {
     }
     line->addStretch();
 
-    auto* menu = new QMenu(this);
+    algorithmMenu_ = new QMenu(tr("Algorithms to R&un"), this);
     for (const Solver& solver : solvers()) {
-        algorithms_ << menu->addAction(io::PlanText::algorithm(solver.name));
+        algorithms_ << algorithmMenu_->addAction(io::PlanText::algorithm(solver.name));
         algorithms_.back()->setCheckable(true);
         algorithms_.back()->setChecked(!solver.anytime || &solver == &defaultSolver());
     }
     QToolButton* run = makeToolButton(runAlgorithms_, Qt::ToolButtonTextBesideIcon);
-    run->setMenu(menu);
+    run->setMenu(algorithmMenu_);
     run->setPopupMode(QToolButton::MenuButtonPopup);
     line->addWidget(run);
     return line;

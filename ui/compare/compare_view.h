@@ -10,6 +10,8 @@
 
 #include <array>
 
+#include <QMenu>
+
 class QComboBox;
 class QTextBrowser;
 
@@ -26,6 +28,7 @@ public:
     CompareView(Document& document, SolverRunner& runner, QWidget* parent = nullptr);
 
     QAction* runAlgorithmsAction() const { return runAlgorithms_; }
+    QMenu* algorithmMenu() const { return algorithmMenu_; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -37,6 +40,7 @@ private:
 
     Document& document_;
     QAction* runAlgorithms_ = nullptr;
+    QMenu* algorithmMenu_ = nullptr;
     QList<QAction*> algorithms_;
     std::array<QComboBox*, 2> choices_{};
     ChartPair* charts_;

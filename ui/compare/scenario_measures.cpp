@@ -57,6 +57,7 @@ ScenarioMeasures::ScenarioMeasures(QWidget* parent)
     layout->addWidget(charted_);
     layout->addWidget(bars_, 1);
 
+    setObjectName("compareMeasures");
     addWidget(table_);
     addWidget(chart);
     setSizes({660, 280});

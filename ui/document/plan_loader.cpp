@@ -54,8 +54,7 @@ void PlanLoader::startFromNothing() {
     for (int machine = 1; machine <= 3; ++machine)
         data.machineNames.push_back(tr("Machine %1").arg(machine).toStdString());
     data.addJob(tr("Job %1").arg(1).toStdString(), {.due = 10}, std::vector<Time>(3, 1));
-    const QString advice = tr("Type into the table, or paste rows from a spreadsheet. The Edit menu adds "
-                              "jobs and machines, and Shop ▸ Dates gives the plan real dates.");
+    const QString advice = tr("Type into the table, or paste rows from a spreadsheet. The Edit menu adds jobs, and the Shop menu machines and real dates.");
     build({{.title = tr("New plan"), .notices = {advice}, .needsRun = false}, document_.settings()},
           {.file = {}, .found = {makeInstance(data)}});
 }

@@ -6,6 +6,8 @@
 #include "ui/gantt/machine_lanes.h"
 #include "ui/gantt/time_ticker.h"
 
+#include "core/io/wording/plan_text.h"
+
 namespace jitflow::ui {
 
 GanttChart::GanttChart(QWidget* parent)
@@ -61,6 +63,13 @@ void GanttChart::showMachinesOnly() {
 
 void GanttChart::setSelected(std::optional<JobIndex> job) {
     scene_.selected = job;
+    // A screen reader follows the selection by this.
+    const std::optional<int> position = job && !scene_.empty() && *job < scene_.instance().jobCount()
+                                            ? scene_.timetable().positionOf(*job)
+                                            : std::nullopt;
+    setAccessibleDescription(position ? io::jobText(scene_.instance(), *job) + ": " +
+                                            io::PlanText::outcome(scene_.timetable(), *position)
+                                      : tr("The up and down keys select a job."));
     redraw();
 }
 
@@ -95,6 +104,13 @@ void GanttChart::setColours(const ChartColours& colours) {
 
 void GanttChart::setCaption(const QStringList& lines) {
     legend_->setCaption(lines);
+}
+
+void GanttChart::addTools(QWidget* tools) {
+    auto* corner = new QVBoxLayout(this);
+    corner->setContentsMargins(0, 1, 8, 0);
+    corner->addWidget(tools, 0, Qt::AlignTop | Qt::AlignRight);
+    legend_->leaveRoomForTools(tools->sizeHint().width() + 8);
 }
 
 QCPRange GanttChart::wholeRange() const {
@@ -231,6 +247,15 @@ void GanttChart::changeEvent(QEvent* event) {
         redraw();
     }
     QCustomPlot::changeEvent(event);
+}
+
+void GanttChart::paintEvent(QPaintEvent* event) {
+    QCustomPlot::paintEvent(event);
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        QPainter painter(this);
+        painter.setPen(QPen(palette().highlight(), 2));
+        painter.drawRect(rect());
+    }
 }
 
 } // namespace jitflow::ui

@@ -32,6 +32,8 @@ public:
     void setHovered(std::optional<JobIndex> job);
     void setColours(const ChartColours& colours);
     void setCaption(const QStringList& lines);
+    /// They float beside the legend, where they take no room from the lanes.
+    void addTools(QWidget* tools);
 
     QCPRange timeRange() const { return xAxis->range(); }
     void setTimeRange(QCPRange range);
@@ -64,6 +66,7 @@ signals:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void updateLayout() override;
 
 private:

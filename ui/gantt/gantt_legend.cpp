@@ -5,6 +5,14 @@
 
 namespace jitflow::ui {
 
+namespace {
+
+class LegendText {
+    Q_DECLARE_TR_FUNCTIONS(LegendText)
+};
+
+} // namespace
+
 GanttLegend::GanttLegend(QCustomPlot* plot, const GanttScene& scene)
     : QCPLayoutElement(plot), scene_(scene) {}
 
@@ -12,9 +20,89 @@ void GanttLegend::setCaption(const QStringList& lines) {
     caption_ = lines;
 }
 
+QList<GanttLegend::Entry> GanttLegend::entries() const {
+    const ChartColours& colours = scene_.colours;
+    const Instance& instance = scene_.instance();
+    QList<Entry> found;
+    // Part of a plan is a moment of a heuristic, in which nothing is early or tardy yet.
+    if (scene_.timetable().size() < instance.jobCount() || scene_.marks.ghost) {
+        found = {{LegendText::tr("Accepted"),
+                  [&](QPainter& painter, const QRectF& box) {
+                      drawBar(painter, box, JobStatus::OnTime, colours);
+                  }},
+                 {LegendText::tr("On trial"),
+                  [&](QPainter& painter, const QRectF& box) { drawGhostBar(painter, box, colours); }},
+                 {LegendText::tr("Candidate"), [&](QPainter& painter, const QRectF& box) {
+                      painter.setPen(QPen(colours.pointer, 2));
+                      painter.drawRect(box);
+                  }}};
+    } else {
+        for (const JobStatus status : {JobStatus::OnTime, JobStatus::Early, JobStatus::Tardy})
+            found.append({io::PlanText::status(status),
+                          [&colours, status](QPainter& painter, const QRectF& box) {
+                              drawBar(painter, box, status, colours);
+                              drawEndMarker(painter, {box.right() + 0.8 * box.height(), box.center().y()},
+                                            0.38 * box.height(), status, colours);
+                          },
+                          3.4});
+    }
+    found.append({LegendText::tr("Due window"),
+                  [&](QPainter& painter, const QRectF& box) { drawWindow(painter, box, colours); }});
+    if (instance.hasCalendars())
+        found.append({LegendText::tr("Not working"), [&](QPainter& painter, const QRectF& box) {
+                          drawIdleTime(painter, box, !instance.dating(), colours);
+                      }});
+    if (const std::vector<Steering>& steering = instance.data().steering;
+        std::any_of(steering.begin(), steering.end(), std::mem_fn(&Steering::must)))
+        found.append({LegendText::tr("Must"), [&](QPainter& painter, const QRectF& box) {
+                          drawMustFlag(painter, box.topLeft() + QPointF(box.height(), -2), box.height() + 4,
+                                       colours);
+                      }});
+    if (scene_.keptCount() > 0)
+        found.append({LegendText::tr("Frozen up to here"), [&](QPainter& painter, const QRectF& box) {
+                          painter.setPen(freezePen(colours));
+                          painter.drawLine(
+                              QLineF(box.left(), box.center().y(), box.right(), box.center().y()));
+                      }});
+    if (!scene_.marks.chain.empty())
+        found.append({.text = LegendText::tr("What holds it up"),
+                      .drawSample =
+                          [&](QPainter& painter, const QRectF& box) {
+                              painter.fillRect(QRectF(box.left(), box.center().y() - 1, box.width(), 3),
+                                               colours.pointer);
+                          },
+                      .mayStartLine = false});
+    return found;
+}
+
+QList<GanttLegend::Entry> GanttLegend::placedEntries() const {
+    QList<Entry> placed;
+    if (scene_.empty() || scene_.machinesOnly)
+        return placed;
+    const double room = parentPlot()->viewport().width() - toolsWidth_ - 2 * margin;
+    double left = 0;
+    int line = 0;
+    for (Entry entry : entries()) {
+        const double width =
+            entry.sampleWidth * sampleHeight() + parentPlot()->fontMetrics().horizontalAdvance(entry.text);
+        if (left > 0 && left + width > room) {
+            if (!entry.mayStartLine)
+                continue;
+            left = 0;
+            ++line;
+        }
+        entry.left = left;
+        entry.line = line;
+        placed << entry;
+        left += width + 1.4 * sampleHeight();
+    }
+    return placed;
+}
+
 QSize GanttLegend::minimumOuterSizeHint() const {
-    return {0, static_cast<int>(caption_.size() + (scene_.machinesOnly ? 0 : 1)) *
-                       (parentPlot()->fontMetrics().height() + 6) +
+    const QList<Entry> placed = placedEntries();
+    return {0, (static_cast<int>(caption_.size()) + (placed.isEmpty() ? 0 : placed.back().line + 1)) *
+                       lineHeight() +
                    4};
 }
 
@@ -23,81 +111,29 @@ QSize GanttLegend::maximumOuterSizeHint() const {
 }
 
 void GanttLegend::draw(QCPPainter* painter) {
-    if (scene_.empty())
-        return;
-    const ChartColours& colours = scene_.colours;
-    const QFontMetrics metrics = parentPlot()->fontMetrics();
-    QRectF line = QRectF(outerRect()).adjusted(8, 4, -8, 0);
-    line.setHeight(metrics.height() + 6);
-    painter->setAntialiasing(false);
-    const auto drawText = [&](const QString& text) {
-        painter->setPen(colours.text);
-        painter->drawText(
-            line, Qt::AlignVCenter,
-            painter->fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(line.width())));
+    const auto lineRect = [&](qsizetype line, double left) {
+        return QRectF(outerRect().left() + margin + left,
+                      outerRect().top() + 4.0 + static_cast<double>(line) * lineHeight(),
+                      outerRect().width() - 2 * margin - left, lineHeight());
     };
-
-    QFont font = parentPlot()->font();
-    for (qsizetype index = 0; index <= caption_.size(); ++index) {
-        font.setBold(index == 0 && !caption_.isEmpty());
+    const auto drawText = [&](const QRectF& box, const QString& text, bool bold) {
+        QFont font = parentPlot()->font();
+        font.setBold(bold);
         painter->setFont(font);
-        if (index < caption_.size()) {
-            drawText(caption_[index]);
-            line.translate(0, line.height());
-        }
-    }
-
-    if (scene_.machinesOnly)
-        return;
-    const double size = 0.75 * metrics.height();
-    const auto swatch = [&] {
-        return snapped(line.left(), line.center().y() - size / 2, line.left() + 1.8 * size,
-                       line.center().y() + size / 2);
+        painter->setPen(scene_.colours.text);
+        painter->drawText(
+            box, Qt::AlignVCenter,
+            painter->fontMetrics().elidedText(text, Qt::ElideRight, static_cast<int>(box.width())));
     };
-    const auto finishEntry = [&](const QString& text) {
-        line.setLeft(line.left() + 2.3 * size);
-        drawText(text);
-        line.setLeft(line.left() + metrics.horizontalAdvance(text) + 1.4 * size);
-    };
-    // Part of a plan is a moment of a heuristic, in which nothing is early or tardy yet.
-    const bool whole = scene_.timetable().size() == scene_.instance().jobCount() && !scene_.marks.ghost;
-    if (!whole) {
-        drawBar(*painter, swatch(), JobStatus::OnTime, colours);
-        finishEntry(QCoreApplication::translate("Gantt", "Accepted"));
-        drawGhostBar(*painter, swatch(), colours);
-        finishEntry(QCoreApplication::translate("Gantt", "On trial"));
-        painter->setPen(QPen(colours.pointer, 2));
-        painter->drawRect(swatch());
-        finishEntry(QCoreApplication::translate("Gantt", "Candidate"));
-    }
-    for (const JobStatus status :
-         whole ? QList{JobStatus::OnTime, JobStatus::Early, JobStatus::Tardy} : QList<JobStatus>()) {
-        drawBar(*painter, swatch(), status, colours);
-        drawEndMarker(*painter, {swatch().right() + 0.8 * size, line.center().y()}, 0.38 * size, status,
-                      colours);
-        line.setLeft(line.left() + 1.1 * size);
-        finishEntry(io::PlanText::status(status));
-    }
-    drawWindow(*painter, swatch(), colours);
-    finishEntry(QCoreApplication::translate("Gantt", "Due window"));
-    if (scene_.instance().hasCalendars()) {
-        drawIdleTime(*painter, swatch(), !scene_.instance().dating(), colours);
-        finishEntry(QCoreApplication::translate("Gantt", "Not working"));
-    }
-    if (const std::vector<Steering>& steering = scene_.instance().data().steering;
-        std::any_of(steering.begin(), steering.end(), std::mem_fn(&Steering::must))) {
-        drawMustFlag(*painter, swatch().topLeft() + QPointF(size, -2), size + 4, colours);
-        finishEntry(QCoreApplication::translate("Gantt", "Must"));
-    }
-    if (scene_.keptCount() > 0) {
-        painter->setPen(freezePen(colours));
-        painter->drawLine(QLineF(swatch().left(), line.center().y(), swatch().right(), line.center().y()));
-        finishEntry(QCoreApplication::translate("Gantt", "Frozen up to here"));
-    }
-    if (!scene_.marks.chain.empty()) {
-        painter->fillRect(QRectF(swatch().left(), swatch().center().y() - 1, swatch().width(), 3),
-                          colours.pointer);
-        finishEntry(QCoreApplication::translate("Gantt", "What holds it up"));
+    painter->setAntialiasing(false);
+    for (qsizetype line = 0; line < caption_.size(); ++line)
+        drawText(lineRect(line, 0), caption_[line], line == 0);
+    const double size = sampleHeight();
+    for (const Entry& entry : placedEntries()) {
+        const QRectF box = lineRect(caption_.size() + entry.line, entry.left);
+        entry.drawSample(*painter, snapped(box.left(), box.center().y() - size / 2, box.left() + 1.8 * size,
+                                           box.center().y() + size / 2));
+        drawText(box.adjusted(entry.sampleWidth * size, 0, 0, 0), entry.text, false);
     }
 }
 

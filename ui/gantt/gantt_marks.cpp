@@ -15,7 +15,7 @@ public:
         : painter_(painter), lanes_(lanes), scene_(lanes.scene()), timetable_(scene_.timetable()),
           map_(lanes.timeMap()), lastMachine_(scene_.instance().machineCount() - 1) {}
 
-    void draw() {
+    QList<QRectF> draw() {
         const GanttMarks& marks = scene_.marks;
         painter_.setBrush(Qt::NoBrush);
         if (marks.ghost)
@@ -25,6 +25,7 @@ public:
         drawChain();
         for (const Wait& wait : marks.waits)
             drawWait(wait);
+        return tags_;
     }
 
 private:
@@ -37,6 +38,7 @@ private:
         box.moveCenter(point + QPointF((onLeft ? -1 : 1) * (box.width() / 2 + 3), 0));
         box.moveLeft(std::max(map_.left, std::min(box.left(), map_.left + map_.width - box.width())));
         box.moveTop(std::max(box.top(), lanes_.area().top()));
+        tags_ << box;
         painter_.fillRect(box, colour);
         painter_.setPen(scene_.colours.background);
         painter_.drawText(box, Qt::AlignCenter, text);
@@ -97,13 +99,13 @@ private:
     const Timetable& timetable_;
     TimeMap map_;
     int lastMachine_;
+    QList<QRectF> tags_;
 };
 
 } // namespace
 
-void drawMarks(QPainter& painter, const MachineLanes& lanes) {
-    if (lanes.scene().timetable().size() > 0)
-        MarkPainter(painter, lanes).draw();
+QList<QRectF> drawMarks(QPainter& painter, const MachineLanes& lanes) {
+    return lanes.scene().timetable().size() > 0 ? MarkPainter(painter, lanes).draw() : QList<QRectF>();
 }
 
 } // namespace jitflow::ui

@@ -4,6 +4,9 @@
 
 #include <QString>
 
+#include <QList>
+#include <QRectF>
+
 class QPainter;
 
 namespace jitflow::ui {
@@ -22,6 +25,7 @@ struct GanttMarks {
     std::vector<Wait> waits = {};
 };
 
-void drawMarks(QPainter& painter, const MachineLanes& lanes);
+/// Returns the boxes that it has written in.
+QList<QRectF> drawMarks(QPainter& painter, const MachineLanes& lanes);
 
 } // namespace jitflow::ui

@@ -12,6 +12,7 @@ constexpr int mostJobsWithBands = 24;
 constexpr double bandPitch = 4;
 /// Narrower operations are merged with their neighbours.
 constexpr double narrowestBar = 3;
+constexpr double narrowestLabel = 12;
 
 } // namespace
 
@@ -111,9 +112,10 @@ void MachineLanes::drawLanes(QPainter& painter) const {
     };
     for (const int position : scene().highlighted())
         painter.fillRect(windowRect(position), translucent(colours.window, 0.2));
+    Labels labels;
     for (int machine = 0; machine < machines; machine += stride) {
         drawCalendar(painter, machine);
-        drawLane(painter, machine);
+        drawLane(painter, machine, labels);
     }
     drawFreeze(painter);
     drawBands(painter);
@@ -132,10 +134,27 @@ void MachineLanes::drawLanes(QPainter& painter) const {
             for (const QRectF& piece : pieces(position, machine))
                 painter.drawRect(piece);
     }
-    drawMarks(painter, *this);
+    drawLabels(painter, labels, drawMarks(painter, *this));
 }
 
-void MachineLanes::drawLane(QPainter& painter, int machine) const {
+void MachineLanes::drawLabels(QPainter& painter, const Labels& labels, const QList<QRectF>& tags) const {
+    const Timetable& timetable = scene().timetable();
+    for (auto [box, position, status, shade] : labels) {
+        for (const QRectF& tag : tags) {
+            if (!tag.adjusted(0, 2, 0, -2).intersects(box))
+                continue;
+            if (tag.center().x() > box.center().x())
+                box.setRight(std::max(box.left(), tag.left()));
+            else
+                box.setLeft(std::min(box.right(), tag.right()));
+        }
+        if (box.width() >= narrowestLabel)
+            drawBarLabel(painter, box, io::jobText(scene().instance(), timetable.jobAt(position)), status,
+                         scene().colours, shade);
+    }
+}
+
+void MachineLanes::drawLane(QPainter& painter, int machine, Labels& labels) const {
     const Timetable& timetable = scene().timetable();
     const TimeMap map = timeMap();
     const int count = timetable.size();
@@ -158,7 +177,7 @@ void MachineLanes::drawLane(QPainter& painter, int machine) const {
             break;
         if (endX(position) - left >= narrowestBar) {
             finishRun();
-            drawOperation(painter, position++, machine);
+            drawOperation(painter, position++, machine, labels);
             continue;
         }
         const int next =
@@ -184,7 +203,7 @@ QVarLengthArray<QRectF, 4> MachineLanes::pieces(int position, int machine) const
     return rects;
 }
 
-void MachineLanes::drawOperation(QPainter& painter, int position, int machine) const {
+void MachineLanes::drawOperation(QPainter& painter, int position, int machine, Labels& labels) const {
     const Timetable& timetable = scene().timetable();
     const bool ghost = timetable.jobAt(position) == scene().marks.ghost;
     const JobStatus status = ghost ? JobStatus::OnTime : timetable.status(position);
@@ -200,9 +219,8 @@ void MachineLanes::drawOperation(QPainter& painter, int position, int machine) c
             drawGhostBar(painter, rect, scene().colours);
         else
             drawBar(painter, rect, status, scene().colours, shade);
-        if (const QRectF visible = rect & area(); visible.width() >= 12)
-            drawBarLabel(painter, visible, io::jobText(scene().instance(), timetable.jobAt(position)), status,
-                         scene().colours, shade);
+        if (const QRectF visible = rect & area(); visible.width() >= narrowestLabel)
+            labels.push_back({visible, position, status, shade});
     }
 }
 

@@ -21,10 +21,20 @@ public:
     std::optional<int> machineAt(QPointF point) const;
 
 private:
+    /// Written last, in what room the marks' tags leave.
+    struct Label {
+        QRectF box;
+        int position;
+        JobStatus status;
+        int shade;
+    };
+    using Labels = std::vector<Label>;
+
     void drawNames(QPainter& painter) const override;
     void drawLanes(QPainter& painter) const override;
-    void drawLane(QPainter& painter, int machine) const;
-    void drawOperation(QPainter& painter, int position, int machine) const;
+    void drawLane(QPainter& painter, int machine, Labels& labels) const;
+    void drawOperation(QPainter& painter, int position, int machine, Labels& labels) const;
+    void drawLabels(QPainter& painter, const Labels& labels, const QList<QRectF>& tags) const;
     void drawBands(QPainter& painter) const;
     void drawCalendar(QPainter& painter, int machine) const;
     void drawFreeze(QPainter& painter) const;

@@ -7,6 +7,8 @@
 
 #include <QScrollBar>
 
+#include "ui/common/theme.h"
+
 namespace jitflow::ui {
 
 JobPanel::JobPanel(Document& document, const Explainer& explainer, QWidget* parent)
@@ -22,6 +24,10 @@ JobPanel::JobPanel(Document& document, const Explainer& explainer, QWidget* pare
     connect(&explainer, &Explainer::explained, this, &JobPanel::refresh);
     connect(&document, &Document::solutionChanged, this, &JobPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &JobPanel::refresh);
+    onPaletteChange(*this, [this] {
+        if (document_.hasPlan())
+            refresh();
+    });
 }
 
 void JobPanel::refresh() {

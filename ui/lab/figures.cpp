@@ -24,7 +24,7 @@ public:
 
     Figure make(QChar letter, Objective objective, int machines, bool asInPaper) const {
         const QString subject =
-            tr("m = %1, %2").arg(QString::number(machines), io::PlanText::objective(objective).toLower());
+            (objective == Objective::Weighted ? tr("m = %1, weighted") : tr("m = %1, count")).arg(machines);
         Figure figure{
             objective,
             machines,
@@ -91,7 +91,7 @@ private:
         if (result.meanBound)
             facts << html::Facts{{tr("Mean bound"), io::realText(*result.meanBound)},
                                  {tr("Cut off"), io::countText(result.cutOff)}};
-        return html::heading(tr("%1, %2 jobs").arg(name, io::countText(jobs))) + html::facts(facts) +
+        return html::heading(tr("%1, %Ln job(s)", nullptr, jobs).arg(name)) + html::facts(facts) +
                html::paragraph(tr("Click for the runs."));
     }
 
@@ -103,7 +103,7 @@ private:
                 curve.points.append(
                     {.x = static_cast<double>(jobs),
                      .y = options_.penalties ? mean->penalty : mean->seconds,
-                     .toolTip = html::heading(tr("%1, %2 jobs").arg(curve.name, io::countText(jobs))) +
+                     .toolTip = html::heading(tr("%1, %Ln job(s)", nullptr, jobs).arg(curve.name)) +
                                 html::facts({{tr("Mean penalty"), io::realText(mean->penalty)},
                                              {tr("Mean time"), io::secondsText(mean->seconds)}})});
         return curve;

@@ -34,6 +34,7 @@ FiguresPage::FiguresPage(LabSession& session, QWidget* parent)
 
     connect(&session, &LabSession::opened, this, &FiguresPage::offerMachines);
     connect(&session, &LabSession::resultsChanged, this, &FiguresPage::refresh);
+    onPaletteChange(*this, [this] { refresh(); });
 }
 
 QLayout* FiguresPage::createOptions() {

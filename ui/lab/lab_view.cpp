@@ -19,17 +19,20 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
+#include "ui/common/icons.h"
+
 namespace jitflow::ui {
 
 LabView::LabView(QWidget* parent)
     : QWidget(parent), form_(new ExperimentForm), run_(new QPushButton), open_(new QPushButton(tr("Open…"))),
       progress_(new QProgressBar), status_(new QLabel),
-      invitation_(new QLabel(tr("Pick a preset and press Run Experiment, or open a saved one.\nFigures and "
-                                "tables fill in as the runs end."))),
+      invitation_(
+          new EmptyView(tr("No experiment yet"), tr("Pick a preset and press Run Experiment, or open a saved "
+                                                    "one.\nFigures and tables fill in as the runs end."))),
       pages_(new QTabWidget), figures_(new FiguresPage(session_)),
       published_(new QCheckBox(tr("Show Published"))) {
     createPages();
-    invitation_->setAlignment(Qt::AlignCenter);
+
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include "ui/common/empty_view.h"
+
 class QCheckBox;
 class QLabel;
 class QProgressBar;
@@ -45,7 +47,7 @@ private:
     QPushButton* open_;
     QProgressBar* progress_;
     QLabel* status_;
-    QLabel* invitation_;
+    EmptyView* invitation_;
     QTabWidget* pages_;
     FiguresPage* figures_;
     QCheckBox* published_;

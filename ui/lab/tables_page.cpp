@@ -12,6 +12,7 @@ TablesPage::TablesPage(LabSession& session, Source tables, QWidget* parent)
     setFrameShape(NoFrame);
     document()->setDocumentMargin(12);
     connect(&session, &LabSession::resultsChanged, this, &TablesPage::refresh);
+    onPaletteChange(*this, [this] { refresh(); });
 }
 
 void TablesPage::showPublished(bool shown) {

@@ -2,9 +2,10 @@
 
 #include "core/io/wording/values.h"
 #include "ui/common/rich_text.h"
-#include "ui/common/theme.h"
 
 #include <QToolTip>
+
+#include "ui/common/icons.h"
 
 namespace jitflow::ui {
 

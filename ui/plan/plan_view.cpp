@@ -27,12 +27,11 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     // The filter installed last sees an event first.
     drawStop_ = (new ChartEditor(*chart_, document))->drawStopAction();
     connect(shopActions_, &ShopActions::runWanted, &runner, [&runner] { runner.run(); });
-    // The tools float beside the legend, where they take no room from the lanes.
-    auto* corner = new QVBoxLayout(chart_);
-    corner->setContentsMargins(0, 1, 8, 0);
-    corner->addWidget(createChartTools(), 0, Qt::AlignTop | Qt::AlignRight);
+    chart_->addTools(createChartTools());
 
     auto* rows = new QSplitter(Qt::Vertical);
+    setObjectName("planColumns");
+    rows->setObjectName("planRows");
     rows->addWidget(chart_);
     rows->addWidget(table_);
     rows->setStretchFactor(0, 1);
@@ -40,6 +39,7 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     rows->setCollapsible(0, false);
     addWidget(rows);
     auto* side = new QSplitter(Qt::Vertical);
+    side->setObjectName("planSide");
     auto* panel = new JobPanel(document, *explainer_);
     connect(panel, &JobPanel::proposalChosen, &runner, &SolverRunner::adopt);
     side->addWidget(panel);
@@ -77,6 +77,7 @@ QWidget* PlanView::createChartTools() {
                     makeAction(this, {"fit", tr("Fit &Whole Plan"), "fit", Qt::CTRL | Qt::Key_0},
                                [this] { chart_->fit(); })};
 
+    viewActions_[2]->setShortcuts({viewActions_[2]->shortcut(), Qt::CTRL | Qt::Key_Equal});
     auto* tools = new QWidget;
     auto* layout = new QHBoxLayout(tools);
     layout->setContentsMargins({});

@@ -15,6 +15,7 @@ ProgressPlot::ProgressPlot(SolverRunner& runner, QWidget* parent) : CurveChart(p
         hide();
     });
     connect(&runner, &SolverRunner::progressed, this, &ProgressPlot::add);
+    onPaletteChange(*this, [this] { draw(); });
 }
 
 void ProgressPlot::add(const Solution& solution) {
@@ -30,12 +31,16 @@ void ProgressPlot::add(const Solution& solution) {
     };
     step(penalties_, schedule.penalty());
     step(bounds_, *solution.lowerBound);
+    draw();
+    // A run that is over at once has no progress to show.
+    setVisible(penalties_.size() > 1 && solution.seconds > 0.05);
+}
+
+void ProgressPlot::draw() {
     const ChartColours colours = ChartColours::matching(palette());
     setPlot({.title = tr("Progress, by seconds"),
              .curves = {{tr("Penalty"), colours.tardy, penalties_},
                         {tr("Lower bound"), colours.onTime, bounds_, true}}});
-    // A run that is over at once has no progress to show.
-    setVisible(penalties_.size() > 1 && solution.seconds > 0.05);
 }
 
 } // namespace jitflow::ui

@@ -15,6 +15,7 @@ public:
 
 private:
     void add(const Solution& solution);
+    void draw();
 
     QList<CurvePoint> penalties_;
     QList<CurvePoint> bounds_;

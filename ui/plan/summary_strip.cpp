@@ -15,7 +15,7 @@ SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
     large.setPointSizeF(1.2 * large.pointSizeF());
     large.setBold(true);
     headline_->setFont(large);
-    headline_->setText(tr("Open a job table, generate one, or try an example from the File menu."));
+    headline_->setText(tr("No plan is open"));
     headline_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     headline_->setMinimumWidth(200);
     method_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);

@@ -61,19 +61,19 @@ void FileMenu::addOpening() {
             recent->remember(opening.path);
     });
     connect(&saver_, &ProjectSaver::saved, recent, &RecentFilesMenu::remember);
-    addAction(
-        makeAction(this, {"new", tr("&New"), {}, QKeySequence::New}, [this] { loader_.startFromNothing(); }));
-
-    addAction(toolBarActions_[0]);
-    addMenu(recent);
-    QMenu* exampleMenu = addMenu(tr("Open &Example"));
+    auto* exampleMenu = new QMenu(tr("Open &Example"), this);
     for (const Example& example : examples())
         exampleMenu->addAction(example.title, this, [this, example] { loader_.openExample(example); });
-    addAction(makeAction(this, {"import", tr("&Import…"), {}, Qt::CTRL | Qt::Key_I}, [this] { open(true); }));
-    addAction(makeAction(
-        this, {"importClipboard", tr("Import from Clip&board"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_V},
-        [this] { loader_.openClipboard(); }));
-    addAction(toolBarActions_[1]);
+    QAction* fresh = makeAction(this, {"new", tr("&New"), "file", QKeySequence::New},
+                                [this] { loader_.startFromNothing(); });
+    QAction* clipboard = makeAction(
+        this, {"importClipboard", tr("Import from Clip&board"), "paste", Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+        [this] { loader_.openClipboard(); });
+    addActions(
+        {fresh, toolBarActions_[0], recent->menuAction(), exampleMenu->menuAction(),
+         makeAction(this, {"import", tr("&Import…"), {}, Qt::CTRL | Qt::Key_I}, [this] { open(true); }),
+         clipboard, toolBarActions_[1]});
+    openings_ = {toolBarActions_[0], clipboard, exampleMenu->menuAction(), toolBarActions_[1], fresh};
 }
 
 void FileMenu::addOnceOpen(const QList<QAction*>& actions) {

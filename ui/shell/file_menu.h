@@ -24,6 +24,8 @@ public:
              QWidget* parent);
 
     const QList<QAction*>& toolBarActions() const { return toolBarActions_; }
+    /// The ways to get a plan.
+    const QList<QAction*>& openings() const { return openings_; }
 
 signals:
     void failed(const QString& message);
@@ -48,6 +50,7 @@ private:
     GenerateDialog* generateDialog_;
 
     QList<QAction*> toolBarActions_;
+    QList<QAction*> openings_;
 };
 
 } // namespace jitflow::ui

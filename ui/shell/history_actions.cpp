@@ -23,9 +23,9 @@ QList<QAction*> makeHistoryActions(Document& document, QObject* parent) {
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
     const auto refresh = [&document, undo, redo] {
         undo->setEnabled(document.canUndo());
-        undo->setText(History::tr("&Undo %1").arg(menuText(document.undoText())).trimmed());
+        undo->setText(document.canUndo() ? History::tr("&Undo %1").arg(menuText(document.undoText())) : History::tr("&Undo"));
         redo->setEnabled(document.history().canRedo());
-        redo->setText(History::tr("&Redo %1").arg(menuText(document.history().redoText())).trimmed());
+        redo->setText(redo->isEnabled() ? History::tr("&Redo %1").arg(menuText(document.history().redoText())) : History::tr("&Redo"));
     };
     QObject::connect(&document, &Document::projectChanged, parent, refresh);
     refresh();

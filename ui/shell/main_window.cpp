@@ -4,34 +4,27 @@
 #include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/message_bar.h"
-#include "ui/compare/compare_view.h"
-#include "ui/compare/scenario_bar.h"
 #include "ui/editing/job_actions.h"
 #include "ui/editing/shop_actions.h"
-#include "ui/lab/lab_view.h"
-#include "ui/plan/plan_view.h"
 #include "ui/plan/summary_strip.h"
 #include "ui/shell/file_menu.h"
 #include "ui/shell/history_actions.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/run_settings_bar.h"
-#include "ui/trace/steps_view.h"
 
-#include <QApplication>
 #include <QCloseEvent>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QProgressBar>
-#include <QScreen>
-#include <QSettings>
-#include <QString>
-#include <QTabBar>
 #include <QToolBar>
 #include <QVBoxLayout>
+
+#include "ui/help/help_menu.h"
+#include "ui/shell/preferences.h"
+#include "ui/shell/view_tabs.h"
 
 namespace jitflow::ui {
 namespace {
@@ -50,8 +43,7 @@ MainWindow::MainWindow() {
     createToolBar();
     connectWork();
     updateActions();
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
-        resize(QSize(1400, 900).boundedTo(screen()->availableSize() - QSize(10, 36)));
+    layout_.emplace(*this);
 }
 
 MainWindow::~MainWindow() {
@@ -65,11 +57,11 @@ bool MainWindow::busy() {
 
 void MainWindow::openPath(const QString& path, const io::ImportOptions& options) {
     if (io::ExperimentFolder::holdsExperiment(path)) {
-        tabs_->setCurrentWidget(lab_);
-        if (lab_->session().task().running())
+        tabs_->setCurrentIndex(ViewTabs::Lab);
+        if (tabs_->lab().session().task().running())
             messages_->showError(tr("Cancel the running experiment before you open another."));
         else
-            lab_->session().open(path);
+            tabs_->lab().session().open(path);
     } else {
         loader_.openFile(path, options);
     }
@@ -87,29 +79,10 @@ void MainWindow::openStartingPlan() {
 
 void MainWindow::createViews() {
     messages_ = new MessageBar;
-    planView_ = new PlanView(document_, runner_);
-    tabs_ = new QTabWidget;
-    tabs_->setDocumentMode(true);
-
-    tabs_->addTab(planView_, tr("Plan"));
-    auto* steps = new StepsView(document_);
-    tabs_->addTab(steps, tr("Steps"));
-    connect(steps, &StepsView::presenting, this, &MainWindow::present);
-    connect(steps, &StepsView::failed, messages_, &MessageBar::showError);
-    compare_ = new CompareView(document_, runner_);
-    tabs_->addTab(compare_, tr("Compare"));
-    scenarios_ = new ScenarioBar(document_);
-    tabs_->setCornerWidget(scenarios_);
-    lab_ = new LabView;
-    tabs_->addTab(lab_, tr("Lab"));
-    connect(lab_, &LabView::failed, messages_, &MessageBar::showError);
-    connect(lab_, &LabView::started, messages_, &QWidget::hide);
-    connect(lab_, &LabView::runChosen, this, [this](const ExperimentSettings& settings, const RunKey& key) {
-        SolveOptions options = optionsOf(settings, key);
-        options.threads.reset();
-        loader_.generate(instanceOf(settings, key), RunSettings{findSolver(key.algorithm), options});
-        tabs_->setCurrentWidget(planView_);
-    });
+    tabs_ = new ViewTabs(document_, loader_, runner_);
+    connect(tabs_, &ViewTabs::presenting, this, &MainWindow::present);
+    connect(tabs_, &ViewTabs::failed, messages_, &MessageBar::showError);
+    connect(&tabs_->lab(), &LabView::started, messages_, &QWidget::hide);
 
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
@@ -141,41 +114,26 @@ void MainWindow::createActions() {
 
 void MainWindow::createMenus() {
     const QList<QAction*> line{nullptr};
-    const JobActions& jobs = planView_->jobActions();
-    const ShopActions& shop = planView_->shopActions();
-    fileMenu_ = new FileMenu(document_, loader_, saver_, planView_->chart(), this);
+    const JobActions& jobs = tabs_->plan().jobActions();
+    const ShopActions& shop = tabs_->plan().shopActions();
+    fileMenu_ = new FileMenu(document_, loader_, saver_, tabs_->plan().chart(), this);
     menuBar()->addMenu(fileMenu_);
     addToMenu(*menuBar()->addMenu(tr("&Edit")), history_ + line + jobs.editing() + line + jobs.ordering());
     addToMenu(*menuBar()->addMenu(tr("&Plan")),
               QList{run_, stop_, noHolding_} + line + QList{shop.promise()} + jobs.steering());
     addToMenu(*menuBar()->addMenu(tr("&Shop")),
-              QList{planView_->drawStopAction()} + shop.hours() + line + shop.machines());
-    QMenu* scenarios = menuBar()->addMenu(tr("S&cenario"));
-    addToMenu(*scenarios, scenarios_->menuActions() + line);
-    scenarios->addAction(compare_->runAlgorithmsAction());
-    connect(compare_->runAlgorithmsAction(), &QAction::triggered, this,
-            [this] { tabs_->setCurrentWidget(compare_); });
-    createViewMenu();
-    menuBar()->addMenu(tr("&Help"))->addAction(makeAction(this, {"about", tr("&About JitFlow")}, [this] {
-        showAbout();
-    }));
-}
-
-void MainWindow::createViewMenu() {
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    for (int tab = 0; tab < tabs_->count(); ++tab)
-        view->addAction(makeAction(this,
-                                   {QString("tab%1").arg(tab + 1),
-                                    tabs_->tabText(tab),
-                                    {},
-                                    QKeySequence(QString("Ctrl+%1").arg(tab + 1))},
-                                   [this, tab] { tabs_->setCurrentIndex(tab); }));
-    view->addSeparator();
-    view->addActions(planView_->viewActions());
-    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
-        for (QAction* action : planView_->viewActions())
-            action->setEnabled(tabs_->currentWidget() == planView_);
-    });
+              QList{tabs_->plan().drawStopAction()} + shop.hours() + line + shop.machines());
+    addToMenu(
+        *menuBar()->addMenu(tr("S&cenario")),
+        tabs_->scenarios().menuActions() + line +
+            QList{tabs_->compare().runAlgorithmsAction(), tabs_->compare().algorithmMenu()->menuAction()});
+    addToMenu(
+        *menuBar()->addMenu(tr("&View")),
+        tabs_->makeMenuActions() + line +
+            QList{Preferences::themeMenu(this)->menuAction(), Preferences::languageMenu(this)->menuAction(),
+                  makeAction(this, {"resetLayout", tr("&Reset Layout")}, [this] { layout_->reset(); })});
+    menuBar()->addMenu(new HelpMenu([this] { return tabs_->manualPage(); }, this));
+    tabs_->offerOpenings(fileMenu_->openings());
 }
 
 void MainWindow::createToolBar() {
@@ -193,7 +151,7 @@ void MainWindow::createToolBar() {
     bar->addWidget(new RunSettingsBar(document_));
     bar->addActions({run_, stop_});
     bar->addSeparator();
-    bar->addActions({noHolding_, planView_->shopActions().promise()});
+    bar->addActions({noHolding_, tabs_->plan().shopActions().promise()});
 
     auto* activity = new QProgressBar;
     activity->setRange(0, 0);
@@ -246,21 +204,10 @@ void MainWindow::updateActions() {
 }
 
 void MainWindow::present(bool on) {
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{menuBar(), findChild<QToolBar*>("mainToolBar"),
-                                         findChild<SummaryStrip*>(), tabs_->tabBar(), scenarios_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{menuBar(), findChild<QToolBar*>("mainToolBar"),
+                                                           findChild<SummaryStrip*>()})
         widget->setVisible(!on);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
-}
-
-void MainWindow::showAbout() {
-    QMessageBox::about(
-        this, tr("About JitFlow"),
-        tr("JitFlow %1\n\nA workbench for just-in-time flow shop scheduling. F1 and F2 follow Adamu, Idowu "
-           "and "
-           "Budlender, “Heuristic approach for solving flow shop machine scheduling problems”.\n\n"
-           "Free software under the GNU General Public License, version 3.")
-            .arg(QApplication::applicationVersion()));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -279,7 +226,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     autosave_.discard();
-    QSettings().setValue("geometry", saveGeometry());
+    layout_->save();
     QMainWindow::closeEvent(event);
 }
 

@@ -8,16 +8,14 @@
 #include <QMainWindow>
 #include <QString>
 
-class QTabWidget;
+#include "ui/shell/window_layout.h"
 
 namespace jitflow::ui {
 
 class FileMenu;
-class CompareView;
-class ScenarioBar;
-class LabView;
+
 class MessageBar;
-class PlanView;
+class ViewTabs;
 
 /// Puts the document, its views and the menus together.
 class MainWindow : public QMainWindow {
@@ -47,13 +45,12 @@ private:
     void createViews();
     void createActions();
     void createMenus();
-    void createViewMenu();
+
     void createToolBar();
     void showOpened(const Opening& opening);
     void connectWork();
     void updateActions();
     void present(bool on);
-    void showAbout();
 
     Document document_;
     PlanLoader loader_{document_, this};
@@ -62,17 +59,14 @@ private:
     Autosave autosave_{document_, saver_};
 
     MessageBar* messages_ = nullptr;
-    QTabWidget* tabs_ = nullptr;
-    PlanView* planView_ = nullptr;
-    CompareView* compare_ = nullptr;
-    ScenarioBar* scenarios_ = nullptr;
-    LabView* lab_ = nullptr;
+    ViewTabs* tabs_ = nullptr;
     FileMenu* fileMenu_ = nullptr;
     QAction* run_ = nullptr;
     QAction* stop_ = nullptr;
     QAction* noHolding_ = nullptr;
     QAction* busyIndicator_ = nullptr;
     QList<QAction*> history_;
+    std::optional<WindowLayout> layout_;
 };
 
 } // namespace jitflow::ui

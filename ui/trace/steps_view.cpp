@@ -9,10 +9,13 @@
 #include "ui/trace/step_controls.h"
 #include "ui/trace/step_pane.h"
 
+#include "ui/common/theme.h"
+
 namespace jitflow::ui {
 
 StepsView::StepsView(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), player_(document), placeholder_(new QLabel), stage_(new QWidget) {
+    : QWidget(parent), document_(document), player_(document), placeholder_(new EmptyView),
+      stage_(new QWidget) {
     setFocusPolicy(Qt::StrongFocus);
     auto* controls = new StepControls(document, player_, *this);
     QAction* presentation = makeAction(
@@ -31,9 +34,6 @@ StepsView::StepsView(Document& document, QWidget* parent)
     row->setSpacing(2);
     for (StepPane*& pane : panes_)
         row->addWidget(pane = new StepPane, 1);
-    placeholder_->setAlignment(Qt::AlignCenter);
-    placeholder_->setWordWrap(true);
-    placeholder_->setTextFormat(Qt::PlainText);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -43,6 +43,7 @@ StepsView::StepsView(Document& document, QWidget* parent)
 
     connect(&player_, &StepPlayer::recorded, this, &StepsView::showRecording);
     connect(&player_, &StepPlayer::moved, this, &StepsView::showMoment);
+    onPaletteChange(*this, [this] { showMoment(); });
 
     showRecording();
 }
@@ -58,12 +59,8 @@ void StepsView::hideEvent(QHideEvent* /*event*/) {
 
 void StepsView::showRecording() {
     const Lockstep* lockstep = player_.lockstep();
-    if (!document_.hasPlan())
-        placeholder_->setText(tr("Open a plan to step through F1 and F2."));
-    else if (!player_.obstacle().isEmpty())
-        placeholder_->setText(player_.obstacle());
-    else
-        placeholder_->setText(tr("Recording the steps…"));
+    placeholder_->setText(player_.obstacle().isEmpty() ? tr("Recording the steps…") : tr("No steps to show"),
+                          player_.obstacle());
     if (!lockstep && stage_->isAncestorOf(focusWidget()))
         setFocus();
     placeholder_->setVisible(!lockstep);

@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-class QLabel;
+#include "ui/common/empty_view.h"
 
 namespace jitflow::ui {
 
@@ -37,7 +37,7 @@ private:
 
     Document& document_;
     StepPlayer player_;
-    QLabel* placeholder_;
+    EmptyView* placeholder_;
     QWidget* stage_;
     std::array<StepPane*, 2> panes_{};
     QAction* handout_ = nullptr;

@@ -85,7 +85,7 @@ QString PlanText::method(const Solution& solution) {
 }
 
 QString PlanText::progress(const ExperimentProgress& made) {
-    QString runs = tr("%1 of %2 runs").arg(countText(made.done), countText(made.total));
+    QString runs = tr("%1 of %Ln run(s)", nullptr, static_cast<int>(made.total)).arg(countText(made.done));
     if (!made.secondsLeft)
         return runs;
     const double left = *made.secondsLeft;

@@ -14,17 +14,21 @@ bool isWeighted(const Replay& replay) {
 
 } // namespace
 
-QString StepText::candidateRule(const Replay& replay) {
+StepText::Rule StepText::candidateRule(const Replay& replay) {
+    if (replay.heuristic() == Heuristic::F1 && isWeighted(replay))
+        return {tr("Else try each r in T that has less weight"), tr("No accepted job has less weight than %1, so %1 is rejected.")};
     if (replay.heuristic() == Heuristic::F1)
-        return isWeighted(replay) ? tr("has less weight") : tr("takes longer on the first machine");
-    return isWeighted(replay) ? tr("has less weight for its work") : tr("has more work");
+        return {tr("Else try each r in T that takes longer on the first machine"), tr("No accepted job takes longer on the first machine than %1, so %1 is rejected.")};
+    if (isWeighted(replay))
+        return {tr("Else try each r in T that has less weight for its work"), tr("No accepted job has less weight for its work than %1, so %1 is rejected.")};
+    return {tr("Else try each r in T that has more work"), tr("No accepted job has more work than %1, so %1 is rejected.")};
 }
 
 QStringList StepText::pseudocode(const Replay& replay) {
     return {tr("Queue the jobs in Q by earliest date"),
             tr("Take the next job j from Q, and time it after T"),
             "    " + tr("If it ends by its due date, add it to T"),
-            "    " + tr("Else try each r in T that %1").arg(candidateRule(replay)),
+            "    " + candidateRule(replay).line,
             "        " + tr("If j fits without r: r goes to L, and j to T"),
             "    " + tr("If no r helps, j goes to L"),
             tr("When Q is empty, run T, and then L by due date")};
@@ -70,7 +74,7 @@ QString StepText::rejection(const Replay& replay, const Step& step) {
     if (tried == 0 && replay.instance().steering(step.job).must)
         return tr("No accepted job may make way for %1, so it is rejected for now.").arg(job);
     if (tried == 0)
-        return tr("No accepted job %1 than %2, so %2 is rejected.").arg(candidateRule(replay), job);
+        return candidateRule(replay).noCandidate.arg(job);
     return tr("%1 is still late without any one of its %n candidate(s), so it is rejected.", nullptr, tried)
         .arg(job);
 }

@@ -21,7 +21,10 @@ public:
     static QString conclusion(const Replay& replay, const Solution* best);
 
 private:
-    static QString candidateRule(const Replay& replay);
+    /// Whole sentences, as other languages cannot share a part between them.
+struct Rule { QString line; QString noCandidate; };
+
+static Rule candidateRule(const Replay& replay);
     static QString comparison(const Replay& replay, const Step& step);
     static QString rejection(const Replay& replay, const Step& step);
 };

@@ -1,0 +1,76 @@
+#include "core/api/conversion.h"
+#include "core/api/errors.h"
+#include "core/model/generator.h"
+
+namespace jitflow::api {
+
+namespace {
+
+template <typename Work>
+auto withOwnErrors(const Plan& plan, const Work& work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        throw errorOf(error.problem, plan);
+    } catch (const std::invalid_argument& error) {
+        throw Error(error.what());
+    }
+}
+
+SolveOptions checkedOptions(const Options& options) {
+    constexpr int mostThreads = 1024;
+    if (!(options.timeLimit.value_or(0) >= 0))
+        throw Error("timeLimit must be a number from 0");
+    if (options.iterations.value_or(0) < 0)
+        throw Error("iterations must not be negative");
+    if (const int threads = options.threads.value_or(1); threads < 1 || threads > mostThreads)
+        throw Error("threads must lie between 1 and " + std::to_string(mostThreads));
+    return {static_cast<jitflow::Objective>(options.objective),
+            static_cast<HoldRule>(options.hold),
+            options.timeLimit,
+            options.iterations,
+            options.threads,
+            options.seed};
+}
+
+} // namespace
+
+Result solve(const Plan& plan, const Options& options) {
+    const Solver* solver = findSolver(options.algorithm);
+    if (!solver)
+        throw Error("there is no algorithm \"" + options.algorithm + '"');
+    return withOwnErrors(plan, [&] {
+        SolveRequest request{instanceOf(plan), checkedOptions(options), options.stop};
+        if (options.onProgress)
+            request.onProgress = [&](const Progress& progress) {
+                options.onProgress(resultOf(solutionSoFar(solver->name, progress)));
+            };
+        return resultOf(jitflow::solve(*solver, request));
+    });
+}
+
+Result evaluate(const Plan& plan, const std::vector<int>& order, Hold hold, Objective objective) {
+    return withOwnErrors(plan, [&] {
+        return resultOf(jitflow::evaluate(instanceOf(plan), order, static_cast<HoldRule>(hold),
+                                          static_cast<jitflow::Objective>(objective)));
+    });
+}
+
+Plan generate(int jobs, int machines, double k1, double k2, std::uint64_t seed) {
+    return withOwnErrors({}, [&] {
+        return plainPlanOf(*generateInstance({jobs, machines, {k1, k2}, seed}));
+    });
+}
+
+std::vector<std::string> algorithms() {
+    std::vector<std::string> names;
+    for (const Solver& solver : solvers())
+        names.emplace_back(solver.name);
+    return names;
+}
+
+std::string_view version() {
+    return JITFLOW_VERSION;
+}
+
+} // namespace jitflow::api

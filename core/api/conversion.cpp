@@ -1,0 +1,108 @@
+#include "core/api/conversion.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace jitflow::api {
+
+namespace {
+
+/// Whole part and fraction go separately, as a double cannot hold every millionth up to the limit.
+std::int64_t millionthsOf(double value, const std::string& owner) {
+    if (!(value >= 0 && value <= static_cast<double>(limits::value)))
+        throw Error(owner + " has a value that is not a number from 0 to 10^12");
+    const auto whole = static_cast<std::int64_t>(value);
+    return whole * finestScale.factor() +
+           std::llround((value - static_cast<double>(whole)) * static_cast<double>(finestScale.factor()));
+}
+
+/// What lies outside a day stays outside, for the instance to refuse.
+int minuteOfDay(std::chrono::minutes time) {
+    return static_cast<int>(std::clamp<std::int64_t>(time.count(), -1, minutesPerDay + 1));
+}
+
+Calendar calendarOf(const Machine& machine) {
+    const std::string owner = "machine \"" + machine.name + '"';
+    Calendar calendar;
+    for (const Shift& shift : machine.shifts)
+        calendar.shifts.push_back({shift.days, minuteOfDay(shift.from), minuteOfDay(shift.until)});
+    for (const std::chrono::local_days day : machine.holidays)
+        calendar.holidays.push_back(day.time_since_epoch().count());
+    for (const Stop& stop : machine.stops)
+        calendar.stops.push_back({millionthsOf(stop.from, owner), millionthsOf(stop.until, owner)});
+    return calendar;
+}
+
+void addJobTo(InstanceData& data, const Job& job) {
+    const std::string owner = "job \"" + job.name + '"';
+    const auto exact = [&](double value) { return millionthsOf(value, owner); };
+    if (job.times.size() != data.machineNames.size())
+        throw Error(owner + " needs a time for each of the " + std::to_string(data.machineNames.size()) +
+                        " machines",
+                    {job.name});
+    data.addJob(job.name, {exact(job.earliest), exact(job.due), exact(job.weight), exact(job.release)}, {});
+    for (const double time : job.times)
+        data.times.push_back(exact(time));
+    data.steering.push_back(
+        {job.must, job.frozen, job.fixedStart ? std::optional(exact(*job.fixedStart)) : std::nullopt});
+}
+
+} // namespace
+
+InstancePtr instanceOf(const Plan& plan) {
+    checkSize(std::ssize(plan.jobs), std::ssize(plan.machines));
+    InstanceData data;
+    data.timeScale = data.weightScale = finestScale;
+    data.frozenUntil = millionthsOf(plan.frozenUntil, "frozenUntil");
+    if (plan.start)
+        data.dating = Dating{plan.start->time_since_epoch().count()};
+    for (const Machine& machine : plan.machines) {
+        data.machineNames.push_back(machine.name);
+        data.calendars.push_back(calendarOf(machine));
+    }
+    for (const Job& job : plan.jobs)
+        addJobTo(data, job);
+    return makeInstance(std::move(data));
+}
+
+Plan plainPlanOf(const Instance& instance) {
+    const Scale scale = instance.timeScale();
+    Plan plan;
+    for (const std::string& name : instance.data().machineNames)
+        plan.machines.push_back({name});
+    for (JobIndex index = 0; index < instance.jobCount(); ++index) {
+        const jitflow::Job& job = instance.job(index);
+        plan.jobs.push_back({instance.jobName(index),
+                             {},
+                             scale.toReal(job.earliest),
+                             scale.toReal(job.due),
+                             instance.weightScale().toReal(job.weight),
+                             scale.toReal(job.release)});
+        for (const Time time : instance.times(index))
+            plan.jobs.back().times.push_back(scale.toReal(time));
+    }
+    return plan;
+}
+
+Result resultOf(const Solution& solution) {
+    const Schedule& schedule = *solution.schedule;
+    const Scale scale = schedule.instance().timeScale();
+    Result result{.jobs = {},
+                  .penalty = schedule.penaltyScale().toReal(schedule.penalty()),
+                  .optimal = solution.provenOptimal(),
+                  .seconds = solution.seconds};
+    if (solution.lowerBound)
+        result.lowerBound = schedule.penaltyScale().toReal(*solution.lowerBound);
+    for (int position = 0; position < schedule.size(); ++position) {
+        ScheduledJob job{schedule.jobAt(position), static_cast<Status>(schedule.status(position)),
+                         solution.rejected(position)};
+        for (int machine = 0; machine < schedule.instance().machineCount(); ++machine) {
+            job.start.push_back(scale.toReal(schedule.start(position, machine)));
+            job.end.push_back(scale.toReal(schedule.end(position, machine)));
+        }
+        result.jobs.push_back(std::move(job));
+    }
+    return result;
+}
+
+} // namespace jitflow::api

@@ -1,0 +1,4426 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Arguments</name>
+    <message>
+        <source>a list with commas, in which every quotation mark is closed</source>
+        <translation>eine Liste mit Kommas, in der jedes Anführungszeichen geschlossen wird</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to 2^64 − 1</source>
+        <translation>eine ganze Zahl von 0 bis 2^64 − 1</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>eine Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>einen der Werte %1</translation>
+    </message>
+    <message>
+        <source>--%1 is needed, with %2.</source>
+        <translation>--%1 fehlt; die Option erwartet %2.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 erwartet %2, nicht „%3“.</translation>
+    </message>
+</context>
+<context>
+    <name>Cli</name>
+    <message>
+        <source>a name that ends in one of %1</source>
+        <translation>einen Namen mit einer der Endungen %1</translation>
+    </message>
+    <message>
+        <source>Write a clean job table, a project, or the MILP for another solver.</source>
+        <translation>Eine bereinigte Auftragstabelle, ein Projekt oder das MILP für einen anderen Solver schreiben.</translation>
+    </message>
+    <message>
+        <source>Its ending gives the format: %1.</source>
+        <translation>Die Endung bestimmt das Format: %1.</translation>
+    </message>
+    <message>
+        <source>Every job once, with commas between. The default is the file&apos;s order.</source>
+        <translation>Jeder Auftrag einmal, durch Kommas getrennt. Vorgabe ist die Reihenfolge der Datei.</translation>
+    </message>
+    <message>
+        <source>release (the default), last, or none to run everything as soon as it can.</source>
+        <translation>release (Vorgabe), last oder none, damit alles so früh wie möglich läuft.</translation>
+    </message>
+    <message>
+        <source>Time a given order, and report its measures.</source>
+        <translation>Eine vorgegebene Reihenfolge durchrechnen und ihre Kennzahlen ausgeben.</translation>
+    </message>
+    <message>
+        <source>whole numbers from 1, with commas between</source>
+        <translation>ganze Zahlen ab 1, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>some of %1</source>
+        <translation>einige der Werte %1</translation>
+    </message>
+    <message>
+        <source>I/N, with I from 1 to N</source>
+        <translation>I/N, mit I von 1 bis N</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 of %2 runs. The same command carries on.</source>
+        <translation>Angehalten nach Lauf %1 von %2. Derselbe Befehl setzt das Experiment fort.</translation>
+    </message>
+    <message>
+        <source>the experiment&apos;s folder</source>
+        <translation>den Ordner des Experiments</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 of %3 runs.</source>
+        <translation>Läufe in %1: %2 von %3.</translation>
+    </message>
+    <message>
+        <source>Run the paper&apos;s study, or your own, on generated instances.</source>
+        <translation>Die Studie des Artikels oder eine eigene auf erzeugten Instanzen ausführen.</translation>
+    </message>
+    <message>
+        <source>The folder for runs and tables. An unfinished experiment there is resumed.</source>
+        <translation>Der Ordner für Läufe und Tabellen. Ein unfertiges Experiment darin wird fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>quick (the default), small or large. The options below change it.</source>
+        <translation>quick (Vorgabe), small oder large. Die folgenden Optionen ändern die Vorlage.</translation>
+    </message>
+    <message>
+        <source>Numbers of jobs, such as 10,20.</source>
+        <translation>Auftragszahlen, etwa 10,20.</translation>
+    </message>
+    <message>
+        <source>Numbers of machines.</source>
+        <translation>Maschinenzahlen.</translation>
+    </message>
+    <message>
+        <source>Instances of each size.</source>
+        <translation>Instanzen je Größe.</translation>
+    </message>
+    <message>
+        <source>Some of %1.</source>
+        <translation>Eine Auswahl aus %1.</translation>
+    </message>
+    <message>
+        <source>weighted or count. The default is both.</source>
+        <translation>weighted oder count. Vorgabe sind beide.</translation>
+    </message>
+    <message>
+        <source>For each run of an optimising algorithm.</source>
+        <translation>Für jeden Lauf eines optimierenden Algorithmus.</translation>
+    </message>
+    <message>
+        <source>Decides the instances. The default is 1.</source>
+        <translation>Bestimmt die Instanzen. Vorgabe ist 1.</translation>
+    </message>
+    <message>
+        <source>How many runs at once. The default is one for each core.</source>
+        <translation>Wie viele Läufe zugleich. Vorgabe ist einer je Kern.</translation>
+    </message>
+    <message>
+        <source>Make only the I-th of N shares of the runs.</source>
+        <translation>Nur den I-ten von N Teilen der Läufe ausführen.</translation>
+    </message>
+    <message>
+        <source>Run nothing, but take over the runs of another folder. Repeatable.</source>
+        <translation>Nichts ausführen, sondern die Läufe eines anderen Ordners übernehmen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>How the tables are printed: text, csv, markdown or latex.</source>
+        <translation>Wie die Tabellen ausgegeben werden: text, csv, markdown oder latex.</translation>
+    </message>
+    <message>
+        <source>Print the paper&apos;s figures beside the results.</source>
+        <translation>Die Zahlen des Artikels neben den Ergebnissen ausgeben.</translation>
+    </message>
+    <message>
+        <source>the name of a job</source>
+        <translation>den Namen eines Auftrags</translation>
+    </message>
+    <message>
+        <source>Give --order or --algorithm, not both.</source>
+        <translation>Geben Sie --order oder --algorithm an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>The job to explain.</source>
+        <translation>Der Auftrag, der erklärt werden soll.</translation>
+    </message>
+    <message>
+        <source>Explain this order instead of a solver&apos;s. Then --hold may also be none.</source>
+        <translation>Diese Reihenfolge statt der eines Algorithmus erklären. Dann darf --hold auch none sein.</translation>
+    </message>
+    <message>
+        <source>text or json.</source>
+        <translation>text oder json.</translation>
+    </message>
+    <message>
+        <source>Say why a job is early or late and what would fix it, or how far it could slip.</source>
+        <translation>Erklären, warum ein Auftrag zu früh oder verspätet ist und was hilft, oder wie viel Puffer er hat.</translation>
+    </message>
+    <message>
+        <source>a whole number from 1</source>
+        <translation>eine ganze Zahl ab 1</translation>
+    </message>
+    <message>
+        <source>Write a random job table, as the paper&apos;s experiments do.</source>
+        <translation>Eine zufällige Auftragstabelle schreiben, wie in den Experimenten des Artikels.</translation>
+    </message>
+    <message>
+        <source>How many jobs.</source>
+        <translation>Wie viele Aufträge.</translation>
+    </message>
+    <message>
+        <source>How many machines.</source>
+        <translation>Wie viele Maschinen.</translation>
+    </message>
+    <message>
+        <source>How far the due windows are spread. The default is %1.</source>
+        <translation>Wie weit die Terminfenster streuen. Vorgabe ist %1.</translation>
+    </message>
+    <message>
+        <source>How wide they can be. The default is %1.</source>
+        <translation>Wie breit sie sein können. Vorgabe ist %1.</translation>
+    </message>
+    <message>
+        <source>One seed always gives one table. The default is 1.</source>
+        <translation>Derselbe Startwert ergibt immer dieselbe Tabelle. Vorgabe ist 1.</translation>
+    </message>
+    <message>
+        <source>Usage: jitflow-cli COMMAND [FILE] [OPTIONS]</source>
+        <translation>Aufruf: jitflow-cli BEFEHL [FILE] [OPTIONEN]</translation>
+    </message>
+    <message>
+        <source>Schedules a flow shop so that jobs finish inside their due windows.</source>
+        <translation>Plant einen Flow-Shop so, dass die Aufträge in ihren Terminfenstern fertig werden.</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Befehle:</translation>
+    </message>
+    <message>
+        <source>FILE is a project, a workbook, a benchmark instance, - for standard input, or a table such as:</source>
+        <translation>FILE ist ein Projekt, eine Arbeitsmappe, eine Benchmark-Instanz, - für die Standardeingabe oder eine Tabelle wie:</translation>
+    </message>
+    <message>
+        <source>Examples:</source>
+        <translation>Beispiele:</translation>
+    </message>
+    <message>
+        <source>jitflow-cli COMMAND --help lists a command&apos;s options; --version gives the version.</source>
+        <translation>jitflow-cli BEFEHL --help nennt die Optionen eines Befehls, --version die Version.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 a problem with input or output, 2 wrong usage.</source>
+        <translation>Rückgabewert: 0 erledigt, 1 Problem mit Ein- oder Ausgabe, 2 falscher Aufruf.</translation>
+    </message>
+    <message>
+        <source>Usage: jitflow-cli %1 FILE [OPTIONS]</source>
+        <translation>Aufruf: jitflow-cli %1 FILE [OPTIONEN]</translation>
+    </message>
+    <message>
+        <source>Usage: jitflow-cli %1 OPTIONS</source>
+        <translation>Aufruf: jitflow-cli %1 OPTIONEN</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>The command %1 needs a file.</source>
+        <translation>Der Befehl %1 braucht eine Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” was not expected here.</source>
+        <translation>„%1“ wurde hier nicht erwartet.</translation>
+    </message>
+    <message>
+        <source>A command is needed.</source>
+        <translation>Ein Befehl fehlt.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>Es gibt keinen Befehl „%1“.</translation>
+    </message>
+    <message>
+        <source>See %1</source>
+        <translation>Siehe %1</translation>
+    </message>
+    <message>
+        <source>a time for each machine, %1 in all</source>
+        <translation>eine Dauer je Maschine, insgesamt %1</translation>
+    </message>
+    <message>
+        <source>a time for each machine</source>
+        <translation>eine Dauer je Maschine</translation>
+    </message>
+    <message>
+        <source>It can be promised, with no other job turning late, for:</source>
+        <translation>Ohne dass sich ein anderer Auftrag verspätet, lässt er sich zusagen für:</translation>
+    </message>
+    <message>
+        <source>The new order&apos;s time on each machine, with commas between.</source>
+        <translation>Die Dauer des neuen Auftrags auf jeder Maschine, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>When it could start. The default is the plan&apos;s start.</source>
+        <translation>Wann er beginnen könnte. Vorgabe ist der Planbeginn.</translation>
+    </message>
+    <message>
+        <source>Its name. The default is New.</source>
+        <translation>Sein Name. Vorgabe ist New.</translation>
+    </message>
+    <message>
+        <source>Give the earliest due date for a new order that makes no other job late.</source>
+        <translation>Den frühesten Termin für einen neuen Auftrag nennen, der keinen anderen verspätet.</translation>
+    </message>
+    <message>
+        <source>--trace and --output name the same file.</source>
+        <translation>--trace und --output nennen dieselbe Datei.</translation>
+    </message>
+    <message>
+        <source>--trace needs --algorithm f1 or f2.</source>
+        <translation>--trace braucht --algorithm f1 oder f2.</translation>
+    </message>
+    <message>
+        <source>Write every decision of F1 or F2 to FILE, one JSON object a line.</source>
+        <translation>Jede Entscheidung von F1 oder F2 in FILE schreiben, ein JSON-Objekt je Zeile.</translation>
+    </message>
+    <message>
+        <source>Find an order that keeps jobs inside their due windows.</source>
+        <translation>Eine Reihenfolge suchen, die die Aufträge in ihren Terminfenstern hält.</translation>
+    </message>
+    <message>
+        <source>Stopped. This is the best schedule so far.</source>
+        <translation>Angehalten. Dies ist der bisher beste Plan.</translation>
+    </message>
+    <message>
+        <source>HEADER=ROLE, where ROLE is one of %1</source>
+        <translation>ÜBERSCHRIFT=ROLLE, mit einer der Rollen %1</translation>
+    </message>
+    <message>
+        <source>two numbers from 0 to 100, as in 0.4,0.6</source>
+        <translation>zwei Zahlen von 0 bis 100, wie in 0.4,0.6</translation>
+    </message>
+    <message>
+        <source>In a workbook: a name, or a number from 1.</source>
+        <translation>In einer Arbeitsmappe: ein Name oder eine Nummer ab 1.</translation>
+    </message>
+    <message>
+        <source>In a file of several instances: a name, or a number from 1.</source>
+        <translation>In einer Datei mit mehreren Instanzen: ein Name oder eine Nummer ab 1.</translation>
+    </message>
+    <message>
+        <source>Give every job this due date.</source>
+        <translation>Jedem Auftrag diesen Termin geben.</translation>
+    </message>
+    <message>
+        <source>Give the jobs random due windows, as generate does, from --seed.</source>
+        <translation>Den Aufträgen zufällige Terminfenster geben, wie generate es tut, nach --seed.</translation>
+    </message>
+    <message>
+        <source>The roles of the columns, in their order or as HEADER=ROLE, with commas between. In a table without a header, the rest are machines. Roles: %1.</source>
+        <translation>Die Rollen der Spalten, der Reihe nach oder als ÜBERSCHRIFT=ROLLE, durch Kommas getrennt. In einer Tabelle ohne Kopfzeile sind die übrigen Maschinen. Rollen: %1.</translation>
+    </message>
+    <message>
+        <source>What a row stands for: jobs, machines or operations.</source>
+        <translation>Wofür eine Zeile steht: jobs, machines oder operations.</translation>
+    </message>
+    <message>
+        <source>The row that holds the header, or 0 for none.</source>
+        <translation>Die Nummer der Kopfzeile, oder 0 für keine.</translation>
+    </message>
+    <message>
+        <source>Of text that is not Unicode, such as windows-1250.</source>
+        <translation>Für Text, der nicht Unicode ist, etwa windows-1250.</translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation>Das Dezimalzeichen: point oder comma.</translation>
+    </message>
+    <message>
+        <source>Whether 03/04 has the day first (dmy) or the month (mdy).</source>
+        <translation>Ob in 03/04 der Tag (dmy) oder der Monat (mdy) zuerst steht.</translation>
+    </message>
+    <message>
+        <source>Bare numbers among the dates count days from 1900 or 1904, or are no dates (none).</source>
+        <translation>Bloße Zahlen unter den Terminen zählen Tage ab 1900 oder 1904 oder sind kein Datum (none).</translation>
+    </message>
+    <message>
+        <source>Of lengths that name none: s, min, h or d.</source>
+        <translation>Für Dauern ohne Einheit: s, min, h oder d.</translation>
+    </message>
+    <message>
+        <source>The date and time at which the plan starts.</source>
+        <translation>Datum und Uhrzeit des Planbeginns.</translation>
+    </message>
+    <message>
+        <source>Give --%1 or --%2, not both.</source>
+        <translation>Geben Sie --%1 oder --%2 an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>a name such as windows-1252</source>
+        <translation>einen Namen wie windows-1252</translation>
+    </message>
+    <message>
+        <source>a date such as 2027-01-31 14:30</source>
+        <translation>ein Datum wie 2027-01-31 14:30</translation>
+    </message>
+    <message>
+        <source>a number from 0, or a date</source>
+        <translation>eine Zahl ab 0 oder ein Datum</translation>
+    </message>
+    <message>
+        <source>a stop that ends after it begins</source>
+        <translation>einen Stillstand, der nach seinem Beginn endet</translation>
+    </message>
+    <message>
+        <source>In a project: a name, or a number from 1. The default is the one saved as current.</source>
+        <translation>In einem Projekt: ein Name oder eine Nummer ab 1. Vorgabe ist das als aktuell gespeicherte Szenario.</translation>
+    </message>
+    <message>
+        <source>The machine is stopped from FROM until TO, which are numbers or dates. Repeatable.</source>
+        <translation>Die Maschine steht von FROM bis TO still; beides sind Zahlen oder Datumsangaben. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>This job must be on time. Repeatable.</source>
+        <translation>Dieser Auftrag muss pünktlich sein. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s order up to and including this job.</source>
+        <translation>Die Reihenfolge der Datei bis einschließlich dieses Auftrags beibehalten.</translation>
+    </message>
+    <message>
+        <source>Keep the jobs that have started by then, and start no other sooner.</source>
+        <translation>Die bis dahin begonnenen Aufträge beibehalten und keinen anderen früher beginnen.</translation>
+    </message>
+    <message>
+        <source>The options for reading tables do not apply to a project.</source>
+        <translation>Die Optionen zum Lesen von Tabellen gelten nicht für ein Projekt.</translation>
+    </message>
+    <message>
+        <source>Write to FILE instead of standard output.</source>
+        <translation>In FILE statt auf die Standardausgabe schreiben.</translation>
+    </message>
+    <message>
+        <source>What to minimise: weighted (the default) or count.</source>
+        <translation>Was minimiert wird: weighted (Vorgabe) oder count.</translation>
+    </message>
+    <message>
+        <source>Where a job waits so as not to be early: release (before the first machine, the default) or last (before the last).</source>
+        <translation>Wo ein Auftrag wartet, um nicht zu früh zu sein: release (vor der ersten Maschine, Vorgabe) oder last (vor der letzten).</translation>
+    </message>
+    <message>
+        <source>The default is %1.</source>
+        <translation>Vorgabe ist %1.</translation>
+    </message>
+    <message>
+        <source>The default is %1 seconds, or none with --iterations.</source>
+        <translation>Vorgabe sind %1 Sekunden, mit --iterations kein Limit.</translation>
+    </message>
+    <message>
+        <source>Search steps for each thread. With search, the result is then repeatable.</source>
+        <translation>Suchschritte je Thread. Mit search ist das Ergebnis dann wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The default is one for each core.</source>
+        <translation>Vorgabe ist einer je Kern.</translation>
+    </message>
+    <message>
+        <source>Seeds the search, and generated windows. The default is 1.</source>
+        <translation>Startwert für die Suche und für erzeugte Fenster. Vorgabe ist 1.</translation>
+    </message>
+    <message>
+        <source>Solvers work under --hold release or last. To time an order with no holding, use the command evaluate.</source>
+        <translation>Die Algorithmen arbeiten mit --hold release oder last. Eine Reihenfolge ohne Zurückhalten rechnet der Befehl evaluate durch.</translation>
+    </message>
+    <message>
+        <source>text, json, csv, xlsx or jitflow. The default is the output file&apos;s ending, or else text.</source>
+        <translation>text, json, csv, xlsx oder jitflow. Vorgabe ist die Endung der Ausgabedatei, sonst text.</translation>
+    </message>
+    <message>
+        <source>--%1 names the input file, which would be lost.</source>
+        <translation>--%1 nennt die Eingabedatei, die dabei verloren ginge.</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonText</name>
+    <message>
+        <source>Start and unit</source>
+        <translation>Beginn und Einheit</translation>
+    </message>
+    <message>
+        <source>Frozen until</source>
+        <translation>Eingefroren bis</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Maschinenfolge</translation>
+    </message>
+    <message>
+        <source>%1: hours</source>
+        <translation>%1: Arbeitszeiten</translation>
+    </message>
+    <message>
+        <source>%1: earliest</source>
+        <translation>%1: frühestens</translation>
+    </message>
+    <message>
+        <source>%1: due</source>
+        <translation>%1: Termin</translation>
+    </message>
+    <message>
+        <source>%1: weight</source>
+        <translation>%1: Gewicht</translation>
+    </message>
+    <message>
+        <source>%1: release</source>
+        <translation>%1: Freigabe</translation>
+    </message>
+    <message>
+        <source>%1: must</source>
+        <translation>%1: Muss</translation>
+    </message>
+    <message>
+        <source>%1: frozen</source>
+        <translation>%1: eingefroren</translation>
+    </message>
+    <message>
+        <source>%1: fixed start</source>
+        <translation>%1: fester Start</translation>
+    </message>
+    <message>
+        <source>in the route</source>
+        <translation>in der Maschinenfolge</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+</context>
+<context>
+    <name>DatesDialog</name>
+    <message>
+        <source>Dates</source>
+        <translation>Datum und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Plan in &amp;dates and clock times</source>
+        <translation>Mit &amp;Datum und Uhrzeit planen</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Due dates and lengths stay as they are. Without dates, times count the unit from the start, and shifts and holidays go.</source>
+        <translation>Termine und Dauern bleiben, wie sie sind. Ohne Datum zählen die Zeiten die Einheit ab dem Beginn, und Schichten und Feiertage entfallen.</translation>
+    </message>
+    <message>
+        <source>Time 0 becomes the start, and the plan&apos;s numbers are taken in this unit.</source>
+        <translation>Der Zeitpunkt 0 wird zum Beginn, und die Zahlen des Plans gelten in dieser Einheit.</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Beginn</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Einheit</translation>
+    </message>
+    <message>
+        <source>Change Dates</source>
+        <translation>Datum ändern</translation>
+    </message>
+</context>
+<context>
+    <name>Editing</name>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Maschine</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Workshop week, with dates and shifts</source>
+        <translation>Werkstattwoche, mit Datum und Schichten</translation>
+    </message>
+    <message>
+        <source>Metal shop, 14 orders</source>
+        <translation>Metallbau, 14 Aufträge</translation>
+    </message>
+    <message>
+        <source>Classroom, 7 jobs</source>
+        <translation>Hörsaal, 7 Aufträge</translation>
+    </message>
+    <message>
+        <source>Bakery, 18 batches</source>
+        <translation>Bäckerei, 18 Chargen</translation>
+    </message>
+    <message>
+        <source>Circuit boards, 60 lots</source>
+        <translation>Leiterplatten, 60 Lose</translation>
+    </message>
+</context>
+<context>
+    <name>ExplanationText</name>
+    <message>
+        <source>Slack</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>Why it is early</source>
+        <translation>Warum er zu früh ist</translation>
+    </message>
+    <message>
+        <source>Why it is late</source>
+        <translation>Warum er verspätet ist</translation>
+    </message>
+    <message>
+        <source>What would fix it</source>
+        <translation>Was helfen würde</translation>
+    </message>
+    <message>
+        <source>The chain that holds it up</source>
+        <translation>Die Kette, die ihn aufhält</translation>
+    </message>
+    <message>
+        <source>%1 cannot slip at all.</source>
+        <translation>%1 darf sich gar nicht verschieben.</translation>
+    </message>
+    <message>
+        <source>%1 could slip by %2.</source>
+        <translation>%1 dürfte sich um %2 verschieben.</translation>
+    </message>
+    <message>
+        <source>Any later, and it would leave %1 after its own due date, %2.</source>
+        <translation>Noch später, und er verließe %1 nach seinem eigenen Termin, %2.</translation>
+    </message>
+    <message>
+        <source>Any later on %1, and %2 would miss its due date, %3.</source>
+        <translation>Noch später auf %1, und %2 verpasste seinen Termin, %3.</translation>
+    </message>
+    <message>
+        <source>Its start is fixed, so it is not held back. It leaves %1 at %2, %3 before its window opens at %4.</source>
+        <translation>Sein Start ist fest, daher wird er nicht zurückgehalten. Er verlässt %1 (%2), %3 bevor sein Fenster beginnt (%4).</translation>
+    </message>
+    <message>
+        <source>Nothing holds %1 back. It starts on %2 at %3 and leaves %4 at %5, %6 before its window opens at %7.</source>
+        <translation>Nichts hält %1 zurück. Er beginnt auf %2 (%3) und verlässt %4 (%5), %6 bevor sein Fenster beginnt (%7).</translation>
+    </message>
+    <message>
+        <source>%1 leaves %2 at %3, %4 after its due date.</source>
+        <translation>%1 verlässt %2 (%3) erst %4 nach seinem Termin.</translation>
+    </message>
+    <message>
+        <source>It cannot be on time even alone: starting at %1 with %2 of work, it would end at %3, which is %4 too late.</source>
+        <translation>Selbst allein kann er nicht pünktlich sein: Mit Beginn %1 und %2 Arbeit wäre sein Ende %3, also %4 zu spät.</translation>
+    </message>
+    <message>
+        <source>Alone it would end at %1.</source>
+        <translation>Allein wäre sein Ende %1.</translation>
+    </message>
+    <message>
+        <source>It waits %1 for %2, until %3 leaves it at %4.</source>
+        <translation>Er wartet %1 auf %2, bis %3 dort fertig ist (%4).</translation>
+    </message>
+    <message>
+        <source>It is held for %1 before %2.</source>
+        <translation>Er wird vor %2 für %1 zurückgehalten.</translation>
+    </message>
+    <message>
+        <source>It loses %1 while %2 is not working.</source>
+        <translation>Er verliert %1, während %2 nicht arbeitet.</translation>
+    </message>
+    <message>
+        <source>A freeze or a fixed start keeps it in its place.</source>
+        <translation>Er ist eingefroren oder ein fester Start hält ihn an seinem Platz.</translation>
+    </message>
+    <message>
+        <source>%1 starts on %2 at the very beginning, %3.</source>
+        <translation>%1 beginnt auf %2 ganz am Anfang, %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot start on %2 before its release at %3.</source>
+        <translation>%1 kann auf %2 nicht vor seiner Freigabe beginnen (%3).</translation>
+    </message>
+    <message>
+        <source>%1 is held off %2 until %3, so as not to be early.</source>
+        <translation>%1 wird vor %2 bis %3 zurückgehalten, um nicht zu früh zu sein.</translation>
+    </message>
+    <message>
+        <source>%1 has a fixed start on %2 at %3.</source>
+        <translation>%1 hat auf %2 einen festen Start (%3).</translation>
+    </message>
+    <message>
+        <source>%1 cannot start on %2 before the freeze ends at %3.</source>
+        <translation>%1 kann auf %2 nicht beginnen, bevor der eingefrorene Zeitraum endet (%3).</translation>
+    </message>
+    <message>
+        <source>%1 jobs, from %2 to %3</source>
+        <translation>%1 Aufträge, von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1, %2: %3</translation>
+    </message>
+    <message>
+        <source>It then ends at %1, and every job that is on time stays so.</source>
+        <translation>Sein Ende ist dann %1, und jeder pünktliche Auftrag bleibt pünktlich.</translation>
+    </message>
+    <message>
+        <source>It then ends at %1, at the cost of %2.</source>
+        <translation>Sein Ende ist dann %1, auf Kosten von %2.</translation>
+    </message>
+    <message>
+        <source>The penalty stays %1.</source>
+        <translation>Der Strafwert bleibt %1.</translation>
+    </message>
+    <message>
+        <source>The penalty goes from %1 to %2.</source>
+        <translation>Der Strafwert geht von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>Move it to %1.</source>
+        <translation>Ihn auf %1 setzen.</translation>
+    </message>
+    <message>
+        <source>Let %1 give way.</source>
+        <translation>%1 zurückstellen.</translation>
+    </message>
+    <message>
+        <source>Put off %1, late anyway.</source>
+        <translation>%1 aufschieben (ohnehin verspätet).</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2.</source>
+        <translation>%1 auf %2 setzen.</translation>
+    </message>
+    <message>
+        <source>Hold jobs before %1.</source>
+        <translation>Aufträge vor %1 zurückhalten.</translation>
+    </message>
+    <message>
+        <source>Agree an earliest date of %1, %2 sooner.</source>
+        <translation>Als frühesten Termin %1 vereinbaren, %2 früher.</translation>
+    </message>
+    <message>
+        <source>Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.</source>
+        <translation>Als Termin %1 vereinbaren, %2 später. Den hält er auf %3, und kein anderer Auftrag verspätet sich.</translation>
+    </message>
+    <message>
+        <source>%1, with the other jobs in their order (%2).</source>
+        <translation>%1, wenn die anderen Aufträge ihre Reihenfolge behalten (%2).</translation>
+    </message>
+    <message>
+        <source>%1, if the other jobs are put in a new order (%2).</source>
+        <translation>%1, wenn die anderen Aufträge neu geordnet werden (%2).</translation>
+    </message>
+    <message>
+        <source>No order can do better.</source>
+        <translation>Keine Reihenfolge ist besser.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureMaker</name>
+    <message>
+        <source>m = %1, weighted</source>
+        <translation>m = %1, gewichtet</translation>
+    </message>
+    <message>
+        <source>m = %1, count</source>
+        <translation>m = %1, Anzahl</translation>
+    </message>
+    <message>
+        <source>Figure 1%1: %2</source>
+        <translation>Abbildung 1%1: %2</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Mean penalty</source>
+        <translation>Mittlerer Strafwert</translation>
+    </message>
+    <message>
+        <source>Mean time (s)</source>
+        <translation>Mittlere Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Mean time</source>
+        <translation>Mittlere Zeit</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Zeiten</translation>
+    </message>
+    <message>
+        <source>Mean bound</source>
+        <translation>Mittlere Schranke</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Click for the runs.</source>
+        <translation>Ein Klick zeigt die Läufe.</translation>
+    </message>
+    <message>
+        <source>Hollow points include runs that were cut off at %1 without a proof.</source>
+        <translation>Hohle Punkte enthalten Läufe, die nach %1 ohne Beweis abgebrochen wurden.</translation>
+    </message>
+    <message>
+        <source>Bands run from the least to the greatest value.</source>
+        <translation>Die Bänder reichen vom kleinsten bis zum größten Wert.</translation>
+    </message>
+    <message>
+        <source>Means of 0 cannot be shown on this axis.</source>
+        <translation>Mittelwerte von 0 lassen sich auf dieser Achse nicht zeigen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %Ln job(s)</source>
+        <translation>
+            <numerusform>%1, %Ln Auftrag</numerusform>
+            <numerusform>%1, %Ln Aufträge</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>No file can be made there</source>
+        <translation>Dort lässt sich keine Datei anlegen</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made</source>
+        <translation>Der Ordner lässt sich nicht anlegen</translation>
+    </message>
+    <message>
+        <source>A job table cannot hold shifts, holidays, stops, freezes or fixed starts. A project (.jitflow) keeps them.</source>
+        <translation>Eine Auftragstabelle kann keine Schichten, Feiertage, Stillstände, eingefrorenen Aufträge oder festen Starts enthalten. Ein Projekt (.jitflow) behält sie.</translation>
+    </message>
+    <message>
+        <source>It is a folder</source>
+        <translation>Das ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1: kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png);;SVG drawing (*.svg);;PDF document (*.pdf)</source>
+        <translation>PNG-Bild (*.png);;SVG-Zeichnung (*.svg);;PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf</source>
+        <translation>Der Name muss auf .png, .svg oder .pdf enden</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+</context>
+<context>
+    <name>Formats</name>
+    <message>
+        <source>Projects</source>
+        <translation>Projekte</translation>
+    </message>
+    <message>
+        <source>Workbooks</source>
+        <translation>Arbeitsmappen</translation>
+    </message>
+    <message>
+        <source>LEKIN files</source>
+        <translation>LEKIN-Dateien</translation>
+    </message>
+    <message>
+        <source>Benchmark instances</source>
+        <translation>Benchmark-Instanzen</translation>
+    </message>
+    <message>
+        <source>Text tables</source>
+        <translation>Texttabellen</translation>
+    </message>
+    <message>
+        <source>Job table</source>
+        <translation>Auftragstabelle</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>MILP in LP format</source>
+        <translation>MILP im LP-Format</translation>
+    </message>
+    <message>
+        <source>MILP in MPS format</source>
+        <translation>MILP im MPS-Format</translation>
+    </message>
+    <message>
+        <source>CSV tables</source>
+        <translation>CSV-Tabellen</translation>
+    </message>
+    <message>
+        <source>Markdown tables</source>
+        <translation>Markdown-Tabellen</translation>
+    </message>
+    <message>
+        <source>LaTeX tables</source>
+        <translation>LaTeX-Tabellen</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>JSON result</source>
+        <translation>JSON-Ergebnis</translation>
+    </message>
+</context>
+<context>
+    <name>Gantt</name>
+    <message>
+        <source>Windows</source>
+        <translation>Fenster</translation>
+    </message>
+</context>
+<context>
+    <name>GestureFinder</name>
+    <message>
+        <source>Add Stop</source>
+        <translation>Stillstand hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1 stopped %2</source>
+        <translation>%1 steht still: %2</translation>
+    </message>
+    <message>
+        <source>Change Window</source>
+        <translation>Fenster ändern</translation>
+    </message>
+    <message>
+        <source>%1 due %2</source>
+        <translation>%1, Termin %2</translation>
+    </message>
+    <message>
+        <source>Fix Start</source>
+        <translation>Start festlegen</translation>
+    </message>
+    <message>
+        <source>%1 starts at %2</source>
+        <translation>%1, Start %2</translation>
+    </message>
+    <message>
+        <source>Move Job</source>
+        <translation>Auftrag verschieben</translation>
+    </message>
+    <message>
+        <source>%1 to place %2</source>
+        <translation>%1 auf Platz %2</translation>
+    </message>
+</context>
+<context>
+    <name>Handout</name>
+    <message>
+        <source>jobs %1 to %2 of %3</source>
+        <translation>Aufträge %1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>%1. %2: window %3, weight %4</source>
+        <translation>%1. %2: Fenster %3, Gewicht %4</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+</context>
+<context>
+    <name>History</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>InputText</name>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>column %1 (%2)</source>
+        <translation>Spalte %1 (%2)</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file is past the limit of %1 MiB.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>This is neither text nor a workbook. Save the table as .xlsx or “CSV UTF-8”.</source>
+        <translation>Das ist weder Text noch eine Arbeitsmappe. Speichern Sie die Tabelle als .xlsx oder „CSV UTF-8“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid %2.</source>
+        <translation>„%1“ ist kein gültiges %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is no known encoding, as windows-1252 or Shift_JIS would be.</source>
+        <translation>„%1“ ist keine bekannte Kodierung wie windows-1252 oder Shift_JIS.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel file (.xls), or one with a password. Save it as .xlsx or “CSV UTF-8”, without a password.</source>
+        <translation>Das ist eine alte Excel-Datei (.xls) oder eine mit Kennwort. Speichern Sie sie ohne Kennwort als .xlsx oder „CSV UTF-8“.</translation>
+    </message>
+    <message>
+        <source>Files of the kind %1 cannot be read. Open the table in a spreadsheet, and save it as .xlsx or “CSV UTF-8”.</source>
+        <translation>Dateien der Art %1 können nicht gelesen werden. Öffnen Sie die Tabelle in einer Tabellenkalkulation und speichern Sie sie als .xlsx oder „CSV UTF-8“.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or incomplete (%1).</source>
+        <translation>Die Arbeitsmappe ist beschädigt oder unvollständig (%1).</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of %1 MiB.</source>
+        <translation>Entpackt überschreitet die Datei die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The formula has no stored result. Open the workbook in a spreadsheet, and save it again.</source>
+        <translation>Die Formel hat kein gespeichertes Ergebnis. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The workbook has several sheets to choose from: %1.</source>
+        <translation>Die Arbeitsmappe hat mehrere Blätter zur Auswahl: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds several instances: %1.</source>
+        <translation>Die Datei enthält mehrere Instanzen: %1.</translation>
+    </message>
+    <message>
+        <source>There is no sheet or instance “%1”. There are: %2.</source>
+        <translation>Es gibt kein Blatt und keine Instanz „%1“. Vorhanden: %2.</translation>
+    </message>
+    <message>
+        <source>The table has no header, so it does not say which column is what.</source>
+        <translation>Die Tabelle hat keine Kopfzeile und sagt daher nicht, welche Spalte was bedeutet.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the limit of %1 jobs allows.</source>
+        <translation>Die Zeile hat mehr Zellen, als die Grenze von %1 Aufträgen erlaubt.</translation>
+    </message>
+    <message>
+        <source>A row per operation needs one column each for the job, the machine&apos;s name and the time, and none per machine.</source>
+        <translation>Eine Zeile je Arbeitsgang braucht je eine Spalte für Auftrag, Maschinenname und Dauer, und keine je Maschine.</translation>
+    </message>
+    <message>
+        <source>“%1” has day and month the other way round from the dates above it.</source>
+        <translation>In „%1“ stehen Tag und Monat andersherum als in den Zeilen darüber.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit of time, and the other values do not settle it.</source>
+        <translation>„%1“ hat keine Zeiteinheit, und die anderen Werte klären sie nicht.</translation>
+    </message>
+    <message>
+        <source>A due date such as “%1” needs a date on which the plan starts.</source>
+        <translation>Ein Termin wie „%1“ braucht ein Datum, an dem der Plan beginnt.</translation>
+    </message>
+    <message>
+        <source>“%1” differs from what an earlier row gives for %2.</source>
+        <translation>„%1“ weicht von dem ab, was eine frühere Zeile für %2 angibt.</translation>
+    </message>
+    <message>
+        <source>This line calls for %2 values, but the count of those that follow is %1.</source>
+        <translation>Nach dieser Zeile müsste die Zahl der Werte %2 sein, sie ist aber %1.</translation>
+    </message>
+    <message>
+        <source>The rows of this matrix could be jobs or machines.</source>
+        <translation>Die Zeilen dieser Matrix könnten Aufträge oder Maschinen sein.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 in the opposite order to other jobs. That is a job shop; here all jobs follow one route.</source>
+        <translation>%1 durchläuft %2 in umgekehrter Folge wie andere Aufträge. Das ist ein Job-Shop; hier haben alle Aufträge dieselbe Maschinenfolge.</translation>
+    </message>
+    <message>
+        <source>The file gives each job a route of its own. That is a job shop; here all jobs follow one route.</source>
+        <translation>Die Datei gibt jedem Auftrag eine eigene Maschinenfolge. Das ist ein Job-Shop; hier haben alle Aufträge dieselbe.</translation>
+    </message>
+    <message>
+        <source>%1 visits %2 twice, which a flow shop does not allow.</source>
+        <translation>%1 kommt zweimal auf %2, was ein Flow-Shop nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>%1 has parallel machines at one step, which JitFlow cannot plan.</source>
+        <translation>%1 hat auf einer Stufe parallele Maschinen, die JitFlow nicht planen kann.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a LEKIN job file here.</source>
+        <translation>„%1“ gehört nicht an diese Stelle einer LEKIN-Auftragsdatei.</translation>
+    </message>
+    <message>
+        <source>This is LEKIN&apos;s machine file, and there is no .job file of the same name beside it.</source>
+        <translation>Das ist die Maschinendatei von LEKIN, und daneben liegt keine gleichnamige .job-Datei.</translation>
+    </message>
+    <message>
+        <source>The quotation mark in “%1” is never closed.</source>
+        <translation>Das Anführungszeichen in „%1“ wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>No due dates were found.</source>
+        <translation>Es wurden keine Termine gefunden.</translation>
+    </message>
+    <message>
+        <source>“%1” means the same as column %2.</source>
+        <translation>„%1“ bedeutet dasselbe wie Spalte %2.</translation>
+    </message>
+    <message>
+        <source>“%1” stands in a column that has no header.</source>
+        <translation>„%1“ steht in einer Spalte ohne Überschrift.</translation>
+    </message>
+    <message>
+        <source>The row is too short: it ends after “%1”.</source>
+        <translation>Die Zeile ist zu kurz: Sie endet nach „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” stands beyond the last column of the header.</source>
+        <translation>„%1“ steht hinter der letzten Spalte der Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>The cell is empty, and needs a value.</source>
+        <translation>Die Zelle ist leer und braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 12 or 1.5.</source>
+        <translation>„%1“ ist keine Zahl wie 12 oder 1,5.</translation>
+    </message>
+    <message>
+        <source>The mark in “%1” could stand for decimals or for thousands.</source>
+        <translation>Das Zeichen in „%1“ könnte Dezimalstellen oder Tausender abtrennen.</translation>
+    </message>
+    <message>
+        <source>“%1” is negative.</source>
+        <translation>„%1“ ist negativ.</translation>
+    </message>
+    <message>
+        <source>“%1” is past the limit of %2.</source>
+        <translation>„%1“ überschreitet die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>The earliest date “%1” is after the due date %2.</source>
+        <translation>Der früheste Termin „%1“ liegt nach dem Termin %2.</translation>
+    </message>
+    <message>
+        <source>Two jobs are named “%1”.</source>
+        <translation>Zwei Aufträge heißen „%1“.</translation>
+    </message>
+    <message>
+        <source>The job name “%1” is already used in row %2.</source>
+        <translation>Der Auftragsname „%1“ kommt schon in Zeile %2 vor.</translation>
+    </message>
+    <message>
+        <source>There are no jobs.</source>
+        <translation>Es gibt keine Aufträge.</translation>
+    </message>
+    <message>
+        <source>There are no machines. Each needs a column with its times.</source>
+        <translation>Es gibt keine Maschinen. Jede braucht eine Spalte mit ihren Zeiten.</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 jobs.</source>
+        <translation>Der Plan überschreitet die Grenze von %1 Aufträgen.</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 machines.</source>
+        <translation>Der Plan überschreitet die Grenze von %1 Maschinen.</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 operations (jobs × machines).</source>
+        <translation>Der Plan überschreitet die Grenze von %1 Arbeitsgängen (Aufträge × Maschinen).</translation>
+    </message>
+    <message>
+        <source>The times or weights add up to more than can be counted exactly (2^61 of their smallest step). Use a larger unit or fewer decimals.</source>
+        <translation>Die Summe der Zeiten oder Gewichte lässt sich nicht mehr exakt zählen (2^61 ihres kleinsten Schritts). Verwenden Sie eine größere Einheit oder weniger Dezimalstellen.</translation>
+    </message>
+    <message>
+        <source>The MILP would have %1 binary variables and %2 coefficients, past the limit of %3 coefficients. The algorithms auto and exact have no such limit.</source>
+        <translation>Das MILP hätte %1 Binärvariablen und %2 Koeffizienten, mehr als die Grenze von %3 Koeffizienten. Die Algorithmen auto und exact haben keine solche Grenze.</translation>
+    </message>
+    <message>
+        <source>The experiment would have %1 runs. It needs an algorithm, and may have at most %2.</source>
+        <translation>Das Experiment hätte %1 Läufe. Es braucht einen Algorithmus und darf höchstens %2 haben.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: “%1” is missing or wrong.</source>
+        <translation>Die Datei ist beschädigt: „%1“ fehlt oder ist falsch.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and needs a newer JitFlow.</source>
+        <translation>Die Datei hat die Formatversion %1 und braucht ein neueres JitFlow.</translation>
+    </message>
+    <message>
+        <source>The header should be “%1”, not “%2”.</source>
+        <translation>Die Kopfzeile müsste „%1“ lauten, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in the runs of this experiment.</source>
+        <translation>„%1“ gehört nicht zu den Läufen dieses Experiments.</translation>
+    </message>
+    <message>
+        <source>The folder holds an experiment with other settings (%1). Choose another folder.</source>
+        <translation>Der Ordner enthält ein Experiment mit anderen Einstellungen (%1). Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>The folder holds a runs.csv without its settings.json. Choose another folder.</source>
+        <translation>Der Ordner enthält eine runs.csv ohne ihre settings.json. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Another program is running this experiment. If none is, delete the file .lock in the folder.</source>
+        <translation>Ein anderes Programm führt dieses Experiment aus. Falls nicht, löschen Sie die Datei .lock im Ordner.</translation>
+    </message>
+    <message>
+        <source>There is no job “%1”.</source>
+        <translation>Es gibt keinen Auftrag „%1“.</translation>
+    </message>
+    <message>
+        <source>The order names “%1” twice.</source>
+        <translation>Die Reihenfolge nennt „%1“ zweimal.</translation>
+    </message>
+    <message>
+        <source>The order leaves out “%1”; it must name every job.</source>
+        <translation>Die Reihenfolge lässt „%1“ aus; sie muss jeden Auftrag nennen.</translation>
+    </message>
+    <message>
+        <source>There is no machine “%1”. There are: %2.</source>
+        <translation>Es gibt keine Maschine „%1“. Vorhanden: %2.</translation>
+    </message>
+    <message>
+        <source>There is no scenario “%1”. There are: %2.</source>
+        <translation>Es gibt kein Szenario „%1“. Vorhanden: %2.</translation>
+    </message>
+    <message>
+        <source>Two machines are named “%1”.</source>
+        <translation>Zwei Maschinen heißen „%1“.</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Ein Name darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>%1: a stop must end after it begins.</source>
+        <translation>%1: Ein Stillstand muss nach seinem Beginn enden.</translation>
+    </message>
+    <message>
+        <source>The shifts of %1 leave it no time to work. Give a shift at least one day.</source>
+        <translation>Die Schichten von %1 lassen keine Arbeitszeit übrig. Geben Sie einer Schicht mindestens einen Tag.</translation>
+    </message>
+    <message>
+        <source>The shifts or holidays of %1 are out of range, or the plan has no dates.</source>
+        <translation>Die Schichten oder Feiertage von %1 liegen außerhalb des gültigen Bereichs, oder der Plan hat kein Datum.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but cannot be, even if it goes first.</source>
+        <translation>%1 muss pünktlich sein, kann es aber selbst an erster Stelle nicht.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but they clash: no order gets all of them done in time. Lift the must from one of them.</source>
+        <translation>%1 müssen pünktlich sein, schließen sich aber aus: Keine Reihenfolge schafft alle rechtzeitig. Heben Sie das Muss bei einem davon auf.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but a freeze or a fixed start keeps it where it is not.</source>
+        <translation>%1 muss pünktlich sein, doch Einfrieren oder ein fester Start verhindert das.</translation>
+    </message>
+    <message>
+        <source>Within the time limit, no order was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
+        <translation>Im Zeitlimit wurde weder eine Reihenfolge gefunden, die jeden Muss-Auftrag pünktlich hält, noch ein Beweis, dass es keine gibt. Erlauben Sie mehr Zeit, oder heben Sie einige Muss-Vorgaben auf.</translation>
+    </message>
+    <message>
+        <source>The MILP cannot honour shifts, holidays or stops. The algorithms auto and exact can.</source>
+        <translation>Das MILP kann Schichten, Feiertage und Stillstände nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
+    </message>
+    <message>
+        <source>The MILP cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
+        <translation>Das MILP kann eingefrorene Aufträge und feste Starts nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>„%1“ ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”.</source>
+        <translation>Es gibt keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as 2027-01-31 14:30.</source>
+        <translation>„%1“ ist kein Datum wie 31.1.2027 14:30.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length of time such as 1.5, 1:30 or 90 min.</source>
+        <translation>„%1“ ist keine Dauer wie 1,5 oder 1:30 oder 90 min.</translation>
+    </message>
+    <message>
+        <source>In “%1”, the day or the month could come first. Write it as in 2027-01-31.</source>
+        <translation>In „%1“ könnte der Tag oder der Monat zuerst stehen. Schreiben Sie es wie 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>“%1” is before the plan&apos;s start, %2.</source>
+        <translation>„%1“ liegt vor dem Planbeginn, %2.</translation>
+    </message>
+    <message>
+        <source>%1 would be due before the plan starts. To leave the past as it is, freeze the plan up to that time instead.</source>
+        <translation>%1 wäre vor dem Planbeginn fällig. Um die Vergangenheit zu belassen, frieren Sie den Plan stattdessen bis zu diesem Zeitpunkt ein.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: it breaks off or stops being JSON at byte %1.</source>
+        <translation>Die Datei ist beschädigt: Bei Byte %1 bricht sie ab oder ist kein JSON mehr.</translation>
+    </message>
+    <message>
+        <source>The file is past the limit of %1 levels of nesting.</source>
+        <translation>Die Datei überschreitet die Grenze von %1 Verschachtelungsebenen.</translation>
+    </message>
+    <message>
+        <source>This JSON file is not a JitFlow project.</source>
+        <translation>Diese JSON-Datei ist kein JitFlow-Projekt.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Speicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>--columns, as in job,release,due,weight or Priority=rank,Qty=text</source>
+        <translation>--columns, etwa job,release,due,weight oder Priorität=rank,Menge=text</translation>
+    </message>
+    <message>
+        <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due</source>
+        <translation>--due-date T oder --windows K1,K2, oder nennen Sie die Spalte mit --columns ÜBERSCHRIFT=due</translation>
+    </message>
+    <message>
+        <source>Use %1.</source>
+        <translation>Verwenden Sie %1.</translation>
+    </message>
+</context>
+<context>
+    <name>JobColumns</name>
+    <message>
+        <source>#</source>
+        <comment>place in the order</comment>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Frühestens</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Muss</translation>
+    </message>
+    <message>
+        <source>Fixed start</source>
+        <translation>Fester Start</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>To spare</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>Off by</source>
+        <translation>Abweichung</translation>
+    </message>
+</context>
+<context>
+    <name>LegendText</name>
+    <message>
+        <source>Accepted</source>
+        <translation>Angenommen</translation>
+    </message>
+    <message>
+        <source>On trial</source>
+        <translation>Auf Probe</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Terminfenster</translation>
+    </message>
+    <message>
+        <source>Not working</source>
+        <translation>Arbeitsfrei</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Muss</translation>
+    </message>
+    <message>
+        <source>Frozen up to here</source>
+        <translation>Eingefroren</translation>
+    </message>
+    <message>
+        <source>What holds it up</source>
+        <translation>Was ihn aufhält</translation>
+    </message>
+</context>
+<context>
+    <name>MarkPainter</name>
+    <message>
+        <source>%1 without %2</source>
+        <translation>%1 ohne %2</translation>
+    </message>
+    <message>
+        <source>waits %1</source>
+        <translation>wartet %1</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeText</name>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Frühestens</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Rank (1 matters most)</source>
+        <translation>Rang (1 zählt am meisten)</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Muss</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Machine&apos;s name</source>
+        <translation>Maschinenname</translation>
+    </message>
+    <message>
+        <source>Operation&apos;s time</source>
+        <translation>Dauer des Arbeitsgangs</translation>
+    </message>
+    <message>
+        <source>Step of the route</source>
+        <translation>Schritt der Folge</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>Values rounded to six decimal places: %1. The first is “%2” in %3.</source>
+        <translation>Auf sechs Dezimalstellen gerundete Werte: %1. Der erste ist „%2“ in %3.</translation>
+    </message>
+    <message>
+        <source>Empty machine times read as 0: %1. The first is in %2.</source>
+        <translation>Leere Maschinenzeiten, als 0 gelesen: %1. Die erste steht in %2.</translation>
+    </message>
+    <message>
+        <source>Empty weights read as 1: %1. The first is in %2.</source>
+        <translation>Leere Gewichte, als 1 gelesen: %1. Das erste steht in %2.</translation>
+    </message>
+    <message>
+        <source>Operations that are not listed, and so take no time: %1.</source>
+        <translation>Arbeitsgänge, die nicht aufgeführt sind und daher keine Zeit brauchen: %1.</translation>
+    </message>
+    <message>
+        <source>Rows of totals left out: %1. The first is row %2, “%3”.</source>
+        <translation>Ausgelassene Summenzeilen: %1. Die erste ist Zeile %2, „%3“.</translation>
+    </message>
+    <message>
+        <source>Rows left out because they hold no job: %1. The first is row %2, “%3”.</source>
+        <translation>Ausgelassene Zeilen ohne Auftrag: %1. Die erste ist Zeile %2, „%3“.</translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, does not hold the sums of the others, and was read as a job.</source>
+        <translation>Zeile %1, „%2“, enthält nicht die Summen der anderen und wurde als Auftrag gelesen.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as %1. Check the names.</source>
+        <translation>Der Text ist nicht Unicode und wurde als %1 gelesen. Prüfen Sie die Namen.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read, as no other looks like a job table.</source>
+        <translation>Das Blatt „%1“ wurde gelesen, da kein anderes wie eine Auftragstabelle aussieht.</translation>
+    </message>
+    <message>
+        <source>The table was read with a column per job.</source>
+        <translation>Die Tabelle wurde mit einer Spalte je Auftrag gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a weight: a higher number matters more. If 1 matters most, make it a rank.</source>
+        <translation>„%1“ wurde als Gewicht gelesen: Eine höhere Zahl zählt mehr. Wenn 1 am meisten zählt, machen Sie daraus einen Rang.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a rank: the lowest number matters most, and the highest weighs 1.</source>
+        <translation>„%1“ wurde als Rang gelesen: Die niedrigste Zahl zählt am meisten, die höchste wiegt 1.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a machine, but is unlike the others.</source>
+        <translation>„%1“ wurde als Maschine gelesen, unterscheidet sich aber von den anderen.</translation>
+    </message>
+    <message>
+        <source>The setup times (%1) were not used: JitFlow does not plan changeovers.</source>
+        <translation>Die Rüstzeiten (%1) wurden nicht verwendet: JitFlow plant kein Umrüsten.</translation>
+    </message>
+    <message>
+        <source>The earliness weights were not used: missing a window costs a job&apos;s weight on either side.</source>
+        <translation>Die Gewichte für Verfrühung wurden nicht verwendet: Ein verfehltes Fenster kostet auf beiden Seiten das Gewicht des Auftrags.</translation>
+    </message>
+    <message>
+        <source>Numbers were read with a decimal comma.</source>
+        <translation>Zahlen wurden mit Dezimalkomma gelesen.</translation>
+    </message>
+    <message>
+        <source>Dates were read with the day first.</source>
+        <translation>Datumsangaben wurden mit dem Tag zuerst gelesen.</translation>
+    </message>
+    <message>
+        <source>Dates were read with the month first.</source>
+        <translation>Datumsangaben wurden mit dem Monat zuerst gelesen.</translation>
+    </message>
+    <message>
+        <source>Numbers such as %1 were read as dates; a spreadsheet&apos;s count days from 1900.</source>
+        <translation>Zahlen wie %1 wurden als Datum gelesen; Tabellenkalkulationen zählen Tage ab 1900.</translation>
+    </message>
+    <message>
+        <source>Numbers such as %1 were read as plain times, but could be dates.</source>
+        <translation>Zahlen wie %1 wurden als bloße Zeiten gelesen, könnten aber Datumsangaben sein.</translation>
+    </message>
+    <message>
+        <source>Every due date has the time 00:00:00, so each was read as the end of its day.</source>
+        <translation>Jeder Termin hat die Uhrzeit 00:00:00 und wurde daher als Ende seines Tages gelesen.</translation>
+    </message>
+    <message>
+        <source>Time zones, as in “%1”, were passed over: dates are those of the shop&apos;s clock.</source>
+        <translation>Zeitzonen wie in „%1“ wurden übergangen: Es gilt die Uhr der Werkstatt.</translation>
+    </message>
+    <message>
+        <source>All times were converted to one unit: %1.</source>
+        <translation>Alle Zeiten wurden in eine Einheit umgerechnet: %1.</translation>
+    </message>
+    <message>
+        <source>The file does not say when the plan starts. It was taken to be %1.</source>
+        <translation>Die Datei sagt nicht, wann der Plan beginnt. Angenommen wurde %1.</translation>
+    </message>
+    <message>
+        <source>The plan starts with the first release, %1.</source>
+        <translation>Der Plan beginnt mit der ersten Freigabe, %1.</translation>
+    </message>
+    <message>
+        <source>Every job was given the due date %1.</source>
+        <translation>Jeder Auftrag hat den Termin %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>Due windows were generated, with the seed %1.</source>
+        <translation>Die Terminfenster wurden erzeugt, mit dem Startwert %1.</translation>
+    </message>
+    <message>
+        <source>There is no .mch file beside it, so setup times and parallel machines could not be looked for.</source>
+        <translation>Daneben liegt keine .mch-Datei, daher ließ sich nicht nach Rüstzeiten und parallelen Maschinen suchen.</translation>
+    </message>
+    <message>
+        <source>Lines that were not understood and left out: %1. The first is line %2, “%3”.</source>
+        <translation>Nicht verstandene und ausgelassene Zeilen: %1. Die erste ist Zeile %2, „%3“.</translation>
+    </message>
+    <message>
+        <source>To change that, use %1.</source>
+        <translation>Um das zu ändern, verwenden Sie %1.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanText</name>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Frühestens</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>%1, rejected</source>
+        <translation>%1, abgelehnt</translation>
+    </message>
+    <message>
+        <source>%1; even alone it would end at %2</source>
+        <translation>%1; selbst allein wäre sein Ende %2</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Auslastung</translation>
+    </message>
+    <message>
+        <source>Given order</source>
+        <translation>Vorgegebene Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Weighted</source>
+        <translation>Gewichtet</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Hold at release</source>
+        <translation>Warten vor dem Start</translation>
+    </message>
+    <message>
+        <source>Hold before last machine</source>
+        <translation>Warten vor letzter Maschine</translation>
+    </message>
+    <message>
+        <source>No holding</source>
+        <translation>Ohne Warten</translation>
+    </message>
+    <message>
+        <source>A job enters the shop no sooner than it needs to</source>
+        <translation>Ein Auftrag kommt nicht früher als nötig in die Werkstatt</translation>
+    </message>
+    <message>
+        <source>A job works ahead, and waits before the last machine</source>
+        <translation>Ein Auftrag wird vorgearbeitet und wartet vor der letzten Maschine</translation>
+    </message>
+    <message>
+        <source>Time this order with everything as soon as it can run, to see which jobs would be early</source>
+        <translation>Diese Reihenfolge so früh wie möglich ablaufen lassen, um zu sehen, welche Aufträge zu früh wären</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Pünktlich</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Zu früh</translation>
+    </message>
+    <message>
+        <source>Tardy</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>%1 of %2 on time · %3 early · %4 tardy · penalty %5</source>
+        <translation>%1 von %2 pünktlich · %3 zu früh · %4 verspätet · Strafwert %5</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n must(s) missed</source>
+        <translation>
+            <numerusform>%n Muss-Auftrag verfehlt</numerusform>
+            <numerusform>%n Muss-Aufträge verfehlt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>nachweislich optimal</translation>
+    </message>
+    <message>
+        <source>at most %1 to gain</source>
+        <translation>höchstens %1 zu gewinnen</translation>
+    </message>
+    <message>
+        <source>stopped after %1</source>
+        <translation>angehalten nach %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) frozen</source>
+        <translation>
+            <numerusform>%n Auftrag eingefroren</numerusform>
+            <numerusform>%n Aufträge eingefroren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 · about %2 s left</source>
+        <translation>%1 · noch etwa %2 s</translation>
+    </message>
+    <message>
+        <source>%1 · about %2 min left</source>
+        <translation>%1 · noch etwa %2 min</translation>
+    </message>
+    <message>
+        <source>%1 · about %2 h left</source>
+        <translation>%1 · noch etwa %2 h</translation>
+    </message>
+    <message>
+        <source>on time, %1 to spare</source>
+        <translation>pünktlich, %1 Puffer</translation>
+    </message>
+    <message>
+        <source>early by %1</source>
+        <translation>%1 zu früh</translation>
+    </message>
+    <message>
+        <source>tardy by %1</source>
+        <translation>um %1 verspätet</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Rejected weight</source>
+        <translation>Abgelehntes Gewicht</translation>
+    </message>
+    <message>
+        <source>Rejected jobs</source>
+        <translation>Abgelehnte Aufträge</translation>
+    </message>
+    <message>
+        <source>All done</source>
+        <translation>Alles fertig</translation>
+    </message>
+    <message>
+        <source>Makespan</source>
+        <translation>Gesamtdauer</translation>
+    </message>
+    <message>
+        <source>Total tardiness</source>
+        <translation>Gesamtverspätung</translation>
+    </message>
+    <message>
+        <source>Weighted tardiness</source>
+        <translation>Gewichtete Verspätung</translation>
+    </message>
+    <message>
+        <source>Largest tardiness</source>
+        <translation>Größte Verspätung</translation>
+    </message>
+    <message>
+        <source>Least slack</source>
+        <translation>Kleinster Puffer</translation>
+    </message>
+    <message>
+        <source>Mean slack</source>
+        <translation>Mittlerer Puffer</translation>
+    </message>
+    <message>
+        <source>Turns late: %1</source>
+        <translation>Dann verspätet: %1</translation>
+    </message>
+    <message>
+        <source>Turns early: %1</source>
+        <translation>Dann zu früh: %1</translation>
+    </message>
+    <message>
+        <source>Turns on time: %1</source>
+        <translation>Dann pünktlich: %1</translation>
+    </message>
+    <message>
+        <source>No job changes its status</source>
+        <translation>Kein Auftrag ändert seinen Status</translation>
+    </message>
+    <message>
+        <source>Penalty %1 → %2</source>
+        <translation>Strafwert %1 → %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n holiday(s)</source>
+        <translation>
+            <numerusform>%n Feiertag</numerusform>
+            <numerusform>%n Feiertage</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n Stillstand</numerusform>
+            <numerusform>%n Stillstände</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped %1</source>
+        <translation>Stillstand %1</translation>
+    </message>
+    <message>
+        <source>Always working</source>
+        <translation>Arbeitet durchgehend</translation>
+    </message>
+    <message>
+        <source>first place</source>
+        <translation>Platz 1</translation>
+    </message>
+    <message>
+        <source>place %1, after %2</source>
+        <translation>Platz %1 (nach %2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln run(s)</source>
+        <translation>
+            <numerusform>%1 von %Ln Lauf</numerusform>
+            <numerusform>%1 von %Ln Läufen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes when JitFlow starts again.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von JitFlow.</translation>
+    </message>
+    <message>
+        <source>&amp;Restart Now</source>
+        <translation>&amp;Jetzt neu starten</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Später</translation>
+    </message>
+</context>
+<context>
+    <name>Published</name>
+    <message>
+        <source>%1 (published)</source>
+        <translation>%1 (veröffentlicht)</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>Optimum</translation>
+    </message>
+    <message>
+        <source>Published figures: Adamu, Idowu and Budlender, “Heuristic approach for solving flow shop machine scheduling problems”, on their own instances and machine.</source>
+        <translation>Veröffentlichte Zahlen: Adamu, Idowu und Budlender, „Heuristic approach for solving flow shop machine scheduling problems“, auf ihren eigenen Instanzen und ihrem Rechner.</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Measures</source>
+        <translation>Kennzahlen</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>Belegt</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Arbeitszeiten</translation>
+    </message>
+    <message>
+        <source>Every job is on time.</source>
+        <translation>Jeder Auftrag ist pünktlich.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Terminfenster</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Jobs that miss their windows, the heaviest first</source>
+        <translation>Aufträge, die ihr Fenster verfehlen, nach Gewicht</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultTableBuilder</name>
+    <message>
+        <source>Mean weight of early and tardy jobs, and mean time</source>
+        <translation>Mittleres Gewicht der zu frühen und verspäteten Aufträge, und mittlere Zeit</translation>
+    </message>
+    <message>
+        <source>Mean number of early and tardy jobs, and mean time</source>
+        <translation>Mittlere Zahl der zu frühen und verspäteten Aufträge, und mittlere Zeit</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>The gap is the mean excess over the optimum.</source>
+        <translation>Die Lücke ist der mittlere Abstand zum Optimum.</translation>
+    </message>
+    <message>
+        <source>≥ marks a time with runs that were cut off at %1, and a gap to a best penalty that is not proven.</source>
+        <translation>≥ kennzeichnet eine Zeit mit Läufen, die nach %1 abgebrochen wurden, und eine Lücke zu einem unbewiesenen Bestwert.</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>proven</source>
+        <translation>bewiesen</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>Optimum</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Bestwert</translation>
+    </message>
+</context>
+<context>
+    <name>ScheduleBook</name>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>%1 busy (%)</source>
+        <translation>%1 belegt (%)</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Frühestens</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>First start</source>
+        <translation>Erster Beginn</translation>
+    </message>
+    <message>
+        <source>Last end</source>
+        <translation>Letztes Ende</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>Earliness</source>
+        <translation>Verfrühung</translation>
+    </message>
+    <message>
+        <source>Tardiness</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+</context>
+<context>
+    <name>Solver</name>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimieren</translation>
+    </message>
+    <message>
+        <source>Search, bound and proof together; stops as soon as the plan is proven optimal</source>
+        <translation>Suche, Schranke und Beweis zusammen; endet, sobald der Plan nachweislich optimal ist</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Local search on all cores, until the time limit</source>
+        <translation>Lokale Suche auf allen Kernen, bis zum Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>Branch and bound, until it has a proof</source>
+        <translation>Branch-and-Bound, bis ein Beweis vorliegt</translation>
+    </message>
+    <message>
+        <source>MILP</source>
+        <translation>MILP</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s integer programme, on GLPK; slow beyond about ten jobs</source>
+        <translation>Das ganzzahlige Programm des Artikels, mit GLPK; langsam ab etwa zehn Aufträgen</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s first heuristic: a late job displaces a lighter one</source>
+        <translation>Die erste Heuristik des Artikels: Ein verspäteter Auftrag verdrängt einen leichteren</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s second heuristic: a late job displaces one with less weight for its work</source>
+        <translation>Die zweite Heuristik des Artikels: Ein verspäteter Auftrag verdrängt einen mit weniger Gewicht je Arbeit</translation>
+    </message>
+    <message>
+        <source>EDD</source>
+        <translation>EDD</translation>
+    </message>
+    <message>
+        <source>Earliest due date first</source>
+        <translation>Frühester Termin zuerst</translation>
+    </message>
+    <message>
+        <source>SPT</source>
+        <translation>SPT</translation>
+    </message>
+    <message>
+        <source>Shortest total time first</source>
+        <translation>Kürzeste Bearbeitungszeit zuerst</translation>
+    </message>
+    <message>
+        <source>WSPT</source>
+        <translation>WSPT</translation>
+    </message>
+    <message>
+        <source>Most weight for its total time first</source>
+        <translation>Größtes Gewicht je Bearbeitungszeit zuerst</translation>
+    </message>
+</context>
+<context>
+    <name>StatisticsTableBuilder</name>
+    <message>
+        <source>Summary of the mean penalties by size</source>
+        <translation>Übersicht der mittleren Strafwerte je Größe</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Variance</source>
+        <translation>Varianz</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Spannweite</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>One-way ANOVA of the mean penalties by size</source>
+        <translation>Einfaktorielle Varianzanalyse der mittleren Strafwerte je Größe</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Critical F</source>
+        <translation>Kritisches F</translation>
+    </message>
+    <message>
+        <source>This needs two algorithms and two sizes.</source>
+        <translation>Dafür sind zwei Algorithmen und zwei Größen nötig.</translation>
+    </message>
+    <message>
+        <source>Between algorithms</source>
+        <translation>Zwischen den Algorithmen</translation>
+    </message>
+    <message>
+        <source>Within algorithms</source>
+        <translation>Innerhalb der Algorithmen</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>The level is 5%. This is the paper&apos;s test; it ignores that the algorithms ran on the same instances.</source>
+        <translation>Das Niveau ist 5&#xa0;%. Dies ist der Test des Artikels; er übergeht, dass die Algorithmen auf denselben Instanzen liefen.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paare</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95&#xa0;% von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Paired t-tests, instance by instance</source>
+        <translation>Gepaarte t-Tests, Instanz für Instanz</translation>
+    </message>
+    <message>
+        <source>%1, published</source>
+        <translation>%1, veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Paired t-tests, size by size</source>
+        <translation>Gepaarte t-Tests, Größe für Größe</translation>
+    </message>
+</context>
+<context>
+    <name>StepText</name>
+    <message>
+        <source>Queue the jobs in Q by earliest date</source>
+        <translation>Ordne die Aufträge in Q nach frühestem Termin</translation>
+    </message>
+    <message>
+        <source>Take the next job j from Q, and time it after T</source>
+        <translation>Nimm den nächsten Auftrag j aus Q, plane ihn nach T</translation>
+    </message>
+    <message>
+        <source>If it ends by its due date, add it to T</source>
+        <translation>Endet er bis zum Termin, füge ihn zu T hinzu</translation>
+    </message>
+    <message>
+        <source>If j fits without r: r goes to L, and j to T</source>
+        <translation>Passt j ohne r: r geht nach L, j nach T</translation>
+    </message>
+    <message>
+        <source>If no r helps, j goes to L</source>
+        <translation>Hilft kein r, geht j nach L</translation>
+    </message>
+    <message>
+        <source>When Q is empty, run T, and then L by due date</source>
+        <translation>Ist Q leer, fertige T, dann L nach Termin</translation>
+    </message>
+    <message>
+        <source>no must</source>
+        <translation>kein Muss</translation>
+    </message>
+    <message>
+        <source>weight %1 &lt; %2</source>
+        <translation>Gewicht %1 &lt; %2</translation>
+    </message>
+    <message>
+        <source>first time %1 &gt; %2</source>
+        <translation>erste Dauer %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>weight for work %1 &lt; %2</source>
+        <translation>Gewicht je Arbeit %1 &lt; %2</translation>
+    </message>
+    <message>
+        <source>work %1 &gt; %2</source>
+        <translation>Arbeit %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>No accepted job may make way for %1, so it is rejected for now.</source>
+        <translation>Kein angenommener Auftrag darf %1 weichen, daher wird er vorerst abgelehnt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
+        <translation>
+            <numerusform>%1 ist auch ohne seinen einzigen Kandidaten verspätet und wird abgelehnt.</numerusform>
+            <numerusform>%1 ist verspätet, welcher seiner %n Kandidaten auch entfällt, und wird abgelehnt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q in the order of their earliest dates, with %1 first.</source>
+        <translation>Die Aufträge warten in Q, nach frühestem Termin geordnet, %1 zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2, %3 after its due date.</source>
+        <translation>Das Ende von %1 wäre %2, also %3 nach seinem Termin.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, inside its window %3, so it is accepted.</source>
+        <translation>Das Ende von %1 ist %2, in seinem Fenster %3; er wird angenommen.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which is still after its due date %5.</source>
+        <translation>Ohne %1 (%2) wäre das Ende von %3 %4, noch immer nach seinem Termin %5.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which meets its due date %5.</source>
+        <translation>Ohne %1 (%2) wäre das Ende von %3 %4, was seinen Termin %5 einhält.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2) it ends at %3, so %1 is dropped.</source>
+        <translation>Ohne %1 (%2) ist sein Ende %3, also entfällt %1.</translation>
+    </message>
+    <message>
+        <source>%1 ends with penalty %2.</source>
+        <translation>%1 endet mit dem Strafwert %2.</translation>
+    </message>
+    <message>
+        <source>It rejected a must, for which room was made afterwards.</source>
+        <translation>Ein Muss-Auftrag wurde abgelehnt; für ihn wurde nachträglich Platz geschaffen.</translation>
+    </message>
+    <message>
+        <source>It rejected %1, but some of that is on time by luck.</source>
+        <translation>Abgelehnt wurde %1, doch ein Teil davon ist zufällig pünktlich.</translation>
+    </message>
+    <message>
+        <source>Looking for a better plan…</source>
+        <translation>Ein besserer Plan wird gesucht…</translation>
+    </message>
+    <message>
+        <source>That is optimal.</source>
+        <translation>Das ist optimal.</translation>
+    </message>
+    <message>
+        <source>No better plan is known.</source>
+        <translation>Ein besserer Plan ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>The optimum is %1. Of the rejected jobs, it keeps %2 on time.</source>
+        <translation>Das Optimum ist %1. Von den abgelehnten Aufträgen hält es %2 pünktlich.</translation>
+    </message>
+    <message>
+        <source>The best known plan has %1. Of the rejected jobs, it keeps %2 on time.</source>
+        <translation>Der beste bekannte Plan hat %1. Von den abgelehnten Aufträgen hält er %2 pünktlich.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that has less weight</source>
+        <translation>Sonst prüfe jedes r in T mit weniger Gewicht</translation>
+    </message>
+    <message>
+        <source>No accepted job has less weight than %1, so %1 is rejected.</source>
+        <translation>Kein angenommener Auftrag hat weniger Gewicht als %1, also wird %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that takes longer on the first machine</source>
+        <translation>Sonst prüfe jedes r in T mit längerer erster Dauer</translation>
+    </message>
+    <message>
+        <source>No accepted job takes longer on the first machine than %1, so %1 is rejected.</source>
+        <translation>Kein angenommener Auftrag braucht auf der ersten Maschine länger als %1, also wird %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that has less weight for its work</source>
+        <translation>Sonst prüfe jedes r in T mit weniger Gewicht je Arbeit</translation>
+    </message>
+    <message>
+        <source>No accepted job has less weight for its work than %1, so %1 is rejected.</source>
+        <translation>Kein angenommener Auftrag hat weniger Gewicht je Arbeit als %1, also wird %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that has more work</source>
+        <translation>Sonst prüfe jedes r in T mit mehr Arbeit</translation>
+    </message>
+    <message>
+        <source>No accepted job has more work than %1, so %1 is rejected.</source>
+        <translation>Kein angenommener Auftrag hat mehr Arbeit als %1, also wird %1 abgelehnt.</translation>
+    </message>
+</context>
+<context>
+    <name>Values</name>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd d.M.</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>ddd d.M.yyyy</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <comment>minutes</comment>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>d</source>
+        <comment>days</comment>
+        <translation>d</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Apply Options</source>
+        <translation>Optionen übernehmen</translation>
+    </message>
+    <message>
+        <source>A workbench for just-in-time flow shop scheduling.</source>
+        <translation>Eine Werkbank für die Just-in-time-Planung von Flow-Shops.</translation>
+    </message>
+    <message>
+        <source>A plan, or the folder of an experiment.</source>
+        <translation>Ein Plan oder der Ordner eines Experiments.</translation>
+    </message>
+    <message>
+        <source>Only one file can be opened.</source>
+        <translation>Es kann nur eine Datei geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>There is no display. Use --export CHART.png, or jitflow-cli.</source>
+        <translation>Es gibt keine Anzeige. Verwenden Sie --export CHART.png oder jitflow-cli.</translation>
+    </message>
+    <message>
+        <source>Write the chart as PNG, SVG or PDF, and exit. Needs no display.</source>
+        <translation>Das Diagramm als PNG, SVG oder PDF schreiben und beenden. Braucht keine Anzeige.</translation>
+    </message>
+    <message>
+        <source>Write a PDF report, and exit. Needs no display.</source>
+        <translation>Einen PDF-Bericht schreiben und beenden. Braucht keine Anzeige.</translation>
+    </message>
+    <message>
+        <source>Export an experiment&apos;s penalties instead of its times.</source>
+        <translation>Die Strafwerte eines Experiments statt seiner Zeiten exportieren.</translation>
+    </message>
+    <message>
+        <source>Export its times on a linear axis.</source>
+        <translation>Seine Zeiten auf einer linearen Achse exportieren.</translation>
+    </message>
+    <message>
+        <source>Add bands from the least to the greatest value.</source>
+        <translation>Bänder vom kleinsten bis zum größten Wert hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Add the paper&apos;s figures.</source>
+        <translation>Die Zahlen des Artikels hinzufügen.</translation>
+    </message>
+    <message>
+        <source>--export takes a name that ends in .png, .svg or .pdf.</source>
+        <translation>--export erwartet einen Namen, der auf .png, .svg oder .pdf endet.</translation>
+    </message>
+    <message>
+        <source>--report takes a name that ends in .pdf.</source>
+        <translation>--report erwartet einen Namen, der auf .pdf endet.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::Autosave</name>
+    <message>
+        <source>Autosave has failed, so save your work yourself. %1</source>
+        <translation>Das automatische Sichern ist fehlgeschlagen; speichern Sie Ihre Arbeit selbst. %1</translation>
+    </message>
+    <message>
+        <source>Recover Unsaved Work</source>
+        <translation>Ungespeicherte Arbeit wiederherstellen</translation>
+    </message>
+    <message>
+        <source>JitFlow ended before “%1” was saved. There is a copy from %2.</source>
+        <translation>JitFlow wurde beendet, bevor „%1“ gespeichert war. Es gibt eine Kopie vom %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Next Time</source>
+        <translation>&amp;Später fragen</translation>
+    </message>
+    <message>
+        <source>Recovering…</source>
+        <translation>Wird wiederhergestellt…</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::CalendarDialog</name>
+    <message>
+        <source>Working Hours</source>
+        <translation>Arbeitszeiten</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Add S&amp;hift</source>
+        <translation>S&amp;chicht hinzufügen</translation>
+    </message>
+    <message>
+        <source>Give &amp;every machine these shifts and holidays</source>
+        <translation>Diese Schichten und Feiertage für &amp;alle Maschinen</translation>
+    </message>
+    <message>
+        <source>Add &amp;Stop</source>
+        <translation>&amp;Stillstand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Without shifts, the machine works around the clock. A shift that ends at or before its start runs into the next day.</source>
+        <translation>Ohne Schichten arbeitet die Maschine rund um die Uhr. Eine Schicht, die nicht nach ihrem Beginn endet, reicht in den nächsten Tag.</translation>
+    </message>
+    <message>
+        <source>Shifts and holidays need a plan with dates: see Shop ▸ Dates.</source>
+        <translation>Schichten und Feiertage brauchen einen Plan mit Datum: siehe Werkstatt ▸ Datum und Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Schichten</translation>
+    </message>
+    <message>
+        <source>H&amp;olidays</source>
+        <translation>&amp;Feiertage</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Stillstände</translation>
+    </message>
+    <message>
+        <source>Dates, with semicolons between</source>
+        <translation>Tage, durch Semikolons getrennt</translation>
+    </message>
+    <message>
+        <source>Change Working Hours</source>
+        <translation>Arbeitszeiten ändern</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ChartEditor</name>
+    <message>
+        <source>D&amp;raw a Stop</source>
+        <translation>Stillstand &amp;zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw a stop: drag along a machine&apos;s lane</source>
+        <translation>Stillstand zeichnen: entlang der Bahn einer Maschine ziehen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::CompareView</name>
+    <message>
+        <source>None.</source>
+        <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
+    <message>
+        <source>Inputs that differ</source>
+        <translation>Abweichende Eingaben</translation>
+    </message>
+    <message>
+        <source>Jobs that fare differently</source>
+        <translation>Aufträge mit anderem Ergebnis</translation>
+    </message>
+    <message>
+        <source>Run &amp;Algorithms</source>
+        <translation>&amp;Algorithmen ausführen</translation>
+    </message>
+    <message>
+        <source>Solve the open scenario with several algorithms, each into a scenario of its own</source>
+        <translation>Das offene Szenario mit mehreren Algorithmen lösen, jeweils in ein eigenes Szenario</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <comment>… one scenario with another</comment>
+        <translation>Vergleiche</translation>
+    </message>
+    <message>
+        <source>with</source>
+        <translation>mit</translation>
+    </message>
+    <message>
+        <source>Algorithms to R&amp;un</source>
+        <translation>A&amp;uswahl der Algorithmen</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with yet</source>
+        <translation>Noch nichts zu vergleichen</translation>
+    </message>
+    <message>
+        <source>Choose New Scenario, and change the copy in the Plan view. Or let Run Algorithms make a scenario for each algorithm.</source>
+        <translation>Wählen Sie „Neues Szenario“ und ändern Sie die Kopie in der Ansicht „Plan“. Oder „Algorithmen ausführen“ legt ein Szenario je Algorithmus an.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::Document</name>
+    <message>
+        <source>Change Settings</source>
+        <translation>Einstellungen ändern</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ExperimentForm</name>
+    <message>
+        <source>Quick: the four figures</source>
+        <translation>Schnell: die vier Abbildungen</translation>
+    </message>
+    <message>
+        <source>Small: Tables 1 and 2</source>
+        <translation>Klein: Tabellen 1 und 2</translation>
+    </message>
+    <message>
+        <source>Large: Table 5</source>
+        <translation>Groß: Tabelle 5</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Beide</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>For each run of an optimising algorithm, which gets one core</source>
+        <translation>Für jeden Lauf eines optimierenden Algorithmus, der einen Kern erhält</translation>
+    </message>
+    <message>
+        <source>Own settings</source>
+        <translation>Eigene Einstellungen</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>Jobs (n)</source>
+        <translation>Aufträge (n)</translation>
+    </message>
+    <message>
+        <source>Machines (m)</source>
+        <translation>Maschinen (m)</translation>
+    </message>
+    <message>
+        <source>Replications</source>
+        <translation>Wiederholungen</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Hold rule</source>
+        <translation>Warteregel</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Algorithms</source>
+        <translation>Algorithmen</translation>
+    </message>
+    <message>
+        <source>In Documents/JitFlow</source>
+        <translation>In Dokumente/JitFlow</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Choose a Folder</source>
+        <translation>Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Folder for the Experiment</source>
+        <translation>Ordner für das Experiment</translation>
+    </message>
+    <message>
+        <source>Jobs: “%1” is not a whole number from 1.</source>
+        <translation>Aufträge: „%1“ ist keine ganze Zahl ab 1.</translation>
+    </message>
+    <message>
+        <source>Machines: “%1” is not a whole number from 1.</source>
+        <translation>Maschinen: „%1“ ist keine ganze Zahl ab 1.</translation>
+    </message>
+    <message>
+        <source>Seed: “%1” is not a whole number from 0.</source>
+        <translation>Startwert: „%1“ ist keine ganze Zahl ab 0.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::FiguresPage</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Streuung</translation>
+    </message>
+    <message>
+        <source>What is plotted</source>
+        <translation>Was dargestellt wird</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Generate…</source>
+        <translation>Erzeu&amp;gen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Erzeugen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Example</source>
+        <translation>B&amp;eispiel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>Import from Clip&amp;board</source>
+        <translation>Aus Z&amp;wischenablage importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Chart…</source>
+        <translation>&amp;Diagramm exportieren…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y Chart</source>
+        <translation>Diagramm &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Export Re&amp;port…</source>
+        <translation>Be&amp;richt exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Sche&amp;dule…</source>
+        <translation>Belegungs&amp;plan exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Jobs or MILP…</source>
+        <translation>&amp;Aufträge oder MILP exportieren…</translation>
+    </message>
+    <message>
+        <source>Plans (%1)</source>
+        <translation>Pläne (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open a Plan</source>
+        <translation>Plan öffnen</translation>
+    </message>
+    <message>
+        <source>Export the Chart</source>
+        <translation>Diagramm exportieren</translation>
+    </message>
+    <message>
+        <source>Explaining the late jobs…</source>
+        <translation>Die verspäteten Aufträge werden erklärt…</translation>
+    </message>
+    <message>
+        <source>Export a Report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>%1 report</source>
+        <translation>%1 Bericht</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export the Schedule</source>
+        <translation>Belegungsplan exportieren</translation>
+    </message>
+    <message>
+        <source>%1 schedule</source>
+        <translation>%1 Belegungsplan</translation>
+    </message>
+    <message>
+        <source>Export the Jobs</source>
+        <translation>Aufträge exportieren</translation>
+    </message>
+    <message>
+        <source>%1 jobs</source>
+        <translation>%1 Aufträge</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::GanttChart</name>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Gantt-Diagramm</translation>
+    </message>
+    <message>
+        <source>The up and down keys select a job.</source>
+        <translation>Die Pfeiltasten nach oben und unten wählen einen Auftrag.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::GanttNavigator</name>
+    <message>
+        <source>In the shop</source>
+        <translation>In der Werkstatt</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Terminfenster</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::GenerateDialog</name>
+    <message>
+        <source>Generate a Plan</source>
+        <translation>Plan erzeugen</translation>
+    </message>
+    <message>
+        <source>Random jobs, as in the paper&apos;s experiments: times from 1 to 99, and weights from 1 to 10. Smaller k1 and k2 make a tighter plan. One seed always gives one plan.</source>
+        <translation>Zufällige Aufträge wie in den Experimenten des Artikels: Zeiten von 1 bis 99, Gewichte von 1 bis 10. Kleinere k1 und k2 machen den Plan enger. Derselbe Startwert ergibt immer denselben Plan.</translation>
+    </message>
+    <message>
+        <source>&amp;Jobs (n)</source>
+        <translation>&amp;Aufträge (n)</translation>
+    </message>
+    <message>
+        <source>&amp;Machines (m)</source>
+        <translation>&amp;Maschinen (m)</translation>
+    </message>
+    <message>
+        <source>S&amp;pread of the windows (k1)</source>
+        <translation>S&amp;treuung der Fenster (k1)</translation>
+    </message>
+    <message>
+        <source>&amp;Width of the windows (k2)</source>
+        <translation>&amp;Breite der Fenster (k2)</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <translation>&amp;Startwert</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Erzeugen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>&amp;About JitFlow</source>
+        <translation>Ü&amp;ber JitFlow</translation>
+    </message>
+    <message>
+        <source>About JitFlow</source>
+        <translation>Über JitFlow</translation>
+    </message>
+    <message>
+        <source>JitFlow %1
+
+A workbench for just-in-time flow shop scheduling. F1 and F2 follow Adamu, Idowu and Budlender, “Heuristic approach for solving flow shop machine scheduling problems”.
+
+Free software under the GNU General Public License, version 3.</source>
+        <translation>JitFlow %1
+
+Eine Werkbank für die Just-in-time-Planung von Flow-Shops. F1 und F2 folgen Adamu, Idowu und Budlender, „Heuristic approach for solving flow shop machine scheduling problems“.
+
+Freie Software unter der GNU General Public License, Version 3.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ImportDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Problems and notices</source>
+        <translation>Probleme und Hinweise</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n Auftrag</numerusform>
+            <numerusform>%n Aufträge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n machine(s)</source>
+        <translation>
+            <numerusform>%n Maschine</numerusform>
+            <numerusform>%n Maschinen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s) to settle, here or in the file</source>
+        <translation>
+            <numerusform>%n Problem ist zu klären, hier oder in der Datei</numerusform>
+            <numerusform>%n Probleme sind zu klären, hier oder in der Datei</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Rolle der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wählen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ImportForm</name>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Blatt</translation>
+    </message>
+    <message>
+        <source>A &amp;row for each</source>
+        <translation>Eine &amp;Zeile je</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Arbeitsgang</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>0 for a table without a header</source>
+        <translation>0 für eine Tabelle ohne Kopfzeile</translation>
+    </message>
+    <message>
+        <source>&amp;Header row</source>
+        <translation>&amp;Kopfzeile</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>K&amp;odierung</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>Za&amp;hlen</translation>
+    </message>
+    <message>
+        <source>&amp;Dates</source>
+        <translation>&amp;Datum</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Numbers as da&amp;tes</source>
+        <translation>Zahlen als Dat&amp;um</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Days from 1900</source>
+        <translation>Tage ab 1900</translation>
+    </message>
+    <message>
+        <source>Days from 1904</source>
+        <translation>Tage ab 1904</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of time</source>
+        <translation>Zeit&amp;einheit</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>&amp;Plan starts</source>
+        <translation>&amp;Planbeginn</translation>
+    </message>
+    <message>
+        <source>Due d&amp;ates</source>
+        <translation>&amp;Termine</translation>
+    </message>
+    <message>
+        <source>One for all</source>
+        <translation>Einer für alle</translation>
+    </message>
+    <message>
+        <source>Generated windows</source>
+        <translation>Erzeugte Fenster</translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation>Aus der Datei</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Spread (k1)</source>
+        <translation>Streuung (k1)</translation>
+    </message>
+    <message>
+        <source>Width (k2)</source>
+        <translation>Breite (k2)</translation>
+    </message>
+    <message>
+        <source>In&amp;stance</source>
+        <translation>&amp;Instanz</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wählen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobActions</name>
+    <message>
+        <source>Add Job</source>
+        <translation>Auftrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Job %1</source>
+        <translation>Auftrag %1</translation>
+    </message>
+    <message>
+        <source>Duplicate Job</source>
+        <translation>Auftrag duplizieren</translation>
+    </message>
+    <message>
+        <source>Delete Job</source>
+        <translation>Auftrag löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Add Job</source>
+        <translation>Auftrag &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Job</source>
+        <translation>Auftrag &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Job</source>
+        <translation>Auftrag &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>Nach &amp;vorn</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>Nach h&amp;inten</translation>
+    </message>
+    <message>
+        <source>Put &amp;First</source>
+        <translation>An den &amp;Anfang</translation>
+    </message>
+    <message>
+        <source>Put Las&amp;t</source>
+        <translation>A&amp;ns Ende</translation>
+    </message>
+    <message>
+        <source>Move to &amp;Place…</source>
+        <translation>Auf &amp;Platz setzen…</translation>
+    </message>
+    <message>
+        <source>&amp;Must Be on Time</source>
+        <translation>&amp;Muss pünktlich sein</translation>
+    </message>
+    <message>
+        <source>Fi&amp;x Start…</source>
+        <translation>&amp;Start festlegen…</translation>
+    </message>
+    <message>
+        <source>Free&amp;ze Up to This Job</source>
+        <translation>&amp;Bis zu diesem Auftrag einfrieren</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Einfrieren</translation>
+    </message>
+    <message>
+        <source>Freeze &amp;Until…</source>
+        <translation>Einfrieren bis &amp;Zeitpunkt…</translation>
+    </message>
+    <message>
+        <source>Unfreeze &amp;All</source>
+        <translation>Alles a&amp;uftauen</translation>
+    </message>
+    <message>
+        <source>Unfreeze</source>
+        <translation>Auftauen</translation>
+    </message>
+    <message>
+        <source>Move Job</source>
+        <translation>Auftrag verschieben</translation>
+    </message>
+    <message>
+        <source>Move to Place</source>
+        <translation>Auf Platz setzen</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Place in the order</source>
+        <translation>&amp;Platz in der Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Change Must</source>
+        <translation>Muss ändern</translation>
+    </message>
+    <message>
+        <source>Fix Start</source>
+        <translation>Start festlegen</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Festlegen</translation>
+    </message>
+    <message>
+        <source>%1 then starts at this time, even if that makes it early, and solvers keep the order up to it. Leave the field empty to set it free.</source>
+        <translation>%1 beginnt dann zu dieser Zeit, auch wenn er dadurch zu früh ist, und die Algorithmen behalten die Reihenfolge bis zu ihm bei. Ein leeres Feld gibt ihn wieder frei.</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Beginn</translation>
+    </message>
+    <message>
+        <source>Freeze Until</source>
+        <translation>Einfrieren bis Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Jobs that have started by then keep their places. No other job starts sooner.</source>
+        <translation>Bis dahin begonnene Aufträge behalten ihren Platz. Kein anderer beginnt früher.</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>&amp;Bis</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobFinder</name>
+    <message>
+        <source>Find a job</source>
+        <translation>Auftrag suchen</translation>
+    </message>
+    <message>
+        <source>No job&apos;s name holds “%1”.</source>
+        <translation>Kein Auftragsname enthält „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobPanel</name>
+    <message>
+        <source>Selected job</source>
+        <translation>Gewählter Auftrag</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Dieser Plan</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>Belegt</translation>
+    </message>
+    <message>
+        <source>Click a job to see why it ends when it does. Drag it to another place, or drag the edges of its window.</source>
+        <translation>Klicken Sie auf einen Auftrag, um zu sehen, was sein Ende bestimmt. Ziehen Sie ihn an einen anderen Platz, oder ziehen Sie die Ränder seines Fensters.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>%1 rejected it, so it runs after the accepted jobs.</source>
+        <translation>%1 hat ihn abgelehnt, daher läuft er nach den angenommenen Aufträgen.</translation>
+    </message>
+    <message>
+        <source>Place in the order</source>
+        <translation>Platz in der Reihenfolge</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Terminfenster</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>It must be on time.</source>
+        <translation>Er muss pünktlich sein.</translation>
+    </message>
+    <message>
+        <source>Its start is fixed at %1.</source>
+        <translation>Sein Start ist auf %1 festgelegt.</translation>
+    </message>
+    <message>
+        <source>Its start is fixed at %1, but it cannot start that soon.</source>
+        <translation>Sein Start ist auf %1 festgelegt, doch so früh kann er nicht beginnen.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Arbeitsgänge</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobTable</name>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Copying…</source>
+        <translation>Wird kopiert…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobTableModel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::LabView</name>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>No experiment yet</source>
+        <translation>Noch kein Experiment</translation>
+    </message>
+    <message>
+        <source>Pick a preset and press Run Experiment, or open a saved one.
+Figures and tables fill in as the runs end.</source>
+        <translation>Wählen Sie eine Vorlage und „Experiment starten“, oder öffnen Sie ein gespeichertes.
+Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
+    </message>
+    <message>
+        <source>Show Published</source>
+        <translation>Mit Veröffentlichtem</translation>
+    </message>
+    <message>
+        <source>Open an Experiment</source>
+        <translation>Experiment öffnen</translation>
+    </message>
+    <message>
+        <source>Runs made</source>
+        <translation>Erledigte Läufe</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Abbildungen</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Show the paper&apos;s figures beside these</source>
+        <translation>Die Zahlen des Artikels daneben zeigen</translation>
+    </message>
+    <message>
+        <source>Export Figures</source>
+        <translation>Abbildungen exportieren</translation>
+    </message>
+    <message>
+        <source>Export Tables</source>
+        <translation>Tabellen exportieren</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Run Experiment</source>
+        <translation>Experiment starten</translation>
+    </message>
+    <message>
+        <source>Saved in %1</source>
+        <translation>Gespeichert in %1</translation>
+    </message>
+    <message>
+        <source>Export the Figures</source>
+        <translation>Abbildungen exportieren</translation>
+    </message>
+    <message>
+        <source>figures</source>
+        <translation>Abbildungen</translation>
+    </message>
+    <message>
+        <source>Export the Tables</source>
+        <translation>Tabellen exportieren</translation>
+    </message>
+    <message>
+        <source>tables</source>
+        <translation>Tabellen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::MainWindow</name>
+    <message>
+        <source>Cancel the running experiment before you open another.</source>
+        <translation>Brechen Sie das laufende Experiment ab, bevor Sie ein anderes öffnen.</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Planen</translation>
+    </message>
+    <message>
+        <source>Schedule the jobs with the chosen algorithm</source>
+        <translation>Die Aufträge mit dem gewählten Algorithmus einplanen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Anhalten</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far</source>
+        <translation>Anhalten und den bisher besten Plan behalten</translation>
+    </message>
+    <message>
+        <source>&amp;No Holding</source>
+        <translation>&amp;Ohne Warten</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Shop</source>
+        <translation>&amp;Werkstatt</translation>
+    </message>
+    <message>
+        <source>S&amp;cenario</source>
+        <translation>&amp;Szenario</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Aufteilung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Hauptleiste</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>In Arbeit</translation>
+    </message>
+    <message>
+        <source>%1 – JitFlow</source>
+        <translation>%1 – JitFlow</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ManualWindow</name>
+    <message>
+        <source>JitFlow Manual</source>
+        <translation>JitFlow-Handbuch</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Search the manual (in English)</source>
+        <translation>Im Handbuch suchen (englisch)</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::MessageBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PlanLoader</name>
+    <message>
+        <source>Generated %1 × %2, seed %3</source>
+        <translation>Erzeugt: %1 × %2, Startwert %3</translation>
+    </message>
+    <message>
+        <source>Machine %1</source>
+        <translation>Maschine %1</translation>
+    </message>
+    <message>
+        <source>Job %1</source>
+        <translation>Auftrag %1</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Plan</translation>
+    </message>
+    <message>
+        <source>It was read as the last table with these headers was. File ▸ Import changes that.</source>
+        <translation>Die Tabelle wurde wie die letzte mit diesen Überschriften gelesen. Datei ▸ Importieren ändert das.</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Type into the table, or paste rows from a spreadsheet. The Edit menu adds jobs, and the Shop menu machines and real dates.</source>
+        <translation>Tippen Sie in die Tabelle, oder fügen Sie Zeilen aus einer Tabellenkalkulation ein. Aufträge ergänzt das Menü Bearbeiten, Maschinen und echte Termine das Menü Werkstatt.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PlanView</name>
+    <message>
+        <source>&amp;Find Job</source>
+        <translation>Auftrag &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Fit &amp;Whole Plan</source>
+        <translation>Ganzen Plan z&amp;eigen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ProgressPlot</name>
+    <message>
+        <source>Penalty and bound over time</source>
+        <translation>Strafwert und Schranke im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>%1 after %2</source>
+        <translation>%1 nach %2</translation>
+    </message>
+    <message>
+        <source>Progress, by seconds</source>
+        <translation>Fortschritt, in Sekunden</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ProjectSaver</name>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>Die Datei wurde geändert</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by someone else, or by another program, since it was opened here.</source>
+        <translation>„%1“ wurde seit dem Öffnen von jemand anderem oder einem anderen Programm geändert.</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>Über&amp;schreiben</translation>
+    </message>
+    <message>
+        <source>Save the Project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>JitFlow project (*.jitflow)</source>
+        <translation>JitFlow-Projekt (*.jitflow)</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PromiseDialog</name>
+    <message>
+        <source>Promise a New Order</source>
+        <translation>Neuen Auftrag zusagen</translation>
+    </message>
+    <message>
+        <source>Take the Order</source>
+        <translation>Auftrag annehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>Rush order</source>
+        <translation>Eilauftrag</translation>
+    </message>
+    <message>
+        <source>Can &amp;start</source>
+        <translation>&amp;Start möglich ab</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>Wanted &amp;by</source>
+        <translation>&amp;Wunschtermin</translation>
+    </message>
+    <message>
+        <source>As soon as can be</source>
+        <translation>So bald wie möglich</translation>
+    </message>
+    <message>
+        <source>&amp;Weight</source>
+        <translation>&amp;Gewicht</translation>
+    </message>
+    <message>
+        <source>Dates that can be promised</source>
+        <translation>Termine, die sich zusagen lassen</translation>
+    </message>
+    <message>
+        <source>Type the order&apos;s time on each machine.</source>
+        <translation>Geben Sie die Dauer des Auftrags auf jeder Maschine ein.</translation>
+    </message>
+    <message>
+        <source>Looking for a date…</source>
+        <translation>Ein Termin wird gesucht…</translation>
+    </message>
+    <message>
+        <source>It can be promised for %1, with no other job turning late.</source>
+        <translation>Er lässt sich für %1 zusagen, ohne dass sich ein anderer Auftrag verspätet.</translation>
+    </message>
+    <message>
+        <source>Yes. It can be done by %1, with no other job turning late.</source>
+        <translation>Ja. Er kann bis %1 fertig sein, ohne dass sich ein anderer Auftrag verspätet.</translation>
+    </message>
+    <message>
+        <source>No. Even with the shop to itself, it would end at %1.</source>
+        <translation>Nein. Selbst allein in der Werkstatt wäre sein Ende %1.</translation>
+    </message>
+    <message>
+        <source>Not without making another job late. The soonest date is %1.</source>
+        <translation>Nicht, ohne einen anderen Auftrag zu verspäten. Der früheste Termin ist %1.</translation>
+    </message>
+    <message>
+        <source>No way was found that makes no other job late. The soonest date found is %1.</source>
+        <translation>Es wurde kein Weg gefunden, der keinen anderen Auftrag verspätet. Der früheste gefundene Termin ist %1.</translation>
+    </message>
+    <message>
+        <source>%1 all the same: make it a must, and plan anew</source>
+        <translation>Trotzdem %1: zum Muss machen und neu planen</translation>
+    </message>
+    <message>
+        <source>Take Order</source>
+        <translation>Auftrag annehmen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RecentFilesMenu</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RowList</name>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RunSettingsBar</name>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Least total weight of early and tardy jobs</source>
+        <translation>Kleinstes Gesamtgewicht zu früher und verspäteter Aufträge</translation>
+    </message>
+    <message>
+        <source>Fewest early and tardy jobs</source>
+        <translation>Möglichst wenige zu frühe und verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>Hold rule</source>
+        <translation>Warteregel</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RunsPage</name>
+    <message>
+        <source>Replication</source>
+        <translation>Wiederholung</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Open in the Plan View</source>
+        <translation>In der Ansicht „Plan“ öffnen</translation>
+    </message>
+    <message>
+        <source>Generate this run&apos;s instance, and solve it again</source>
+        <translation>Die Instanz dieses Laufs erzeugen und erneut lösen</translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>nachweislich optimal</translation>
+    </message>
+    <message>
+        <source>cut off</source>
+        <translation>abgebrochen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ScenarioBar</name>
+    <message>
+        <source>Delete Scenario</source>
+        <translation>Szenario löschen</translation>
+    </message>
+    <message>
+        <source>&amp;New Scenario…</source>
+        <translation>&amp;Neues Szenario…</translation>
+    </message>
+    <message>
+        <source>Copy this scenario, to try something out</source>
+        <translation>Dieses Szenario kopieren, um etwas auszuprobieren</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Scenario…</source>
+        <translation>Szenario um&amp;benennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Scenario</source>
+        <translation>Szenario &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Scenario</source>
+        <translation>Nä&amp;chstes Szenario</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Scenario</source>
+        <translation>&amp;Vorheriges Szenario</translation>
+    </message>
+    <message>
+        <source>New Scenario</source>
+        <translation>Neues Szenario</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Rename Scenario</source>
+        <translation>Szenario umbenennen</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Anlegen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ScenarioMeasures</name>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Pünktlich</translation>
+    </message>
+    <message>
+        <source>Tardy</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Zu früh</translation>
+    </message>
+    <message>
+        <source>Total tardiness</source>
+        <translation>Gesamtverspätung</translation>
+    </message>
+    <message>
+        <source>All done</source>
+        <translation>Alles fertig</translation>
+    </message>
+    <message>
+        <source>Measure in the chart</source>
+        <translation>Kennzahl im Diagramm</translation>
+    </message>
+    <message>
+        <source>Bar chart of the scenarios</source>
+        <translation>Balkendiagramm der Szenarien</translation>
+    </message>
+    <message>
+        <source>Measures of the scenarios</source>
+        <translation>Kennzahlen der Szenarien</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Szenario</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Proven optimal</source>
+        <translation>Nachweislich optimal</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ShopActions</name>
+    <message>
+        <source>Promise a New &amp;Order…</source>
+        <translation>&amp;Neuen Auftrag zusagen…</translation>
+    </message>
+    <message>
+        <source>Find the earliest date for a new order that makes no other job late</source>
+        <translation>Den frühesten Termin für einen neuen Auftrag finden, der keinen anderen verspätet</translation>
+    </message>
+    <message>
+        <source>New Order</source>
+        <translation>Neuer Auftrag</translation>
+    </message>
+    <message>
+        <source>Add &amp;Stop…</source>
+        <translation>&amp;Stillstand hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Working Hours…</source>
+        <translation>&amp;Arbeitszeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Dates…</source>
+        <translation>&amp;Datum und Uhrzeit…</translation>
+    </message>
+    <message>
+        <source>&amp;Add Machine…</source>
+        <translation>Maschine &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name or Move Machine…</source>
+        <translation>Maschine &amp;umbenennen oder verschieben…</translation>
+    </message>
+    <message>
+        <source>Du&amp;plicate Machine…</source>
+        <translation>Maschine du&amp;plizieren…</translation>
+    </message>
+    <message>
+        <source>Duplicate Machine</source>
+        <translation>Maschine duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Machine…</source>
+        <translation>Maschine &amp;löschen…</translation>
+    </message>
+    <message>
+        <source>Delete Machine</source>
+        <translation>Maschine löschen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Add Stop</source>
+        <translation>Stillstand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Work on the machine pauses, and resumes afterwards. Working Hours lists its stops, and removes them.</source>
+        <translation>Die Arbeit auf der Maschine ruht und geht danach weiter. Unter „Arbeitszeiten“ stehen ihre Stillstände und lassen sich entfernen.</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>&amp;Von</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>&amp;Bis</translation>
+    </message>
+    <message>
+        <source>Add Machine</source>
+        <translation>Maschine hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>Machine %1</source>
+        <translation>Maschine %1</translation>
+    </message>
+    <message>
+        <source>&amp;Place in the route</source>
+        <translation>&amp;Platz in der Maschinenfolge</translation>
+    </message>
+    <message>
+        <source>Rename or Move Machine</source>
+        <translation>Maschine umbenennen oder verschieben</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Change Machine</source>
+        <translation>Maschine ändern</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::SolverRunner</name>
+    <message>
+        <source>Run %1</source>
+        <translation>Planen mit %1</translation>
+    </message>
+    <message>
+        <source>Run Algorithms</source>
+        <translation>Algorithmen ausführen</translation>
+    </message>
+    <message>
+        <source>Apply Remedy</source>
+        <translation>Abhilfe übernehmen</translation>
+    </message>
+    <message>
+        <source>No Holding</source>
+        <translation>Ohne Warten</translation>
+    </message>
+    <message>
+        <source>Hold Again</source>
+        <translation>Wieder mit Warten</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepControls</name>
+    <message>
+        <source>Heuristic</source>
+        <translation>Heuristik</translation>
+    </message>
+    <message>
+        <source>The heuristic to step through (1, 2, 3)</source>
+        <translation>Die Heuristik, die schrittweise gezeigt wird (1, 2, 3)</translation>
+    </message>
+    <message>
+        <source>F1 and F2</source>
+        <translation>F1 und F2</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Steps a second ([ and ])</source>
+        <translation>Schritte je Sekunde ([ und ])</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/s</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Next Swap</source>
+        <translation>Nächster Tausch</translation>
+    </message>
+    <message>
+        <source>Next Rejection</source>
+        <translation>Nächste Ablehnung</translation>
+    </message>
+    <message>
+        <source>First Difference</source>
+        <translation>Erster Unterschied</translation>
+    </message>
+    <message>
+        <source>The first job on which F1 and F2 decide differently</source>
+        <translation>Der erste Auftrag, bei dem F1 und F2 verschieden entscheiden</translation>
+    </message>
+    <message>
+        <source>Go to job (J)</source>
+        <translation>Zu Auftrag (J)</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepPane</name>
+    <message>
+        <source>Q, %1 waiting:</source>
+        <translation>Q, wartend (%1):</translation>
+    </message>
+    <message>
+        <source>T, %1 accepted:</source>
+        <translation>T, angenommen (%1):</translation>
+    </message>
+    <message>
+        <source>L, %1 rejected:</source>
+        <translation>L, abgelehnt (%1):</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepPlayer</name>
+    <message>
+        <source>This view takes plans of up to %1 jobs. For a larger one, use jitflow-cli solve --trace.</source>
+        <translation>Diese Ansicht zeigt Pläne mit bis zu %1 Aufträgen. Für größere verwenden Sie jitflow-cli solve --trace.</translation>
+    </message>
+    <message>
+        <source>Every job is frozen, so F1 and F2 have nothing to decide.</source>
+        <translation>Alle Aufträge sind eingefroren; F1 und F2 haben nichts zu entscheiden.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepsView</name>
+    <message>
+        <source>Present</source>
+        <translation>Präsentieren</translation>
+    </message>
+    <message>
+        <source>Full screen, in large type</source>
+        <translation>Vollbild, in großer Schrift</translation>
+    </message>
+    <message>
+        <source>Handout</source>
+        <translation>Handout</translation>
+    </message>
+    <message>
+        <source>Export the steps as a PDF handout</source>
+        <translation>Die Schritte als PDF-Handout exportieren</translation>
+    </message>
+    <message>
+        <source>Recording the steps…</source>
+        <translation>Die Schritte werden aufgezeichnet…</translation>
+    </message>
+    <message>
+        <source>No steps to show</source>
+        <translation>Keine Schritte zu zeigen</translation>
+    </message>
+    <message>
+        <source>Export a Handout</source>
+        <translation>Handout exportieren</translation>
+    </message>
+    <message>
+        <source>%1 steps</source>
+        <translation>%1 Schritte</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::SummaryStrip</name>
+    <message>
+        <source>No plan is open</source>
+        <translation>Kein Plan geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ViewTabs</name>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Start with your jobs</source>
+        <translation>Beginnen Sie mit Ihren Aufträgen</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Open a plan to step through F1 and F2</source>
+        <translation>Öffnen Sie einen Plan, um F1 und F2 Schritt für Schritt zu verfolgen</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Open a plan to compare scenarios and algorithms</source>
+        <translation>Öffnen Sie einen Plan, um Szenarien und Algorithmen zu vergleichen</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Labor</translation>
+    </message>
+    <message>
+        <source>A table needs a row for each job, with its due date and its time on each machine.
+You can also drop a workbook, a CSV file or a project on this window.</source>
+        <translation>Eine Tabelle braucht eine Zeile je Auftrag, mit seinem Termin und seiner Dauer auf jeder Maschine.
+Sie können auch eine Arbeitsmappe, eine CSV-Datei oder ein Projekt auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Wird geöffnet…</translation>
+    </message>
+</context>
+</TS>

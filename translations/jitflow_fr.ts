@@ -1,0 +1,4426 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Arguments</name>
+    <message>
+        <source>a list with commas, in which every quotation mark is closed</source>
+        <translation>une liste séparée par des virgules, où chaque guillemet est refermé</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un entier de %1 à %2</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to 2^64 − 1</source>
+        <translation>un entier de 0 à 2^64 − 1</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>un nombre de %1 à %2</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>l’une des valeurs %1</translation>
+    </message>
+    <message>
+        <source>--%1 is needed, with %2.</source>
+        <translation>--%1 est requis, avec %2.</translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, not “%3”.</source>
+        <translation>--%1 attend %2, et non «&#xa0;%3&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>Cli</name>
+    <message>
+        <source>a name that ends in one of %1</source>
+        <translation>un nom qui se termine par l’une des extensions %1</translation>
+    </message>
+    <message>
+        <source>Write a clean job table, a project, or the MILP for another solver.</source>
+        <translation>Écrire un tableau de tâches propre, un projet, ou le PLNE pour un autre solveur.</translation>
+    </message>
+    <message>
+        <source>Its ending gives the format: %1.</source>
+        <translation>Son extension donne le format&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Every job once, with commas between. The default is the file&apos;s order.</source>
+        <translation>Chaque tâche une fois, avec des virgules. Par défaut, l’ordre du fichier.</translation>
+    </message>
+    <message>
+        <source>release (the default), last, or none to run everything as soon as it can.</source>
+        <translation>release (par défaut), last, ou none pour tout exécuter au plus tôt.</translation>
+    </message>
+    <message>
+        <source>Time a given order, and report its measures.</source>
+        <translation>Calculer les dates d’un ordre donné, et en afficher les indicateurs.</translation>
+    </message>
+    <message>
+        <source>whole numbers from 1, with commas between</source>
+        <translation>des entiers à partir de 1, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>some of %1</source>
+        <translation>certaines des valeurs %1</translation>
+    </message>
+    <message>
+        <source>I/N, with I from 1 to N</source>
+        <translation>I/N, avec I de 1 à N</translation>
+    </message>
+    <message>
+        <source>Stopped after %1 of %2 runs. The same command carries on.</source>
+        <translation>Arrêté après l’exécution %1 sur %2. La même commande reprend l’expérience.</translation>
+    </message>
+    <message>
+        <source>the experiment&apos;s folder</source>
+        <translation>le dossier de l’expérience</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 of %3 runs.</source>
+        <translation>Exécutions dans %1&#xa0;: %2 sur %3.</translation>
+    </message>
+    <message>
+        <source>Run the paper&apos;s study, or your own, on generated instances.</source>
+        <translation>Mener l’étude de l’article, ou la vôtre, sur des instances générées.</translation>
+    </message>
+    <message>
+        <source>The folder for runs and tables. An unfinished experiment there is resumed.</source>
+        <translation>Le dossier des exécutions et des tableaux. Une expérience inachevée y est reprise.</translation>
+    </message>
+    <message>
+        <source>quick (the default), small or large. The options below change it.</source>
+        <translation>quick (par défaut), small ou large. Les options ci-dessous le modifient.</translation>
+    </message>
+    <message>
+        <source>Numbers of jobs, such as 10,20.</source>
+        <translation>Nombres de tâches, par exemple 10,20.</translation>
+    </message>
+    <message>
+        <source>Numbers of machines.</source>
+        <translation>Nombres de machines.</translation>
+    </message>
+    <message>
+        <source>Instances of each size.</source>
+        <translation>Instances de chaque taille.</translation>
+    </message>
+    <message>
+        <source>Some of %1.</source>
+        <translation>Un choix parmi %1.</translation>
+    </message>
+    <message>
+        <source>weighted or count. The default is both.</source>
+        <translation>weighted ou count. Par défaut, les deux.</translation>
+    </message>
+    <message>
+        <source>For each run of an optimising algorithm.</source>
+        <translation>Pour chaque exécution d’un algorithme d’optimisation.</translation>
+    </message>
+    <message>
+        <source>Decides the instances. The default is 1.</source>
+        <translation>Détermine les instances. Par défaut, 1.</translation>
+    </message>
+    <message>
+        <source>How many runs at once. The default is one for each core.</source>
+        <translation>Nombre d’exécutions simultanées. Par défaut, une par cœur.</translation>
+    </message>
+    <message>
+        <source>Make only the I-th of N shares of the runs.</source>
+        <translation>Ne faire que la I-ième des N parts des exécutions.</translation>
+    </message>
+    <message>
+        <source>Run nothing, but take over the runs of another folder. Repeatable.</source>
+        <translation>Ne rien exécuter, mais reprendre les exécutions d’un autre dossier. Répétable.</translation>
+    </message>
+    <message>
+        <source>How the tables are printed: text, csv, markdown or latex.</source>
+        <translation>Forme des tableaux affichés&#xa0;: text, csv, markdown ou latex.</translation>
+    </message>
+    <message>
+        <source>Print the paper&apos;s figures beside the results.</source>
+        <translation>Afficher les chiffres de l’article à côté des résultats.</translation>
+    </message>
+    <message>
+        <source>the name of a job</source>
+        <translation>le nom d’une tâche</translation>
+    </message>
+    <message>
+        <source>Give --order or --algorithm, not both.</source>
+        <translation>Indiquez --order ou --algorithm, pas les deux.</translation>
+    </message>
+    <message>
+        <source>The job to explain.</source>
+        <translation>La tâche à expliquer.</translation>
+    </message>
+    <message>
+        <source>Explain this order instead of a solver&apos;s. Then --hold may also be none.</source>
+        <translation>Expliquer cet ordre plutôt que celui d’un solveur. --hold peut alors aussi valoir none.</translation>
+    </message>
+    <message>
+        <source>text or json.</source>
+        <translation>text ou json.</translation>
+    </message>
+    <message>
+        <source>Say why a job is early or late and what would fix it, or how far it could slip.</source>
+        <translation>Dire pourquoi une tâche est en avance ou en retard et comment y remédier, ou quelle est sa marge.</translation>
+    </message>
+    <message>
+        <source>a whole number from 1</source>
+        <translation>un entier à partir de 1</translation>
+    </message>
+    <message>
+        <source>Write a random job table, as the paper&apos;s experiments do.</source>
+        <translation>Écrire un tableau de tâches aléatoire, comme dans les expériences de l’article.</translation>
+    </message>
+    <message>
+        <source>How many jobs.</source>
+        <translation>Nombre de tâches.</translation>
+    </message>
+    <message>
+        <source>How many machines.</source>
+        <translation>Nombre de machines.</translation>
+    </message>
+    <message>
+        <source>How far the due windows are spread. The default is %1.</source>
+        <translation>Dispersion des fenêtres d’échéance. Par défaut, %1.</translation>
+    </message>
+    <message>
+        <source>How wide they can be. The default is %1.</source>
+        <translation>Leur largeur possible. Par défaut, %1.</translation>
+    </message>
+    <message>
+        <source>One seed always gives one table. The default is 1.</source>
+        <translation>Une même graine donne toujours le même tableau. Par défaut, 1.</translation>
+    </message>
+    <message>
+        <source>Usage: jitflow-cli COMMAND [FILE] [OPTIONS]</source>
+        <translation>Utilisation&#xa0;: jitflow-cli COMMANDE [FILE] [OPTIONS]</translation>
+    </message>
+    <message>
+        <source>Schedules a flow shop so that jobs finish inside their due windows.</source>
+        <translation>Ordonnance un flow shop pour que les tâches finissent dans leur fenêtre d’échéance.</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Commandes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>FILE is a project, a workbook, a benchmark instance, - for standard input, or a table such as:</source>
+        <translation>FILE est un projet, un classeur, une instance de référence, - pour l’entrée standard, ou un tableau tel que&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Examples:</source>
+        <translation>Exemples&#xa0;:</translation>
+    </message>
+    <message>
+        <source>jitflow-cli COMMAND --help lists a command&apos;s options; --version gives the version.</source>
+        <translation>jitflow-cli COMMANDE --help liste les options d’une commande&#xa0;; --version donne la version.</translation>
+    </message>
+    <message>
+        <source>Exit status: 0 done, 1 a problem with input or output, 2 wrong usage.</source>
+        <translation>Code de sortie&#xa0;: 0 terminé, 1 problème d’entrée ou de sortie, 2 appel incorrect.</translation>
+    </message>
+    <message>
+        <source>Usage: jitflow-cli %1 FILE [OPTIONS]</source>
+        <translation>Utilisation&#xa0;: jitflow-cli %1 FILE [OPTIONS]</translation>
+    </message>
+    <message>
+        <source>Usage: jitflow-cli %1 OPTIONS</source>
+        <translation>Utilisation&#xa0;: jitflow-cli %1 OPTIONS</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Options&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The command %1 needs a file.</source>
+        <translation>La commande %1 a besoin d’un fichier.</translation>
+    </message>
+    <message>
+        <source>“%1” was not expected here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’était pas attendu ici.</translation>
+    </message>
+    <message>
+        <source>A command is needed.</source>
+        <translation>Il faut une commande.</translation>
+    </message>
+    <message>
+        <source>There is no command “%1”.</source>
+        <translation>La commande «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
+    <message>
+        <source>See %1</source>
+        <translation>Voir %1</translation>
+    </message>
+    <message>
+        <source>a time for each machine, %1 in all</source>
+        <translation>une durée par machine, %1 en tout</translation>
+    </message>
+    <message>
+        <source>a time for each machine</source>
+        <translation>une durée par machine</translation>
+    </message>
+    <message>
+        <source>It can be promised, with no other job turning late, for:</source>
+        <translation>Sans mettre d’autre tâche en retard, elle peut être promise pour&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The new order&apos;s time on each machine, with commas between.</source>
+        <translation>La durée de la nouvelle commande sur chaque machine, avec des virgules.</translation>
+    </message>
+    <message>
+        <source>When it could start. The default is the plan&apos;s start.</source>
+        <translation>Quand elle pourrait commencer. Par défaut, au début du plan.</translation>
+    </message>
+    <message>
+        <source>Its name. The default is New.</source>
+        <translation>Son nom. Par défaut, New.</translation>
+    </message>
+    <message>
+        <source>Give the earliest due date for a new order that makes no other job late.</source>
+        <translation>Donner l’échéance la plus proche d’une nouvelle commande qui ne met aucune autre tâche en retard.</translation>
+    </message>
+    <message>
+        <source>--trace and --output name the same file.</source>
+        <translation>--trace et --output désignent le même fichier.</translation>
+    </message>
+    <message>
+        <source>--trace needs --algorithm f1 or f2.</source>
+        <translation>--trace demande --algorithm f1 ou f2.</translation>
+    </message>
+    <message>
+        <source>Write every decision of F1 or F2 to FILE, one JSON object a line.</source>
+        <translation>Écrire chaque décision de F1 ou F2 dans FILE, un objet JSON par ligne.</translation>
+    </message>
+    <message>
+        <source>Find an order that keeps jobs inside their due windows.</source>
+        <translation>Chercher un ordre qui garde les tâches dans leur fenêtre d’échéance.</translation>
+    </message>
+    <message>
+        <source>Stopped. This is the best schedule so far.</source>
+        <translation>Arrêté. Voici le meilleur planning trouvé.</translation>
+    </message>
+    <message>
+        <source>HEADER=ROLE, where ROLE is one of %1</source>
+        <translation>EN-TÊTE=RÔLE, où RÔLE est l’un de %1</translation>
+    </message>
+    <message>
+        <source>two numbers from 0 to 100, as in 0.4,0.6</source>
+        <translation>deux nombres de 0 à 100, comme 0.4,0.6</translation>
+    </message>
+    <message>
+        <source>In a workbook: a name, or a number from 1.</source>
+        <translation>Dans un classeur&#xa0;: un nom, ou un numéro à partir de 1.</translation>
+    </message>
+    <message>
+        <source>In a file of several instances: a name, or a number from 1.</source>
+        <translation>Dans un fichier de plusieurs instances&#xa0;: un nom, ou un numéro à partir de 1.</translation>
+    </message>
+    <message>
+        <source>Give every job this due date.</source>
+        <translation>Donner cette échéance à toutes les tâches.</translation>
+    </message>
+    <message>
+        <source>Give the jobs random due windows, as generate does, from --seed.</source>
+        <translation>Donner aux tâches des fenêtres aléatoires, comme le fait generate, d’après --seed.</translation>
+    </message>
+    <message>
+        <source>The roles of the columns, in their order or as HEADER=ROLE, with commas between. In a table without a header, the rest are machines. Roles: %1.</source>
+        <translation>Les rôles des colonnes, dans leur ordre ou sous la forme EN-TÊTE=RÔLE, avec des virgules. Dans un tableau sans en-tête, les autres sont des machines. Rôles&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>What a row stands for: jobs, machines or operations.</source>
+        <translation>Ce que représente une ligne&#xa0;: jobs, machines ou operations.</translation>
+    </message>
+    <message>
+        <source>The row that holds the header, or 0 for none.</source>
+        <translation>La ligne de l’en-tête, ou 0 s’il n’y en a pas.</translation>
+    </message>
+    <message>
+        <source>Of text that is not Unicode, such as windows-1250.</source>
+        <translation>Pour un texte qui n’est pas en Unicode, par exemple windows-1250.</translation>
+    </message>
+    <message>
+        <source>The decimal mark: point or comma.</source>
+        <translation>Le séparateur décimal&#xa0;: point ou comma.</translation>
+    </message>
+    <message>
+        <source>Whether 03/04 has the day first (dmy) or the month (mdy).</source>
+        <translation>Indique si 03/04 commence par le jour (dmy) ou par le mois (mdy).</translation>
+    </message>
+    <message>
+        <source>Bare numbers among the dates count days from 1900 or 1904, or are no dates (none).</source>
+        <translation>Les simples nombres parmi les dates comptent les jours depuis 1900 ou 1904, ou ne sont pas des dates (none).</translation>
+    </message>
+    <message>
+        <source>Of lengths that name none: s, min, h or d.</source>
+        <translation>Pour les durées sans unité&#xa0;: s, min, h ou d.</translation>
+    </message>
+    <message>
+        <source>The date and time at which the plan starts.</source>
+        <translation>La date et l’heure du début du plan.</translation>
+    </message>
+    <message>
+        <source>Give --%1 or --%2, not both.</source>
+        <translation>Indiquez --%1 ou --%2, pas les deux.</translation>
+    </message>
+    <message>
+        <source>a name such as windows-1252</source>
+        <translation>un nom tel que windows-1252</translation>
+    </message>
+    <message>
+        <source>a date such as 2027-01-31 14:30</source>
+        <translation>une date telle que 2027-01-31 14:30</translation>
+    </message>
+    <message>
+        <source>a number from 0, or a date</source>
+        <translation>un nombre à partir de 0, ou une date</translation>
+    </message>
+    <message>
+        <source>a stop that ends after it begins</source>
+        <translation>un arrêt qui finit après son début</translation>
+    </message>
+    <message>
+        <source>In a project: a name, or a number from 1. The default is the one saved as current.</source>
+        <translation>Dans un projet&#xa0;: un nom, ou un numéro à partir de 1. Par défaut, le scénario enregistré comme actif.</translation>
+    </message>
+    <message>
+        <source>The machine is stopped from FROM until TO, which are numbers or dates. Repeatable.</source>
+        <translation>La machine est arrêtée de FROM à TO, qui sont des nombres ou des dates. Répétable.</translation>
+    </message>
+    <message>
+        <source>This job must be on time. Repeatable.</source>
+        <translation>Cette tâche doit être à l’heure. Répétable.</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s order up to and including this job.</source>
+        <translation>Garder l’ordre du fichier jusqu’à cette tâche incluse.</translation>
+    </message>
+    <message>
+        <source>Keep the jobs that have started by then, and start no other sooner.</source>
+        <translation>Garder les tâches déjà commencées à ce moment, et n’en commencer aucune autre plus tôt.</translation>
+    </message>
+    <message>
+        <source>The options for reading tables do not apply to a project.</source>
+        <translation>Les options de lecture des tableaux ne s’appliquent pas à un projet.</translation>
+    </message>
+    <message>
+        <source>Write to FILE instead of standard output.</source>
+        <translation>Écrire dans FILE plutôt que sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>What to minimise: weighted (the default) or count.</source>
+        <translation>Ce qu’il faut minimiser&#xa0;: weighted (par défaut) ou count.</translation>
+    </message>
+    <message>
+        <source>Where a job waits so as not to be early: release (before the first machine, the default) or last (before the last).</source>
+        <translation>Où une tâche attend pour ne pas être en avance&#xa0;: release (avant la première machine, par défaut) ou last (avant la dernière).</translation>
+    </message>
+    <message>
+        <source>The default is %1.</source>
+        <translation>Par défaut, %1.</translation>
+    </message>
+    <message>
+        <source>The default is %1 seconds, or none with --iterations.</source>
+        <translation>Par défaut, %1 secondes, ou aucune limite avec --iterations.</translation>
+    </message>
+    <message>
+        <source>Search steps for each thread. With search, the result is then repeatable.</source>
+        <translation>Pas de recherche par fil d’exécution. Avec search, le résultat est alors reproductible.</translation>
+    </message>
+    <message>
+        <source>The default is one for each core.</source>
+        <translation>Par défaut, un par cœur.</translation>
+    </message>
+    <message>
+        <source>Seeds the search, and generated windows. The default is 1.</source>
+        <translation>Graine de la recherche et des fenêtres générées. Par défaut, 1.</translation>
+    </message>
+    <message>
+        <source>Solvers work under --hold release or last. To time an order with no holding, use the command evaluate.</source>
+        <translation>Les solveurs travaillent avec --hold release ou last. Pour calculer un ordre sans retenue, utilisez la commande evaluate.</translation>
+    </message>
+    <message>
+        <source>text, json, csv, xlsx or jitflow. The default is the output file&apos;s ending, or else text.</source>
+        <translation>text, json, csv, xlsx ou jitflow. Par défaut, l’extension du fichier de sortie, ou sinon text.</translation>
+    </message>
+    <message>
+        <source>--%1 names the input file, which would be lost.</source>
+        <translation>--%1 désigne le fichier d’entrée, qui serait perdu.</translation>
+    </message>
+</context>
+<context>
+    <name>ComparisonText</name>
+    <message>
+        <source>Start and unit</source>
+        <translation>Début et unité</translation>
+    </message>
+    <message>
+        <source>Frozen until</source>
+        <translation>Gelé jusqu’à</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Gamme</translation>
+    </message>
+    <message>
+        <source>%1: hours</source>
+        <translation>%1&#xa0;: horaires</translation>
+    </message>
+    <message>
+        <source>%1: earliest</source>
+        <translation>%1&#xa0;: au plus tôt</translation>
+    </message>
+    <message>
+        <source>%1: due</source>
+        <translation>%1&#xa0;: échéance</translation>
+    </message>
+    <message>
+        <source>%1: weight</source>
+        <translation>%1&#xa0;: poids</translation>
+    </message>
+    <message>
+        <source>%1: release</source>
+        <translation>%1&#xa0;: disponibilité</translation>
+    </message>
+    <message>
+        <source>%1: must</source>
+        <translation>%1&#xa0;: impérative</translation>
+    </message>
+    <message>
+        <source>%1: frozen</source>
+        <translation>%1&#xa0;: gelée</translation>
+    </message>
+    <message>
+        <source>%1: fixed start</source>
+        <translation>%1&#xa0;: début imposé</translation>
+    </message>
+    <message>
+        <source>in the route</source>
+        <translation>dans la gamme</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+</context>
+<context>
+    <name>DatesDialog</name>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Plan in &amp;dates and clock times</source>
+        <translation>Planifier en &amp;dates et en heures</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutes</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Heures</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>Due dates and lengths stay as they are. Without dates, times count the unit from the start, and shifts and holidays go.</source>
+        <translation>Les échéances et les durées restent telles quelles. Sans dates, le temps se compte dans l’unité depuis le début, et les postes et jours fériés disparaissent.</translation>
+    </message>
+    <message>
+        <source>Time 0 becomes the start, and the plan&apos;s numbers are taken in this unit.</source>
+        <translation>L’instant 0 devient le début, et les nombres du plan sont pris dans cette unité.</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>Dé&amp;but</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Unité</translation>
+    </message>
+    <message>
+        <source>Change Dates</source>
+        <translation>Modifier les dates</translation>
+    </message>
+</context>
+<context>
+    <name>Editing</name>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Machine</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Workshop week, with dates and shifts</source>
+        <translation>Semaine d’atelier, avec dates et postes</translation>
+    </message>
+    <message>
+        <source>Metal shop, 14 orders</source>
+        <translation>Métallerie, 14 commandes</translation>
+    </message>
+    <message>
+        <source>Classroom, 7 jobs</source>
+        <translation>Salle de cours, 7 tâches</translation>
+    </message>
+    <message>
+        <source>Bakery, 18 batches</source>
+        <translation>Boulangerie, 18 fournées</translation>
+    </message>
+    <message>
+        <source>Circuit boards, 60 lots</source>
+        <translation>Circuits imprimés, 60 lots</translation>
+    </message>
+</context>
+<context>
+    <name>ExplanationText</name>
+    <message>
+        <source>Slack</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Why it is early</source>
+        <translation>Pourquoi elle est en avance</translation>
+    </message>
+    <message>
+        <source>Why it is late</source>
+        <translation>Pourquoi elle est en retard</translation>
+    </message>
+    <message>
+        <source>What would fix it</source>
+        <translation>Comment y remédier</translation>
+    </message>
+    <message>
+        <source>The chain that holds it up</source>
+        <translation>La chaîne qui la retarde</translation>
+    </message>
+    <message>
+        <source>%1 cannot slip at all.</source>
+        <translation>%1 ne peut pas glisser du tout.</translation>
+    </message>
+    <message>
+        <source>%1 could slip by %2.</source>
+        <translation>%1 pourrait glisser de %2.</translation>
+    </message>
+    <message>
+        <source>Any later, and it would leave %1 after its own due date, %2.</source>
+        <translation>Au-delà, elle quitterait %1 après sa propre échéance, %2.</translation>
+    </message>
+    <message>
+        <source>Any later on %1, and %2 would miss its due date, %3.</source>
+        <translation>Au-delà sur %1, %2 manquerait son échéance, %3.</translation>
+    </message>
+    <message>
+        <source>Its start is fixed, so it is not held back. It leaves %1 at %2, %3 before its window opens at %4.</source>
+        <translation>Son début est imposé, elle n’est donc pas retenue. Elle quitte %1 (%2), %3 avant l’ouverture de sa fenêtre (%4).</translation>
+    </message>
+    <message>
+        <source>Nothing holds %1 back. It starts on %2 at %3 and leaves %4 at %5, %6 before its window opens at %7.</source>
+        <translation>Rien ne retient %1. Elle commence sur %2 (%3) et quitte %4 (%5), %6 avant l’ouverture de sa fenêtre (%7).</translation>
+    </message>
+    <message>
+        <source>%1 leaves %2 at %3, %4 after its due date.</source>
+        <translation>%1 quitte %2 (%3) avec %4 de retard sur son échéance.</translation>
+    </message>
+    <message>
+        <source>It cannot be on time even alone: starting at %1 with %2 of work, it would end at %3, which is %4 too late.</source>
+        <translation>Même seule, elle ne peut pas être à l’heure&#xa0;: avec pour début %1 et %2 de travail, sa fin serait %3, soit %4 trop tard.</translation>
+    </message>
+    <message>
+        <source>Alone it would end at %1.</source>
+        <translation>Seule, sa fin serait %1.</translation>
+    </message>
+    <message>
+        <source>It waits %1 for %2, until %3 leaves it at %4.</source>
+        <translation>Elle attend %1 devant %2, jusqu’à ce que %3 en sorte (%4).</translation>
+    </message>
+    <message>
+        <source>It is held for %1 before %2.</source>
+        <translation>Elle est retenue pendant %1 avant %2.</translation>
+    </message>
+    <message>
+        <source>It loses %1 while %2 is not working.</source>
+        <translation>Elle perd %1 pendant que %2 ne travaille pas.</translation>
+    </message>
+    <message>
+        <source>A freeze or a fixed start keeps it in its place.</source>
+        <translation>Un gel ou un début imposé la maintient à sa place.</translation>
+    </message>
+    <message>
+        <source>%1 starts on %2 at the very beginning, %3.</source>
+        <translation>%1 commence sur %2 dès le début, %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot start on %2 before its release at %3.</source>
+        <translation>%1 ne peut pas commencer sur %2 avant sa disponibilité (%3).</translation>
+    </message>
+    <message>
+        <source>%1 is held off %2 until %3, so as not to be early.</source>
+        <translation>%1 est retenue avant %2 jusqu’à %3, pour ne pas être en avance.</translation>
+    </message>
+    <message>
+        <source>%1 has a fixed start on %2 at %3.</source>
+        <translation>%1 a un début imposé sur %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 cannot start on %2 before the freeze ends at %3.</source>
+        <translation>%1 ne peut pas commencer sur %2 avant la fin du gel (%3).</translation>
+    </message>
+    <message>
+        <source>%1 jobs, from %2 to %3</source>
+        <translation>%1 tâches, de %2 à %3</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1, %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>It then ends at %1, and every job that is on time stays so.</source>
+        <translation>Sa fin est alors %1, et toute tâche à l’heure le reste.</translation>
+    </message>
+    <message>
+        <source>It then ends at %1, at the cost of %2.</source>
+        <translation>Sa fin est alors %1, aux dépens de %2.</translation>
+    </message>
+    <message>
+        <source>The penalty stays %1.</source>
+        <translation>La pénalité reste à %1.</translation>
+    </message>
+    <message>
+        <source>The penalty goes from %1 to %2.</source>
+        <translation>La pénalité passe de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Move it to %1.</source>
+        <translation>La mettre en %1.</translation>
+    </message>
+    <message>
+        <source>Let %1 give way.</source>
+        <translation>Faire céder %1.</translation>
+    </message>
+    <message>
+        <source>Put off %1, late anyway.</source>
+        <translation>Reporter %1, en retard de toute façon.</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2.</source>
+        <translation>Mettre %1 en %2.</translation>
+    </message>
+    <message>
+        <source>Hold jobs before %1.</source>
+        <translation>Retenir les tâches avant %1.</translation>
+    </message>
+    <message>
+        <source>Agree an earliest date of %1, %2 sooner.</source>
+        <translation>Convenir d’une date au plus tôt avancée de %2&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.</source>
+        <translation>Convenir d’une échéance repoussée de %2&#xa0;: %1. Elle la tient en %3, et aucune autre tâche ne passe en retard.</translation>
+    </message>
+    <message>
+        <source>%1, with the other jobs in their order (%2).</source>
+        <translation>%1, les autres tâches gardant leur ordre (%2).</translation>
+    </message>
+    <message>
+        <source>%1, if the other jobs are put in a new order (%2).</source>
+        <translation>%1, si les autres tâches sont réordonnées (%2).</translation>
+    </message>
+    <message>
+        <source>No order can do better.</source>
+        <translation>Aucun ordre ne peut faire mieux.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureMaker</name>
+    <message>
+        <source>m = %1, weighted</source>
+        <translation>m = %1, pondéré</translation>
+    </message>
+    <message>
+        <source>m = %1, count</source>
+        <translation>m = %1, nombre</translation>
+    </message>
+    <message>
+        <source>Figure 1%1: %2</source>
+        <translation>Figure 1%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>Mean penalty</source>
+        <translation>Pénalité moyenne</translation>
+    </message>
+    <message>
+        <source>Mean time (s)</source>
+        <translation>Temps moyen (s)</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Exécutions</translation>
+    </message>
+    <message>
+        <source>Mean time</source>
+        <translation>Temps moyen</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Mean bound</source>
+        <translation>Borne moyenne</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Interrompues</translation>
+    </message>
+    <message>
+        <source>Click for the runs.</source>
+        <translation>Cliquez pour voir les exécutions.</translation>
+    </message>
+    <message>
+        <source>Hollow points include runs that were cut off at %1 without a proof.</source>
+        <translation>Les points creux comprennent des exécutions interrompues à %1 sans preuve.</translation>
+    </message>
+    <message>
+        <source>Bands run from the least to the greatest value.</source>
+        <translation>Les bandes vont de la plus petite à la plus grande valeur.</translation>
+    </message>
+    <message>
+        <source>Means of 0 cannot be shown on this axis.</source>
+        <translation>Les moyennes nulles ne peuvent pas figurer sur cet axe.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %Ln job(s)</source>
+        <translation>
+            <numerusform>%1, %Ln tâche</numerusform>
+            <numerusform>%1, %Ln tâches</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>No file can be made there</source>
+        <translation>Aucun fichier ne peut y être créé</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made</source>
+        <translation>Le dossier ne peut pas être créé</translation>
+    </message>
+    <message>
+        <source>A job table cannot hold shifts, holidays, stops, freezes or fixed starts. A project (.jitflow) keeps them.</source>
+        <translation>Un tableau de tâches ne peut contenir ni postes, ni jours fériés, ni arrêts, ni gels, ni débuts imposés. Un projet (.jitflow) les conserve.</translation>
+    </message>
+    <message>
+        <source>It is a folder</source>
+        <translation>C’est un dossier</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>sortie standard</translation>
+    </message>
+    <message>
+        <source>%1: cannot be written: %2</source>
+        <translation>%1&#xa0;: écriture impossible&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png);;SVG drawing (*.svg);;PDF document (*.pdf)</source>
+        <translation>Image PNG (*.png);;Dessin SVG (*.svg);;Document PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf</source>
+        <translation>Le nom doit se terminer par .png, .svg ou .pdf</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Presse-papiers</translation>
+    </message>
+</context>
+<context>
+    <name>Formats</name>
+    <message>
+        <source>Projects</source>
+        <translation>Projets</translation>
+    </message>
+    <message>
+        <source>Workbooks</source>
+        <translation>Classeurs</translation>
+    </message>
+    <message>
+        <source>LEKIN files</source>
+        <translation>Fichiers LEKIN</translation>
+    </message>
+    <message>
+        <source>Benchmark instances</source>
+        <translation>Instances de référence</translation>
+    </message>
+    <message>
+        <source>Text tables</source>
+        <translation>Tableaux en texte</translation>
+    </message>
+    <message>
+        <source>Job table</source>
+        <translation>Tableau de tâches</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>Classeur</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projet</translation>
+    </message>
+    <message>
+        <source>MILP in LP format</source>
+        <translation>PLNE au format LP</translation>
+    </message>
+    <message>
+        <source>MILP in MPS format</source>
+        <translation>PLNE au format MPS</translation>
+    </message>
+    <message>
+        <source>CSV tables</source>
+        <translation>Tableaux CSV</translation>
+    </message>
+    <message>
+        <source>Markdown tables</source>
+        <translation>Tableaux Markdown</translation>
+    </message>
+    <message>
+        <source>LaTeX tables</source>
+        <translation>Tableaux LaTeX</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Tableau CSV</translation>
+    </message>
+    <message>
+        <source>JSON result</source>
+        <translation>Résultat JSON</translation>
+    </message>
+</context>
+<context>
+    <name>Gantt</name>
+    <message>
+        <source>Windows</source>
+        <translation>Fenêtres</translation>
+    </message>
+</context>
+<context>
+    <name>GestureFinder</name>
+    <message>
+        <source>Add Stop</source>
+        <translation>Ajouter un arrêt</translation>
+    </message>
+    <message>
+        <source>%1 stopped %2</source>
+        <translation>%1 à l’arrêt&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Change Window</source>
+        <translation>Modifier la fenêtre</translation>
+    </message>
+    <message>
+        <source>%1 due %2</source>
+        <translation>%1, échéance %2</translation>
+    </message>
+    <message>
+        <source>Fix Start</source>
+        <translation>Imposer le début</translation>
+    </message>
+    <message>
+        <source>%1 starts at %2</source>
+        <translation>%1, début %2</translation>
+    </message>
+    <message>
+        <source>Move Job</source>
+        <translation>Déplacer la tâche</translation>
+    </message>
+    <message>
+        <source>%1 to place %2</source>
+        <translation>%1 en position %2</translation>
+    </message>
+</context>
+<context>
+    <name>Handout</name>
+    <message>
+        <source>jobs %1 to %2 of %3</source>
+        <translation>tâches %1 à %2 sur %3</translation>
+    </message>
+    <message>
+        <source>%1. %2: window %3, weight %4</source>
+        <translation>%1. %2&#xa0;: fenêtre %3, poids %4</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+</context>
+<context>
+    <name>History</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rétablir</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Rétablir&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>InputText</name>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>entrée standard</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>column %1 (%2)</source>
+        <translation>colonne %1 (%2)</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>colonne %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Le fichier ne peut pas être lu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file is past the limit of %1 MiB.</source>
+        <translation>Le fichier dépasse la limite de %1 Mio.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>This is neither text nor a workbook. Save the table as .xlsx or “CSV UTF-8”.</source>
+        <translation>Ce n’est ni du texte ni un classeur. Enregistrez le tableau en .xlsx ou en «&#xa0;CSV UTF-8&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is not valid %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas du %2 valide.</translation>
+    </message>
+    <message>
+        <source>“%1” is no known encoding, as windows-1252 or Shift_JIS would be.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un encodage connu, tel que windows-1252 ou Shift_JIS.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel file (.xls), or one with a password. Save it as .xlsx or “CSV UTF-8”, without a password.</source>
+        <translation>C’est un ancien fichier Excel (.xls), ou un fichier protégé. Enregistrez-le en .xlsx ou en «&#xa0;CSV UTF-8&#xa0;», sans mot de passe.</translation>
+    </message>
+    <message>
+        <source>Files of the kind %1 cannot be read. Open the table in a spreadsheet, and save it as .xlsx or “CSV UTF-8”.</source>
+        <translation>Les fichiers de type %1 ne peuvent pas être lus. Ouvrez le tableau dans un tableur, et enregistrez-le en .xlsx ou en «&#xa0;CSV UTF-8&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or incomplete (%1).</source>
+        <translation>Le classeur est endommagé ou incomplet (%1).</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of %1 MiB.</source>
+        <translation>Une fois décompressé, le fichier dépasse la limite de %1 Mio.</translation>
+    </message>
+    <message>
+        <source>The formula has no stored result. Open the workbook in a spreadsheet, and save it again.</source>
+        <translation>La formule n’a pas de résultat enregistré. Ouvrez le classeur dans un tableur, et enregistrez-le à nouveau.</translation>
+    </message>
+    <message>
+        <source>The workbook has several sheets to choose from: %1.</source>
+        <translation>Le classeur a plusieurs feuilles au choix&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file holds several instances: %1.</source>
+        <translation>Le fichier contient plusieurs instances&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>There is no sheet or instance “%1”. There are: %2.</source>
+        <translation>Il n’y a pas de feuille ni d’instance «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The table has no header, so it does not say which column is what.</source>
+        <translation>Le tableau n’a pas d’en-tête, et ne dit donc pas ce qu’est chaque colonne.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the limit of %1 jobs allows.</source>
+        <translation>La ligne a plus de cellules que ne le permet la limite de %1 tâches.</translation>
+    </message>
+    <message>
+        <source>A row per operation needs one column each for the job, the machine&apos;s name and the time, and none per machine.</source>
+        <translation>Une ligne par opération demande une colonne pour la tâche, une pour le nom de la machine et une pour la durée, et aucune par machine.</translation>
+    </message>
+    <message>
+        <source>“%1” has day and month the other way round from the dates above it.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», le jour et le mois sont inversés par rapport aux dates précédentes.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit of time, and the other values do not settle it.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas d’unité de temps, et les autres valeurs ne permettent pas de trancher.</translation>
+    </message>
+    <message>
+        <source>A due date such as “%1” needs a date on which the plan starts.</source>
+        <translation>Une échéance telle que «&#xa0;%1&#xa0;» demande une date de début du plan.</translation>
+    </message>
+    <message>
+        <source>“%1” differs from what an earlier row gives for %2.</source>
+        <translation>«&#xa0;%1&#xa0;» diffère de ce qu’une ligne précédente indique pour %2.</translation>
+    </message>
+    <message>
+        <source>This line calls for %2 values, but the count of those that follow is %1.</source>
+        <translation>D’après cette ligne, le nombre de valeurs devrait être %2, mais il est de %1.</translation>
+    </message>
+    <message>
+        <source>The rows of this matrix could be jobs or machines.</source>
+        <translation>Les lignes de cette matrice peuvent être des tâches ou des machines.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 in the opposite order to other jobs. That is a job shop; here all jobs follow one route.</source>
+        <translation>%1 passe par %2 dans l’ordre inverse des autres tâches. C’est un job shop&#xa0;; ici, toutes les tâches suivent la même gamme.</translation>
+    </message>
+    <message>
+        <source>The file gives each job a route of its own. That is a job shop; here all jobs follow one route.</source>
+        <translation>Le fichier donne à chaque tâche sa propre gamme. C’est un job shop&#xa0;; ici, toutes les tâches suivent la même.</translation>
+    </message>
+    <message>
+        <source>%1 visits %2 twice, which a flow shop does not allow.</source>
+        <translation>%1 passe deux fois par %2, ce qu’un flow shop ne permet pas.</translation>
+    </message>
+    <message>
+        <source>%1 has parallel machines at one step, which JitFlow cannot plan.</source>
+        <translation>%1 a des machines parallèles à une étape, ce que JitFlow ne sait pas planifier.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a LEKIN job file here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas sa place ici dans un fichier de tâches LEKIN.</translation>
+    </message>
+    <message>
+        <source>This is LEKIN&apos;s machine file, and there is no .job file of the same name beside it.</source>
+        <translation>C’est le fichier de machines de LEKIN, et aucun fichier .job du même nom ne l’accompagne.</translation>
+    </message>
+    <message>
+        <source>The quotation mark in “%1” is never closed.</source>
+        <translation>Le guillemet de «&#xa0;%1&#xa0;» n’est jamais refermé.</translation>
+    </message>
+    <message>
+        <source>No due dates were found.</source>
+        <translation>Aucune échéance n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>“%1” means the same as column %2.</source>
+        <translation>«&#xa0;%1&#xa0;» a le même sens que la colonne %2.</translation>
+    </message>
+    <message>
+        <source>“%1” stands in a column that has no header.</source>
+        <translation>«&#xa0;%1&#xa0;» se trouve dans une colonne sans en-tête.</translation>
+    </message>
+    <message>
+        <source>The row is too short: it ends after “%1”.</source>
+        <translation>La ligne est trop courte&#xa0;: elle s’arrête après «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” stands beyond the last column of the header.</source>
+        <translation>«&#xa0;%1&#xa0;» se trouve au-delà de la dernière colonne de l’en-tête.</translation>
+    </message>
+    <message>
+        <source>The cell is empty, and needs a value.</source>
+        <translation>La cellule est vide, et il lui faut une valeur.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 12 or 1.5.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre tel que 12 ou 1,5.</translation>
+    </message>
+    <message>
+        <source>The mark in “%1” could stand for decimals or for thousands.</source>
+        <translation>Le signe dans «&#xa0;%1&#xa0;» peut séparer les décimales ou les milliers.</translation>
+    </message>
+    <message>
+        <source>“%1” is negative.</source>
+        <translation>«&#xa0;%1&#xa0;» est négatif.</translation>
+    </message>
+    <message>
+        <source>“%1” is past the limit of %2.</source>
+        <translation>«&#xa0;%1&#xa0;» dépasse la limite de %2.</translation>
+    </message>
+    <message>
+        <source>The earliest date “%1” is after the due date %2.</source>
+        <translation>La date au plus tôt «&#xa0;%1&#xa0;» est postérieure à l’échéance %2.</translation>
+    </message>
+    <message>
+        <source>Two jobs are named “%1”.</source>
+        <translation>Deux tâches s’appellent «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The job name “%1” is already used in row %2.</source>
+        <translation>Le nom de tâche «&#xa0;%1&#xa0;» est déjà utilisé à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>There are no jobs.</source>
+        <translation>Il n’y a aucune tâche.</translation>
+    </message>
+    <message>
+        <source>There are no machines. Each needs a column with its times.</source>
+        <translation>Il n’y a aucune machine. Chacune a besoin d’une colonne avec ses durées.</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 jobs.</source>
+        <translation>Le plan dépasse la limite de %1 tâches.</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 machines.</source>
+        <translation>Le plan dépasse la limite de %1 machines.</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 operations (jobs × machines).</source>
+        <translation>Le plan dépasse la limite de %1 opérations (tâches × machines).</translation>
+    </message>
+    <message>
+        <source>The times or weights add up to more than can be counted exactly (2^61 of their smallest step). Use a larger unit or fewer decimals.</source>
+        <translation>La somme des durées ou des poids dépasse ce qui peut être compté exactement (2^61 fois leur plus petit pas). Prenez une unité plus grande ou moins de décimales.</translation>
+    </message>
+    <message>
+        <source>The MILP would have %1 binary variables and %2 coefficients, past the limit of %3 coefficients. The algorithms auto and exact have no such limit.</source>
+        <translation>Le PLNE aurait %1 variables binaires et %2 coefficients, au-delà de la limite de %3 coefficients. Les algorithmes auto et exact n’ont pas cette limite.</translation>
+    </message>
+    <message>
+        <source>The experiment would have %1 runs. It needs an algorithm, and may have at most %2.</source>
+        <translation>Le nombre d’exécutions de l’expérience serait de %1. Il lui faut un algorithme, et au plus %2 exécutions.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: “%1” is missing or wrong.</source>
+        <translation>Le fichier est endommagé&#xa0;: «&#xa0;%1&#xa0;» est absent ou incorrect.</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and needs a newer JitFlow.</source>
+        <translation>Le fichier est au format version %1, et demande un JitFlow plus récent.</translation>
+    </message>
+    <message>
+        <source>The header should be “%1”, not “%2”.</source>
+        <translation>L’en-tête devrait être «&#xa0;%1&#xa0;», et non «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in the runs of this experiment.</source>
+        <translation>«&#xa0;%1&#xa0;» n’appartient pas aux exécutions de cette expérience.</translation>
+    </message>
+    <message>
+        <source>The folder holds an experiment with other settings (%1). Choose another folder.</source>
+        <translation>Le dossier contient une expérience aux réglages différents (%1). Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>The folder holds a runs.csv without its settings.json. Choose another folder.</source>
+        <translation>Le dossier contient un runs.csv sans son settings.json. Choisissez un autre dossier.</translation>
+    </message>
+    <message>
+        <source>Another program is running this experiment. If none is, delete the file .lock in the folder.</source>
+        <translation>Un autre programme mène cette expérience. Sinon, supprimez le fichier .lock du dossier.</translation>
+    </message>
+    <message>
+        <source>There is no job “%1”.</source>
+        <translation>Il n’y a pas de tâche «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The order names “%1” twice.</source>
+        <translation>L’ordre cite «&#xa0;%1&#xa0;» deux fois.</translation>
+    </message>
+    <message>
+        <source>The order leaves out “%1”; it must name every job.</source>
+        <translation>L’ordre omet «&#xa0;%1&#xa0;»&#xa0;; il doit citer toutes les tâches.</translation>
+    </message>
+    <message>
+        <source>There is no machine “%1”. There are: %2.</source>
+        <translation>Il n’y a pas de machine «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>There is no scenario “%1”. There are: %2.</source>
+        <translation>Il n’y a pas de scénario «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Two machines are named “%1”.</source>
+        <translation>Deux machines s’appellent «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Un nom ne peut pas être vide.</translation>
+    </message>
+    <message>
+        <source>%1: a stop must end after it begins.</source>
+        <translation>%1&#xa0;: un arrêt doit finir après son début.</translation>
+    </message>
+    <message>
+        <source>The shifts of %1 leave it no time to work. Give a shift at least one day.</source>
+        <translation>Les postes de %1 ne lui laissent aucun temps de travail. Donnez au moins un jour à un poste.</translation>
+    </message>
+    <message>
+        <source>The shifts or holidays of %1 are out of range, or the plan has no dates.</source>
+        <translation>Les postes ou jours fériés de %1 sont hors limites, ou le plan n’a pas de dates.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but cannot be, even if it goes first.</source>
+        <translation>%1 doit être à l’heure, mais ne le peut pas, même en passant en premier.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but they clash: no order gets all of them done in time. Lift the must from one of them.</source>
+        <translation>%1 doivent être à l’heure, mais sont en conflit&#xa0;: aucun ordre ne les termine toutes à temps. Levez l’impératif pour l’une d’elles.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but a freeze or a fixed start keeps it where it is not.</source>
+        <translation>%1 doit être à l’heure, mais un gel ou un début imposé l’en empêche.</translation>
+    </message>
+    <message>
+        <source>Within the time limit, no order was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
+        <translation>Dans le temps imparti, on n’a trouvé ni ordre gardant toutes les tâches impératives à l’heure, ni preuve qu’il n’en existe pas. Accordez plus de temps, ou levez certains impératifs.</translation>
+    </message>
+    <message>
+        <source>The MILP cannot honour shifts, holidays or stops. The algorithms auto and exact can.</source>
+        <translation>Le PLNE ne peut pas tenir compte des postes, jours fériés ou arrêts. Les algorithmes auto et exact le peuvent.</translation>
+    </message>
+    <message>
+        <source>The MILP cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
+        <translation>Le PLNE ne peut pas tenir compte d’un gel ou d’un début imposé. Les algorithmes auto et exact le peuvent.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni oui ni non.</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”.</source>
+        <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as 2027-01-31 14:30.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date telle que 2027-01-31 14:30.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a length of time such as 1.5, 1:30 or 90 min.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une durée telle que 1,5 ou 1:30 ou 90 min.</translation>
+    </message>
+    <message>
+        <source>In “%1”, the day or the month could come first. Write it as in 2027-01-31.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», le jour ou le mois peut venir en premier. Écrivez-la comme 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>“%1” is before the plan&apos;s start, %2.</source>
+        <translation>«&#xa0;%1&#xa0;» précède le début du plan, %2.</translation>
+    </message>
+    <message>
+        <source>%1 would be due before the plan starts. To leave the past as it is, freeze the plan up to that time instead.</source>
+        <translation>L’échéance de %1 précéderait le début du plan. Pour laisser le passé tel quel, gelez plutôt le plan jusqu’à ce moment.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: it breaks off or stops being JSON at byte %1.</source>
+        <translation>Le fichier est endommagé&#xa0;: il s’interrompt ou cesse d’être du JSON à l’octet %1.</translation>
+    </message>
+    <message>
+        <source>The file is past the limit of %1 levels of nesting.</source>
+        <translation>Le fichier dépasse la limite de %1 niveaux d’imbrication.</translation>
+    </message>
+    <message>
+        <source>This JSON file is not a JitFlow project.</source>
+        <translation>Ce fichier JSON n’est pas un projet JitFlow.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>La mémoire est insuffisante.</translation>
+    </message>
+    <message>
+        <source>--columns, as in job,release,due,weight or Priority=rank,Qty=text</source>
+        <translation>--columns, comme job,release,due,weight ou Priorité=rank,Qté=text</translation>
+    </message>
+    <message>
+        <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due</source>
+        <translation>--due-date T ou --windows K1,K2, ou désignez leur colonne avec --columns EN-TÊTE=due</translation>
+    </message>
+    <message>
+        <source>Use %1.</source>
+        <translation>Utilisez %1.</translation>
+    </message>
+</context>
+<context>
+    <name>JobColumns</name>
+    <message>
+        <source>#</source>
+        <comment>place in the order</comment>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Au plus tôt</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Disponibilité</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Impérative</translation>
+    </message>
+    <message>
+        <source>Fixed start</source>
+        <translation>Début imposé</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>To spare</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Off by</source>
+        <translation>Écart</translation>
+    </message>
+</context>
+<context>
+    <name>LegendText</name>
+    <message>
+        <source>Accepted</source>
+        <translation>Acceptée</translation>
+    </message>
+    <message>
+        <source>On trial</source>
+        <translation>À l’essai</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Candidate</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Fenêtre d’échéance</translation>
+    </message>
+    <message>
+        <source>Not working</source>
+        <translation>Hors service</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Impérative</translation>
+    </message>
+    <message>
+        <source>Frozen up to here</source>
+        <translation>Gelé</translation>
+    </message>
+    <message>
+        <source>What holds it up</source>
+        <translation>Ce qui la retarde</translation>
+    </message>
+</context>
+<context>
+    <name>MarkPainter</name>
+    <message>
+        <source>%1 without %2</source>
+        <translation>%1 sans %2</translation>
+    </message>
+    <message>
+        <source>waits %1</source>
+        <translation>attend %1</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeText</name>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Au plus tôt</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Rank (1 matters most)</source>
+        <translation>Rang (1 compte le plus)</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Disponibilité</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Impérative</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Machine</translation>
+    </message>
+    <message>
+        <source>Machine&apos;s name</source>
+        <translation>Nom de la machine</translation>
+    </message>
+    <message>
+        <source>Operation&apos;s time</source>
+        <translation>Durée de l’opération</translation>
+    </message>
+    <message>
+        <source>Step of the route</source>
+        <translation>Étape de la gamme</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ignorée</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Machines</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>ligne %1, colonne %2</translation>
+    </message>
+    <message>
+        <source>Values rounded to six decimal places: %1. The first is “%2” in %3.</source>
+        <translation>Valeurs arrondies à six décimales&#xa0;: %1. La première est «&#xa0;%2&#xa0;», %3.</translation>
+    </message>
+    <message>
+        <source>Empty machine times read as 0: %1. The first is in %2.</source>
+        <translation>Durées vides lues comme 0&#xa0;: %1. La première est à la %2.</translation>
+    </message>
+    <message>
+        <source>Empty weights read as 1: %1. The first is in %2.</source>
+        <translation>Poids vides lus comme 1&#xa0;: %1. Le premier est à la %2.</translation>
+    </message>
+    <message>
+        <source>Operations that are not listed, and so take no time: %1.</source>
+        <translation>Opérations non listées, donc de durée nulle&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Rows of totals left out: %1. The first is row %2, “%3”.</source>
+        <translation>Lignes de totaux ignorées&#xa0;: %1. La première est la ligne %2, «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Rows left out because they hold no job: %1. The first is row %2, “%3”.</source>
+        <translation>Lignes ignorées faute de tâche&#xa0;: %1. La première est la ligne %2, «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Row %1, “%2”, does not hold the sums of the others, and was read as a job.</source>
+        <translation>La ligne %1, «&#xa0;%2&#xa0;», ne contient pas les sommes des autres, et a été lue comme une tâche.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode, and was read as %1. Check the names.</source>
+        <translation>Le texte n’est pas en Unicode, et a été lu en %1. Vérifiez les noms.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was read, as no other looks like a job table.</source>
+        <translation>La feuille «&#xa0;%1&#xa0;» a été lue, car aucune autre ne ressemble à un tableau de tâches.</translation>
+    </message>
+    <message>
+        <source>The table was read with a column per job.</source>
+        <translation>Le tableau a été lu avec une colonne par tâche.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a weight: a higher number matters more. If 1 matters most, make it a rank.</source>
+        <translation>«&#xa0;%1&#xa0;» a été lu comme un poids&#xa0;: un nombre plus élevé compte davantage. Si 1 compte le plus, faites-en un rang.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a rank: the lowest number matters most, and the highest weighs 1.</source>
+        <translation>«&#xa0;%1&#xa0;» a été lu comme un rang&#xa0;: le plus petit nombre compte le plus, et le plus grand pèse 1.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a machine, but is unlike the others.</source>
+        <translation>«&#xa0;%1&#xa0;» a été lu comme une machine, mais ne ressemble pas aux autres.</translation>
+    </message>
+    <message>
+        <source>The setup times (%1) were not used: JitFlow does not plan changeovers.</source>
+        <translation>Les temps de réglage (%1) n’ont pas été utilisés&#xa0;: JitFlow ne planifie pas les changements de série.</translation>
+    </message>
+    <message>
+        <source>The earliness weights were not used: missing a window costs a job&apos;s weight on either side.</source>
+        <translation>Les poids d’avance n’ont pas été utilisés&#xa0;: manquer une fenêtre coûte le poids de la tâche, d’un côté comme de l’autre.</translation>
+    </message>
+    <message>
+        <source>Numbers were read with a decimal comma.</source>
+        <translation>Les nombres ont été lus avec une virgule décimale.</translation>
+    </message>
+    <message>
+        <source>Dates were read with the day first.</source>
+        <translation>Les dates ont été lues avec le jour en premier.</translation>
+    </message>
+    <message>
+        <source>Dates were read with the month first.</source>
+        <translation>Les dates ont été lues avec le mois en premier.</translation>
+    </message>
+    <message>
+        <source>Numbers such as %1 were read as dates; a spreadsheet&apos;s count days from 1900.</source>
+        <translation>Les nombres tels que %1 ont été lus comme des dates&#xa0;; les tableurs comptent les jours depuis 1900.</translation>
+    </message>
+    <message>
+        <source>Numbers such as %1 were read as plain times, but could be dates.</source>
+        <translation>Les nombres tels que %1 ont été lus comme de simples temps, mais pourraient être des dates.</translation>
+    </message>
+    <message>
+        <source>Every due date has the time 00:00:00, so each was read as the end of its day.</source>
+        <translation>Toutes les échéances sont à 00:00:00&#xa0;; chacune a donc été lue comme la fin de sa journée.</translation>
+    </message>
+    <message>
+        <source>Time zones, as in “%1”, were passed over: dates are those of the shop&apos;s clock.</source>
+        <translation>Les fuseaux horaires, comme dans «&#xa0;%1&#xa0;», ont été ignorés&#xa0;: les dates sont celles de l’horloge de l’atelier.</translation>
+    </message>
+    <message>
+        <source>All times were converted to one unit: %1.</source>
+        <translation>Tous les temps ont été convertis en une seule unité&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The file does not say when the plan starts. It was taken to be %1.</source>
+        <translation>Le fichier ne dit pas quand le plan commence. Début retenu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The plan starts with the first release, %1.</source>
+        <translation>Le plan commence à la première disponibilité, %1.</translation>
+    </message>
+    <message>
+        <source>Every job was given the due date %1.</source>
+        <translation>Toutes les tâches ont reçu l’échéance %1.</translation>
+    </message>
+    <message>
+        <source>Due windows were generated, with the seed %1.</source>
+        <translation>Les fenêtres d’échéance ont été générées, avec la graine %1.</translation>
+    </message>
+    <message>
+        <source>There is no .mch file beside it, so setup times and parallel machines could not be looked for.</source>
+        <translation>Aucun fichier .mch ne l’accompagne&#xa0;; les temps de réglage et les machines parallèles n’ont donc pas pu être recherchés.</translation>
+    </message>
+    <message>
+        <source>Lines that were not understood and left out: %1. The first is line %2, “%3”.</source>
+        <translation>Lignes non comprises et ignorées&#xa0;: %1. La première est la ligne %2, «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>To change that, use %1.</source>
+        <translation>Pour changer cela, utilisez %1.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanText</name>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Au plus tôt</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>%1, rejected</source>
+        <translation>%1, rejetée</translation>
+    </message>
+    <message>
+        <source>%1; even alone it would end at %2</source>
+        <translation>%1&#xa0;; même seule, sa fin serait %2</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Machine</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Utilisation</source>
+        <translation>Utilisation</translation>
+    </message>
+    <message>
+        <source>Given order</source>
+        <translation>Ordre donné</translation>
+    </message>
+    <message>
+        <source>Weighted</source>
+        <translation>Pondéré</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Hold at release</source>
+        <translation>Retenue au lancement</translation>
+    </message>
+    <message>
+        <source>Hold before last machine</source>
+        <translation>Retenue en fin de ligne</translation>
+    </message>
+    <message>
+        <source>No holding</source>
+        <translation>Sans retenue</translation>
+    </message>
+    <message>
+        <source>A job enters the shop no sooner than it needs to</source>
+        <translation>Une tâche n’entre pas dans l’atelier plus tôt que nécessaire</translation>
+    </message>
+    <message>
+        <source>A job works ahead, and waits before the last machine</source>
+        <translation>Une tâche prend de l’avance, et attend avant la dernière machine</translation>
+    </message>
+    <message>
+        <source>Time this order with everything as soon as it can run, to see which jobs would be early</source>
+        <translation>Exécuter cet ordre au plus tôt, pour voir quelles tâches seraient en avance</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>À l’heure</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>En avance</translation>
+    </message>
+    <message>
+        <source>Tardy</source>
+        <translation>En retard</translation>
+    </message>
+    <message>
+        <source>%1 of %2 on time · %3 early · %4 tardy · penalty %5</source>
+        <translation>%1 sur %2 à l’heure · %3 en avance · %4 en retard · pénalité %5</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n must(s) missed</source>
+        <translation>
+            <numerusform>%n impératif manqué</numerusform>
+            <numerusform>%n impératifs manqués</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>optimalité prouvée</translation>
+    </message>
+    <message>
+        <source>at most %1 to gain</source>
+        <translation>au plus %1 à gagner</translation>
+    </message>
+    <message>
+        <source>stopped after %1</source>
+        <translation>arrêté après %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) frozen</source>
+        <translation>
+            <numerusform>%n tâche gelée</numerusform>
+            <numerusform>%n tâches gelées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 · about %2 s left</source>
+        <translation>%1 · encore %2 s environ</translation>
+    </message>
+    <message>
+        <source>%1 · about %2 min left</source>
+        <translation>%1 · encore %2 min environ</translation>
+    </message>
+    <message>
+        <source>%1 · about %2 h left</source>
+        <translation>%1 · encore %2 h environ</translation>
+    </message>
+    <message>
+        <source>on time, %1 to spare</source>
+        <translation>à l’heure, %1 de marge</translation>
+    </message>
+    <message>
+        <source>early by %1</source>
+        <translation>en avance de %1</translation>
+    </message>
+    <message>
+        <source>tardy by %1</source>
+        <translation>en retard de %1</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>Rejected weight</source>
+        <translation>Poids rejeté</translation>
+    </message>
+    <message>
+        <source>Rejected jobs</source>
+        <translation>Tâches rejetées</translation>
+    </message>
+    <message>
+        <source>All done</source>
+        <translation>Fin du plan</translation>
+    </message>
+    <message>
+        <source>Makespan</source>
+        <translation>Durée totale</translation>
+    </message>
+    <message>
+        <source>Total tardiness</source>
+        <translation>Retard total</translation>
+    </message>
+    <message>
+        <source>Weighted tardiness</source>
+        <translation>Retard pondéré</translation>
+    </message>
+    <message>
+        <source>Largest tardiness</source>
+        <translation>Retard maximal</translation>
+    </message>
+    <message>
+        <source>Least slack</source>
+        <translation>Marge minimale</translation>
+    </message>
+    <message>
+        <source>Mean slack</source>
+        <translation>Marge moyenne</translation>
+    </message>
+    <message>
+        <source>Turns late: %1</source>
+        <translation>Désormais en retard&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Turns early: %1</source>
+        <translation>Désormais en avance&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Turns on time: %1</source>
+        <translation>Désormais à l’heure&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No job changes its status</source>
+        <translation>Aucune tâche ne change d’état</translation>
+    </message>
+    <message>
+        <source>Penalty %1 → %2</source>
+        <translation>Pénalité %1 → %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n holiday(s)</source>
+        <translation>
+            <numerusform>%n jour férié</numerusform>
+            <numerusform>%n jours fériés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stop(s)</source>
+        <translation>
+            <numerusform>%n arrêt</numerusform>
+            <numerusform>%n arrêts</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped %1</source>
+        <translation>Arrêt %1</translation>
+    </message>
+    <message>
+        <source>Always working</source>
+        <translation>Travaille en continu</translation>
+    </message>
+    <message>
+        <source>first place</source>
+        <translation>première position</translation>
+    </message>
+    <message>
+        <source>place %1, after %2</source>
+        <translation>position %1, après %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %Ln run(s)</source>
+        <translation>
+            <numerusform>%1 sur %Ln exécution</numerusform>
+            <numerusform>%1 sur %Ln exécutions</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Thème</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Comme le &amp;système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Lan&amp;gue</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>The language changes when JitFlow starts again.</source>
+        <translation>La langue changera au prochain démarrage de JitFlow.</translation>
+    </message>
+    <message>
+        <source>&amp;Restart Now</source>
+        <translation>&amp;Redémarrer</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Plus tard</translation>
+    </message>
+</context>
+<context>
+    <name>Published</name>
+    <message>
+        <source>%1 (published)</source>
+        <translation>%1 (publié)</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>Optimum</translation>
+    </message>
+    <message>
+        <source>Published figures: Adamu, Idowu and Budlender, “Heuristic approach for solving flow shop machine scheduling problems”, on their own instances and machine.</source>
+        <translation>Chiffres publiés&#xa0;: Adamu, Idowu et Budlender, «&#xa0;Heuristic approach for solving flow shop machine scheduling problems&#xa0;», sur leurs propres instances et leur ordinateur.</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Measures</source>
+        <translation>Indicateurs</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Machines</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>Occupée</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horaires</translation>
+    </message>
+    <message>
+        <source>Every job is on time.</source>
+        <translation>Toutes les tâches sont à l’heure.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Fenêtre d’échéance</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Jobs that miss their windows, the heaviest first</source>
+        <translation>Tâches hors de leur fenêtre, par poids décroissant</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Et %1 de plus.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultTableBuilder</name>
+    <message>
+        <source>Mean weight of early and tardy jobs, and mean time</source>
+        <translation>Poids moyen des tâches en avance ou en retard, et temps moyen</translation>
+    </message>
+    <message>
+        <source>Mean number of early and tardy jobs, and mean time</source>
+        <translation>Nombre moyen de tâches en avance ou en retard, et temps moyen</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Exécutions</translation>
+    </message>
+    <message>
+        <source>The gap is the mean excess over the optimum.</source>
+        <translation>L’écart est l’excédent moyen par rapport à l’optimum.</translation>
+    </message>
+    <message>
+        <source>≥ marks a time with runs that were cut off at %1, and a gap to a best penalty that is not proven.</source>
+        <translation>≥ signale un temps comprenant des exécutions interrompues à %1, et un écart à une meilleure pénalité non prouvée.</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>écart</translation>
+    </message>
+    <message>
+        <source>bound</source>
+        <translation>borne</translation>
+    </message>
+    <message>
+        <source>proven</source>
+        <translation>prouvé</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>Optimum</source>
+        <translation>Optimum</translation>
+    </message>
+    <message>
+        <source>Best found</source>
+        <translation>Meilleur trouvé</translation>
+    </message>
+</context>
+<context>
+    <name>ScheduleBook</name>
+    <message>
+        <source>Summary</source>
+        <translation>Synthèse</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Indicateur</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>%1 busy (%)</source>
+        <translation>Occupation de %1 (%)</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Au plus tôt</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>First start</source>
+        <translation>Premier début</translation>
+    </message>
+    <message>
+        <source>Last end</source>
+        <translation>Dernière fin</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Earliness</source>
+        <translation>Avance</translation>
+    </message>
+    <message>
+        <source>Tardiness</source>
+        <translation>Retard</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+</context>
+<context>
+    <name>Solver</name>
+    <message>
+        <source>Optimise</source>
+        <translation>Optimiser</translation>
+    </message>
+    <message>
+        <source>Search, bound and proof together; stops as soon as the plan is proven optimal</source>
+        <translation>Recherche, borne et preuve réunies&#xa0;; s’arrête dès que le plan est prouvé optimal</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Local search on all cores, until the time limit</source>
+        <translation>Recherche locale sur tous les cœurs, jusqu’à la limite de temps</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exact</translation>
+    </message>
+    <message>
+        <source>Branch and bound, until it has a proof</source>
+        <translation>Séparation et évaluation, jusqu’à obtenir une preuve</translation>
+    </message>
+    <message>
+        <source>MILP</source>
+        <translation>PLNE</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s integer programme, on GLPK; slow beyond about ten jobs</source>
+        <translation>Le programme en nombres entiers de l’article, avec GLPK&#xa0;; lent au-delà d’une dizaine de tâches</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s first heuristic: a late job displaces a lighter one</source>
+        <translation>La première heuristique de l’article&#xa0;: une tâche en retard en évince une plus légère</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s second heuristic: a late job displaces one with less weight for its work</source>
+        <translation>La seconde heuristique de l’article&#xa0;: une tâche en retard en évince une de moindre poids pour son travail</translation>
+    </message>
+    <message>
+        <source>EDD</source>
+        <translation>EDD</translation>
+    </message>
+    <message>
+        <source>Earliest due date first</source>
+        <translation>Échéance la plus proche d’abord</translation>
+    </message>
+    <message>
+        <source>SPT</source>
+        <translation>SPT</translation>
+    </message>
+    <message>
+        <source>Shortest total time first</source>
+        <translation>Durée totale la plus courte d’abord</translation>
+    </message>
+    <message>
+        <source>WSPT</source>
+        <translation>WSPT</translation>
+    </message>
+    <message>
+        <source>Most weight for its total time first</source>
+        <translation>Plus grand poids par durée totale d’abord</translation>
+    </message>
+</context>
+<context>
+    <name>StatisticsTableBuilder</name>
+    <message>
+        <source>Summary of the mean penalties by size</source>
+        <translation>Synthèse des pénalités moyennes par taille</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Somme</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Variance</source>
+        <translation>Variance</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Étendue</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Médiane</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>One-way ANOVA of the mean penalties by size</source>
+        <translation>ANOVA à un facteur des pénalités moyennes par taille</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Source</translation>
+    </message>
+    <message>
+        <source>Critical F</source>
+        <translation>F critique</translation>
+    </message>
+    <message>
+        <source>This needs two algorithms and two sizes.</source>
+        <translation>Il faut pour cela deux algorithmes et deux tailles.</translation>
+    </message>
+    <message>
+        <source>Between algorithms</source>
+        <translation>Entre algorithmes</translation>
+    </message>
+    <message>
+        <source>Within algorithms</source>
+        <translation>Au sein des algorithmes</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>The level is 5%. This is the paper&apos;s test; it ignores that the algorithms ran on the same instances.</source>
+        <translation>Le seuil est de 5&#xa0;%. C’est le test de l’article&#xa0;; il ignore que les algorithmes ont traité les mêmes instances.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Différence</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Paires</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95&#xa0;% de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Paired t-tests, instance by instance</source>
+        <translation>Tests t appariés, instance par instance</translation>
+    </message>
+    <message>
+        <source>%1, published</source>
+        <translation>%1, publié</translation>
+    </message>
+    <message>
+        <source>Paired t-tests, size by size</source>
+        <translation>Tests t appariés, taille par taille</translation>
+    </message>
+</context>
+<context>
+    <name>StepText</name>
+    <message>
+        <source>Queue the jobs in Q by earliest date</source>
+        <translation>Ranger les tâches dans Q par date au plus tôt</translation>
+    </message>
+    <message>
+        <source>Take the next job j from Q, and time it after T</source>
+        <translation>Prendre la tâche j suivante de Q, la placer après T</translation>
+    </message>
+    <message>
+        <source>If it ends by its due date, add it to T</source>
+        <translation>Si elle tient son échéance, l’ajouter à T</translation>
+    </message>
+    <message>
+        <source>If j fits without r: r goes to L, and j to T</source>
+        <translation>Si j tient sans r&#xa0;: r va dans L, et j dans T</translation>
+    </message>
+    <message>
+        <source>If no r helps, j goes to L</source>
+        <translation>Si aucune r n’aide, j va dans L</translation>
+    </message>
+    <message>
+        <source>When Q is empty, run T, and then L by due date</source>
+        <translation>Quand Q est vide, exécuter T, puis L par échéance</translation>
+    </message>
+    <message>
+        <source>no must</source>
+        <translation>non impérative</translation>
+    </message>
+    <message>
+        <source>weight %1 &lt; %2</source>
+        <translation>poids %1 &lt; %2</translation>
+    </message>
+    <message>
+        <source>first time %1 &gt; %2</source>
+        <translation>première durée %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>weight for work %1 &lt; %2</source>
+        <translation>poids par travail %1 &lt; %2</translation>
+    </message>
+    <message>
+        <source>work %1 &gt; %2</source>
+        <translation>travail %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>No accepted job may make way for %1, so it is rejected for now.</source>
+        <translation>Aucune tâche acceptée ne peut céder sa place à %1, qui est donc rejetée pour l’instant.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
+        <translation>
+            <numerusform>%1 reste en retard sans sa seule candidate&#xa0;; elle est donc rejetée.</numerusform>
+            <numerusform>%1 reste en retard, quelle que soit celle de ses %n candidates qu’on retire&#xa0;; elle est donc rejetée.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q in the order of their earliest dates, with %1 first.</source>
+        <translation>Les tâches attendent dans Q par ordre de date au plus tôt, %1 en tête.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2, %3 after its due date.</source>
+        <translation>La fin de %1 serait %2, soit %3 après son échéance.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, inside its window %3, so it is accepted.</source>
+        <translation>La fin de %1 est %2, dans sa fenêtre %3&#xa0;; elle est donc acceptée.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which is still after its due date %5.</source>
+        <translation>Sans %1 (%2), la fin de %3 serait %4, toujours après son échéance %5.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which meets its due date %5.</source>
+        <translation>Sans %1 (%2), la fin de %3 serait %4, ce qui respecte son échéance %5.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2) it ends at %3, so %1 is dropped.</source>
+        <translation>Sans %1 (%2), sa fin est %3&#xa0;; %1 est donc retirée.</translation>
+    </message>
+    <message>
+        <source>%1 ends with penalty %2.</source>
+        <translation>%1 se termine avec une pénalité de %2.</translation>
+    </message>
+    <message>
+        <source>It rejected a must, for which room was made afterwards.</source>
+        <translation>Une tâche impérative a été rejetée&#xa0;; de la place lui a été faite ensuite.</translation>
+    </message>
+    <message>
+        <source>It rejected %1, but some of that is on time by luck.</source>
+        <translation>Le total rejeté est de %1, mais une partie est à l’heure par chance.</translation>
+    </message>
+    <message>
+        <source>Looking for a better plan…</source>
+        <translation>Recherche d’un meilleur plan…</translation>
+    </message>
+    <message>
+        <source>That is optimal.</source>
+        <translation>C’est optimal.</translation>
+    </message>
+    <message>
+        <source>No better plan is known.</source>
+        <translation>Aucun meilleur plan n’est connu.</translation>
+    </message>
+    <message>
+        <source>The optimum is %1. Of the rejected jobs, it keeps %2 on time.</source>
+        <translation>L’optimum est %1. Parmi les tâches rejetées, il garde %2 à l’heure.</translation>
+    </message>
+    <message>
+        <source>The best known plan has %1. Of the rejected jobs, it keeps %2 on time.</source>
+        <translation>Le meilleur plan connu a %1. Parmi les tâches rejetées, il garde %2 à l’heure.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that has less weight</source>
+        <translation>Sinon, essayer chaque r de T de moindre poids</translation>
+    </message>
+    <message>
+        <source>No accepted job has less weight than %1, so %1 is rejected.</source>
+        <translation>Aucune tâche acceptée n’a un poids moindre que %1&#xa0;; %1 est donc rejetée.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that takes longer on the first machine</source>
+        <translation>Sinon, essayer chaque r de T de première durée plus longue</translation>
+    </message>
+    <message>
+        <source>No accepted job takes longer on the first machine than %1, so %1 is rejected.</source>
+        <translation>Aucune tâche acceptée ne dure plus que %1 sur la première machine&#xa0;; %1 est donc rejetée.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that has less weight for its work</source>
+        <translation>Sinon, essayer chaque r de T de moindre poids par travail</translation>
+    </message>
+    <message>
+        <source>No accepted job has less weight for its work than %1, so %1 is rejected.</source>
+        <translation>Aucune tâche acceptée n’a un poids par travail moindre que %1&#xa0;; %1 est donc rejetée.</translation>
+    </message>
+    <message>
+        <source>Else try each r in T that has more work</source>
+        <translation>Sinon, essayer chaque r de T qui a plus de travail</translation>
+    </message>
+    <message>
+        <source>No accepted job has more work than %1, so %1 is rejected.</source>
+        <translation>Aucune tâche acceptée n’a plus de travail que %1&#xa0;; %1 est donc rejetée.</translation>
+    </message>
+</context>
+<context>
+    <name>Values</name>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 et %2</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd d MMM</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>ddd d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <comment>minutes</comment>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>d</source>
+        <comment>days</comment>
+        <translation>j</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>%1 µs</source>
+        <translation>%1 µs</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>Workbench</name>
+    <message>
+        <source>Apply Options</source>
+        <translation>Appliquer les options</translation>
+    </message>
+    <message>
+        <source>A workbench for just-in-time flow shop scheduling.</source>
+        <translation>Un outil d’ordonnancement juste-à-temps pour flow shops.</translation>
+    </message>
+    <message>
+        <source>A plan, or the folder of an experiment.</source>
+        <translation>Un plan, ou le dossier d’une expérience.</translation>
+    </message>
+    <message>
+        <source>Only one file can be opened.</source>
+        <translation>Un seul fichier peut être ouvert.</translation>
+    </message>
+    <message>
+        <source>There is no display. Use --export CHART.png, or jitflow-cli.</source>
+        <translation>Il n’y a pas d’affichage. Utilisez --export CHART.png, ou jitflow-cli.</translation>
+    </message>
+    <message>
+        <source>Write the chart as PNG, SVG or PDF, and exit. Needs no display.</source>
+        <translation>Écrire le diagramme en PNG, SVG ou PDF, puis quitter. Aucun affichage n’est requis.</translation>
+    </message>
+    <message>
+        <source>Write a PDF report, and exit. Needs no display.</source>
+        <translation>Écrire un rapport PDF, puis quitter. Aucun affichage n’est requis.</translation>
+    </message>
+    <message>
+        <source>Export an experiment&apos;s penalties instead of its times.</source>
+        <translation>Exporter les pénalités d’une expérience plutôt que ses temps.</translation>
+    </message>
+    <message>
+        <source>Export its times on a linear axis.</source>
+        <translation>Exporter ses temps sur un axe linéaire.</translation>
+    </message>
+    <message>
+        <source>Add bands from the least to the greatest value.</source>
+        <translation>Ajouter des bandes de la plus petite à la plus grande valeur.</translation>
+    </message>
+    <message>
+        <source>Add the paper&apos;s figures.</source>
+        <translation>Ajouter les chiffres de l’article.</translation>
+    </message>
+    <message>
+        <source>--export takes a name that ends in .png, .svg or .pdf.</source>
+        <translation>--export attend un nom qui se termine par .png, .svg ou .pdf.</translation>
+    </message>
+    <message>
+        <source>--report takes a name that ends in .pdf.</source>
+        <translation>--report attend un nom qui se termine par .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::Autosave</name>
+    <message>
+        <source>Autosave has failed, so save your work yourself. %1</source>
+        <translation>La sauvegarde automatique a échoué&#xa0;; enregistrez vous-même votre travail. %1</translation>
+    </message>
+    <message>
+        <source>Recover Unsaved Work</source>
+        <translation>Récupérer le travail non enregistré</translation>
+    </message>
+    <message>
+        <source>JitFlow ended before “%1” was saved. There is a copy from %2.</source>
+        <translation>JitFlow s’est arrêté avant l’enregistrement de «&#xa0;%1&#xa0;». Il en existe une copie du %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Récupérer</translation>
+    </message>
+    <message>
+        <source>Ask &amp;Next Time</source>
+        <translation>Demander plus &amp;tard</translation>
+    </message>
+    <message>
+        <source>Recovering…</source>
+        <translation>Récupération…</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::CalendarDialog</name>
+    <message>
+        <source>Working Hours</source>
+        <translation>Horaires de travail</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Add S&amp;hift</source>
+        <translation>Ajouter un &amp;poste</translation>
+    </message>
+    <message>
+        <source>Give &amp;every machine these shifts and holidays</source>
+        <translation>Donner ces postes et jours fériés à &amp;toutes les machines</translation>
+    </message>
+    <message>
+        <source>Add &amp;Stop</source>
+        <translation>Ajouter un a&amp;rrêt</translation>
+    </message>
+    <message>
+        <source>Without shifts, the machine works around the clock. A shift that ends at or before its start runs into the next day.</source>
+        <translation>Sans postes, la machine travaille en continu. Un poste qui ne finit pas après son début se prolonge le lendemain.</translation>
+    </message>
+    <message>
+        <source>Shifts and holidays need a plan with dates: see Shop ▸ Dates.</source>
+        <translation>Les postes et jours fériés demandent un plan daté&#xa0;: voir Atelier ▸ Dates.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Postes</translation>
+    </message>
+    <message>
+        <source>H&amp;olidays</source>
+        <translation>Jours &amp;fériés</translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation>Arrêts</translation>
+    </message>
+    <message>
+        <source>Dates, with semicolons between</source>
+        <translation>Dates, séparées par des points-virgules</translation>
+    </message>
+    <message>
+        <source>Change Working Hours</source>
+        <translation>Modifier les horaires</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>À</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ChartEditor</name>
+    <message>
+        <source>D&amp;raw a Stop</source>
+        <translation>&amp;Tracer un arrêt</translation>
+    </message>
+    <message>
+        <source>Draw a stop: drag along a machine&apos;s lane</source>
+        <translation>Tracer un arrêt&#xa0;: faites glisser le long de la ligne d’une machine</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::CompareView</name>
+    <message>
+        <source>None.</source>
+        <translation>Aucune.</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Et %1 de plus.</translation>
+    </message>
+    <message>
+        <source>Inputs that differ</source>
+        <translation>Données qui diffèrent</translation>
+    </message>
+    <message>
+        <source>Jobs that fare differently</source>
+        <translation>Tâches dont le résultat diffère</translation>
+    </message>
+    <message>
+        <source>Run &amp;Algorithms</source>
+        <translation>Lancer les &amp;algorithmes</translation>
+    </message>
+    <message>
+        <source>Solve the open scenario with several algorithms, each into a scenario of its own</source>
+        <translation>Résoudre le scénario ouvert avec plusieurs algorithmes, chacun dans son propre scénario</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <comment>… one scenario with another</comment>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>with</source>
+        <translation>avec</translation>
+    </message>
+    <message>
+        <source>Algorithms to R&amp;un</source>
+        <translation>&amp;Choix des algorithmes</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with yet</source>
+        <translation>Rien à comparer pour l’instant</translation>
+    </message>
+    <message>
+        <source>Choose New Scenario, and change the copy in the Plan view. Or let Run Algorithms make a scenario for each algorithm.</source>
+        <translation>Choisissez «&#xa0;Nouveau scénario&#xa0;», et modifiez la copie dans la vue Plan. Ou laissez «&#xa0;Lancer les algorithmes&#xa0;» créer un scénario par algorithme.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::Document</name>
+    <message>
+        <source>Change Settings</source>
+        <translation>Modifier les réglages</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ExperimentForm</name>
+    <message>
+        <source>Quick: the four figures</source>
+        <translation>Rapide&#xa0;: les quatre figures</translation>
+    </message>
+    <message>
+        <source>Small: Tables 1 and 2</source>
+        <translation>Petit&#xa0;: tableaux 1 et 2</translation>
+    </message>
+    <message>
+        <source>Large: Table 5</source>
+        <translation>Grand&#xa0;: tableau 5</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Les deux</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>For each run of an optimising algorithm, which gets one core</source>
+        <translation>Pour chaque exécution d’un algorithme d’optimisation, qui dispose d’un cœur</translation>
+    </message>
+    <message>
+        <source>Own settings</source>
+        <translation>Réglages personnels</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Préréglage</translation>
+    </message>
+    <message>
+        <source>Jobs (n)</source>
+        <translation>Tâches (n)</translation>
+    </message>
+    <message>
+        <source>Machines (m)</source>
+        <translation>Machines (m)</translation>
+    </message>
+    <message>
+        <source>Replications</source>
+        <translation>Répétitions</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objectif</translation>
+    </message>
+    <message>
+        <source>Hold rule</source>
+        <translation>Retenue</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Limite de temps</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Algorithms</source>
+        <translation>Algorithmes</translation>
+    </message>
+    <message>
+        <source>In Documents/JitFlow</source>
+        <translation>Dans Documents/JitFlow</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Dossier</translation>
+    </message>
+    <message>
+        <source>Choose a Folder</source>
+        <translation>Choisir un dossier</translation>
+    </message>
+    <message>
+        <source>Folder for the Experiment</source>
+        <translation>Dossier de l’expérience</translation>
+    </message>
+    <message>
+        <source>Jobs: “%1” is not a whole number from 1.</source>
+        <translation>Tâches&#xa0;: «&#xa0;%1&#xa0;» n’est pas un entier à partir de 1.</translation>
+    </message>
+    <message>
+        <source>Machines: “%1” is not a whole number from 1.</source>
+        <translation>Machines&#xa0;: «&#xa0;%1&#xa0;» n’est pas un entier à partir de 1.</translation>
+    </message>
+    <message>
+        <source>Seed: “%1” is not a whole number from 0.</source>
+        <translation>Graine&#xa0;: «&#xa0;%1&#xa0;» n’est pas un entier à partir de 0.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::FiguresPage</name>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmique</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>What is plotted</source>
+        <translation>Grandeur tracée</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Machines</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::FileMenu</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Ouvrir…</translation>
+    </message>
+    <message>
+        <source>&amp;Generate…</source>
+        <translation>&amp;Générer…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Générer</translation>
+    </message>
+    <message>
+        <source>Open &amp;Example</source>
+        <translation>Ouvrir un e&amp;xemple</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nouveau</translation>
+    </message>
+    <message>
+        <source>Import from Clip&amp;board</source>
+        <translation>&amp;Importer du presse-papiers</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>I&amp;mporter…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Chart…</source>
+        <translation>Exporter le &amp;diagramme…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y Chart</source>
+        <translation>&amp;Copier le diagramme</translation>
+    </message>
+    <message>
+        <source>Export Re&amp;port…</source>
+        <translation>Exporter un r&amp;apport…</translation>
+    </message>
+    <message>
+        <source>Export Sche&amp;dule…</source>
+        <translation>Exporter le &amp;planning…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Jobs or MILP…</source>
+        <translation>Exporter les &amp;tâches ou le PLNE…</translation>
+    </message>
+    <message>
+        <source>Plans (%1)</source>
+        <translation>Plans (%1)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Open a Plan</source>
+        <translation>Ouvrir un plan</translation>
+    </message>
+    <message>
+        <source>Export the Chart</source>
+        <translation>Exporter le diagramme</translation>
+    </message>
+    <message>
+        <source>Explaining the late jobs…</source>
+        <translation>Explication des tâches en retard…</translation>
+    </message>
+    <message>
+        <source>Export a Report</source>
+        <translation>Exporter un rapport</translation>
+    </message>
+    <message>
+        <source>%1 report</source>
+        <translation>%1 rapport</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Document PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export the Schedule</source>
+        <translation>Exporter le planning</translation>
+    </message>
+    <message>
+        <source>%1 schedule</source>
+        <translation>%1 planning</translation>
+    </message>
+    <message>
+        <source>Export the Jobs</source>
+        <translation>Exporter les tâches</translation>
+    </message>
+    <message>
+        <source>%1 jobs</source>
+        <translation>%1 tâches</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::GanttChart</name>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Diagramme de Gantt</translation>
+    </message>
+    <message>
+        <source>The up and down keys select a job.</source>
+        <translation>Les flèches haut et bas sélectionnent une tâche.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::GanttNavigator</name>
+    <message>
+        <source>In the shop</source>
+        <translation>Dans l’atelier</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Fenêtre d’échéance</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::GenerateDialog</name>
+    <message>
+        <source>Generate a Plan</source>
+        <translation>Générer un plan</translation>
+    </message>
+    <message>
+        <source>Random jobs, as in the paper&apos;s experiments: times from 1 to 99, and weights from 1 to 10. Smaller k1 and k2 make a tighter plan. One seed always gives one plan.</source>
+        <translation>Des tâches aléatoires, comme dans les expériences de l’article&#xa0;: durées de 1 à 99, poids de 1 à 10. Des k1 et k2 plus petits donnent un plan plus serré. Une même graine donne toujours le même plan.</translation>
+    </message>
+    <message>
+        <source>&amp;Jobs (n)</source>
+        <translation>&amp;Tâches (n)</translation>
+    </message>
+    <message>
+        <source>&amp;Machines (m)</source>
+        <translation>&amp;Machines (m)</translation>
+    </message>
+    <message>
+        <source>S&amp;pread of the windows (k1)</source>
+        <translation>&amp;Dispersion des fenêtres (k1)</translation>
+    </message>
+    <message>
+        <source>&amp;Width of the windows (k2)</source>
+        <translation>&amp;Largeur des fenêtres (k2)</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <translation>&amp;Graine</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Générer</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;ide</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Raccourcis clavier</translation>
+    </message>
+    <message>
+        <source>&amp;About JitFlow</source>
+        <translation>À &amp;propos de JitFlow</translation>
+    </message>
+    <message>
+        <source>About JitFlow</source>
+        <translation>À propos de JitFlow</translation>
+    </message>
+    <message>
+        <source>JitFlow %1
+
+A workbench for just-in-time flow shop scheduling. F1 and F2 follow Adamu, Idowu and Budlender, “Heuristic approach for solving flow shop machine scheduling problems”.
+
+Free software under the GNU General Public License, version 3.</source>
+        <translation>JitFlow %1
+
+Un outil d’ordonnancement juste-à-temps pour flow shops. F1 et F2 suivent Adamu, Idowu et Budlender, «&#xa0;Heuristic approach for solving flow shop machine scheduling problems&#xa0;».
+
+Logiciel libre sous licence publique générale GNU, version 3.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ImportDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Problems and notices</source>
+        <translation>Problèmes et remarques</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n tâche</numerusform>
+            <numerusform>%n tâches</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n machine(s)</source>
+        <translation>
+            <numerusform>%n machine</numerusform>
+            <numerusform>%n machines</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n problem(s) to settle, here or in the file</source>
+        <translation>
+            <numerusform>%n problème à régler, ici ou dans le fichier</numerusform>
+            <numerusform>%n problèmes à régler, ici ou dans le fichier</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Role of column %1</source>
+        <translation>Rôle de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Choisir</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ImportForm</name>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Feuille</translation>
+    </message>
+    <message>
+        <source>A &amp;row for each</source>
+        <translation>Une &amp;ligne par</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Machine</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Opération</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>0 for a table without a header</source>
+        <translation>0 pour un tableau sans en-tête</translation>
+    </message>
+    <message>
+        <source>&amp;Header row</source>
+        <translation>Ligne d’en-&amp;tête</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>&amp;Encodage</translation>
+    </message>
+    <message>
+        <source>&amp;Numbers</source>
+        <translation>&amp;Nombres</translation>
+    </message>
+    <message>
+        <source>&amp;Dates</source>
+        <translation>&amp;Dates</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Jour d’abord</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Mois d’abord</translation>
+    </message>
+    <message>
+        <source>Numbers as da&amp;tes</source>
+        <translation>No&amp;mbres en dates</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>Days from 1900</source>
+        <translation>Jours depuis 1900</translation>
+    </message>
+    <message>
+        <source>Days from 1904</source>
+        <translation>Jours depuis 1904</translation>
+    </message>
+    <message>
+        <source>&amp;Unit of time</source>
+        <translation>&amp;Unité de temps</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutes</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Heures</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source>&amp;Plan starts</source>
+        <translation>Début du &amp;plan</translation>
+    </message>
+    <message>
+        <source>Due d&amp;ates</source>
+        <translation>É&amp;chéances</translation>
+    </message>
+    <message>
+        <source>One for all</source>
+        <translation>Une pour toutes</translation>
+    </message>
+    <message>
+        <source>Generated windows</source>
+        <translation>Fenêtres générées</translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation>Celles du fichier</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Spread (k1)</source>
+        <translation>Dispersion (k1)</translation>
+    </message>
+    <message>
+        <source>Width (k2)</source>
+        <translation>Largeur (k2)</translation>
+    </message>
+    <message>
+        <source>In&amp;stance</source>
+        <translation>&amp;Instance</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Choisir</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobActions</name>
+    <message>
+        <source>Add Job</source>
+        <translation>Ajouter une tâche</translation>
+    </message>
+    <message>
+        <source>Job %1</source>
+        <translation>Tâche %1</translation>
+    </message>
+    <message>
+        <source>Duplicate Job</source>
+        <translation>Dupliquer la tâche</translation>
+    </message>
+    <message>
+        <source>Delete Job</source>
+        <translation>Supprimer la tâche</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>C&amp;oller</translation>
+    </message>
+    <message>
+        <source>&amp;Add Job</source>
+        <translation>A&amp;jouter une tâche</translation>
+    </message>
+    <message>
+        <source>D&amp;uplicate Job</source>
+        <translation>&amp;Dupliquer la tâche</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Job</source>
+        <translation>&amp;Supprimer la tâche</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>A&amp;vancer</translation>
+    </message>
+    <message>
+        <source>Move &amp;Later</source>
+        <translation>R&amp;eculer</translation>
+    </message>
+    <message>
+        <source>Put &amp;First</source>
+        <translation>Mettre en &amp;premier</translation>
+    </message>
+    <message>
+        <source>Put Las&amp;t</source>
+        <translation>Mettre en der&amp;nier</translation>
+    </message>
+    <message>
+        <source>Move to &amp;Place…</source>
+        <translation>Mettre en pos&amp;ition…</translation>
+    </message>
+    <message>
+        <source>&amp;Must Be on Time</source>
+        <translation>Doit être à l’&amp;heure</translation>
+    </message>
+    <message>
+        <source>Fi&amp;x Start…</source>
+        <translation>I&amp;mposer le début…</translation>
+    </message>
+    <message>
+        <source>Free&amp;ze Up to This Job</source>
+        <translation>&amp;Geler jusqu’à cette tâche</translation>
+    </message>
+    <message>
+        <source>Freeze</source>
+        <translation>Geler</translation>
+    </message>
+    <message>
+        <source>Freeze &amp;Until…</source>
+        <translation>Geler jusq&amp;u’à…</translation>
+    </message>
+    <message>
+        <source>Unfreeze &amp;All</source>
+        <translation>&amp;Tout dégeler</translation>
+    </message>
+    <message>
+        <source>Unfreeze</source>
+        <translation>Dégeler</translation>
+    </message>
+    <message>
+        <source>Move Job</source>
+        <translation>Déplacer la tâche</translation>
+    </message>
+    <message>
+        <source>Move to Place</source>
+        <translation>Mettre en position</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>&amp;Place in the order</source>
+        <translation>&amp;Position dans l’ordre</translation>
+    </message>
+    <message>
+        <source>Change Must</source>
+        <translation>Modifier l’impératif</translation>
+    </message>
+    <message>
+        <source>Fix Start</source>
+        <translation>Imposer le début</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Imposer</translation>
+    </message>
+    <message>
+        <source>%1 then starts at this time, even if that makes it early, and solvers keep the order up to it. Leave the field empty to set it free.</source>
+        <translation>%1 commence alors à ce moment, même si cela la met en avance, et les solveurs gardent l’ordre jusqu’à elle. Laissez le champ vide pour la libérer.</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>Dé&amp;but</translation>
+    </message>
+    <message>
+        <source>Freeze Until</source>
+        <translation>Geler jusqu’à</translation>
+    </message>
+    <message>
+        <source>Jobs that have started by then keep their places. No other job starts sooner.</source>
+        <translation>Les tâches déjà commencées à ce moment gardent leur place. Aucune autre ne commence plus tôt.</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>&amp;Jusqu’à</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobFinder</name>
+    <message>
+        <source>Find a job</source>
+        <translation>Chercher une tâche</translation>
+    </message>
+    <message>
+        <source>No job&apos;s name holds “%1”.</source>
+        <translation>Aucun nom de tâche ne contient «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobPanel</name>
+    <message>
+        <source>Selected job</source>
+        <translation>Tâche sélectionnée</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Ce plan</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Machines</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Busy</source>
+        <translation>Occupée</translation>
+    </message>
+    <message>
+        <source>Click a job to see why it ends when it does. Drag it to another place, or drag the edges of its window.</source>
+        <translation>Cliquez sur une tâche pour voir ce qui détermine sa fin. Faites-la glisser ailleurs, ou faites glisser les bords de sa fenêtre.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>%1 rejected it, so it runs after the accepted jobs.</source>
+        <translation>%1 l’a rejetée&#xa0;; elle passe donc après les tâches acceptées.</translation>
+    </message>
+    <message>
+        <source>Place in the order</source>
+        <translation>Position dans l’ordre</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Due window</source>
+        <translation>Fenêtre d’échéance</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>It must be on time.</source>
+        <translation>Elle doit être à l’heure.</translation>
+    </message>
+    <message>
+        <source>Its start is fixed at %1.</source>
+        <translation>Son début est imposé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Its start is fixed at %1, but it cannot start that soon.</source>
+        <translation>Son début est imposé (%1), mais elle ne peut pas commencer si tôt.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Disponibilité</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Opérations</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobTable</name>
+    <message>
+        <source>Jobs</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>Copying…</source>
+        <translation>Copie…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>Effacer les cellules</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::JobTableModel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::LabView</name>
+    <message>
+        <source>Open…</source>
+        <translation>Ouvrir…</translation>
+    </message>
+    <message>
+        <source>No experiment yet</source>
+        <translation>Pas encore d’expérience</translation>
+    </message>
+    <message>
+        <source>Pick a preset and press Run Experiment, or open a saved one.
+Figures and tables fill in as the runs end.</source>
+        <translation>Choisissez un préréglage et «&#xa0;Lancer l’expérience&#xa0;», ou ouvrez-en une enregistrée.
+Les figures et les tableaux se remplissent au fil des exécutions.</translation>
+    </message>
+    <message>
+        <source>Show Published</source>
+        <translation>Chiffres publiés</translation>
+    </message>
+    <message>
+        <source>Open an Experiment</source>
+        <translation>Ouvrir une expérience</translation>
+    </message>
+    <message>
+        <source>Runs made</source>
+        <translation>Exécutions faites</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Figures</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tableaux</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistiques</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Exécutions</translation>
+    </message>
+    <message>
+        <source>Show the paper&apos;s figures beside these</source>
+        <translation>Montrer les chiffres de l’article à côté de ceux-ci</translation>
+    </message>
+    <message>
+        <source>Export Figures</source>
+        <translation>Exporter les figures</translation>
+    </message>
+    <message>
+        <source>Export Tables</source>
+        <translation>Exporter les tableaux</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Run Experiment</source>
+        <translation>Lancer l’expérience</translation>
+    </message>
+    <message>
+        <source>Saved in %1</source>
+        <translation>Enregistré dans %1</translation>
+    </message>
+    <message>
+        <source>Export the Figures</source>
+        <translation>Exporter les figures</translation>
+    </message>
+    <message>
+        <source>figures</source>
+        <translation>figures</translation>
+    </message>
+    <message>
+        <source>Export the Tables</source>
+        <translation>Exporter les tableaux</translation>
+    </message>
+    <message>
+        <source>tables</source>
+        <translation>tableaux</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::MainWindow</name>
+    <message>
+        <source>Cancel the running experiment before you open another.</source>
+        <translation>Annulez l’expérience en cours avant d’en ouvrir une autre.</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Lancer</translation>
+    </message>
+    <message>
+        <source>Schedule the jobs with the chosen algorithm</source>
+        <translation>Ordonnancer les tâches avec l’algorithme choisi</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Arrêter</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best plan so far</source>
+        <translation>Arrêter, et garder le meilleur plan trouvé</translation>
+    </message>
+    <message>
+        <source>&amp;No Holding</source>
+        <translation>&amp;Sans retenue</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Shop</source>
+        <translation>A&amp;telier</translation>
+    </message>
+    <message>
+        <source>S&amp;cenario</source>
+        <translation>&amp;Scénario</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>&amp;Réinitialiser la disposition</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Barre principale</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Travail en cours</translation>
+    </message>
+    <message>
+        <source>%1 – JitFlow</source>
+        <translation>%1 – JitFlow</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ManualWindow</name>
+    <message>
+        <source>JitFlow Manual</source>
+        <translation>Manuel de JitFlow</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pages</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Search the manual (in English)</source>
+        <translation>Chercher dans le manuel (en anglais)</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Introuvable</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::MessageBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PlanLoader</name>
+    <message>
+        <source>Generated %1 × %2, seed %3</source>
+        <translation>Généré&#xa0;: %1 × %2, graine %3</translation>
+    </message>
+    <message>
+        <source>Machine %1</source>
+        <translation>Machine %1</translation>
+    </message>
+    <message>
+        <source>Job %1</source>
+        <translation>Tâche %1</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Nouveau plan</translation>
+    </message>
+    <message>
+        <source>It was read as the last table with these headers was. File ▸ Import changes that.</source>
+        <translation>Le tableau a été lu comme le dernier ayant ces en-têtes. Fichier ▸ Importer permet de changer cela.</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Type into the table, or paste rows from a spreadsheet. The Edit menu adds jobs, and the Shop menu machines and real dates.</source>
+        <translation>Saisissez dans le tableau, ou collez des lignes d’un tableur. Le menu Édition ajoute des tâches&#xa0;; le menu Atelier, des machines et de vraies dates.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PlanView</name>
+    <message>
+        <source>&amp;Find Job</source>
+        <translation>&amp;Chercher une tâche</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom arr&amp;ière</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Fit &amp;Whole Plan</source>
+        <translation>Voir tout le &amp;plan</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ProgressPlot</name>
+    <message>
+        <source>Penalty and bound over time</source>
+        <translation>Pénalité et borne au fil du temps</translation>
+    </message>
+    <message>
+        <source>%1 after %2</source>
+        <translation>%1 après %2</translation>
+    </message>
+    <message>
+        <source>Progress, by seconds</source>
+        <translation>Progression, en secondes</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ProjectSaver</name>
+    <message>
+        <source>Saving…</source>
+        <translation>Enregistrement…</translation>
+    </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>Le fichier a changé</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by someone else, or by another program, since it was opened here.</source>
+        <translation>«&#xa0;%1&#xa0;» a été modifié par quelqu’un d’autre, ou par un autre programme, depuis son ouverture ici.</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>É&amp;craser</translation>
+    </message>
+    <message>
+        <source>Save the Project</source>
+        <translation>Enregistrer le projet</translation>
+    </message>
+    <message>
+        <source>JitFlow project (*.jitflow)</source>
+        <translation>Projet JitFlow (*.jitflow)</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Modifications non enregistrées</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PromiseDialog</name>
+    <message>
+        <source>Promise a New Order</source>
+        <translation>Promettre une nouvelle commande</translation>
+    </message>
+    <message>
+        <source>Take the Order</source>
+        <translation>Accepter la commande</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>Rush order</source>
+        <translation>Commande urgente</translation>
+    </message>
+    <message>
+        <source>Can &amp;start</source>
+        <translation>&amp;Début possible</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Tout de suite</translation>
+    </message>
+    <message>
+        <source>Wanted &amp;by</source>
+        <translation>&amp;Souhaitée pour</translation>
+    </message>
+    <message>
+        <source>As soon as can be</source>
+        <translation>Dès que possible</translation>
+    </message>
+    <message>
+        <source>&amp;Weight</source>
+        <translation>&amp;Poids</translation>
+    </message>
+    <message>
+        <source>Dates that can be promised</source>
+        <translation>Dates qui peuvent être promises</translation>
+    </message>
+    <message>
+        <source>Type the order&apos;s time on each machine.</source>
+        <translation>Saisissez la durée de la commande sur chaque machine.</translation>
+    </message>
+    <message>
+        <source>Looking for a date…</source>
+        <translation>Recherche d’une date…</translation>
+    </message>
+    <message>
+        <source>It can be promised for %1, with no other job turning late.</source>
+        <translation>Elle peut être promise pour %1, sans mettre d’autre tâche en retard.</translation>
+    </message>
+    <message>
+        <source>Yes. It can be done by %1, with no other job turning late.</source>
+        <translation>Oui. Elle peut être finie pour %1, sans mettre d’autre tâche en retard.</translation>
+    </message>
+    <message>
+        <source>No. Even with the shop to itself, it would end at %1.</source>
+        <translation>Non. Même seule dans l’atelier, sa fin serait %1.</translation>
+    </message>
+    <message>
+        <source>Not without making another job late. The soonest date is %1.</source>
+        <translation>Pas sans mettre une autre tâche en retard. La date la plus proche est %1.</translation>
+    </message>
+    <message>
+        <source>No way was found that makes no other job late. The soonest date found is %1.</source>
+        <translation>Aucun moyen n’a été trouvé sans mettre d’autre tâche en retard. La date la plus proche trouvée est %1.</translation>
+    </message>
+    <message>
+        <source>%1 all the same: make it a must, and plan anew</source>
+        <translation>%1 quand même&#xa0;: la rendre impérative, et replanifier</translation>
+    </message>
+    <message>
+        <source>Take Order</source>
+        <translation>Accepter la commande</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RecentFilesMenu</name>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RowList</name>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RunSettingsBar</name>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objectif</translation>
+    </message>
+    <message>
+        <source>Least total weight of early and tardy jobs</source>
+        <translation>Plus petit poids total des tâches en avance ou en retard</translation>
+    </message>
+    <message>
+        <source>Fewest early and tardy jobs</source>
+        <translation>Le moins de tâches en avance ou en retard</translation>
+    </message>
+    <message>
+        <source>Hold rule</source>
+        <translation>Retenue</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Limite de temps</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RunsPage</name>
+    <message>
+        <source>Replication</source>
+        <translation>Répétition</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Exécutions</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Open in the Plan View</source>
+        <translation>Ouvrir dans la vue Plan</translation>
+    </message>
+    <message>
+        <source>Generate this run&apos;s instance, and solve it again</source>
+        <translation>Générer l’instance de cette exécution, et la résoudre à nouveau</translation>
+    </message>
+    <message>
+        <source>proven optimal</source>
+        <translation>optimalité prouvée</translation>
+    </message>
+    <message>
+        <source>cut off</source>
+        <translation>interrompue</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ScenarioBar</name>
+    <message>
+        <source>Delete Scenario</source>
+        <translation>Supprimer le scénario</translation>
+    </message>
+    <message>
+        <source>&amp;New Scenario…</source>
+        <translation>&amp;Nouveau scénario…</translation>
+    </message>
+    <message>
+        <source>Copy this scenario, to try something out</source>
+        <translation>Copier ce scénario, pour faire un essai</translation>
+    </message>
+    <message>
+        <source>&amp;Rename Scenario…</source>
+        <translation>&amp;Renommer le scénario…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Scenario</source>
+        <translation>&amp;Supprimer le scénario</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Scenario</source>
+        <translation>Scénario s&amp;uivant</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Scenario</source>
+        <translation>Scénario &amp;précédent</translation>
+    </message>
+    <message>
+        <source>New Scenario</source>
+        <translation>Nouveau scénario</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scénario</translation>
+    </message>
+    <message>
+        <source>Rename Scenario</source>
+        <translation>Renommer le scénario</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Créer</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Et si</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ScenarioMeasures</name>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>À l’heure</translation>
+    </message>
+    <message>
+        <source>Tardy</source>
+        <translation>En retard</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>En avance</translation>
+    </message>
+    <message>
+        <source>Total tardiness</source>
+        <translation>Retard total</translation>
+    </message>
+    <message>
+        <source>All done</source>
+        <translation>Fin du plan</translation>
+    </message>
+    <message>
+        <source>Measure in the chart</source>
+        <translation>Indicateur du graphique</translation>
+    </message>
+    <message>
+        <source>Bar chart of the scenarios</source>
+        <translation>Diagramme en barres des scénarios</translation>
+    </message>
+    <message>
+        <source>Measures of the scenarios</source>
+        <translation>Indicateurs des scénarios</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scénario</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Proven optimal</source>
+        <translation>Optimalité prouvée</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ShopActions</name>
+    <message>
+        <source>Promise a New &amp;Order…</source>
+        <translation>Promettre une &amp;nouvelle commande…</translation>
+    </message>
+    <message>
+        <source>Find the earliest date for a new order that makes no other job late</source>
+        <translation>Trouver la date la plus proche pour une nouvelle commande qui ne met aucune autre tâche en retard</translation>
+    </message>
+    <message>
+        <source>New Order</source>
+        <translation>Nouvelle commande</translation>
+    </message>
+    <message>
+        <source>Add &amp;Stop…</source>
+        <translation>Ajouter un &amp;arrêt…</translation>
+    </message>
+    <message>
+        <source>&amp;Working Hours…</source>
+        <translation>&amp;Horaires de travail…</translation>
+    </message>
+    <message>
+        <source>&amp;Dates…</source>
+        <translation>&amp;Dates…</translation>
+    </message>
+    <message>
+        <source>&amp;Add Machine…</source>
+        <translation>Ajouter une &amp;machine…</translation>
+    </message>
+    <message>
+        <source>Re&amp;name or Move Machine…</source>
+        <translation>&amp;Renommer ou déplacer une machine…</translation>
+    </message>
+    <message>
+        <source>Du&amp;plicate Machine…</source>
+        <translation>Du&amp;pliquer une machine…</translation>
+    </message>
+    <message>
+        <source>Duplicate Machine</source>
+        <translation>Dupliquer une machine</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+    <message>
+        <source>De&amp;lete Machine…</source>
+        <translation>&amp;Supprimer une machine…</translation>
+    </message>
+    <message>
+        <source>Delete Machine</source>
+        <translation>Supprimer une machine</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Add Stop</source>
+        <translation>Ajouter un arrêt</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Work on the machine pauses, and resumes afterwards. Working Hours lists its stops, and removes them.</source>
+        <translation>Le travail sur la machine s’interrompt, puis reprend. «&#xa0;Horaires de travail&#xa0;» liste ses arrêts, et permet de les retirer.</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <translation>&amp;De</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>&amp;Jusqu’à</translation>
+    </message>
+    <message>
+        <source>Add Machine</source>
+        <translation>Ajouter une machine</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>Machine %1</source>
+        <translation>Machine %1</translation>
+    </message>
+    <message>
+        <source>&amp;Place in the route</source>
+        <translation>&amp;Position dans la gamme</translation>
+    </message>
+    <message>
+        <source>Rename or Move Machine</source>
+        <translation>Renommer ou déplacer une machine</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modifier</translation>
+    </message>
+    <message>
+        <source>Change Machine</source>
+        <translation>Modifier la machine</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::SolverRunner</name>
+    <message>
+        <source>Run %1</source>
+        <translation>Lancer %1</translation>
+    </message>
+    <message>
+        <source>Run Algorithms</source>
+        <translation>Lancer les algorithmes</translation>
+    </message>
+    <message>
+        <source>Apply Remedy</source>
+        <translation>Appliquer le remède</translation>
+    </message>
+    <message>
+        <source>No Holding</source>
+        <translation>Sans retenue</translation>
+    </message>
+    <message>
+        <source>Hold Again</source>
+        <translation>Retenir à nouveau</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepControls</name>
+    <message>
+        <source>Heuristic</source>
+        <translation>Heuristique</translation>
+    </message>
+    <message>
+        <source>The heuristic to step through (1, 2, 3)</source>
+        <translation>L’heuristique à parcourir pas à pas (1, 2, 3)</translation>
+    </message>
+    <message>
+        <source>F1 and F2</source>
+        <translation>F1 et F2</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Steps a second ([ and ])</source>
+        <translation>Pas par seconde ([ et ])</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/s</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Suivant</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Next Swap</source>
+        <translation>Échange suivant</translation>
+    </message>
+    <message>
+        <source>Next Rejection</source>
+        <translation>Rejet suivant</translation>
+    </message>
+    <message>
+        <source>First Difference</source>
+        <translation>Première différence</translation>
+    </message>
+    <message>
+        <source>The first job on which F1 and F2 decide differently</source>
+        <translation>La première tâche sur laquelle F1 et F2 décident différemment</translation>
+    </message>
+    <message>
+        <source>Go to job (J)</source>
+        <translation>Aller à (J)</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepPane</name>
+    <message>
+        <source>Q, %1 waiting:</source>
+        <translation>Q, en attente (%1)&#xa0;:</translation>
+    </message>
+    <message>
+        <source>T, %1 accepted:</source>
+        <translation>T, acceptées (%1)&#xa0;:</translation>
+    </message>
+    <message>
+        <source>L, %1 rejected:</source>
+        <translation>L, rejetées (%1)&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepPlayer</name>
+    <message>
+        <source>This view takes plans of up to %1 jobs. For a larger one, use jitflow-cli solve --trace.</source>
+        <translation>Cette vue accepte des plans d’au plus %1 tâches. Au-delà, utilisez jitflow-cli solve --trace.</translation>
+    </message>
+    <message>
+        <source>Every job is frozen, so F1 and F2 have nothing to decide.</source>
+        <translation>Toutes les tâches sont gelées&#xa0;; F1 et F2 n’ont rien à décider.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StepsView</name>
+    <message>
+        <source>Present</source>
+        <translation>Présenter</translation>
+    </message>
+    <message>
+        <source>Full screen, in large type</source>
+        <translation>Plein écran, en gros caractères</translation>
+    </message>
+    <message>
+        <source>Handout</source>
+        <translation>Polycopié</translation>
+    </message>
+    <message>
+        <source>Export the steps as a PDF handout</source>
+        <translation>Exporter les étapes en polycopié PDF</translation>
+    </message>
+    <message>
+        <source>Recording the steps…</source>
+        <translation>Enregistrement des étapes…</translation>
+    </message>
+    <message>
+        <source>No steps to show</source>
+        <translation>Aucune étape à montrer</translation>
+    </message>
+    <message>
+        <source>Export a Handout</source>
+        <translation>Exporter un polycopié</translation>
+    </message>
+    <message>
+        <source>%1 steps</source>
+        <translation>%1 étapes</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Document PDF (*.pdf)</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::SummaryStrip</name>
+    <message>
+        <source>No plan is open</source>
+        <translation>Aucun plan n’est ouvert</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ViewTabs</name>
+    <message>
+        <source>Views</source>
+        <translation>Vues</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Start with your jobs</source>
+        <translation>Commencez par vos tâches</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Open a plan to step through F1 and F2</source>
+        <translation>Ouvrez un plan pour suivre F1 et F2 pas à pas</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Open a plan to compare scenarios and algorithms</source>
+        <translation>Ouvrez un plan pour comparer des scénarios et des algorithmes</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Labo</translation>
+    </message>
+    <message>
+        <source>A table needs a row for each job, with its due date and its time on each machine.
+You can also drop a workbook, a CSV file or a project on this window.</source>
+        <translation>Un tableau demande une ligne par tâche, avec son échéance et sa durée sur chaque machine.
+Vous pouvez aussi déposer un classeur, un fichier CSV ou un projet sur cette fenêtre.</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Ouverture…</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/compare/compare_view.h"
+#include "ui/compare/scenario_bar.h"
+#include "ui/document/plan_loader.h"
+#include "ui/lab/lab_view.h"
+#include "ui/plan/plan_view.h"
+#include <QTabWidget>
+
+namespace jitflow::ui {
+
+/// The four views. Until a plan is open, those that need one say how to get it.
+class ViewTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    enum View { Plan, Steps, Compare, Lab };
+
+    ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner);
+
+    PlanView& plan() const { return *plan_; }
+    CompareView& compare() const { return *compare_; }
+    ScenarioBar& scenarios() const { return *scenarios_; }
+    LabView& lab() const { return *lab_; }
+
+    /// The ways to get a plan.
+    void offerOpenings(const QList<QAction*>& actions);
+    /// One for each view, a separator, and those of the chart.
+    QList<QAction*> makeMenuActions();
+    /// The page of the manual for the view that is showing.
+    QString manualPage() const;
+
+signals:
+    void presenting(bool on);
+    void failed(const QString& message);
+
+private:
+    void addViewOfPlan(QWidget* view, const QString& name, const QString& invitation);
+
+    Document& document_;
+    PlanLoader& loader_;
+    PlanView* plan_;
+    CompareView* compare_;
+    ScenarioBar* scenarios_;
+    LabView* lab_;
+};
+
+} // namespace jitflow::ui
