@@ -31,6 +31,10 @@
         <source>--%1 takes %2, not “%3”.</source>
         <translation>--%1 erwartet %2, nicht „%3“.</translation>
     </message>
+    <message>
+        <source>Give --%1 or --%2, not both.</source>
+        <translation>Geben Sie --%1 oder --%2 an, nicht beides.</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -361,10 +365,6 @@
     <message>
         <source>The date and time at which the plan starts.</source>
         <translation>Datum und Uhrzeit des Planbeginns.</translation>
-    </message>
-    <message>
-        <source>Give --%1 or --%2, not both.</source>
-        <translation>Geben Sie --%1 oder --%2 an, nicht beides.</translation>
     </message>
     <message>
         <source>a name such as windows-1252</source>
@@ -1380,6 +1380,10 @@
         <source>Use %1.</source>
         <translation>Verwenden Sie %1.</translation>
     </message>
+    <message>
+        <source>The unit of this column cannot be converted to that of the others. Give its values in s, min, h or d, and end its header in the unit, as in “Due (d)”.</source>
+        <translation>Die Einheit dieser Spalte lässt sich nicht in die der anderen umrechnen. Geben Sie ihre Werte in s, min, h oder d an, und setzen Sie die Einheit ans Ende der Überschrift, wie in „Termin (d)“.</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1668,6 +1672,42 @@
     <message>
         <source>To change that, use %1.</source>
         <translation>Um das zu ändern, verwenden Sie %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was read by its words or letters, of which urgent, A and P1 matter most.</source>
+        <translation>„%1“ wurde nach seinen Wörtern oder Buchstaben gelesen; dringend, A und P1 zählen am meisten.</translation>
+    </message>
+    <message>
+        <source>“%1” holds neither numbers nor known levels, so all jobs weigh the same.</source>
+        <translation>„%1“ enthält weder Zahlen noch bekannte Stufen, daher wiegen alle Aufträge gleich.</translation>
+    </message>
+    <message>
+        <source>“%1” was read together with the times in its row.</source>
+        <translation>„%1“ wurde zusammen mit den Zeiten derselben Zeile gelesen.</translation>
+    </message>
+    <message>
+        <source>Times per piece were multiplied by “%1”.</source>
+        <translation>Stückzeiten wurden mit „%1“ multipliziert.</translation>
+    </message>
+    <message>
+        <source>“%1” is a time per piece, but no column counts the pieces, so it was read as the job&apos;s time.</source>
+        <translation>„%1“ ist eine Stückzeit, doch keine Spalte nennt die Stückzahl; sie wurde daher als Dauer des Auftrags gelesen.</translation>
+    </message>
+    <message>
+        <source>Values such as %1 were read as times on the plan&apos;s first day.</source>
+        <translation>Werte wie %1 wurden als Uhrzeiten am ersten Tag des Plans gelesen.</translation>
+    </message>
+    <message>
+        <source>Values such as %1 were read as lengths from time 0. With a start, they are times on its day.</source>
+        <translation>Werte wie %1 wurden als Dauer ab dem Zeitpunkt 0 gelesen. Mit einem Planbeginn sind sie Uhrzeiten an dessen Tag.</translation>
+    </message>
+    <message>
+        <source>Values such as %1 were read as hours and minutes. With seconds as the unit, they are minutes and seconds.</source>
+        <translation>Werte wie %1 wurden als Stunden und Minuten gelesen. Mit Sekunden als Einheit sind sie Minuten und Sekunden.</translation>
+    </message>
+    <message>
+        <source>Numbers such as %1 were read as plain times. If they are dates, write them as in 2027-01-31.</source>
+        <translation>Zahlen wie %1 wurden als bloße Zeiten gelesen. Sind es Datumsangaben, schreiben Sie sie wie 2027-01-31.</translation>
     </message>
 </context>
 <context>
@@ -3306,10 +3346,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>Auftrag &amp;hinzufügen</translation>
     </message>
     <message>
-        <source>D&amp;uplicate Job</source>
-        <translation>Auftrag &amp;duplizieren</translation>
-    </message>
-    <message>
         <source>&amp;Delete Job</source>
         <translation>Auftrag &amp;löschen</translation>
     </message>
@@ -3328,10 +3364,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Put Las&amp;t</source>
         <translation>A&amp;ns Ende</translation>
-    </message>
-    <message>
-        <source>Move to &amp;Place…</source>
-        <translation>Auf &amp;Platz setzen…</translation>
     </message>
     <message>
         <source>&amp;Must Be on Time</source>
@@ -3408,6 +3440,14 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>&amp;Until</source>
         <translation>&amp;Bis</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate Job</source>
+        <translation>Auftrag &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Place…</source>
+        <translation>Auf &amp;Platz setzen…</translation>
     </message>
 </context>
 <context>
@@ -4369,6 +4409,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>PDF document (*.pdf)</source>
         <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
     </message>
 </context>
 <context>

@@ -31,6 +31,10 @@
         <source>--%1 takes %2, not “%3”.</source>
         <translation>--%1 attend %2, et non «&#xa0;%3&#xa0;».</translation>
     </message>
+    <message>
+        <source>Give --%1 or --%2, not both.</source>
+        <translation>Indiquez --%1 ou --%2, pas les deux.</translation>
+    </message>
 </context>
 <context>
     <name>Cli</name>
@@ -361,10 +365,6 @@
     <message>
         <source>The date and time at which the plan starts.</source>
         <translation>La date et l’heure du début du plan.</translation>
-    </message>
-    <message>
-        <source>Give --%1 or --%2, not both.</source>
-        <translation>Indiquez --%1 ou --%2, pas les deux.</translation>
     </message>
     <message>
         <source>a name such as windows-1252</source>
@@ -1380,6 +1380,10 @@
         <source>Use %1.</source>
         <translation>Utilisez %1.</translation>
     </message>
+    <message>
+        <source>The unit of this column cannot be converted to that of the others. Give its values in s, min, h or d, and end its header in the unit, as in “Due (d)”.</source>
+        <translation>L’unité de cette colonne ne peut pas être convertie dans celle des autres. Donnez ses valeurs en s, min, h ou d, et terminez son en-tête par l’unité, comme dans «&#xa0;Échéance (d)&#xa0;».</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1668,6 +1672,42 @@
     <message>
         <source>To change that, use %1.</source>
         <translation>Pour changer cela, utilisez %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was read by its words or letters, of which urgent, A and P1 matter most.</source>
+        <translation>«&#xa0;%1&#xa0;» a été lu d’après ses mots ou ses lettres&#xa0;; urgent, A et P1 comptent le plus.</translation>
+    </message>
+    <message>
+        <source>“%1” holds neither numbers nor known levels, so all jobs weigh the same.</source>
+        <translation>«&#xa0;%1&#xa0;» ne contient ni nombres ni niveaux connus&#xa0;; toutes les tâches ont donc le même poids.</translation>
+    </message>
+    <message>
+        <source>“%1” was read together with the times in its row.</source>
+        <translation>«&#xa0;%1&#xa0;» a été lu avec les temps de la même ligne.</translation>
+    </message>
+    <message>
+        <source>Times per piece were multiplied by “%1”.</source>
+        <translation>Les temps unitaires ont été multipliés par «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” is a time per piece, but no column counts the pieces, so it was read as the job&apos;s time.</source>
+        <translation>«&#xa0;%1&#xa0;» est un temps unitaire, mais aucune colonne ne compte les pièces&#xa0;; il a donc été lu comme la durée de la tâche.</translation>
+    </message>
+    <message>
+        <source>Values such as %1 were read as times on the plan&apos;s first day.</source>
+        <translation>Les valeurs telles que %1 ont été lues comme des heures du premier jour du plan.</translation>
+    </message>
+    <message>
+        <source>Values such as %1 were read as lengths from time 0. With a start, they are times on its day.</source>
+        <translation>Les valeurs telles que %1 ont été lues comme des durées depuis l’instant 0. Avec un début de plan, ce sont des heures de ce jour-là.</translation>
+    </message>
+    <message>
+        <source>Values such as %1 were read as hours and minutes. With seconds as the unit, they are minutes and seconds.</source>
+        <translation>Les valeurs telles que %1 ont été lues en heures et minutes. Avec la seconde pour unité, ce sont des minutes et secondes.</translation>
+    </message>
+    <message>
+        <source>Numbers such as %1 were read as plain times. If they are dates, write them as in 2027-01-31.</source>
+        <translation>Les nombres tels que %1 ont été lus comme de simples temps. S’il s’agit de dates, écrivez-les comme 2027-01-31.</translation>
     </message>
 </context>
 <context>
@@ -3306,10 +3346,6 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
         <translation>A&amp;jouter une tâche</translation>
     </message>
     <message>
-        <source>D&amp;uplicate Job</source>
-        <translation>&amp;Dupliquer la tâche</translation>
-    </message>
-    <message>
         <source>&amp;Delete Job</source>
         <translation>&amp;Supprimer la tâche</translation>
     </message>
@@ -3328,10 +3364,6 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>Put Las&amp;t</source>
         <translation>Mettre en der&amp;nier</translation>
-    </message>
-    <message>
-        <source>Move to &amp;Place…</source>
-        <translation>Mettre en pos&amp;ition…</translation>
     </message>
     <message>
         <source>&amp;Must Be on Time</source>
@@ -3408,6 +3440,14 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>&amp;Until</source>
         <translation>&amp;Jusqu’à</translation>
+    </message>
+    <message>
+        <source>Dupl&amp;icate Job</source>
+        <translation>&amp;Dupliquer la tâche</translation>
+    </message>
+    <message>
+        <source>&amp;Move to Place…</source>
+        <translation>Mettre en pos&amp;ition…</translation>
     </message>
 </context>
 <context>
@@ -4369,6 +4409,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>PDF document (*.pdf)</source>
         <translation>Document PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
     </message>
 </context>
 <context>

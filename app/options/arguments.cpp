@@ -60,4 +60,9 @@ void Arguments::refuse(const QString& option, const QString& value, const QStrin
     throw UsageError(tr("--%1 takes %2, not “%3”.").arg(option, expected, value));
 }
 
+void Arguments::refuseBoth(const QString& one, const QString& other) const {
+    if (has(one) && has(other))
+        throw UsageError(tr("Give --%1 or --%2, not both.").arg(one, other));
+}
+
 } // namespace jitflow::cli

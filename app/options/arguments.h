@@ -65,6 +65,7 @@ public:
                            [this](const QCommandLineOption& option) { return has(option.names().back()); });
     }
 
+    void refuseBoth(const QString& one, const QString& other) const;
     [[noreturn]] static void refuse(const QString& option, const QString& value, const QString& expected);
 
 private:

@@ -91,10 +91,10 @@ QList<QCommandLineOption> importOptions() {
             {"start", Cli::tr("The date and time at which the plan starts."), "DATE"}};
 }
 
-io::ImportOptions chosenImport(const Arguments& arguments) {
-    for (const auto& [one, other] : {std::pair("sheet", "instance"), {"due-date", "windows"}})
-        if (arguments.has(one) && arguments.has(other))
-            throw UsageError(Cli::tr("Give --%1 or --%2, not both.").arg(one, other));
+// lupdate takes a leading io:: for the context of the strings below.
+auto chosenImport(const Arguments& arguments) -> io::ImportOptions {
+    arguments.refuseBoth("sheet", "instance");
+    arguments.refuseBoth("due-date", "windows");
     io::ImportOptions options{.encoding = arguments.text("encoding").toStdString(),
                               .part =
                                   arguments.text(arguments.has("sheet") ? "sheet" : "instance").toStdString(),

@@ -47,8 +47,7 @@ void addDowntime(Draft& draft, const Instance& instance, const QString& text) {
 void steer(Scenario& scenario, const Arguments& arguments) {
     if (!arguments.hasAny(steeringOptions()))
         return;
-    if (arguments.has("freeze") && arguments.has("freeze-until"))
-        throw UsageError(Cli::tr("Give --%1 or --%2, not both.").arg("freeze", "freeze-until"));
+    arguments.refuseBoth("freeze", "freeze-until");
     const Instance& instance = scenario.instance();
     Draft draft(scenario.solution.schedule);
     for (const QString& text : arguments.all("downtime"))

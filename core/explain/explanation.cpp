@@ -20,7 +20,8 @@ ChainStart whatHoldsBack(const Schedule& schedule, int position, int machine) {
         return ChainStart::TimeZero;
     if (machine > 0)
         return ChainStart::Hold;
-    if (ready == schedule.instance().steering(schedule.jobAt(position)).fixedStart)
+    if (const Steering steering = schedule.instance().steering(schedule.jobAt(position));
+        ready == steering.fixedStart || (ready > 0 && ready == steering.startedAt))
         return ChainStart::FixedStart;
     if (ready == schedule.job(position).release)
         return ChainStart::Release;

@@ -83,6 +83,7 @@ enum class Fault {
     MissingRole,
     MixedDateOrders,
     UnitNeeded,
+    ForeignUnit,
     StartNeeded,
     RowsDisagree,
     JobShopFile,

@@ -80,7 +80,7 @@ void Instance::addUp() {
     }
     Time lastDate = std::max({latestDue_, latestRelease, data_.frozenUntil});
     for (const Steering& steered : data_.steering)
-        lastDate = std::max(lastDate, steered.fixedStart.value_or(0));
+        lastDate = std::max({lastDate, steered.fixedStart.value_or(0), steered.startedAt.value_or(0)});
     Time stretch = 1;
     for (const WorkClock& clock : clocks_) {
         lastDate = std::max(lastDate, clock.lastStopEnd());

@@ -118,7 +118,8 @@ void checkValues(const InstanceData& data) {
     checkJobs(data);
     checkDate(data.frozenUntil, data.timeScale);
     for (const Steering& steered : data.steering)
-        checkDate(steered.fixedStart.value_or(0), data.timeScale);
+        for (const std::optional<Time>& date : {steered.fixedStart, steered.startedAt})
+            checkDate(date.value_or(0), data.timeScale);
     if (data.dating && (data.dating->start < Dating::firstStart || data.dating->start > Dating::lastStart))
         throw InputError({.fault = Fault::NotADate, .value = std::to_string(data.dating->start)});
     for (std::size_t machine = 0; machine < data.machineNames.size(); ++machine) {

@@ -26,6 +26,8 @@ struct Steering {
     bool frozen = false;
     /// It takes the place of the hold rule, so the job can be early.
     std::optional<Time> fixedStart = {};
+    /// When a frozen job began. A later stop changes its hold, which must not move it into the past.
+    std::optional<Time> startedAt = {};
 
     bool keepsPlace() const { return frozen || fixedStart; }
     bool operator==(const Steering&) const = default;
@@ -70,8 +72,9 @@ struct InstanceData {
             visit(job.release);
         }
         for (Steering& steered : steering)
-            if (steered.fixedStart)
-                visit(*steered.fixedStart);
+            for (std::optional<Time>* date : {&steered.fixedStart, &steered.startedAt})
+                if (*date)
+                    visit(**date);
         for (Calendar& calendar : calendars) {
             for (Period& stop : calendar.stops) {
                 visit(stop.from);

@@ -148,8 +148,10 @@ void Draft::fixStart(JobIndex job, std::optional<Time> start) {
 }
 
 void Draft::freezeFirst(int count) {
-    for (int position = 0; position < std::ssize(order); ++position)
+    for (int position = 0; position < std::ssize(order); ++position) {
         data.steering[order[position]].frozen = position < count;
+        data.steering[order[position]].startedAt.reset();
+    }
     data.frozenUntil = 0;
 }
 
@@ -159,6 +161,8 @@ void Draft::freezeUntil(Time time) {
     while (count < original_->size() && original_->start(count, 0) < (time + step - 1) / step)
         ++count;
     freezeFirst(count);
+    for (int position = 0; position < count; ++position)
+        data.steering[original_->jobAt(position)].startedAt = fine(original_->start(position, 0));
     data.frozenUntil = time;
 }
 
@@ -213,7 +217,8 @@ Order movedTo(Order order, const Order& jobs, int position) {
 Time convertTime(Time value, TimeUnit from, TimeUnit to) {
     if (secondsIn(from) <= secondsIn(to)) {
         const int divisor = secondsIn(to) / secondsIn(from);
-        return (value + divisor / 2) / divisor;
+        // Seconds are rounded down, so that three times 40 s is not past two minutes.
+        return (value + (from == TimeUnit::Second ? 0 : divisor / 2)) / divisor;
     }
     const int factor = secondsIn(from) / secondsIn(to);
     if (std::abs(value) > limits::value * finestScale.factor() / factor)

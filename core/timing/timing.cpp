@@ -10,7 +10,8 @@ Time Timing::steeredReadyFirst(JobIndex index) const {
     const Steering steering = instance_->steering(index);
     if (steering.fixedStart)
         return std::max(job.release, *steering.fixedStart);
-    const Time ready = steering.frozen ? job.release : std::max(job.release, instance_->data().frozenUntil);
+    const Time ready = std::max(job.release, steering.frozen ? steering.startedAt.value_or(0)
+                                                             : instance_->data().frozenUntil);
     if (hold_ != HoldRule::Release || job.earliest <= ready)
         return ready;
     Time early = job.earliest - 1;

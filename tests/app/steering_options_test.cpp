@@ -40,6 +40,21 @@ private slots:
         QVERIFY2(clash.errors.contains("A and B"), qPrintable(clash.errors));
     }
 
+    void whatHasStartedDoesNotMoveIntoThePast() {
+        const Scratch scratch;
+        // X is held until 10. To be ready for the stop, it would have had to start at 5.
+        const QString plan = scratch.write("plan.csv", "job,earliest,due,A,B\nX,20,40,5,5\nY,30,40,5,5\n");
+        const QString frozen = scratch.path("frozen.jitflow");
+        QCOMPARE(runCli({"evaluate", plan, "--freeze-until", "12", "--output", frozen}).status, 0);
+        const auto firstStart = [](const QString& file) {
+            return runCli({"evaluate", file, "--downtime", "B:14..19", "--format", "json"})
+                .json()
+                .value("jobs")[0]["start"][0];
+        };
+        QCOMPARE(firstStart(plan), 5);
+        QCOMPARE(firstStart(frozen), 10);
+    }
+
     void aNewOrderIsPromised() {
         const Scratch scratch;
         // It cannot go before A, which has 1 to spare, but it can go before B.

@@ -42,7 +42,7 @@ check_programs() {
     desktop-file-validate "$share/applications/$id.desktop"
     # The project has no home page to name, and that alone is let pass.
     appstreamcli validate --no-net "$share/metainfo/$id.metainfo.xml" > "$work/findings" || grep -q '^W:' "$work/findings"
-    test -z "$(grep '^[EW]:' "$work/findings" | grep -v url-homepage-missing | tee /dev/stderr)"
+    sed -n '/url-homepage-missing/d; /^[EW]:/p' "$work/findings" | diff - /dev/null
     grep -F "release version=\"$("$1/bin/jitflow-cli" --version | cut -d ' ' -f 2)\"" "$share/metainfo/$id.metainfo.xml"
     XDG_DATA_DIRS=$share update-mime-database "$share/mime"
     grep -F 'application/x-jitflow:*.jitflow' "$share/mime/globs2"

@@ -112,7 +112,8 @@ void forSteeredRequests(int count, int mostJobs, const std::function<void(const 
 void simulateJob(const Instance& instance, JobIndex index, HoldRule hold, std::vector<Time>& freeAt) {
     const Steering steering = instance.steering(index);
     Time ready = std::max(instance.job(index).release,
-                          steering.fixedStart.value_or(steering.frozen ? 0 : instance.data().frozenUntil));
+                          steering.fixedStart.value_or(steering.frozen ? steering.startedAt.value_or(0)
+                                                                       : instance.data().frozenUntil));
     const int heldAt = hold == HoldRule::Release ? 0 : instance.machineCount() - 1;
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         if (hold != HoldRule::None && machine == heldAt && !steering.fixedStart)

@@ -46,7 +46,7 @@ void JobActions::addEditing() {
         add({"paste", tr("&Paste"), {}, QKeySequence::Paste}, Needs::Plan, [this] { table_.paste(); }),
         nullptr,
         add({"addJob", tr("&Add Job"), "add", Qt::CTRL | Qt::Key_J}, Needs::Plan, addJob),
-        add({"duplicateJob", tr("D&uplicate Job"), {}, Qt::CTRL | Qt::Key_D}, Needs::Job, duplicate),
+        add({"duplicateJob", tr("Dupl&icate Job"), {}, Qt::CTRL | Qt::Key_D}, Needs::Job, duplicate),
         add({"deleteJob", tr("&Delete Job"), "remove", QKeySequence::Delete}, Needs::Job, remove)};
 }
 
@@ -62,7 +62,7 @@ void JobActions::addOrdering() {
                      }),
                  add({"putLast", tr("Put Las&t"), {}, Qt::ALT | Qt::Key_End}, Needs::Job,
                      [this] { move(instance().jobCount()); }),
-                 add({"moveTo", tr("Move to &Place…")}, Needs::Job, [this] { askPlace(); })};
+                 add({"moveTo", tr("&Move to Place…")}, Needs::Job, [this] { askPlace(); })};
 }
 
 void JobActions::addSteering() {

@@ -35,11 +35,12 @@ ManualWindow::ManualWindow(QWidget* parent)
     layout->addWidget(page_, 1, 1);
 
     connect(contents_, &QListWidget::currentRowChanged, this, [this](int row) {
-        if (row >= 0 && ManualPage::pages()[row] != page_->page())
+        if (row >= 0)
             page_->open(ManualPage::pages()[row]);
     });
-    connect(page_, &QTextBrowser::sourceChanged, this, [this] {
-        contents_->setCurrentRow(static_cast<int>(ManualPage::pages().indexOf(page_->page())));
+    connect(page_, &QTextBrowser::sourceChanged, this, [this](const QUrl& url) {
+        const QSignalBlocker blocker(contents_);
+        contents_->setCurrentRow(static_cast<int>(ManualPage::pages().indexOf(url.fileName())));
     });
     addKey(*this, Qt::Key_Escape, [this] { close(); });
     addKey(*this, Qt::CTRL | Qt::Key_W, [this] { close(); });

@@ -17,6 +17,7 @@ StepsView::StepsView(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), player_(document), placeholder_(new EmptyView),
       stage_(new QWidget) {
     setFocusPolicy(Qt::StrongFocus);
+    setAccessibleName(tr("Steps"));
     auto* controls = new StepControls(document, player_, *this);
     QAction* presentation = makeAction(
         this, {"present", tr("Present"), "present", Qt::Key_F11, tr("Full screen, in large type")}, [] {});

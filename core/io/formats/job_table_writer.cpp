@@ -19,7 +19,7 @@ std::string machineHeader(const Instance& instance, const std::string& name) {
     std::string header = unit.empty() ? name : name + " (" + unit + ")";
     const HeaderMeaning meaning = meaningOf(header);
     const bool plain = meaning.kind == HeaderKind::Machine || meaning.kind == HeaderKind::Unknown;
-    return plain && meaning.name == name && !meaning.marked
+    return plain && meaning.name == name && !meaning.marked && !meaning.foreignUnit
                ? header
                : name + (unit.empty() ? " [machine]" : " [machine, " + unit + "]");
 }
@@ -30,7 +30,8 @@ std::string noteHeader(const NoteColumn& column) {
         return !isValue(contentOf({withoutCurrency(value)}));
     });
     return !meaning.marked && (meaning.kind == HeaderKind::Text ||
-                               (meaning.kind == HeaderKind::Unknown && !meaning.unit && words))
+                               (meaning.kind == HeaderKind::Unknown && !meaning.unit && words &&
+                                !isUnitLabel(column.header)))
                ? column.header
                : column.header + " [text]";
 }
@@ -102,6 +103,9 @@ private:
         const Time fine = time * (finestScale.factor() / scale.factor());
         if (seconds == 60)
             sheet_.number(time, scale);
+        else if (seconds == 1 && fine < endOfTime / 60 && (fine * 60 + 59) % 1000 < 60)
+            // 40 s is kept as 0.666666 min, and reads back as that.
+            sheet_.number((fine * 60 + 59) / 1000, {3});
         else if (fine < endOfTime / 60 && fine * 60 % seconds == 0)
             sheet_.number(fine * 60 / seconds, finestScale);
         else

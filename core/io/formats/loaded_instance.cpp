@@ -11,18 +11,24 @@ std::optional<Question> Notice::doubt() const {
     case Kind::GuessedEncoding: return Question::Encoding;
     case Kind::PriorityAsWeight:
     case Kind::PriorityAsRank:
+    case Kind::PriorityNotUsed:
+    case Kind::PerPieceWithoutCount:
     case Kind::OddMachine: return Question::Columns;
     case Kind::SetupTimes: return column > 0 ? std::optional(Question::Columns) : std::nullopt;
     case Kind::AsSerials:
     case Kind::LikeSerials: return Question::Epoch;
+    case Kind::HoursAndMinutes: return Question::Unit;
+    case Kind::LikeTimesOfDay:
     case Kind::StartGuessed: return Question::Start;
     default: return std::nullopt;
     }
 }
 
 void LoadedInstance::note(const Notice& notice) {
-    const auto earlier = std::find_if(notices.begin(), notices.end(),
-                                      [&](const Notice& other) { return other.kind == notice.kind; });
+    const auto earlier = std::find_if(notices.begin(), notices.end(), [&](const Notice& other) {
+        return other.kind == notice.kind &&
+               (notice.kind != Notice::Kind::HelperColumn || other.value == notice.value);
+    });
     if (earlier == notices.end() || notice.doubt() == Question::Columns)
         notices.push_back(notice);
     else

@@ -28,6 +28,15 @@ struct Notice {
         Transposed,
         PriorityAsWeight,
         PriorityAsRank,
+        PriorityAsGrades,
+        PriorityNotUsed,
+        HelperColumn,
+        PerPiece,
+        PerPieceWithoutCount,
+        TimesOfDay,
+        LikeTimesOfDay,
+        HoursAndMinutes,
+        LikeDates,
         OddMachine,
         SetupTimes,
         EarlinessWeights,
@@ -66,6 +75,12 @@ struct Column {
     std::optional<TimeUnit> unit = {};
     /// Whether it holds anything, a header included.
     bool used = false;
+    /// Its priorities are words or letters.
+    bool graded = false;
+    /// Other columns that complete its cells: a date's time of day, a length's unit, a count of pieces.
+    std::optional<int> clockColumn = {};
+    std::optional<int> unitColumn = {};
+    std::optional<int> countColumn = {};
 };
 
 /// All that a reader has found out. With problems, it is filled as far as the reader got.

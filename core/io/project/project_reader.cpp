@@ -80,13 +80,14 @@ void readMachine(const Json& json, InstanceData& data) {
 }
 
 void readJob(const Json& json, InstanceData& data) {
-    json.allowOnly(
-        {"id", "earliest", "due", "weight", "release", "times", "must", "frozen", "fixed_start", "notes"});
+    json.allowOnly({"id", "earliest", "due", "weight", "release", "times", "must", "frozen", "started_at",
+                    "fixed_start", "notes"});
     data.addJob(std::string(json["id"].string()),
                 {json["earliest"].millionths(), json["due"].millionths(), json["weight"].millionths(),
                  valueOf(json, "release").value_or(0)},
                 {});
-    data.steering.push_back({flagOf(json, "must"), flagOf(json, "frozen"), valueOf(json, "fixed_start")});
+    data.steering.push_back({flagOf(json, "must"), flagOf(json, "frozen"), valueOf(json, "fixed_start"),
+                             valueOf(json, "started_at")});
     if (json["times"].size() != std::ssize(data.machineNames))
         json["times"].refuse();
     json["times"].forEach([&](const Json& time) { data.times.push_back(time.millionths()); });

@@ -79,6 +79,8 @@ void appendProjectJob(std::string& text, const Instance& instance, JobIndex inde
         json.boolean("frozen", true);
     if (steering.fixedStart)
         json.decimal("fixed_start", steering.fixedStart, scale);
+    if (steering.startedAt)
+        json.decimal("started_at", steering.startedAt, scale);
     if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
         json.array("notes", static_cast<int>(notes.size()),
                    [&](int column) { appendJsonString(text, notes[column].values[index]); });

@@ -10,6 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include <limits>
+
 namespace jitflow::io {
 namespace {
 
@@ -109,16 +111,24 @@ private:
         return 0;
     }
 
-    /// Whether its times are the sums, or the means, of the body's from `first` on.
-    bool addsUp(int row, std::size_t first) const {
+    /// Whether its times are the sums of the body's from `first` on; or if it says so, their means or
+    /// extremes.
+    bool addsUp(int row, std::size_t first, bool labelled) const {
         const auto count = static_cast<double>(found_.body.size() - first);
         return std::all_of(lengths_.begin(), lengths_.end(), [&](int column) {
             double sum = 0;
-            for (std::size_t index = first; index < found_.body.size(); ++index)
-                sum += roughValue(table_.cell(found_.body[index], column).text);
+            double least = std::numeric_limits<double>::infinity();
+            double most = 0;
+            for (std::size_t index = first; index < found_.body.size(); ++index) {
+                const double value = roughValue(table_.cell(found_.body[index], column).text);
+                sum += value;
+                least = std::min(least, value);
+                most = std::max(most, value);
+            }
             const double stated = roughValue(table_.cell(row, column).text);
             return count > 0 && (std::abs(sum - stated) <= 0.005 * count ||
-                                 (count > 2 && std::abs(sum / count - stated) <= 0.05));
+                                 (count > (labelled ? 1 : 2) && std::abs(sum / count - stated) <= 0.05) ||
+                                 (labelled && count > 1 && (stated == least || stated == most)));
         });
     }
 
@@ -130,7 +140,8 @@ private:
         if (!labelled && !nameless)
             return false;
         // Adding up for every row of a large table would take quadratic time.
-        const bool sums = addsUp(row, sinceSubtotal_) || (++wholeSums_ <= 8 && addsUp(row, 0));
+        const bool sums =
+            addsUp(row, sinceSubtotal_, labelled) || (++wholeSums_ <= 8 && addsUp(row, 0, labelled));
         if (sums || (labelled && due_ && !content.hasDue))
             return true;
         sinceSubtotal_ = found_.body.size();

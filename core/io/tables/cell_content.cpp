@@ -9,7 +9,9 @@ namespace jitflow::io {
 bool standsForNothing(std::string_view text) {
     constexpr auto signs = std::to_array<std::string_view>(
         {"", "-", "--", "–", "—", "n/a", "N/A", "n.a.", "NA", "NaN", "nan", "NULL", "null", "None", "NaT"});
-    return text.size() <= 4 && std::find(signs.begin(), signs.end(), text) != signs.end();
+    // The first is the rule under a header, as in Markdown.
+    return (text.size() > 2 && text.find_first_not_of("-:") == std::string_view::npos) ||
+           (text.size() <= 4 && std::find(signs.begin(), signs.end(), text) != signs.end());
 }
 
 std::string_view withoutCurrency(std::string_view text) {
@@ -35,13 +37,18 @@ Content contentOf(Table::Cell cell) {
         if (parseDuration(cell.text, mark))
             return Content::Length;
     }
-    return parseDate(cell.text).valid() ? Content::Date : Content::Words;
+    return parseDate(cell.text, someLeapYear).valid() ? Content::Date : Content::Words;
 }
 
 int valueCount(const Table& table, int row) {
     int count = 0;
     table.forEachCell(row, [&](int, Table::Cell cell) { count += isValue(contentOf(cell)) ? 1 : 0; });
     return count;
+}
+
+std::optional<Moment> timeOfDay(std::string_view text) {
+    const ParsedDate parsed = text.find(':') < 3 ? parseDate(text) : ParsedDate();
+    return parsed.valid() ? std::nullopt : parsed.timeOfDay;
 }
 
 } // namespace jitflow::io

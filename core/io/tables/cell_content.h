@@ -4,6 +4,8 @@
 
 #include <string_view>
 
+#include "core/io/values/dates.h"
+
 namespace jitflow::io {
 
 enum class Content { Nothing, Number, Length, Date, Words };
@@ -19,6 +21,9 @@ inline bool isValue(Content content) {
 int valueCount(const Table& table, int row);
 
 bool standsForNothing(std::string_view text);
+
+/// 8:30 or 14:00:00, which could be a time of day as well as a length.
+std::optional<Moment> timeOfDay(std::string_view text);
 
 inline bool isDigits(std::string_view text) {
     return !text.empty() && std::all_of(text.begin(), text.end(),

@@ -11,6 +11,9 @@
 #include <string_view>
 #include <utility>
 
+#include "core/io/tables/helper_columns.h"
+#include <cmath>
+
 namespace jitflow::io {
 
 void CellReader::complain(Fault fault, int row, int column, std::string other) {
@@ -31,28 +34,30 @@ std::optional<std::int64_t> CellReader::value(int row, int column) {
     try {
         if (standsForNothing(cell.text))
             return std::nullopt;
-        const std::optional<std::int64_t> result = read(cell, column);
+        const std::optional<std::int64_t> result = read(cell, row, column);
         if (std::exchange(rounded_, false))
             note(Notice::Kind::Rounded, row, column);
         return result;
     } catch (const InputError& error) {
-        complain(error.problem.fault, row, column);
+        complain(error.problem.fault, row, error.problem.column.value_or(column));
         // So that it is not reported as empty too.
         return role == ColumnRole::Due ? std::optional(endOfTime) : std::nullopt;
     }
 }
 
-std::optional<std::int64_t> CellReader::read(Table::Cell cell, int column) {
+std::optional<std::int64_t> CellReader::read(Table::Cell cell, int row, int column) {
     const ColumnRole role = found_.columns[column].role;
     if (cell.kind == Table::Kind::Formula)
         throw InputError({.fault = Fault::NoStoredResult});
     if (role == ColumnRole::Must)
         return Entry::yesOrNo(fromUtf8(cell.text)) ? 1 : 0;
     if (holdsDates(role) && conventions_.dated)
-        return moment(cell, role == ColumnRole::Due);
+        return momentWithClock(cell, row, column);
     if (holdsDates(role) || holdsLengths(role))
-        return length(cell, column);
-    if (const std::optional<int> level = cell.text.front() > '9' ? priorityLevel(cell.text) : std::nullopt)
+        return timesPieces(length(cell, row, column), row, column);
+    if (const std::optional<int> level = cell.text.back() > '9' || found_.columns[column].graded
+                                             ? priorityLevel(cell.text, found_.columns[column].graded)
+                                             : std::nullopt)
         return (role == ColumnRole::Rank ? 5 - *level : *level) * finestScale.factor();
     return number({withoutCurrency(cell.text), cell.kind});
 }
@@ -78,11 +83,13 @@ std::int64_t CellReader::number(Table::Cell cell) {
     return parsed.millionths;
 }
 
-std::int64_t CellReader::length(Table::Cell cell, int column) {
+std::int64_t CellReader::length(Table::Cell cell, int row, int column) {
     if (!conventions_.convertsUnits)
         return number(cell);
     if (contentOf(cell) == Content::Number)
-        return convertTime(number(cell), conventions_.units[column].value_or(TimeUnit::Second),
+        return convertTime(number(cell),
+                           unitInRow(table_, row, found_.columns[column])
+                               .value_or(conventions_.units[column].value_or(TimeUnit::Second)),
                            TimeUnit::Second);
     const std::optional<Duration> first =
         parseDuration(cell.text, conventions_.mark.value_or(DecimalMark::Point));
@@ -92,7 +99,40 @@ std::int64_t CellReader::length(Table::Cell cell, int column) {
         throw InputError({.fault = Fault::NotADuration});
     if (first && second && first->microseconds != second->microseconds && table_.separator != ',')
         throw InputError({.fault = Fault::AmbiguousNumber});
-    return (first ? first : second)->microseconds;
+    const bool minutesFirst =
+        conventions_.minutesFirst[column] && std::count(cell.text.begin(), cell.text.end(), ':') == 1;
+    return (first ? first : second)->microseconds / (minutesFirst ? 60 : 1);
+}
+
+std::int64_t CellReader::timesPieces(std::int64_t each, int row, int column) {
+    const std::optional<int> countColumn = found_.columns[column].countColumn;
+    if (!countColumn)
+        return each;
+    std::int64_t pieces = 0;
+    try {
+        const Table::Cell cell = table_.cell(row, *countColumn);
+        if (standsForNothing(cell.text))
+            throw InputError({.fault = Fault::EmptyCell});
+        pieces = number(cell);
+    } catch (InputError& error) {
+        error.problem.column = countColumn;
+        throw;
+    }
+    if (finestScale.toReal(each) * finestScale.toReal(pieces) > static_cast<double>(limits::value))
+        throw InputError({.fault = Fault::ValueTooLarge});
+    return each * (pieces / finestScale.factor()) +
+           std::llround(static_cast<double>(each) * finestScale.toReal(pieces % finestScale.factor()));
+}
+
+std::optional<Moment> CellReader::momentWithClock(Table::Cell cell, int row, int column) {
+    const std::optional<int> clockColumn = found_.columns[column].clockColumn;
+    const std::string_view clock = clockColumn ? table_.cell(row, *clockColumn).text : std::string_view();
+    if (standsForNothing(clock))
+        return moment(cell, found_.columns[column].role == ColumnRole::Due);
+    if (!timeOfDay(clock))
+        throw InputError({.fault = Fault::NotADuration, .column = clockColumn});
+    const std::optional<Moment> day = moment(cell, false);
+    return day ? std::optional(splitMoment(*day).first * momentsPerDay + *timeOfDay(clock)) : std::nullopt;
 }
 
 std::optional<Moment> CellReader::moment(Table::Cell cell, bool deadline) {
@@ -107,7 +147,12 @@ std::optional<Moment> CellReader::moment(Table::Cell cell, bool deadline) {
         if (serial)
             return *serial + (deadline && *serial % momentsPerDay == 0 ? momentsPerDay : 0);
     }
-    ParsedDate date = parseDate(cell.text);
+    ParsedDate date =
+        conventions_.start ? parseDateNear(cell.text, *conventions_.start) : parseDate(cell.text);
+    if (!date.valid() && conventions_.timesOfDay && timeOfDay(cell.text))
+        return splitMoment(*conventions_.start).first * momentsPerDay + *timeOfDay(cell.text);
+    if (!date.valid() && !conventions_.start && contentOf(cell) == Content::Date)
+        throw InputError({.fault = Fault::StartNeeded});
     if (date.ambiguous() && !conventions_.order)
         throw InputError({.fault = Fault::AmbiguousDate});
     if (deadline && conventions_.midnightIsNoTime)

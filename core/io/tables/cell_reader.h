@@ -20,11 +20,13 @@ public:
     void note(Notice::Kind kind, int row, int column);
 
 private:
-    /// These throw InputError, with no place.
+    /// These throw InputError, with no place but the column of a helper that is at fault.
     std::int64_t number(Table::Cell cell);
-    std::int64_t length(Table::Cell cell, int column);
+    std::int64_t length(Table::Cell cell, int row, int column);
+    std::int64_t timesPieces(std::int64_t each, int row, int column);
     std::optional<Moment> moment(Table::Cell cell, bool deadline);
-    std::optional<std::int64_t> read(Table::Cell cell, int column);
+    std::optional<Moment> momentWithClock(Table::Cell cell, int row, int column);
+    std::optional<std::int64_t> read(Table::Cell cell, int row, int column);
 
     const Table& table_;
     const Conventions& conventions_;

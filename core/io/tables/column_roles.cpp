@@ -4,10 +4,11 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/text/encoding.h"
 
-#include "core/io/tables/column_sample.h"
+#include "core/io/tables/column_evidence.h"
+#include "core/io/tables/helper_columns.h"
+#include "core/io/tables/role_checks.h"
 
 #include <algorithm>
-#include <map>
 #include <string>
 #include <string_view>
 
@@ -19,28 +20,25 @@ namespace {
 class RoleFinder {
 public:
     RoleFinder(const Table& table, const TableShape& shape, const ImportOptions& options,
-               LoadedInstance& found)
-        : table_(table), shape_(shape), options_(options), found_(found), columns_(found.columns),
-          samples_(table.columnCount()), settled_(table.columnCount()) {
-        columns_.clear();
-        for (const std::string& header : shape.headers) {
-            meanings_.push_back(meaningOf(header));
-            columns_.push_back(
-                {header, meanings_.back().name, ColumnRole::Ignored, meanings_.back().unit, !header.empty()});
-        }
-        takeSamples();
-    }
+               const ColumnEvidence& evidence, LoadedInstance& found)
+        : table_(table), shape_(shape), options_(options), evidence_(evidence), found_(found),
+          columns_(found.columns), meanings_(evidence.meanings), samples_(evidence.samples),
+          used_(evidence.used), settled_(table.columnCount()) {}
 
     void run() {
         applyChoices();
         if (!shape_.headerRow) {
             if (options_.columns.empty())
                 throw InputError(
-                    table_.problemAt(Fault::NoHeader, firstRow_, used_.empty() ? 0 : used_.front()));
+                    table_.problemAt(Fault::NoHeader, evidence_.firstRow, used_.empty() ? 0 : used_.front()));
             forOpen([&](int column) {
                 settle(column, samples_[column].numeric() ? ColumnRole::Machine : ColumnRole::Text);
             });
         }
+        forOpen([&](int column) {
+            if (holdsTimesOfDay(column, evidence_))
+                settle(column, ColumnRole::Text);
+        });
         takeNamedRoles();
         takeOperationRoles();
         takeJobNames();
@@ -51,7 +49,6 @@ public:
                                : ColumnRole::Text);
         });
         nameTheNameless();
-        check();
     }
 
 private:
@@ -81,28 +78,6 @@ private:
     }
 
     void note(Notice::Kind what, int column) { found_.note({what, columns_[column].header, 0, column + 1}); }
-
-    void takeSamples() {
-        constexpr int mostCells = 60'000;
-        std::vector<int> rows;
-        for (int row = shape_.firstBodyRow; row < table_.rowCount(); ++row) {
-            const bool wanted = std::ssize(rows) < std::clamp(mostCells / table_.columnCount(), 20, 1000);
-            if (wanted && (valueCount(table_, row) == 0 || isTotalLabel(table_.firstCell(row).text) ||
-                           (table_.filled(row) == 1 && table_.columnCount() > 2)))
-                continue;
-            if (wanted)
-                rows.push_back(row);
-            table_.forEachCell(row, [&](int column, Table::Cell) { columns_[column].used = true; });
-        }
-        firstRow_ = rows.empty() ? 0 : rows.front();
-        for (int column = 0; column < table_.columnCount(); ++column) {
-            if (!columns_[column].used)
-                continue;
-            used_.push_back(column);
-            for (const int row : rows)
-                samples_[column].add(table_.cell(row, column));
-        }
-    }
 
     int columnNamed(const std::string& name) const {
         for (const int column : used_)
@@ -157,10 +132,15 @@ private:
             const ColumnSample& sample = samples_[column];
             const bool rank = kind(column) == HeaderKind::Rank;
             if ((!rank && kind(column) != HeaderKind::Priority) || has(ColumnRole::Cost) ||
-                has(ColumnRole::Rank) || (!sample.numeric() && 2 * sample.levels <= sample.filled))
+                has(ColumnRole::Rank) || sample.filled == 0)
                 return;
+            if (!sample.numeric() && !sample.graded()) {
+                note(Notice::Kind::PriorityNotUsed, column);
+                return;
+            }
             settle(column, rank ? ColumnRole::Rank : ColumnRole::Cost);
-            note(rank ? Notice::Kind::PriorityAsRank : Notice::Kind::PriorityAsWeight, column);
+            if (sample.numeric())
+                note(rank ? Notice::Kind::PriorityAsRank : Notice::Kind::PriorityAsWeight, column);
         });
     }
 
@@ -168,7 +148,12 @@ private:
         const HeaderKind said = kind(column);
         const bool idle =
             samples_[column].filled == 0 && said == HeaderKind::Unknown && columns_[column].unit;
-        return said == HeaderKind::Machine || idle ||
+        // Its cells will then say what is wrong with them, where as text it would leave the route unnoticed.
+        const bool patchy = said == HeaderKind::Unknown && column != used_.front() &&
+                            !columns_[column].header.empty() && samples_[column].numbers > 0 &&
+                            samples_[column].dates == 0 &&
+                            (columns_[column].unit || samples_[column].words.size() <= 2);
+        return said == HeaderKind::Machine || idle || patchy ||
                (!columns_[column].header.empty() && samples_[column].numeric() &&
                 (said == HeaderKind::Unknown || said == HeaderKind::Finish || said == HeaderKind::Delivery));
     }
@@ -262,39 +247,7 @@ private:
                 !settled_[column] && kind(column) == HeaderKind::Unknown && samples_[column].filled == 0 &&
                 !columns_[column].header.empty() && columns_[used_[index]].role == ColumnRole::Machine)
                 settle(column, ColumnRole::Machine);
-        noteOddMachines(guessed);
-    }
-
-    bool sumsTheOthers(int column, const std::vector<int>& machines) const {
-        const std::vector<double>& values = samples_[column].values;
-        for (std::size_t row = 0; row < values.size(); ++row) {
-            double sum = 0;
-            for (const int other : machines)
-                sum += samples_[other].values[row];
-            if (std::abs(sum - 2 * values[row]) > 1e-4)
-                return false;
-        }
-        return values.size() > 2 && machines.size() > 2 && samples_[column].distinct.size() > 1 &&
-               values.front() > 0;
-    }
-
-    /// One that stands apart from the others, is named unlike them, or holds their sum.
-    void noteOddMachines(const std::vector<int>& machines) {
-        const auto numbered = std::count_if(machines.begin(), machines.end(), [&](int column) {
-            return kind(column) == HeaderKind::Machine && !meanings_[column].marked;
-        });
-        const auto withUnit = std::count_if(machines.begin(), machines.end(),
-                                            [&](int column) { return columns_[column].unit.has_value(); });
-        for (const int column : machines) {
-            const auto place = std::lower_bound(used_.begin(), used_.end(), column);
-            const bool beside = (place != used_.begin() && columns_[place[-1]].role == ColumnRole::Machine) ||
-                                (place + 1 != used_.end() && columns_[place[1]].role == ColumnRole::Machine);
-            const bool unlike =
-                numbered > 1 || (withUnit > 1 && !columns_[column].unit) || (!beside && machines.size() > 1);
-            if (kind(column) != HeaderKind::Machine &&
-                (unlike || (column == machines.back() && sumsTheOthers(column, machines))))
-                note(Notice::Kind::OddMachine, column);
-        }
+        noteOddMachines(guessed, evidence_, found_);
     }
 
     void nameTheNameless() {
@@ -312,58 +265,26 @@ private:
             throw InputError({.fault = Fault::TooManyMachines});
     }
 
-    void check() const {
-        const int header = shape_.headerRow.value_or(firstRow_);
-        std::map<std::pair<ColumnRole, std::string>, int> seen;
-        for (const int number : used_) {
-            const Column& column = columns_[number];
-            // Numbers without a header may be a machine's, and must not slip into the notes.
-            if (shape_.headerRow && column.header.empty() && column.role == ColumnRole::Text &&
-                samples_[number].numeric() && options_.columns.empty())
-                refuseNameless(number);
-            const ColumnRole role = column.role == ColumnRole::Rank ? ColumnRole::Cost : column.role;
-            const auto [twin, isNew] =
-                seen.emplace(std::pair(role, role == ColumnRole::Machine ? column.name : ""), number);
-            if (!isNew && role < ColumnRole::Text) {
-                InputProblem problem = table_.problemAt(Fault::RepeatedColumn, header, number);
-                problem.other = std::to_string(twin->second + 1);
-                throw InputError(problem);
-            }
-        }
-        if (has(ColumnRole::Station) || has(ColumnRole::Length) || options_.layout == Layout::Operations) {
-            for (const ColumnRole role : {ColumnRole::Job, ColumnRole::Station, ColumnRole::Length})
-                if (!has(role) || has(ColumnRole::Machine))
-                    throw InputError({.fault = Fault::MissingRole, .row = table_.number(header)});
-        } else if (!has(ColumnRole::Machine)) {
-            throw InputError({.fault = Fault::NoMachines, .row = table_.problemAt({}, header, 0).row});
-        }
-    }
-
-    [[noreturn]] void refuseNameless(int column) const {
-        int row = shape_.firstBodyRow;
-        while (table_.cell(row, column).text.empty())
-            ++row;
-        throw InputError(table_.problemAt(
-            column >= table_.width(*shape_.headerRow) ? Fault::LongRow : Fault::UnnamedColumn, row, column));
-    }
-
     const Table& table_;
     const TableShape& shape_;
     const ImportOptions& options_;
+    const ColumnEvidence& evidence_;
     LoadedInstance& found_;
     std::vector<Column>& columns_;
-    std::vector<HeaderMeaning> meanings_;
-    std::vector<ColumnSample> samples_;
+    const std::vector<HeaderMeaning>& meanings_;
+    const std::vector<ColumnSample>& samples_;
+    const std::vector<int>& used_;
     std::vector<bool> settled_;
-    std::vector<int> used_;
-    int firstRow_ = 0;
 };
 
 } // namespace
 
 void assignRoles(const Table& table, const TableShape& shape, const ImportOptions& options,
                  LoadedInstance& found) {
-    RoleFinder(table, shape, options, found).run();
+    const ColumnEvidence evidence = gatherEvidence(table, shape, found.columns);
+    RoleFinder(table, shape, options, evidence, found).run();
+    checkRoles(table, shape, options, evidence, found.columns);
+    linkHelperColumns(evidence, found);
 }
 
 std::optional<int> columnWith(const std::vector<Column>& columns, ColumnRole role) {

@@ -4,6 +4,8 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/values/numbers.h"
 
+#include "core/io/values/durations.h"
+
 namespace jitflow::io {
 
 void ColumnSample::add(Table::Cell cell) {
@@ -17,7 +19,11 @@ void ColumnSample::add(Table::Cell cell) {
                    ? 1
                    : 0;
     dates += content == Content::Date ? 1 : 0;
-    levels += content == Content::Words && priorityLevel(cell.text) ? 1 : 0;
+    levels += content == Content::Words && priorityLevel(cell.text, true) ? 1 : 0;
+    clocks += timeOfDay(cell.text) ? 1 : 0;
+    units += content == Content::Words && cell.text.size() < 12 && unitNamed(cell.text) ? 1 : 0;
+    if (content == Content::Words)
+        words.insert(cell.text);
     distinct.insert(cell.text);
     counting = counting && isDigits(cell.text) && values.front() <= 1 &&
                values.back() == values.front() + static_cast<double>(values.size()) - 1;

@@ -14,6 +14,9 @@
 #include <string>
 #include <string_view>
 
+#include "core/io/formats/raw_plan.h"
+#include "core/io/tables/helper_columns.h"
+
 namespace jitflow::io {
 namespace {
 
@@ -26,7 +29,8 @@ std::optional<Enum> onlyOne(const std::array<bool, 2>& seen) {
 class Survey {
 public:
     Survey(const Table& table, const ImportOptions& options, LoadedInstance& found)
-        : table_(table), options_(options), found_(found), firstBare_(found.columns.size()) {}
+        : table_(table), options_(options), found_(found), firstBare_(found.columns.size()),
+          shortClocks_(found.columns.size()) {}
 
     Conventions run(const ReadWatch& watch) {
         for (std::size_t index = 0; index < found_.body.size(); ++index) {
@@ -36,7 +40,10 @@ public:
         }
         settleMark();
         settleDates();
+        settleTimesOfDay();
         settleUnits();
+        refuseForeignUnits();
+        settleShortClocks();
         return conventions_;
     }
 
@@ -52,12 +59,14 @@ private:
         if (content == Content::Date && date)
             lookAtDate(row, column, cell.text);
         if (content == Content::Length)
-            lookAtLength(cell.text, date);
+            lookAtLength(cell.text, column);
         if (content != Content::Number || cell.text == "0")
             return;
         if (cell.kind == Table::Kind::Text && !isDigits(cell.text))
             voteOnMark([&](DecimalMark mark) { return parseNumber(cell.text, mark).valid(); });
-        if (!firstBare_[column])
+        if (const std::optional<TimeUnit> unit = unitInRow(table_, row, found_.columns[column]))
+            cellUnits_.insert(*unit);
+        else if (!firstBare_[column])
             firstBare_[column] = row;
         if (date)
             lookAtBareDate(cell.text);
@@ -69,7 +78,14 @@ private:
             marks_[static_cast<std::size_t>(*mark)] = true;
     }
 
-    void lookAtLength(std::string_view text, bool ofDate) {
+    void lookAtLength(std::string_view text, int column) {
+        const bool ofDate = holdsDates(found_.columns[column].role);
+        if (std::count(text.begin(), text.end(), ':') == 1)
+            shortClocks_[column] = text;
+        if (ofDate && timeOfDay(text))
+            clock_ = text;
+        else if (ofDate)
+            allClocks_ = false;
         voteOnMark([&](DecimalMark mark) { return parseDuration(text, mark).has_value(); });
         const Duration duration = parseDuration(text, DecimalMark::Point)
                                       .value_or(parseDuration(text, DecimalMark::Comma).value_or(Duration()));
@@ -81,7 +97,7 @@ private:
     }
 
     void lookAtDate(int row, int column, std::string_view text) {
-        const ParsedDate date = parseDate(text);
+        const ParsedDate date = parseDate(text, someLeapYear);
         ++dates_;
         if (const auto order = onlyOne<DateOrder>({date.days[0].has_value(), date.days[1].has_value()})) {
             const auto index = static_cast<std::size_t>(*order);
@@ -99,6 +115,13 @@ private:
     }
 
     void lookAtBareDate(std::string_view text) {
+        allClocks_ = false;
+        // 270112, 202701121400 and 12.01 are no spellings that could be read with confidence.
+        allLikeDates_ =
+            allLikeDates_ &&
+            ((isDigits(text) && text.size() >= 6) ||
+             (text.size() == 5 && text[2] == '.' && text.substr(3) >= "01" && text.substr(3) <= "12"));
+        bare_ = text;
         if (!allSerials_)
             return;
         const std::int64_t whole =
@@ -140,6 +163,53 @@ private:
             found_.note({taken ? Notice::Kind::AsSerials : Notice::Kind::LikeSerials, std::string(serial_)});
         }
         conventions_.dated = dates_ > 0 || (conventions_.serials != Serials::None && !serial_.empty());
+        if (!conventions_.dated && !options_.serials && !bare_.empty() && allLikeDates_ && namesUnit() &&
+            !(due && found_.columns[*due].unit))
+            found_.note({Notice::Kind::LikeDates, std::string(bare_)});
+        conventions_.start = statedStart();
+    }
+
+    std::optional<Moment> statedStart() const {
+        if (!options_.start.empty())
+            return optionMoment(options_.start, options_, false);
+        const ParsedDate stated = parseDate(labelledValue(table_, found_.body, isStartLabel));
+        return stated.ambiguous() && !conventions_.order
+                   ? std::nullopt
+                   : stated.moment(conventions_.order.value_or(DateOrder::DayFirst), false);
+    }
+
+    void settleTimesOfDay() {
+        const std::optional<int> due = columnWith(found_.columns, ColumnRole::Due);
+        if (conventions_.dated || clock_.empty() || !allClocks_ || (due && found_.columns[*due].unit))
+            return;
+        conventions_.dated = conventions_.timesOfDay = conventions_.start.has_value();
+        found_.note({conventions_.dated ? Notice::Kind::TimesOfDay : Notice::Kind::LikeTimesOfDay,
+                     std::string(clock_)});
+    }
+
+    /// Weeks beside weeks are plain numbers, but weeks beside days would be misread.
+    void refuseForeignUnits() const {
+        const bool others = namesUnit() || !dateUnits_.empty() || conventions_.dated;
+        for (int number = 0; others && number < std::ssize(found_.columns); ++number) {
+            const Column& column = found_.columns[number];
+            if (!firstBare_[number] ||
+                !(holdsLengths(column.role) || (holdsDates(column.role) && !conventions_.dated)) ||
+                !meaningOf(column.header).foreignUnit)
+                continue;
+            InputProblem problem = table_.problemAt(Fault::ForeignUnit, *firstBare_[number], number);
+            problem.header = column.header;
+            throw InputError(problem);
+        }
+    }
+
+    void settleShortClocks() {
+        for (std::size_t number = 0; number < found_.columns.size(); ++number) {
+            const std::optional<TimeUnit> unit = found_.columns[number].unit;
+            conventions_.minutesFirst.push_back(
+                unit == TimeUnit::Second || (options_.unit == TimeUnit::Second && unit <= TimeUnit::Minute));
+            if (unit == TimeUnit::Minute && !options_.unit && !shortClocks_[number].empty())
+                found_.note({Notice::Kind::HoursAndMinutes, std::string(shortClocks_[number])});
+        }
     }
 
     void settleUnits() {
@@ -189,17 +259,24 @@ private:
     Conventions conventions_;
     /// By column, the first row with a number other than 0.
     std::vector<std::optional<int>> firstBare_;
+    /// By column, a value such as 3:30.
+    std::vector<std::string_view> shortClocks_;
     std::array<bool, 2> marks_{};
     std::array<bool, 2> orders_{};
     std::set<TimeUnit> cellUnits_;
     std::set<TimeUnit> dateUnits_;
     std::string_view serial_;
+    /// Samples from the columns of dates.
+    std::string_view bare_;
+    std::string_view clock_;
     int dates_ = 0;
     int midnights_ = 0;
     int otherDues_ = 0;
     bool ambiguous_ = false;
     bool allDotted_ = true;
     bool allSerials_ = true;
+    bool allLikeDates_ = true;
+    bool allClocks_ = true;
 };
 
 } // namespace

@@ -20,6 +20,12 @@ struct Conventions {
     Serials serials = Serials::None;
     /// Every due date is at 00:00:00, as programs write dates that have no time.
     bool midnightIsNoTime = false;
+    /// From the options, or from a label outside the table. It gives dates their year, and times their day.
+    std::optional<Moment> start = {};
+    /// The columns of dates hold only times on the day of the start.
+    bool timesOfDay = false;
+    /// By column: 3:30 is minutes and seconds.
+    std::vector<bool> minutesFirst = {};
     /// Of bare numbers, by column.
     std::vector<std::optional<TimeUnit>> units = {};
     /// The one that the user would expect to see.

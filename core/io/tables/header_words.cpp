@@ -38,6 +38,13 @@ QStringList without(QStringList words, std::string_view list) {
 /// For a header that is not known as a whole: "customer due date", "order no.", "unit price".
 HeaderKind kindByParts(const QStringList& words) {
     const auto holds = [&](std::string_view list) { return without(words, list).size() < words.size(); };
+    if (const HeaderKind head = knownHeader(words.first(words.size() - 1).join(QString()));
+        head == HeaderKind::Due || head == HeaderKind::Delivery) {
+        if (isAmong(words.back(), vocabulary::fromWords))
+            return HeaderKind::Earliest;
+        if (isAmong(words.back(), vocabulary::untilWords))
+            return HeaderKind::Due;
+    }
     const HeaderKind dated =
         knownHeader(without(without(words, vocabulary::dateWords), vocabulary::jobWords).join(QString()));
     if (dated == HeaderKind::Delivery || dated == HeaderKind::Finish)
@@ -101,11 +108,34 @@ std::optional<TimeUnit> takeUnit(QString& name) {
     return unit;
 }
 
+/// Takes "/pc", "per unit" or "je Stück" out.
+bool takePerPiece(QString& name) {
+    static const QRegularExpression perPiece(
+        R"((\s*/\s*|[\s_]+(per|je|pro|par|por)[\s_]+)(pcs?|pce|piece|unit|item|part|ea|stk?|stück|stueck|teil|pièce|unité|pieza|unidad|ud|peça|unidade)\b\.?)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    const bool found = name.contains(perPiece);
+    name.remove(perPiece);
+    return found;
+}
+
+bool namesForeignUnit(const QString& name) {
+    static const QRegularExpression unit(
+        R"([(\[](in )?(ms|µs|millisec\w*|wks?|weeks?|wochen?|kw|semaines?|semanas?|months?|monate?|mois|meses|shifts?|schichten|)"
+        R"((work\w*|business) ?days?|(arbeits|werk)tage?|jours? ouvr\w+|d[ií]as (laborables|hábiles|úteis))[)\]]$|[ _](day|week|tag|woche)$)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    return name.contains(unit);
+}
+
 } // namespace
 
 std::optional<TimeUnit> unitLabel(std::string_view text) {
     static const QRegularExpression wrapping(R"(^[(\[]?\s*((in|en|em)\s+)?|\s*[)\]]$)");
     const QString word = text.size() > 20 ? QString() : fromUtf8(text).remove(wrapping);
+    static const QRegularExpression clock(
+        "^(?:(m|mm|min):(?:s|ss|sec|sek)|(?:h|hh|std):(?:m|mm|min)(?::ss)?)$",
+        QRegularExpression::CaseInsensitiveOption);
+    if (const QRegularExpressionMatch match = clock.match(word); match.hasMatch())
+        return match.hasCaptured(1) ? TimeUnit::Second : TimeUnit::Hour;
     // Oven (S) is a small oven, and (t) is tonnes.
     return word.size() == 1 && (word[0].isUpper() || word == u"t") ? std::nullopt
                                                                    : unitNamed(word.toStdString());
@@ -123,8 +153,13 @@ HeaderMeaning meaningOf(std::string_view header) {
     // In "due day" or "Liefer Tag", the last word is no unit.
     const bool whole =
         knownHeader(keyOf(header)) != HeaderKind::Unknown && !name.endsWith(u')') && !name.endsWith(u']');
-    const std::optional<TimeUnit> unit = whole ? std::nullopt : takeUnit(name);
-    return {kindOf(name), name.toStdString(), unit};
+    const bool perPiece = takePerPiece(name);
+    std::optional<TimeUnit> unit = whole ? std::nullopt : takeUnit(name);
+    const HeaderKind kind = kindOf(name);
+    // "Hours" is both what the column holds and its unit.
+    if (!unit && kind == HeaderKind::Length)
+        unit = unitLabel(name.toStdString());
+    return {kind, name.toStdString(), unit, false, perPiece, !unit && namesForeignUnit(name)};
 }
 
 bool isTotalLabel(std::string_view text) {
@@ -132,18 +167,35 @@ bool isTotalLabel(std::string_view text) {
     if (text.size() > 30 || text.find_first_of("0123456789") != std::string_view::npos)
         return false;
     const QStringList words = wordsOf(fromUtf8(text));
-    return text == "Σ" || text == "∑" ||
+    return (words.size() == 1 && isAmong(words.front(), vocabulary::extremeWords)) || text == "Σ" ||
+           text == "∑" ||
            (!words.isEmpty() && words.size() <= 3 &&
             (isAmong(words.front(), vocabulary::totalWords) ||
              isAmong(words.back(), vocabulary::totalWords)));
 }
 
-std::optional<int> priorityLevel(std::string_view text) {
-    const QString key = keyOf(text);
+std::optional<int> priorityLevel(std::string_view text, bool graded) {
+    QString key = keyOf(text);
+    if (const qsizetype grade = QStringList{"d", "c", "b", "a", "p4", "p3", "p2", "p1"}.indexOf(key);
+        graded && grade >= 0)
+        return static_cast<int>(grade % 4) + 1;
+    // In "1 - High" the word decides, as the number may run either way.
+    if (key.size() > 1 && key.front().isDigit())
+        key.remove(0, 1);
     for (int level = 0; level < std::ssize(vocabulary::priorityLevels); ++level)
         if (isAmong(key, vocabulary::priorityLevels[level]))
             return level + 1;
     return std::nullopt;
+}
+
+bool isCountLabel(std::string_view text) {
+    const QStringList words = text.size() > 80 ? QStringList() : wordsOf(fromUtf8(text));
+    return isAmong(words.join(QString()), vocabulary::countWords) ||
+           (words.size() == 2 && without(words, vocabulary::countWords).size() < 2);
+}
+
+bool isClockLabel(std::string_view text) {
+    return isAmong(keyOf(text), vocabulary::clockWords);
 }
 
 bool isStartLabel(std::string_view text) {

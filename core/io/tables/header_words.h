@@ -48,6 +48,10 @@ struct HeaderMeaning {
     std::optional<TimeUnit> unit = {};
     /// It ends in [machine], [machine, h] or [text], so the rest is its name, whatever that says.
     bool marked = false;
+    /// As in "Cut (min/pc)".
+    bool perPiece = false;
+    /// Such as weeks, milliseconds or working days, which cannot be converted.
+    bool foreignUnit = false;
 };
 
 /// Knows English, German, French, Spanish and Portuguese, and a little Italian, Dutch and Polish.
@@ -59,8 +63,12 @@ std::optional<TimeUnit> unitLabel(std::string_view text);
 /// Total, Sum, Average and their like.
 bool isTotalLabel(std::string_view text);
 
-/// High, medium and low as 3, 2 and 1, with urgent above them.
-std::optional<int> priorityLevel(std::string_view text);
+/// Low, medium, high and urgent as 1 to 4. Where `graded`, also D to A, and P4 to P1.
+std::optional<int> priorityLevel(std::string_view text, bool graded = false);
+
+/// Whether a header announces how many pieces a job has, or the time of day that goes with a date.
+bool isCountLabel(std::string_view text);
+bool isClockLabel(std::string_view text);
 
 /// Whether a label above the table announces the plan's start, or its unit of time.
 bool isStartLabel(std::string_view text);

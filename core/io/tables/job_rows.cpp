@@ -56,7 +56,7 @@ public:
             route_.finish(data_, found_);
         settleWeights();
         try {
-            layOutTimes(plan_, conventions_, startOption(), found_);
+            layOutTimes(plan_, conventions_, found_);
             found_.instance = completePlan(std::move(plan_), options_, found_);
         } catch (InputError& error) {
             placeInFile(error.problem);
@@ -72,14 +72,7 @@ private:
         return has(role) ? table_.cell(row, column(role)).text : std::string_view();
     }
 
-    std::optional<Moment> startOption() const {
-        if (!options_.start.empty())
-            return optionMoment(options_.start, options_, false);
-        const ParsedDate stated = parseDate(labelledValue(table_, found_.body, isStartLabel));
-        return stated.ambiguous() && !conventions_.order
-                   ? std::nullopt
-                   : stated.moment(conventions_.order.value_or(DateOrder::DayFirst), false);
-    }
+    bool replacesDueDates() const { return !options_.dueDate.empty() || options_.windows; }
 
     void readRow(int row) {
         const int last =
@@ -136,7 +129,8 @@ private:
             const std::optional<std::int64_t> value =
                 has(role) ? cells_.value(row, column(role)) : std::nullopt;
             std::int64_t& held = data_.jobs[job].*member;
-            if (value && held != notGiven && held != *value)
+            if (value && held != notGiven && held != *value &&
+                !(replacesDueDates() && (role == ColumnRole::Due || role == ColumnRole::Earliest)))
                 cells_.complain(Fault::RowsDisagree, row, column(role), data_.jobNames[job]);
             held = value.value_or(held);
         }
@@ -171,7 +165,7 @@ private:
 
     void checkWindow(JobIndex index) {
         const Job& job = data_.jobs[index];
-        if (!has(ColumnRole::Due) || !options_.dueDate.empty() || options_.windows)
+        if (!has(ColumnRole::Due) || replacesDueDates())
             return;
         if (job.due == notGiven)
             cells_.complain(Fault::EmptyCell, rows_[index], column(ColumnRole::Due));

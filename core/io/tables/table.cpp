@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include <map>
+
 namespace jitflow::io {
 
 Table::Text Table::keep(std::string_view text) {
@@ -58,6 +60,36 @@ Table Table::transposed(const std::function<bool(int)>& keepRow) const {
         std::erase_if(cursors, [this](const auto& cursor) { return cursor.second == endOf(cursor.first); });
     }
     return turned;
+}
+
+Table Table::filledDown(const std::vector<Merge>& merges, const std::function<bool(int)>& fills) const {
+    std::map<std::pair<std::int64_t, int>, std::int64_t> lastRowFrom;
+    for (const Merge& merge : merges)
+        lastRowFrom[{merge.first, merge.column}] = merge.last;
+    Table filled;
+    filled.text_ = text_;
+    // By column: the cell, and the last row that it reaches.
+    std::map<int, std::pair<Stored, std::int64_t>> reaching;
+    for (int row = 0; row < rowCount(); ++row) {
+        std::erase_if(reaching, [&](const auto& entry) { return entry.second.second < number(row); });
+        std::map<int, Stored> cells;
+        if (!reaching.empty() && fills(row))
+            for (const auto& [column, merged] : reaching)
+                cells.insert({column, merged.first});
+        for (std::size_t index = rows_[row].first; index < endOf(row); ++index) {
+            const auto column = static_cast<int>(cells_[index].column);
+            cells.insert_or_assign(column, cells_[index]);
+            if (const auto merge = lastRowFrom.find({number(row), column});
+                merge != lastRowFrom.end() && fills(row))
+                reaching.insert_or_assign(column, std::pair(cells_[index], merge->second));
+        }
+        for (const auto& [column, stored] : cells)
+            filled.add(number(row), column, stored.text, static_cast<Kind>(stored.kind));
+        // A few wide merges over a long sheet could fill all memory.
+        if (filled.cellCount() > 4 * cellCount() + 100'000)
+            throw InputError({.fault = Fault::UnpacksTooLarge});
+    }
+    return filled;
 }
 
 InputProblem Table::problemAt(Fault fault, int row, int column) const {

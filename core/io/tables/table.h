@@ -49,6 +49,7 @@ public:
     int filled(int row) const { return static_cast<int>(endOf(row) - rows_[row].first); }
     Cell cell(int row, int column) const;
     Cell firstCell(int row) const { return cellOf(cells_[rows_[row].first]); }
+    int firstColumn(int row) const { return static_cast<int>(cells_[rows_[row].first].column); }
 
     /// With the column and the cell.
     template <typename Visit>
@@ -60,6 +61,14 @@ public:
     /// The rows that `keepRow` accepts, as columns.
     Table transposed(const std::function<bool(int)>& keepRow) const;
     bool isTransposed() const { return transposed_; }
+    /// A cell that reaches down over several rows, by their numbers.
+    struct Merge {
+        int column;
+        std::int64_t first;
+        std::int64_t last;
+    };
+    /// With each such cell repeated in the rows below it, where `fills` accepts both rows.
+    Table filledDown(const std::vector<Merge>& merges, const std::function<bool(int)>& fills) const;
     /// With the cell's text, and its place in the file.
     InputProblem problemAt(Fault fault, int row, int column) const;
 

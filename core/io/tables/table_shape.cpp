@@ -8,6 +8,8 @@
 #include <bitset>
 #include <utility>
 
+#include <map>
+
 namespace jitflow::io {
 namespace {
 
@@ -98,11 +100,26 @@ std::string joinedHeader(std::string_view upper, std::string_view lower) {
 bool continuesHeader(const Table& table, int header) {
     if (header + 1 == table.rowCount() || valueCount(table, header + 1) > 0)
         return false;
-    bool signs = table.filled(header + 1) < table.filled(header) && table.filled(header + 1) > 1;
+    // A row with a name in the first column is a job that lacks its numbers.
+    bool signs = table.filled(header + 1) < table.filled(header) && table.filled(header + 1) > 1 &&
+                 table.firstColumn(header + 1) != table.firstColumn(header);
     table.forEachCell(header + 1, [&](int column, Table::Cell cell) {
         signs = signs || unitLabel(cell.text) || table.cell(header, column).text.empty();
     });
     return signs;
+}
+
+/// Whether a word of the lower row needs the one that spans it: From and To under Due, or Setup and Run under
+/// each machine.
+bool needsItsGroup(std::string_view group, std::string_view below, int timesInRow) {
+    if (group.empty() || below.empty() || unitLabel(below) || standsForNothing(below) ||
+        below.starts_with('(') || below.starts_with('['))
+        return false;
+    const HeaderKind both = meaningOf(std::string(group) + " " + std::string(below)).kind;
+    const HeaderKind alone = meaningOf(below).kind;
+    return (timesInRow > 1 && (alone < HeaderKind::Job || alone > HeaderKind::Must)) ||
+           ((both == HeaderKind::Earliest || both == HeaderKind::Due) && !marksHeader(alone) &&
+            !isClockLabel(below));
 }
 
 /// `upper` groups the columns, so a unit in it holds until its next cell.
@@ -110,11 +127,18 @@ std::vector<std::string> joinedHeaders(const Table& table, std::optional<int> up
                                        bool upperIsHeader) {
     std::vector<std::string> headers;
     std::optional<TimeUnit> groupUnit;
+    std::string_view group;
+    std::map<std::string_view, int> timesInRow;
+    table.forEachCell(lower, [&](int, Table::Cell cell) { ++timesInRow[cell.text]; });
     for (int column = 0; column < table.columnCount(); ++column) {
         std::string_view above = upper ? table.cell(*upper, column).text : std::string_view();
         std::string_view below = table.cell(lower, column).text;
-        if (!above.empty())
+        if (!above.empty()) {
+            group = above;
             groupUnit = unitLabel(above) ? unitLabel(above) : meaningOf(above).unit;
+        }
+        const bool spanned = upper && (upperIsHeader || table.filled(*upper) > 1) &&
+                             needsItsGroup(group, below, timesInRow[below]);
         std::optional<TimeUnit> unit = groupUnit;
         if (upperIsHeader &&
             (unitLabel(below) || standsForNothing(below) || below.starts_with('(') || below.starts_with('[')))
@@ -122,7 +146,8 @@ std::vector<std::string> joinedHeaders(const Table& table, std::optional<int> up
         // What stands above a header may be a mere title.
         if (!upperIsHeader && (!below.empty() || !marksHeader(meaningOf(above).kind)))
             above = {};
-        std::string header = joinedHeader(above, below);
+        std::string header =
+            spanned ? meaningOf(group).name + " " + std::string(below) : joinedHeader(above, below);
         if (unit && !header.empty() && !meaningOf(header).unit && !meaningOf(header).marked)
             header += " (" + std::string(keyword(*unit)) + ")";
         headers.push_back(std::move(header));
@@ -137,6 +162,7 @@ bool liesOnItsSide(const Table& table) {
     std::vector<HeaderSigns> columns(mostLabelColumns);
     int upright = 0;
     bool jobsAcross = false;
+    bool wordsAcross = false;
     for (int row = 0; row < std::min(table.rowCount(), cornerRows); ++row) {
         if (isRemark(table, row))
             continue;
@@ -146,17 +172,22 @@ bool liesOnItsSide(const Table& table) {
                 return false;
             upright = std::max(upright, signs.known());
             jobsAcross = jobsAcross || signs.jobNames > 1;
+            wordsAcross = wordsAcross || (signs.known() > 0 && signs.words > 1);
         }
         for (int column = 0; column < mostLabelColumns; ++column)
             columns[column].add(table.cell(row, column));
     }
     int sideways = 0;
     bool jobsDown = false;
+    bool wordsDown = false;
     for (const HeaderSigns& signs : columns) {
         sideways = std::max(sideways, signs.known());
         jobsDown = jobsDown || signs.jobNames > 1;
+        wordsDown = wordsDown || (signs.known() > 0 && signs.words > 1 && signs.values == 0);
     }
-    return sideways + (jobsAcross ? 1 : 0) > upright + (jobsDown ? 1 : 0);
+    // One telling word counts both ways, and belongs to the line that has other words.
+    return std::pair(sideways + (jobsAcross ? 1 : 0), wordsDown && !wordsAcross) >
+           std::pair(upright + (jobsDown ? 1 : 0), false);
 }
 
 Table turnedUpright(const Table& table) {

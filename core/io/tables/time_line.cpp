@@ -56,13 +56,12 @@ TimeUnit exactUnit(InstanceData& data, TimeUnit wanted) {
 
 } // namespace
 
-void layOutTimes(RawPlan& plan, const Conventions& conventions, std::optional<Moment> start,
-                 LoadedInstance& found) {
+void layOutTimes(RawPlan& plan, const Conventions& conventions, LoadedInstance& found) {
     InstanceData& data = plan.data;
     plan.unit = conventions.unit;
     if (conventions.dated) {
         layOutDates(data, conventions.unit.value_or(TimeUnit::Minute),
-                    start ? *start : likeliestStart(data, found));
+                    conventions.start ? *conventions.start : likeliestStart(data, found));
         return;
     }
     data.forEachDate([](Time& date) { date = std::max<Time>(date, 0); });

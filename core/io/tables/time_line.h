@@ -14,7 +14,6 @@ inline constexpr std::int64_t notGiven = std::numeric_limits<std::int64_t>::min(
 
 /// Brings dates and lengths, as CellReader gave them, into one unit and to one start. Throws InputError,
 /// whose row counts jobs.
-void layOutTimes(RawPlan& plan, const Conventions& conventions, std::optional<Moment> start,
-                 LoadedInstance& found);
+void layOutTimes(RawPlan& plan, const Conventions& conventions, LoadedInstance& found);
 
 } // namespace jitflow::io

@@ -21,7 +21,7 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
      "charge nom produit piece designation reference nombre producto pieza articulo lote nome produto "
      "peca"},
     {HeaderKind::Index,
-     "# no nr n num number index idx row pos position seq lfdnr nummer zeile numero ligne fila linha "
+     "# j no nr n num number index idx row pos position seq lfdnr nummer zeile numero ligne fila linha "
      "indice lp"},
     {HeaderKind::Earliest,
      "earliest earliestdue earliestduedate earliestdate earliestfinish earliestend earliestdelivery "
@@ -33,11 +33,12 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
      "maiscedo entregamaiscedo naoantes naoantesde iniciojanela"},
     {HeaderKind::Due,
      "due duedate duedates duetime dueday dueby dueon dueat dueto dueuntil dueend duewindowend "
-     "deadline deadlines latest latestdue latestduedate latestfinish latestend latestdelivery "
+     "window duewindow timewindow deliverywindow zeitfenster terminfenster lieferfenster fenetre ventana "
+     "janela deadline deadlines latest latestdue latestduedate latestfinish latestend latestdelivery "
      "latestcompletion windowend windowto windowcloses deliverydate deliverby promisedate needby "
      "neededby requiredby shipby dj fallig faellig falligam faelligam falligbis falligkeit faelligkeit "
      "falligkeitsdatum faelligkeitsdatum falligkeitstermin termin liefertermin lieferdatum lieferfrist "
-     "endtermin solltermin wunschtermin abgabetermin fertigstellungstermin frist spatestens "
+     "eckendtermin endtermin solltermin wunschtermin abgabetermin fertigstellungstermin frist spatestens "
      "spaetestens spatester spatestertermin spaetestertermin spatesterliefertermin spatestesende "
      "fensterende lieferungbis echeance limite delai delailivraison auplustard plustard finfenetre "
      "livraisonauplustard echeanceauplustard vencimiento plazo plazoentrega mastardia entregamastardia "
@@ -49,7 +50,8 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
     {HeaderKind::Release,
      "release releasedate releasetime released ready readytime readydate available availablefrom "
      "availability arrival earlieststart materialready rj freigabe freigabedatum freigabetermin "
-     "freigabezeit bereit bereitab bereitstellung verfugbar verfugbarab verfuegbarab ankunft "
+     "freigabezeit bereit bereitab bereitstellung bereitstellungszeit bereitstellungstermin verfugbar "
+     "verfugbarab verfuegbarab ankunft "
      "ankunftszeit fruhesterstart fruehesterstart fruhesterbeginn disponibilite disponible lancement "
      "liberation arrivee debutauplustot liberacion lanzamiento disponibilidad llegada liberacao "
      "lancamento disponibilidade disponivel chegada rilascio"},
@@ -79,7 +81,8 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
     {HeaderKind::Text,
      "customer client comment comments note notes remark remarks description status material colour "
      "color family group owner slack tardiness earliness lateness rejected completion makespan offby "
-     "tospare kunde kundennummer kundennr kommentar bemerkung bemerkungen notiz beschreibung farbe "
+     "leadtime durchlaufzeit earlinesspenalty earlinessweight earlinesscost tospare kunde kundennummer "
+     "kundennr kommentar bemerkung bemerkungen notiz beschreibung farbe "
      "puffer verspatung abweichung commentaire commentaires remarque remarques statut matiere couleur "
      "marge retard ecart cliente comentario comentarios observaciones nota notas descripcion estado "
      "observacao observacoes descricao"},

@@ -34,13 +34,20 @@ inline constexpr std::string_view quantityWords =
     "margin volume width height length thickness week year zip phone menge anzahl stuck stueck "
     "stuckzahl losgrosse preis kosten wert betrag umsatz breite hohe lange kw jahr plz quantite qte "
     "taille prix cout valeur montant semaine cantidad unidades precio coste costo valor importe "
-    "semana quantidade qtd preco custo";
+    "semana quantidade qtd qtde cant preco custo late overdue";
+inline constexpr std::string_view countWords =
+    "qty quantity pieces pcs units lotsize batchsize menge anzahl stuck stueck stuckzahl stueckzahl "
+    "losgrosse quantite qte cantidad cant unidades quantidade qtd qtde";
+inline constexpr std::string_view extremeWords = "min max minimum maximum";
+inline constexpr std::string_view clockWords = "uhrzeit heure hora horario timeday clock";
+inline constexpr std::string_view fromWords = "from start opens von ab beginn de du debut desde inicio";
+inline constexpr std::string_view untilWords = "to until end closes bis ende a au fin hasta ate fim";
 inline constexpr std::string_view outcomeWords = "start end begin beginn ende debut fin inicio fim";
 inline constexpr std::string_view planStart =
     "planstart start startdate planningstart planbeginn beginn startdatum debut datedebut debutplan "
     "inicio fechainicio datainicio";
 inline constexpr std::string_view timeUnit =
-    "unit timeunit unittime einheit zeiteinheit unite unitetemps unidad unidadtiempo unidade "
+    "unit uom timeunit unittime einheit zeiteinheit unite unitetemps unidad unidadtiempo unidade "
     "unidadetempo";
 inline constexpr auto priorityLevels = std::to_array<std::string_view>(
     {"low niedrig gering basse bas faible baja bajo baixa baixo",

@@ -70,14 +70,15 @@ std::string guessCodePage(const QByteArray& bytes) {
     return tooLittle || western || !isKnownEncoding(name) ? "windows-1252" : name;
 }
 
-QByteArray recoded(const QByteArray& bytes, QStringDecoder decoder) {
+QByteArray recoded(const QByteArray& bytes, const std::string& encoding) {
+    QStringDecoder decoder(encoding.c_str(), QStringConverter::Flag::Stateless);
     const QString text = decoder(bytes);
     if (decoder.hasError())
         throw InputError(
             {.fault = Fault::UnknownEncoding,
              .value =
                  text.left(text.indexOf(QChar::ReplacementCharacter) + 10).section(u'\n', -1).toStdString(),
-             .other = decoder.name()});
+             .other = encoding});
     return text.toUtf8();
 }
 
@@ -124,7 +125,7 @@ bool isKnownEncoding(const std::string& name) {
 
 QByteArray decodeText(QByteArray bytes) {
     if (const auto encoding = wideEncoding(bytes))
-        bytes = recoded(bytes, QStringDecoder(*encoding, QStringConverter::Flag::Stateless));
+        bytes = recoded(bytes, QStringConverter::nameForEncoding(*encoding));
     return withoutMarks(std::move(bytes));
 }
 
@@ -137,9 +138,7 @@ DecodedText decodeUsersText(QByteArray bytes, const std::string& encoding) {
     if (const std::optional<QByteArray> mended = encoding.empty() ? mendedUtf8(bytes) : std::nullopt)
         return {withoutMarks(*mended), "UTF-8 + windows-1252"};
     const std::string guess = encoding.empty() ? guessCodePage(bytes) : std::string();
-    return {withoutMarks(recoded(
-                bytes, QStringDecoder((encoding + guess).c_str(), QStringConverter::Flag::Stateless))),
-            guess};
+    return {withoutMarks(recoded(bytes, encoding + guess)), guess};
 }
 
 std::string_view trimmed(std::string_view text) {

@@ -66,6 +66,8 @@ public:
                                                      : day(numbers_[1], *month_, numbers_[0]));
         else if (month_ && numbers_.size() == 1 && year)
             found_.days.fill(day({*year, 4}, *month_, numbers_[0]));
+        else if (numbers_.size() == 2 && numbers_[0].after == '.' && numbers_[1].after == '.' && year)
+            found_.days.fill(day({*year, 4}, numbers_[1].value, numbers_[0]));
         return found_;
     }
 
@@ -202,6 +204,14 @@ private:
 
 ParsedDate parseDate(std::string_view text, std::optional<int> year) {
     return text.size() > 80 ? ParsedDate() : DateScanner(withPlainDigits(text)).scan(year);
+}
+
+ParsedDate parseDateNear(std::string_view text, Moment start) {
+    constexpr int halfAYear = 183;
+    const std::int64_t startDay = splitMoment(start).first;
+    const int year = dateOfDay(startDay).year();
+    const ParsedDate date = parseDate(text, year);
+    return date.days[0] < startDay - halfAYear ? parseDate(text, year + 1) : date;
 }
 
 } // namespace jitflow::io

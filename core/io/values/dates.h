@@ -45,6 +45,12 @@ struct ParsedDate {
 /// a date may lack its own.
 ParsedDate parseDate(std::string_view text, std::optional<int> year = {});
 
+/// For telling whether a text is a date at all, with a year or without.
+inline constexpr int someLeapYear = 2000;
+
+/// A date without a year lies in that of `start`, or in the next if it would be half a year before it.
+ParsedDate parseDateNear(std::string_view text, Moment start);
+
 /// 20270112, for the years 1990 to 2099, as days since 1970.
 std::optional<std::int64_t> compactDate(std::string_view text);
 

@@ -65,8 +65,7 @@ Time Entry::length(const QString& text) const {
 }
 
 Moment Entry::moment(const QString& text, bool deadline) const {
-    const ParsedDate parsed = parseDate(
-        text.trimmed().toStdString(), dateOfDay(splitMoment(dating_->start * momentsPerMinute).first).year());
+    const ParsedDate parsed = parseDateNear(text.trimmed().toStdString(), dating_->start * momentsPerMinute);
     if (!parsed.valid())
         refuseEntry(Fault::NotADate, text);
     if (parsed.ambiguous() && !parsed.dotted)

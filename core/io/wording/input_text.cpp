@@ -78,6 +78,9 @@ QString InputText::cause(const InputProblem& found) {
         return tr("“%1” has day and month the other way round from the dates above it.").arg(value);
     case Fault::UnitNeeded:
         return tr("“%1” has no unit of time, and the other values do not settle it.").arg(value);
+    case Fault::ForeignUnit:
+        return tr("The unit of this column cannot be converted to that of the others. Give its values in s, "
+                  "min, h or d, and end its header in the unit, as in “Due (d)”.");
     case Fault::StartNeeded:
         return tr("A due date such as “%1” needs a date on which the plan starts.").arg(value);
     case Fault::RowsDisagree:

@@ -79,6 +79,30 @@ QString NoticeText::notice(const Notice& notice) {
     case Kind::PriorityAsRank:
         return tr("“%1” was read as a rank: the lowest number matters most, and the highest weighs 1.")
             .arg(value);
+    case Kind::PriorityAsGrades:
+        return tr("“%1” was read by its words or letters, of which urgent, A and P1 matter most.").arg(value);
+    case Kind::PriorityNotUsed:
+        return tr("“%1” holds neither numbers nor known levels, so all jobs weigh the same.").arg(value);
+    case Kind::HelperColumn: return tr("“%1” was read together with the times in its row.").arg(value);
+    case Kind::PerPiece: return tr("Times per piece were multiplied by “%1”.").arg(value);
+    case Kind::PerPieceWithoutCount:
+        return tr("“%1” is a time per piece, but no column counts the pieces, so it was read as the job's "
+                  "time.")
+            .arg(value);
+    case Kind::TimesOfDay:
+        return tr("Values such as %1 were read as times on the plan's first day.").arg(value);
+    case Kind::LikeTimesOfDay:
+        return tr("Values such as %1 were read as lengths from time 0. With a start, they are times on its "
+                  "day.")
+            .arg(value);
+    case Kind::HoursAndMinutes:
+        return tr("Values such as %1 were read as hours and minutes. With seconds as the unit, they are "
+                  "minutes and seconds.")
+            .arg(value);
+    case Kind::LikeDates:
+        return tr("Numbers such as %1 were read as plain times. If they are dates, write them as in "
+                  "2027-01-31.")
+            .arg(value);
     case Kind::OddMachine: return tr("“%1” was read as a machine, but is unlike the others.").arg(value);
     case Kind::SetupTimes:
         return tr("The setup times (%1) were not used: JitFlow does not plan changeovers.").arg(value);

@@ -17,8 +17,18 @@
 #include <utility>
 #include <vector>
 
+#include <QRegularExpression>
+
 namespace jitflow::io {
 namespace {
+
+/// From 1 for a reference such as AB12, or 0 if it has no letters.
+int columnNumber(QStringView reference) {
+    int number = 0;
+    for (const QChar letter : reference.left(3))
+        number = letter >= u'A' && letter <= u'Z' ? 26 * number + letter.unicode() - u'A' + 1 : number;
+    return number;
+}
 
 class SheetParser {
 public:
@@ -27,6 +37,7 @@ public:
 
     Table table;
     bool inRow = false;
+    std::vector<Table::Merge> merges;
 
     void opened(QStringView name, const QXmlStreamAttributes& attributes) {
         text_.opened(name);
@@ -39,6 +50,13 @@ public:
             inRow = true;
         } else if (name == u"c") {
             openCell(attributes);
+        } else if (name == u"mergeCell") {
+            static const QRegularExpression oneColumn(R"(^([A-Z]{1,3})(\d{1,9}):\1(\d{1,9})$)");
+            if (const QRegularExpressionMatch range =
+                    oneColumn.match(attributes.value(QLatin1String("ref")).toString());
+                range.hasMatch())
+                merges.push_back({columnNumber(range.captured(1)) - 1, range.captured(2).toInt(),
+                                  range.captured(3).toInt()});
         }
     }
 
@@ -61,9 +79,7 @@ private:
     }
 
     void openCell(const QXmlStreamAttributes& attributes) {
-        int stated = 0;
-        for (const QChar letter : attributes.value(QLatin1String("r")).left(3))
-            stated = letter >= u'A' && letter <= u'Z' ? 26 * stated + letter.unicode() - u'A' + 1 : stated;
+        const int stated = columnNumber(attributes.value(QLatin1String("r")));
         require(inRow && (stated == 0 || stated - 1 > column_) && column_ < 20'000);
         column_ = std::max(stated - 1, column_ + 1);
         type_ = attributes.value(QLatin1String("t")).toString();
@@ -148,7 +164,10 @@ Table SheetSource::read(std::size_t mostCells, const ReadWatch& watch) const {
         [&](QStringView name) { parser.closed(name); }, [&](QStringView piece) { parser.add(piece); },
         [&] { return !parser.inRow && parser.table.cellCount() >= mostCells; }}
         .read(workbook_.archive(), member_, watch);
-    return std::move(parser.table);
+    if (parser.merges.empty())
+        return std::move(parser.table);
+    // A header's merged cells are left as they are, so that it does not look like two.
+    return parser.table.filledDown(parser.merges, [&](int row) { return valueCount(parser.table, row) > 0; });
 }
 
 std::optional<std::int64_t> SheetSource::rowBeyond(std::int64_t rows) const {

@@ -42,6 +42,15 @@ private slots:
         QTest::newRow("operations by step")
             << "job,step,work "
                "center,time,due,weight\nA,20,Weld,7,20,2\nB,20,Weld,3,1300,1.5\nB,10,Cut,1,,\nA,10,Cut,4,,\n";
+        QTest::newRow("minutes and seconds")
+            << "job,due (min),weight,Cut (mm:ss),Weld (min:s)\nA,20,2,04:00,7:00\nB,1300,1.5,1:00,3:00\n";
+        QTest::newRow("a window over two columns")
+            << "Auftrag;Liefertermin;;Gewicht;Cut;Weld\n;von;bis;;;\nA;0;20;2;4;7\nB;0;1300;1,5;1;3\n";
+        QTest::newRow("an empty corner") << ",A,B\nCut,4,1\nWeld,7,3\nDue,20,1300\nWeight,2,1.5\n";
+        QTest::newRow("means and extremes")
+            << "job,due,weight,Cut,Weld\nA,20,2,4,7\nB,1300,1.5,1,3\nMean,660,1.75,2.5,5\nMax,1300,2,4,7\n";
+        QTest::newRow("Markdown") << "| job | due | weight | Cut | Weld |\n|---|--:|---|---|:---:|\n| A | 20 "
+                                     "| 2 | 4 | 7 |\n| B | 1300 | 1.5 | 1 | 3 |\n";
         QTest::newRow("lengths with units")
             << "job,due (min),weight,Cut,Weld (s)\nA,20,2,0:04,420\nB,1300,1.5,1 min,180\n";
     }
@@ -60,6 +69,9 @@ private slots:
         QTest::newRow("month first") << "job,due,Cut (h)\nA,1/13/2027 2:30 PM,1.5\nB,1/3/2027,0:20\n";
         QTest::newRow("names") << "job,due,Cut (h)\nA,13 janvier 2027 14h30,1.5\nB,\"Jan 3, 2027\",0:20\n";
         QTest::newRow("serials") << "job,due,Cut (h)\nA,46400.604167,1.5\nB,46390,0:20\n";
+        QTest::newRow("no year") << "job,due,Cut (h)\nA,13 Jan 14:30,1.5\nB,3.1.,0:20\n";
+        QTest::newRow("a column for the time")
+            << "job,due,Uhrzeit,Cut (h)\nA,13.1.2027,14:30,1.5\nB,3.1.2027,,0:20\n";
         QTest::newRow("zones")
             << "job,due,Cut (h)\nA,2027-01-13T14:30:00+01:00,1.5\nB,2027-01-03T24:00Z,0:20\n";
     }
@@ -92,6 +104,18 @@ private slots:
         QTest::newRow("bare beside a unit") << "job,due (min),Cut\nA,90,2\nB,90,30 min\n"
                                             << "row 2, column 3 (Cut)"
                                             << "--unit";
+        QTest::newRow("weeks beside days") << "job,due (weeks),Cut (days)\nA,2,3\n"
+                                           << "row 2, column 2"
+                                           << "cannot be converted";
+        QTest::newRow("no year and no start") << "job,due,Cut (h)\nA,13 Jan,3\n"
+                                              << "row 2, column 2"
+                                              << "--start";
+        QTest::newRow("a machine with few numbers") << "job,due,Cut,Weld\nA,9,1,tbd\nB,9,1,tbd\nC,9,1,2\n"
+                                                    << "row 2, column 4 (Weld)"
+                                                    << "not a number";
+        QTest::newRow("no count of pieces") << "job,due,Qty,Cut (min/pc)\nA,9,2,1\nB,9,,1\n"
+                                            << "row 3, column 3 (Qty)"
+                                            << "empty";
         QTest::newRow("no header") << "1,0,14,4,3,3\n2,19,33,5,3,10\n"
                                    << "row 1"
                                    << "--columns";
@@ -158,6 +182,59 @@ private slots:
         QVERIFY(notices.contains("“Boxes” was read as a machine"));
         QVERIFY(notices.contains("The setup times (Setup time) were not used"));
         QCOMPARE(io::examine({"f", table}).instance->data().notes[0].values[0], "Vega");
+    }
+
+    void doubtsAreVoiced_data() {
+        QTest::addColumn<QString>("table");
+        QTest::addColumn<QString>("notice");
+        QTest::newRow("times of day") << "job,due,Cut\nA,08:30,0:30\n"
+                                      << "lengths from time 0";
+        QTest::newRow("a clock under minutes") << "job,due (min),Cut (min)\nA,900,3:30\n"
+                                               << "hours and minutes";
+        QTest::newRow("compact dates") << "job,due,Cut (h)\nA,270112,3\n"
+                                       << "If they are dates";
+        QTest::newRow("per piece") << "job,due,Cut (min/pc)\nA,9,3\n"
+                                   << "no column counts the pieces";
+        QTest::newRow("unknown priorities") << "job,due,Priority,Cut\nA,9,gold,3\n"
+                                            << "all jobs weigh the same";
+        QTest::newRow("a first job without numbers")
+            << "job,customer,due,Cut,Weld\nA,Acme,ASAP,,\nB,Vega,9,1,2\n"
+            << "row 2, “A”";
+    }
+
+    void doubtsAreVoiced() {
+        QFETCH(QString, table);
+        QFETCH(QString, notice);
+        QVERIFY2(noticesOf(table.toUtf8()).contains(notice), qPrintable(noticesOf(table.toUtf8())));
+    }
+
+    void timesOfDayLieOnTheDayOfTheStart() {
+        QVERIFY(readAs("Plan start:,2027-01-11 06:00\n\njob,due,Cut\nA,08:30,0:30\n")
+                    .contains("A,,2027-01-11 08:30,"));
+        QVERIFY(readAs("job,due,Cut (h)\nA,5 Jan,1\n", {.start = "2026-12-20"}).contains("A,,2027-01-05,"));
+    }
+
+    void columnsThatCompleteOthers() {
+        QVERIFY(readAs("order,machine,duration,unit,due (min)\nA,Cut,240,s,20\nA,Weld,2,H,\n")
+                    .endsWith("A,0,20,1,4,120,s\n"));
+        QVERIFY(readAs("job,due,Qty,Cut (min/pc),Weld per unit\nA,20,4,1,1.75\n")
+                    .endsWith("Cut,Weld,Qty\nA,0,20,1,4,7,4\n"));
+    }
+
+    void secondsSurviveInADatedPlan() {
+        const QByteArray table =
+            "job,due,Cut (s)\nA,2027-01-11 00:02,40\nB,2027-01-11 00:02,40\nC,2027-01-11 00:02,40\n";
+        QVERIFY(readAs(table).endsWith(",40\n"));
+        const InstancePtr instance = io::examine({"f", table}).instance;
+        QVERIFY(instance->machineLoad(0) <= instance->job(0).due);
+    }
+
+    void gradesAndWindows() {
+        QVERIFY(readAs("job,due,Priority,Cut\nX,9,A,1\nY,9,C,1\n").endsWith("X,0,9,4,1\nY,0,9,2,1\n"));
+        QVERIFY(readAs("job,due,Priority,Cut\nX,9,1 - High,1\nY,9,3 - Low,1\n")
+                    .endsWith("X,0,9,3,1\nY,0,9,1,1\n"));
+        QVERIFY(readAs("job,Due window,,Cut\n,From,To,\nX,5,9,1\n").endsWith("X,5,9,1,1\n"));
+        QVERIFY(readAs(",A,B\nCut,4,1\nDue,20,30\n").endsWith("A,0,20,1,4\nB,0,30,1,1\n"));
     }
 
     void legacyCodePages() {

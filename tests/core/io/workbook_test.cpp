@@ -41,6 +41,17 @@ private slots:
         QVERIFY(readAs(bookOf("due,Cut\n9,1\n9,<c t='e'><v>#REF!</v></c>")).contains("“#REF!”"));
     }
 
+    void aMergedCellHoldsForEachOfItsRows() {
+        auto members =
+            workbookMembers({{"S", sheetRows("job,due,weight,Cut\nA,9,5,1\nB,<c/>,<c/>,2\nC,7,2,3")}});
+        for (QByteArray& member : members)
+            member.replace(
+                "</sheetData>",
+                "</sheetData><mergeCells><mergeCell ref='B2:B3'/><mergeCell ref='C2:C3'/></mergeCells>");
+        QVERIFY2(readAs(zipOf(members)).endsWith("A,0,9,5,1\nB,0,9,5,2\nC,0,7,2,3\n"),
+                 qPrintable(readAs(zipOf(members))));
+    }
+
     void datesOfBothEpochs() {
         for (const auto& [from1904, day] : {std::pair(false, "46400"), {true, "44938"}}) {
             const QByteArray rows = sheetRows(QString("release,due,Cut\n<c s='2'><v>%1.25</v></c>,<c "

@@ -1,4 +1,4 @@
-// A program written against release 1.0. It must build and print the same with every later one.
+// A program written against release 1.0. It must build, unchanged, with every later one.
 #include <jitflow/jitflow.h>
 
 #include <iostream>

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/formats/loaded_instance.h"
+#include "core/io/tables/column_sample.h"
+#include "core/io/tables/header_words.h"
+#include "core/io/tables/table_shape.h"
+
+namespace jitflow::io {
+
+/// What the columns' roles are decided from.
+struct ColumnEvidence {
+    /// By column.
+    std::vector<HeaderMeaning> meanings;
+    std::vector<ColumnSample> samples;
+    /// The columns that hold anything.
+    std::vector<int> used = {};
+    /// Of the sample.
+    int firstRow = 0;
+};
+
+/// Also starts `columns` afresh from the headers, with no roles.
+ColumnEvidence gatherEvidence(const Table& table, const TableShape& shape, std::vector<Column>& columns);
+
+} // namespace jitflow::io
