@@ -711,7 +711,7 @@
     </message>
     <message>
         <source>Move it to %1.</source>
-        <translation>Ihn auf %1 setzen.</translation>
+        <translation>Verschieben auf %1.</translation>
     </message>
     <message>
         <source>Let %1 give way.</source>
@@ -723,7 +723,7 @@
     </message>
     <message>
         <source>Move %1 to %2.</source>
-        <translation>%1 auf %2 setzen.</translation>
+        <translation>%1 kommt auf %2.</translation>
     </message>
     <message>
         <source>Hold jobs before %1.</source>
@@ -1860,7 +1860,7 @@
     </message>
     <message>
         <source>tardy by %1</source>
-        <translation>um %1 verspätet</translation>
+        <translation>%1 zu spät</translation>
     </message>
     <message>
         <source>Penalty</source>
@@ -1954,7 +1954,7 @@
     </message>
     <message>
         <source>place %1, after %2</source>
-        <translation>Platz %1 (nach %2)</translation>
+        <translation>Platz %1, nach %2</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %Ln run(s)</source>
@@ -2787,6 +2787,10 @@
         <source>Choose New Scenario, and change the copy in the Plan view. Or let Run Algorithms make a scenario for each algorithm.</source>
         <translation>Wählen Sie „Neues Szenario“ und ändern Sie die Kopie in der Ansicht „Plan“. Oder „Algorithmen ausführen“ legt ein Szenario je Algorithmus an.</translation>
     </message>
+    <message>
+        <source>Jobs that only end at another time</source>
+        <translation>Aufträge, die nur zu anderer Zeit enden</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::Document</name>
@@ -3497,7 +3501,7 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
     <message>
         <source>Place in the order</source>
-        <translation>Platz in der Reihenfolge</translation>
+        <translation>Platz</translation>
     </message>
     <message>
         <source>%1 of %2</source>

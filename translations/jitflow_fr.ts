@@ -2787,6 +2787,10 @@
         <source>Choose New Scenario, and change the copy in the Plan view. Or let Run Algorithms make a scenario for each algorithm.</source>
         <translation>Choisissez «&#xa0;Nouveau scénario&#xa0;», et modifiez la copie dans la vue Plan. Ou laissez «&#xa0;Lancer les algorithmes&#xa0;» créer un scénario par algorithme.</translation>
     </message>
+    <message>
+        <source>Jobs that only end at another time</source>
+        <translation>Tâches dont seule la fin change</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::Document</name>
@@ -3497,7 +3501,7 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     </message>
     <message>
         <source>Place in the order</source>
-        <translation>Position dans l’ordre</translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>%1 of %2</source>

@@ -91,8 +91,10 @@ QList<QCommandLineOption> importOptions() {
             {"start", Cli::tr("The date and time at which the plan starts."), "DATE"}};
 }
 
-// lupdate takes a leading io:: for the context of the strings below.
-auto chosenImport(const Arguments& arguments) -> io::ImportOptions {
+// lupdate would take an io:: before the function for the context of its strings.
+using io::ImportOptions;
+
+ImportOptions chosenImport(const Arguments& arguments) {
     arguments.refuseBoth("sheet", "instance");
     arguments.refuseBoth("due-date", "windows");
     io::ImportOptions options{.encoding = arguments.text("encoding").toStdString(),

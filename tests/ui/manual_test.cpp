@@ -49,6 +49,9 @@ private slots:
             ui.key(Qt::Key_F1);
             QVERIFY(ui.find<ui::ManualPage>().isVisible());
             QCOMPARE(ui.find<ui::ManualPage>().page(), wanted);
+            QVERIFY(QTest::qWaitForWindowActive(&ui.find<ui::ManualWindow>()));
+            QTest::keyClick(&ui.find<ui::ManualPage>(), Qt::Key_Escape);
+            QVERIFY(!ui.find<ui::ManualPage>().isVisible());
         }
         QTRY_VERIFY(ui.find<ui::ManualPage>().verticalScrollBar()->value() > 500);
     }

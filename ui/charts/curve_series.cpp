@@ -35,7 +35,7 @@ QAbstractAxis* linearAxis(double high, int mostTicks) {
     axis->setRange(0, high);
     axis->setTickType(QValueAxis::TicksDynamic);
     axis->setTickInterval(step);
-    axis->setLabelFormat(high < 1e7 ? "%.7g" : "%g");
+    axis->setLabelFormat(high < 1e7 ? "%.7g" : "%.6g");
     return axis;
 }
 
@@ -48,7 +48,7 @@ QAbstractAxis* logarithmicAxis(Extent extent) {
     // Room for the markers, and for two ticks at least.
     const double margin = std::pow(10.0, std::max(0.07 * decades, (2.05 - decades) / 2));
     axis->setRange(extent.low / margin, extent.high * margin);
-    axis->setLabelFormat("%g");
+    axis->setLabelFormat("%.6g");
     return axis;
 }
 

@@ -3,6 +3,8 @@
 #include <QHeaderView>
 #include <QPushButton>
 
+#include "core/io/wording/values.h"
+
 namespace jitflow::ui {
 
 QSpinBox* makeSpinBox(const QString& name, int least, int most, int value) {
@@ -14,7 +16,11 @@ QSpinBox* makeSpinBox(const QString& name, int least, int most, int value) {
 }
 
 QDoubleSpinBox* makeRealSpinBox(const QString& name, double least, double most, double value) {
-    auto* box = new QDoubleSpinBox;
+    // Without trailing zeros, as 2.000 s is read as two thousand in half the world.
+    class ShortSpinBox : public QDoubleSpinBox {
+        QString textFromValue(double shown) const override { return io::realText(shown, decimals()); }
+    };
+    QDoubleSpinBox* box = new ShortSpinBox;
     box->setObjectName(name);
     box->setRange(least, most);
     box->setSingleStep(0.1);

@@ -45,11 +45,17 @@ QString differencesPage(const Scenario& first, const Scenario& second) {
     QList<QStringList> inputs;
     for (const InputDifference& difference : found.inputs)
         inputs << text.input(difference);
-    QList<QStringList> outcomes;
+    QList<QStringList> turned;
+    QList<QStringList> moved;
     for (const std::array<JobIndex, 2>& job : found.outcomes)
-        outcomes << text.outcome(job);
+        (text.changesStatus(job) ? turned : moved) << text.outcome(job);
+    // The list is cut off at its end, where the jobs that merely move stand.
+    const std::int64_t turnedCount = moved.isEmpty() ? found.outcomeCount : turned.size();
     return section(CompareView::tr("Inputs that differ"), inputs, found.inputCount) +
-           section(CompareView::tr("Jobs that fare differently"), outcomes, found.outcomeCount);
+           section(CompareView::tr("Jobs that fare differently"), turned, turnedCount) +
+           (moved.isEmpty() ? QString()
+                            : section(CompareView::tr("Jobs that only end at another time"), moved,
+                                      found.outcomeCount - turnedCount));
 }
 
 } // namespace

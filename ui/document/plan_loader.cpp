@@ -54,7 +54,8 @@ void PlanLoader::startFromNothing() {
     for (int machine = 1; machine <= 3; ++machine)
         data.machineNames.push_back(tr("Machine %1").arg(machine).toStdString());
     data.addJob(tr("Job %1").arg(1).toStdString(), {.due = 10}, std::vector<Time>(3, 1));
-    const QString advice = tr("Type into the table, or paste rows from a spreadsheet. The Edit menu adds jobs, and the Shop menu machines and real dates.");
+    const QString advice = tr("Type into the table, or paste rows from a spreadsheet. The Edit menu adds "
+                              "jobs, and the Shop menu machines and real dates.");
     build({{.title = tr("New plan"), .notices = {advice}, .needsRun = false}, document_.settings()},
           {.file = {}, .found = {makeInstance(data)}});
 }
@@ -90,7 +91,12 @@ void PlanLoader::ask(const Request& request, ImportAttempt attempt) {
     attempt.remembered = false;
     auto* dialog = new ImportDialog(std::move(attempt), window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, request, dialog] { build(request, dialog->attempt()); });
+    connect(dialog, &QDialog::accepted, this, [this, request, dialog] {
+        ImportAttempt settled = dialog->attempt();
+        // The dialog has shown them.
+        settled.found.notices.clear();
+        build(request, settled);
+    });
     dialog->open();
 }
 

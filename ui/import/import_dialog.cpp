@@ -80,6 +80,11 @@ ImportDialog::ImportDialog(ImportAttempt attempt, QWidget* parent)
     const int line = fontMetrics().height();
     resize((attempt_.found.table || attempt_.found.workbook ? QSize(92, 46) : QSize(48, 17)) * line);
     resize(size().boundedTo(screen()->availableSize() - QSize(30, 60)));
+    // Once it is laid out, the preview shows the first problem.
+    QTimer::singleShot(0, this, [this] {
+        if (!attempt_.found.problems.empty())
+            preview_->scrollTo(model_->indexOf(attempt_.found.problems.front()));
+    });
 }
 
 void ImportDialog::readSoon() {

@@ -85,6 +85,7 @@ QWidget* LabView::createSidebar() {
 void LabView::createPages() {
     auto* runs = new RunsPage(session_);
     pages_->setObjectName("labPages");
+    pages_->setDocumentMode(true);
     pages_->addTab(figures_, tr("Figures"));
     for (const auto& [title, source] :
          {std::pair(tr("Tables"), &io::resultTables), std::pair(tr("Statistics"), &io::statisticsTables)}) {

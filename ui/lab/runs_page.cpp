@@ -20,6 +20,8 @@ RunsPage::RunsPage(LabSession& session, QWidget* parent)
     table_->setColumnCount(static_cast<int>(headers.size()));
     table_->setHorizontalHeaderLabels(headers);
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->horizontalHeader()->setSectionResizeMode(table_->columnCount() - 1,
+                                                     QHeaderView::ResizeToContents);
     table_->setEditTriggers(QTableWidget::NoEditTriggers);
     useRowStyle(*table_);
     cell_->setAccessibleName(tr("Size"));

@@ -207,6 +207,7 @@ void MainWindow::present(bool on) {
     for (QWidget* widget : std::initializer_list<QWidget*>{menuBar(), findChild<QToolBar*>("mainToolBar"),
                                                            findChild<SummaryStrip*>()})
         widget->setVisible(!on);
+    messages_->hide();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }
 

@@ -48,6 +48,10 @@ int WorkbenchStyle::styleHint(StyleHint hint, const QStyleOption* option, const 
     return QProxyStyle::styleHint(hint, option, widget, result);
 }
 
+int WorkbenchStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const {
+    return metric == PM_MenuPanelWidth ? 1 : QProxyStyle::pixelMetric(metric, option, widget);
+}
+
 QIcon WorkbenchStyle::standardIcon(StandardPixmap icon, const QStyleOption* option,
                                    const QWidget* widget) const {
     static const QMap<StandardPixmap, QString> names{{SP_MessageBoxInformation, "information"},
@@ -76,14 +80,37 @@ void WorkbenchStyle::drawPrimitive(PrimitiveElement element, const QStyleOption*
                                    const QWidget* widget) const {
     QProxyStyle::drawPrimitive(element, option, painter, widget);
     // Fusion's frame is a shade darker than the window, which on a dark one cannot be seen.
-    if (element == PE_IndicatorCheckBox && ChartColours::isDark(option->palette)) {
+    const bool frame =
+        element == PE_FrameMenu || (element == PE_FrameLineEdit && !option->state.testFlag(State_HasFocus));
+    if ((frame || element == PE_IndicatorCheckBox) && ChartColours::isDark(option->palette)) {
         painter->save();
-        painter->setPen(
-            blend(option->palette.color(QPalette::Text), option->palette.color(QPalette::Window), 0.5));
+        painter->setPen(blend(option->palette.color(QPalette::Text), option->palette.color(QPalette::Window),
+                              frame ? 0.8 : 0.5));
         painter->setBrush(Qt::NoBrush);
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();
     }
+}
+
+void WorkbenchStyle::drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                                 const QWidget* widget) const {
+    const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+    if (element == CE_MenuItem && item && item->menuItemType == QStyleOptionMenuItem::Separator) {
+        painter->fillRect(
+            item->rect.left() + 6, item->rect.center().y(), item->rect.width() - 12, 1,
+            blend(item->palette.color(QPalette::Text), item->palette.color(QPalette::Window), 0.85));
+        return;
+    }
+    if (element != CE_MenuItem || !item || !item->state.testFlags(State_Selected | State_Enabled) ||
+        item->icon.isNull()) {
+        QProxyStyle::drawControl(element, option, painter, widget);
+        return;
+    }
+    // The icon changes colour along with the text.
+    QStyleOptionMenuItem lit = *item;
+    const int size = pixelMetric(PM_SmallIconSize, option, widget);
+    lit.icon = item->icon.pixmap(QSize(size, size), painter->device()->devicePixelRatio(), QIcon::Selected);
+    QProxyStyle::drawControl(element, &lit, painter, widget);
 }
 
 void applyTheme(Theme theme) {

@@ -14,6 +14,8 @@ void prepareStepChart(GanttChart& chart, const Lockstep& lockstep) {
     for (const Replay& replay : lockstep.replays())
         for (const Step& step : replay.steps())
             horizon = std::max(horizon, step.end);
+    for (const Replay& replay : lockstep.replays())
+        horizon = std::max(horizon, lockstep.finished() ? replay.solution().schedule->makespan() : 0);
     chart.setHorizon(horizon);
 }
 

@@ -53,6 +53,24 @@ QString StepPane::sentence() const {
     return sentence_->text();
 }
 
+int StepPane::wantedSentenceHeight() const {
+    const QFontMetrics metrics = sentence_->fontMetrics();
+    return std::max(
+               2 * metrics.lineSpacing(),
+               metrics.boundingRect(0, 0, std::max(200, sentence_->width()), 0, Qt::TextWordWrap, sentence())
+                   .height()) +
+           4;
+}
+
+void StepPane::setSentenceHeight(int height) {
+    sentence_->setFixedHeight(height);
+}
+
+double StepPane::wantedWidthInLines() const {
+    constexpr double forSets = 13;
+    return static_cast<double>(pseudocode_->sizeHint().width()) / fontMetrics().height() + forSets;
+}
+
 void StepPane::showReplay(const Replay& replay, bool finished, const Solution* best) {
     name_->setText(io::PlanText::algorithm(replay.solution().algorithm));
     sentence_->setText(finished ? io::StepText::conclusion(replay, best) : io::StepText::sentence(replay));
@@ -103,7 +121,7 @@ void StepPane::fitTypeSize() {
     QFont large = font();
     large.setPointSizeF(1.15 * font().pointSizeF());
     sentence_->setFont(large);
-    sentence_->setFixedHeight(2 * QFontMetrics(large).lineSpacing() + 4);
+
     large.setBold(true);
     name_->setFont(large);
     for (QLabel* label : {sets_, pseudocode_})

@@ -19,6 +19,10 @@ public:
 
     GanttChart& chart() const { return *chart_; }
     QString sentence() const;
+    int wantedSentenceHeight() const;
+    void setSentenceHeight(int height);
+    /// In heights of a line of its type.
+    double wantedWidthInLines() const;
     /// `best` is the best known plan, once there is one.
     void showReplay(const Replay& replay, bool finished, const Solution* best);
 

@@ -70,27 +70,54 @@ void StepsView::showRecording() {
     if (!lockstep)
         return;
     panes_[1]->setVisible(lockstep->replays().size() > 1);
-    for (StepPane* pane : panes_)
-        prepareStepChart(pane->chart(), *lockstep);
-    // The sets are cut to the width that they will have.
-    layout()->activate();
+    axesForResult_.reset();
+    // The type's size depends on the pseudocode.
+    showMoment();
+    fitType();
+}
+
+void StepsView::resizeEvent(QResizeEvent* /*event*/) {
+    fitType();
 }
 
 void StepsView::showMoment() {
     const Lockstep* lockstep = player_.lockstep();
-    for (std::size_t index = 0; lockstep && index < lockstep->replays().size(); ++index)
+    if (!lockstep)
+        return;
+    const bool newAxes = std::exchange(axesForResult_, lockstep->finished()) != lockstep->finished();
+    for (std::size_t index = 0; index < lockstep->replays().size(); ++index) {
+        if (newAxes)
+            prepareStepChart(panes_[index]->chart(), *lockstep);
         panes_[index]->showReplay(lockstep->replays()[index], lockstep->finished(), player_.bestKnown());
+        sentenceHeight_ = std::max(sentenceHeight_, panes_[index]->wantedSentenceHeight());
+    }
+    for (StepPane* pane : panes_)
+        pane->setSentenceHeight(sentenceHeight_);
+}
+
+void StepsView::fitType() {
+    // As large as the view allows: the panes need about 31 lines.
+    double line = height() / 31.0;
+    const std::size_t shown = player_.lockstep() ? player_.lockstep()->replays().size() : 0;
+    for (std::size_t index = 0; index < shown; ++index)
+        line = std::min(line, width() / (static_cast<double>(shown) * panes_[index]->wantedWidthInLines()));
+    QFont type = font();
+    type.setPointSizeF(type.pointSizeF() * (presenting_ ? std::max(1.1, line / fontMetrics().height()) : 1));
+    stage_->setFont(type);
+    // The texts are cut and wrapped to the width that they will have.
+    layout()->activate();
+    stage_->layout()->activate();
+    for (StepPane* pane : panes_)
+        pane->layout()->activate();
+    sentenceHeight_ = 0;
+    showMoment();
 }
 
 void StepsView::present(bool on) {
-    // As large as the screen allows: the panes need about 32 lines.
-    const double fitting = screen()->size().height() / (32.0 * fontMetrics().height());
-    QFont type = font();
-    type.setPointSizeF(font().pointSizeF() * (on ? std::max(1.25, fitting) : 1));
-    stage_->setFont(type);
+    presenting_ = on;
     emit presenting(on);
     setFocus();
-    showMoment();
+    fitType();
 }
 
 void StepsView::exportHandout() {

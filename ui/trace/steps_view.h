@@ -28,10 +28,12 @@ signals:
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void showRecording();
     void showMoment();
+    void fitType();
     void present(bool on);
     void exportHandout();
 
@@ -41,6 +43,10 @@ private:
     QWidget* stage_;
     std::array<StepPane*, 2> panes_{};
     QAction* handout_ = nullptr;
+    bool presenting_ = false;
+    std::optional<bool> axesForResult_;
+    /// It only grows from step to step, so that the charts stay still.
+    int sentenceHeight_ = 0;
 };
 
 } // namespace jitflow::ui

@@ -83,8 +83,23 @@ QStringList ComparisonText::input(const InputDifference& difference) const {
     return {subject(difference), (this->*value)(difference, 0), (this->*value)(difference, 1)};
 }
 
+bool ComparisonText::changesStatus(const std::array<JobIndex, 2>& job) const {
+    return plans_[0]->status(*plans_[0]->positionOf(job[0])) !=
+           plans_[1]->status(*plans_[1]->positionOf(job[1]));
+}
+
 QStringList ComparisonText::outcome(const std::array<JobIndex, 2>& job) const {
-    return input({InputDifference::Kind::Job, {job[0], job[1]}});
+    QStringList cells{jobText(plans_[0]->instance(), job[0])};
+    for (const int side : {0, 1}) {
+        const Schedule& plan = *plans_[side];
+        const int position = *plan.positionOf(job[side]);
+        if (!changesStatus(job))
+            cells << endText(plan.instance(), plan.completion(position));
+        else
+            cells << (plan.status(position) == JobStatus::OnTime ? PlanText::status(JobStatus::OnTime)
+                                                                 : PlanText::outcome(plan, position));
+    }
+    return cells;
 }
 
 } // namespace jitflow::io

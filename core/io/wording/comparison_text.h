@@ -18,6 +18,8 @@ public:
     ComparisonText(const Schedule& first, const Schedule& second) : plans_{&first, &second} {}
 
     QStringList input(const InputDifference& difference) const;
+    bool changesStatus(const std::array<JobIndex, 2>& job) const;
+    /// The two outcomes if the status changes, and else the two ends.
     QStringList outcome(const std::array<JobIndex, 2>& job) const;
 
 private:
