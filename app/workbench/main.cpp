@@ -3,13 +3,12 @@
 #include "app/options/shared_options.h"
 #include "app/workbench/workbench_options.h"
 #include "core/io/wording/input_text.h"
+#include "ui/shell/application.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
 
 #include <span>
-
-#include "ui/shell/application.h"
 
 namespace jitflow::workbench {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solvers/solver.h"
+
 #include <jitflow/jitflow.h>
 
 namespace jitflow::api {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/input_error.h"
+
 #include <jitflow/jitflow.h>
 
 namespace jitflow::api {

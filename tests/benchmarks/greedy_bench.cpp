@@ -5,8 +5,9 @@
 #include "tests/support/literal_heuristics.h"
 #include "tests/support/programs.h"
 
-#include <cstdio>
 #include <sys/resource.h>
+
+#include <cstdio>
 
 namespace jitflow::bench {
 

@@ -1,11 +1,10 @@
 #include "tests/benchmarks/benchmarks.h"
+#include "ui/shell/application.h"
 
 #include <QApplication>
 
 #include <cstdio>
 #include <map>
-
-#include "ui/shell/application.h"
 
 int main(int argc, char** argv) {
     using namespace jitflow::bench;

@@ -1,5 +1,6 @@
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
+
 #include <QDir>
 #include <QRegularExpression>
 #include <QTemporaryDir>
@@ -40,7 +41,8 @@ class CataloguesTest : public QObject {
     /// What a translation must carry over: placeholders, options, file patterns and the mark of a menu's key.
     static QStringList fixedParts(const QString& text) {
         QStringList parts;
-        for (const QRegularExpressionMatch& match : QRegularExpression(R"(%\d|--[a-z-]+|\*\.\w+|&)").globalMatch(text))
+        for (const QRegularExpressionMatch& match :
+             QRegularExpression(R"(%\d|--[a-z-]+|\*\.\w+|&)").globalMatch(text))
             parts << match.captured();
         parts.sort();
         parts.removeDuplicates();
@@ -53,7 +55,9 @@ private slots:
     void initTestCase() {
         for (const QFileInfo& file : QDir(JITFLOW_CATALOGUES).entryInfoList({"*.ts"}))
             QVERIFY(QFile::copy(file.filePath(), updated_.filePath(file.fileName())));
-        const ProgramRun run = runProgram(JITFLOW_CMAKE, {"-DLUPDATE=" JITFLOW_LUPDATE, "-DFOLDER=" + updated_.path(), "-P", JITFLOW_CATALOGUES "/Update.cmake"});
+        const ProgramRun run =
+            runProgram(JITFLOW_CMAKE, {"-DLUPDATE=" JITFLOW_LUPDATE, "-DFOLDER=" + updated_.path(), "-P",
+                                       JITFLOW_CATALOGUES "/Update.cmake"});
         QCOMPARE(run.status, 0);
         // A warning means a string whose context is in doubt, and which might stay English.
         QCOMPARE(run.errors, "");
@@ -73,7 +77,9 @@ private slots:
         for (const Message& message : messages)
             if (!message.finished || message.forms.isEmpty() ||
                 std::any_of(message.forms.begin(), message.forms.end(), [&](const QString& form) {
-                    return form.isEmpty() || form.contains("(s)") != (message.forms.size() == 1 && message.source.contains("(s)")) ||
+                    return form.isEmpty() ||
+                           form.contains("(s)") !=
+                               (message.forms.size() == 1 && message.source.contains("(s)")) ||
                            fixedParts(form) != fixedParts(message.source);
                 }))
                 wrong << message.source;

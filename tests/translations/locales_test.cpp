@@ -1,6 +1,7 @@
 #include "tests/support/instances.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
+
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>

@@ -7,6 +7,7 @@
 #include "ui/import/import_dialog.h"
 #include "ui/lab/lab_view.h"
 #include "ui/shell/preferences.h"
+
 #include <QAccessible>
 #include <QApplication>
 #include <QDialogButtonBox>

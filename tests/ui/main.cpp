@@ -1,10 +1,9 @@
 #include "tests/support/suite.h"
+#include "ui/shell/application.h"
 
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
-
-#include "ui/shell/application.h"
 
 int main(int argc, char** argv) {
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))

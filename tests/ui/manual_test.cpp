@@ -2,6 +2,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/help/manual_page.h"
 #include "ui/help/manual_window.h"
+
 #include <QDir>
 #include <QLineEdit>
 #include <QListWidget>

@@ -49,12 +49,12 @@ void BarChart::setBars(QList<Bar> bars) {
     set->setBorderColor(colours.onTime);
     auto* names = new QBarCategoryAxis;
     double largest = 0;
-    for (auto bar = bars_.rbegin(); bar != bars_.rend(); ++bar) {
-        *set << bar->value;
-        largest = std::max(largest, bar->value);
+    for (const Bar& bar : QList<Bar>(bars_.rbegin(), bars_.rend())) {
+        *set << bar.value;
+        largest = std::max(largest, bar.value);
         // Labels are rich text, and must differ; names that were cut short may not.
-        QString label = (fontMetrics().elidedText(bar->name, Qt::ElideMiddle, 7 * fontMetrics().height()) +
-                         ": " + bar->valueText)
+        QString label = (fontMetrics().elidedText(bar.name, Qt::ElideMiddle, 7 * fontMetrics().height()) +
+                         ": " + bar.valueText)
                             .toHtmlEscaped();
         while (names->categories().contains(label))
             label.prepend(QChar(0x200B));

@@ -1,8 +1,8 @@
 #include "ui/common/actions.h"
 
-#include <QShortcut>
-
 #include "ui/common/icons.h"
+
+#include <QShortcut>
 
 namespace jitflow::ui {
 

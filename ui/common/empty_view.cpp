@@ -1,12 +1,12 @@
 #include "ui/common/empty_view.h"
 
 #include "ui/common/form_fields.h"
+
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPushButton>
-
 #include <QMenu>
+#include <QPushButton>
 
 namespace jitflow::ui {
 

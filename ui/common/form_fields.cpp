@@ -1,9 +1,9 @@
 #include "ui/common/form_fields.h"
 
+#include "core/io/wording/values.h"
+
 #include <QHeaderView>
 #include <QPushButton>
-
-#include "core/io/wording/values.h"
 
 namespace jitflow::ui {
 

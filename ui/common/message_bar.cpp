@@ -1,15 +1,13 @@
 #include "ui/common/message_bar.h"
 
+#include "ui/common/icons.h"
 #include "ui/common/theme.h"
 
+#include <QAccessible>
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QToolButton>
-
-#include "ui/common/icons.h"
-
-#include <QAccessible>
 #include <QPainter>
+#include <QToolButton>
 
 namespace jitflow::ui {
 

@@ -3,7 +3,6 @@
 #include "core/model/rules.h"
 
 #include <QColor>
-
 #include <QPalette>
 
 #include <functional>

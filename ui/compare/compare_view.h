@@ -5,12 +5,11 @@
 
 #include <QAction>
 #include <QLayout>
+#include <QMenu>
 #include <QShowEvent>
 #include <QWidget>
 
 #include <array>
-
-#include <QMenu>
 
 class QComboBox;
 class QTextBrowser;

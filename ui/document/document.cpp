@@ -221,9 +221,4 @@ void Document::selectMany(JobIndex job, Order others) {
     emit selectionChanged();
 }
 
-void Document::selectMachine(int machine) {
-    machine_ = machine;
-    emit machineSelected();
-}
-
 } // namespace jitflow::ui

@@ -71,7 +71,7 @@ public:
     void selectMany(JobIndex job, Order others);
     /// The one that was pointed at last.
     int selectedMachine() const { return std::min(machine_, instance().machineCount() - 1); }
-    void selectMachine(int machine);
+    void selectMachine(int machine) { machine_ = machine; }
 
 signals:
     /// Other jobs altogether. `solutionChanged` follows.
@@ -83,7 +83,7 @@ signals:
     /// A step has been added to the history.
     void changed();
     void selectionChanged();
-    void machineSelected();
+
     void runEnded();
     void failed(const QString& message);
 

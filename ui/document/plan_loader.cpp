@@ -75,7 +75,7 @@ void PlanLoader::load(Request request, const Source& source) {
                                              channel.post([this, percent] { emit progressed(percent); });
                                      }}));
         },
-        [this](std::pair<Request, ImportAttempt> result) {
+        [this](std::pair<Request, ImportAttempt>&& result) {
             auto& [asked, attempt] = result;
             if (attempt.needsDialog() ||
                 (asked.alwaysAsk && attempt.found.instance && !attempt.found.project))

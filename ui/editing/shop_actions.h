@@ -16,7 +16,7 @@ class ShopActions : public PlanActions {
     Q_OBJECT
 
 public:
-    ShopActions(Document& document, QWidget& view);
+    ShopActions(Document& open, QWidget& parent);
 
     const QList<QAction*>& hours() const { return hours_; }
     const QList<QAction*>& machines() const { return machines_; }

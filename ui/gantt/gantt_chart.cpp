@@ -1,12 +1,11 @@
 #include "ui/gantt/gantt_chart.h"
 
+#include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "ui/gantt/gantt_legend.h"
 #include "ui/gantt/job_lanes.h"
 #include "ui/gantt/machine_lanes.h"
 #include "ui/gantt/time_ticker.h"
-
-#include "core/io/wording/plan_text.h"
 
 namespace jitflow::ui {
 

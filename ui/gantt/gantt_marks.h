@@ -2,10 +2,9 @@
 
 #include "core/explain/explanation.h"
 
-#include <QString>
-
 #include <QList>
 #include <QRectF>
+#include <QString>
 
 class QPainter;
 

@@ -2,6 +2,7 @@
 
 #include "ui/common/actions.h"
 #include "ui/help/manual_window.h"
+
 #include <QApplication>
 #include <QMessageBox>
 

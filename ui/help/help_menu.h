@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+
 #include <functional>
 
 namespace jitflow::ui {

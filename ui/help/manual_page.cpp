@@ -1,6 +1,7 @@
 #include "ui/help/manual_page.h"
 
 #include "ui/common/theme.h"
+
 #include <QFile>
 #include <QRegularExpression>
 #include <QTextBlock>

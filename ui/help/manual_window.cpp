@@ -4,13 +4,13 @@
 #include "ui/common/form_fields.h"
 #include "ui/common/icons.h"
 #include "ui/help/manual_page.h"
+
 #include <QAction>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QScreen>
-
 #include <QToolButton>
 
 namespace jitflow::ui {

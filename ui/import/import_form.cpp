@@ -147,7 +147,7 @@ void ImportForm::showFindings(const io::LoadedInstance& found) {
     }
     static_cast<QLabel*>(form_->labelForField(part_))
         ->setText(found.workbook ? tr("&Sheet") : tr("In&stance"));
-part_->setItemText(0, found.workbook ? tr("Automatic") : tr("Choose"));
+    part_->setItemText(0, found.workbook ? tr("Automatic") : tr("Choose"));
 
     QSet<io::Question> asked;
     for (const InputProblem& problem : found.problems)

@@ -75,8 +75,8 @@ QVariant PreviewModel::data(const QModelIndex& index, int role) const {
     const int row = index.row() - 1;
     const QString problem = problems_.value({index.row(), index.column()});
     const ChartColours colours = ChartColours::matching(QGuiApplication::palette());
-    const bool leftOut =
-        row != header_ && !body_.empty() && (ignored_[index.column()] || !std::binary_search(body_.begin(), body_.end(), row));
+    const bool leftOut = row != header_ && !body_.empty() &&
+                         (ignored_[index.column()] || !std::binary_search(body_.begin(), body_.end(), row));
     QFont font;
     font.setBold(row == header_);
     font.setStrikeOut(leftOut);

@@ -134,7 +134,7 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "" : "-") + io::amountText(instance, std::abs(value));
     case JobField::Machine:
-        if (const QString shown = io::amountText(instance, value);
+        if (QString shown = io::amountText(instance, value);
             !instance.dating() || io::Entry(instance.dating()).length(shown) ==
                                       value * (finestScale.factor() / instance.timeScale().factor()))
             return shown;

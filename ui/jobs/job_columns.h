@@ -43,7 +43,7 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column);
 /// For an editor or the clipboard: a text that setJobCell() reads back exactly.
 QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column);
 /// Throws InputError.
-void setJobCell(Draft& draft, JobIndex job, JobColumn column, const QString& text);
+void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& text);
 
 /// Every job, sorted by a column: numbers by value, texts with their numbers in counting order.
 Order jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction);

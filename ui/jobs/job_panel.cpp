@@ -4,10 +4,9 @@
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/rich_text.h"
+#include "ui/common/theme.h"
 
 #include <QScrollBar>
-
-#include "ui/common/theme.h"
 
 namespace jitflow::ui {
 

@@ -6,6 +6,7 @@
 #include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
+#include "ui/common/icons.h"
 #include "ui/common/picture_file.h"
 #include "ui/lab/experiment_form.h"
 #include "ui/lab/figures_page.h"
@@ -18,8 +19,6 @@
 #include <QPushButton>
 #include <QTabWidget>
 #include <QVBoxLayout>
-
-#include "ui/common/icons.h"
 
 namespace jitflow::ui {
 

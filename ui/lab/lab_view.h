@@ -1,10 +1,9 @@
 #pragma once
 
+#include "ui/common/empty_view.h"
 #include "ui/lab/lab_session.h"
 
 #include <QWidget>
-
-#include "ui/common/empty_view.h"
 
 class QCheckBox;
 class QLabel;

@@ -1,11 +1,10 @@
 #include "ui/plan/job_finder.h"
 
 #include "core/io/wording/values.h"
+#include "ui/common/icons.h"
 #include "ui/common/rich_text.h"
 
 #include <QToolTip>
-
-#include "ui/common/icons.h"
 
 namespace jitflow::ui {
 

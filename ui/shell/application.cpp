@@ -4,6 +4,7 @@
 #include "ui/common/icons.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/workbench_style.h"
+
 #include <QApplication>
 
 namespace jitflow::ui {

@@ -2,7 +2,6 @@
 
 #include "core/io/formats/input_formats.h"
 #include "core/io/formats/output_formats.h"
-
 #include "core/io/results/result_formats.h"
 #include "core/io/text/output_file.h"
 #include "ui/common/actions.h"

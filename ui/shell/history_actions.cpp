@@ -23,9 +23,11 @@ QList<QAction*> makeHistoryActions(Document& document, QObject* parent) {
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
     const auto refresh = [&document, undo, redo] {
         undo->setEnabled(document.canUndo());
-        undo->setText(document.canUndo() ? History::tr("&Undo %1").arg(menuText(document.undoText())) : History::tr("&Undo"));
+        undo->setText(document.canUndo() ? History::tr("&Undo %1").arg(menuText(document.undoText()))
+                                         : History::tr("&Undo"));
         redo->setEnabled(document.history().canRedo());
-        redo->setText(redo->isEnabled() ? History::tr("&Redo %1").arg(menuText(document.history().redoText())) : History::tr("&Redo"));
+        redo->setText(redo->isEnabled() ? History::tr("&Redo %1").arg(menuText(document.history().redoText()))
+                                        : History::tr("&Redo"));
     };
     QObject::connect(&document, &Document::projectChanged, parent, refresh);
     refresh();

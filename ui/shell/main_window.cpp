@@ -6,11 +6,14 @@
 #include "ui/common/message_bar.h"
 #include "ui/editing/job_actions.h"
 #include "ui/editing/shop_actions.h"
+#include "ui/help/help_menu.h"
 #include "ui/plan/summary_strip.h"
 #include "ui/shell/file_menu.h"
 #include "ui/shell/history_actions.h"
+#include "ui/shell/preferences.h"
 #include "ui/shell/recent_files.h"
 #include "ui/shell/run_settings_bar.h"
+#include "ui/shell/view_tabs.h"
 
 #include <QCloseEvent>
 #include <QDropEvent>
@@ -21,10 +24,6 @@
 #include <QProgressBar>
 #include <QToolBar>
 #include <QVBoxLayout>
-
-#include "ui/help/help_menu.h"
-#include "ui/shell/preferences.h"
-#include "ui/shell/view_tabs.h"
 
 namespace jitflow::ui {
 namespace {

@@ -3,12 +3,11 @@
 #include "ui/document/autosave.h"
 #include "ui/document/plan_loader.h"
 #include "ui/document/solver_runner.h"
+#include "ui/shell/window_layout.h"
 
 #include <QAction>
 #include <QMainWindow>
 #include <QString>
-
-#include "ui/shell/window_layout.h"
 
 namespace jitflow::ui {
 

@@ -2,6 +2,7 @@
 
 #include "core/io/wording/translations.h"
 #include "ui/common/actions.h"
+
 #include <QActionGroup>
 #include <QMenu>
 #include <QMessageBox>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/shell/workbench_style.h"
+
 #include <QCoreApplication>
 
 class QMenu;

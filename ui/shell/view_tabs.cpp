@@ -3,6 +3,7 @@
 #include "ui/common/actions.h"
 #include "ui/common/empty_view.h"
 #include "ui/trace/steps_view.h"
+
 #include <QAction>
 #include <QStackedWidget>
 #include <QTabBar>

@@ -5,6 +5,7 @@
 #include "ui/document/plan_loader.h"
 #include "ui/lab/lab_view.h"
 #include "ui/plan/plan_view.h"
+
 #include <QTabWidget>
 
 namespace jitflow::ui {

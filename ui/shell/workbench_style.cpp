@@ -2,11 +2,11 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/theme.h"
+
 #include <QApplication>
 #include <QMap>
 #include <QPainter>
 #include <QStyleOption>
-
 #include <QToolTip>
 
 namespace jitflow::ui {

@@ -2,13 +2,12 @@
 
 #include "core/io/wording/values.h"
 #include "ui/common/actions.h"
+#include "ui/common/icons.h"
 #include "ui/plan/job_finder.h"
 
 #include <QComboBox>
 #include <QLabel>
 #include <QSlider>
-
-#include "ui/common/icons.h"
 
 namespace jitflow::ui {
 

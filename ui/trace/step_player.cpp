@@ -52,17 +52,19 @@ void StepPlayer::recordIfOutdated() {
         findBestPlan();
 }
 
+QString StepPlayer::findObstacle() const {
+    if (request_.instance->jobCount() > mostJobs)
+        return tr("This view takes plans of up to %1 jobs. For a larger one, use jitflow-cli solve --trace.")
+            .arg(io::countText(mostJobs));
+    return request_.openJobs().empty() ? tr("Every job is frozen, so F1 and F2 have nothing to decide.")
+                                       : QString();
+}
+
 void StepPlayer::record() {
     timer_.stop();
     lockstep_.reset();
     recording_.abandon();
-    obstacle_.clear();
-    if (request_.instance->jobCount() > mostJobs)
-        obstacle_ =
-            tr("This view takes plans of up to %1 jobs. For a larger one, use jitflow-cli solve --trace.")
-                .arg(io::countText(mostJobs));
-    else if (request_.openJobs().empty())
-        obstacle_ = tr("Every job is frozen, so F1 and F2 have nothing to decide.");
+    obstacle_ = findObstacle();
     emit recorded();
     emit moved();
     if (!obstacle_.isEmpty())

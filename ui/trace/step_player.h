@@ -41,6 +41,7 @@ signals:
 
 private:
     void recordIfOutdated();
+    QString findObstacle() const;
     void record();
     void findBestPlan();
     void considerDocumentsPlan();

@@ -3,13 +3,12 @@
 #include "core/io/wording/values.h"
 #include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
+#include "ui/common/theme.h"
 #include "ui/gantt/gantt_chart.h"
 #include "ui/trace/handout.h"
 #include "ui/trace/step_chart.h"
 #include "ui/trace/step_controls.h"
 #include "ui/trace/step_pane.h"
-
-#include "ui/common/theme.h"
 
 namespace jitflow::ui {
 

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "ui/common/empty_view.h"
 #include "ui/trace/step_player.h"
 
 #include <QWidget>
-
-#include "ui/common/empty_view.h"
 
 namespace jitflow::ui {
 

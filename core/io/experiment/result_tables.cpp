@@ -1,5 +1,4 @@
 #include "core/io/experiment/experiment_tables.h"
-
 #include "core/io/experiment/published.h"
 #include "core/io/text/output_file.h"
 #include "core/io/wording/plan_text.h"

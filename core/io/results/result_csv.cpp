@@ -1,5 +1,4 @@
 #include "core/io/results/result_writers.h"
-
 #include "core/io/text/csv.h"
 #include "core/io/text/output_file.h"
 #include "core/io/values/entry.h"

@@ -1,6 +1,5 @@
-#include "core/io/results/result_writers.h"
-
 #include "core/io/results/json_dates.h"
+#include "core/io/results/result_writers.h"
 #include "core/io/text/json.h"
 #include "core/io/text/output_file.h"
 #include "core/model/decimal.h"

@@ -1,5 +1,4 @@
 #include "core/io/results/result_writers.h"
-
 #include "core/io/text/text_table.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"

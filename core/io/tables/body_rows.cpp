@@ -5,12 +5,11 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/values/durations.h"
 
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include <limits>
 
 namespace jitflow::io {
 namespace {

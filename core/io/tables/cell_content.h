@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/io/tables/table.h"
+#include "core/io/values/dates.h"
 
 #include <string_view>
-
-#include "core/io/values/dates.h"
 
 namespace jitflow::io {
 

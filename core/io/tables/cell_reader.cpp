@@ -3,16 +3,15 @@
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/column_roles.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/helper_columns.h"
 #include "core/io/text/encoding.h"
 #include "core/io/values/durations.h"
 #include "core/io/values/entry.h"
 #include "core/project/draft.h"
 
+#include <cmath>
 #include <string_view>
 #include <utility>
-
-#include "core/io/tables/helper_columns.h"
-#include <cmath>
 
 namespace jitflow::io {
 

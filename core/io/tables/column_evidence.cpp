@@ -1,6 +1,7 @@
 #include "core/io/tables/column_evidence.h"
 
 #include "core/io/tables/cell_content.h"
+
 #include <algorithm>
 
 namespace jitflow::io {

@@ -1,17 +1,15 @@
 #include "core/io/tables/column_roles.h"
 
 #include "core/io/tables/cell_content.h"
-#include "core/io/tables/header_words.h"
-#include "core/io/text/encoding.h"
-
 #include "core/io/tables/column_evidence.h"
+#include "core/io/tables/header_words.h"
 #include "core/io/tables/helper_columns.h"
 #include "core/io/tables/role_checks.h"
+#include "core/io/text/encoding.h"
 
 #include <algorithm>
 #include <string>
 #include <string_view>
-
 #include <utility>
 
 namespace jitflow::io {
@@ -40,6 +38,7 @@ public:
                 settle(column, ColumnRole::Text);
         });
         takeNamedRoles();
+        takePriority();
         takeOperationRoles();
         takeJobNames();
         takeMachines();
@@ -128,6 +127,9 @@ private:
               [&](int column) { return kind(column) == HeaderKind::Finish && samples_[column].dated(); });
         offer(ColumnRole::Release,
               [&](int column) { return kind(column) == HeaderKind::Start && samples_[column].dated(); });
+    }
+
+    void takePriority() {
         forOpen([&](int column) {
             const ColumnSample& sample = samples_[column];
             const bool rank = kind(column) == HeaderKind::Rank;

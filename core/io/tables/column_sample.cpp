@@ -2,9 +2,8 @@
 
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/header_words.h"
-#include "core/io/values/numbers.h"
-
 #include "core/io/values/durations.h"
+#include "core/io/values/numbers.h"
 
 namespace jitflow::io {
 

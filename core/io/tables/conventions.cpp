@@ -1,21 +1,19 @@
 #include "core/io/tables/conventions.h"
 
+#include "core/io/formats/raw_plan.h"
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/column_roles.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/table_shape.h"
+#include "core/io/tables/unit_survey.h"
 #include "core/io/values/durations.h"
 #include "core/model/rules.h"
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <set>
 #include <string>
 #include <string_view>
-
-#include "core/io/formats/raw_plan.h"
-#include "core/io/tables/helper_columns.h"
 
 namespace jitflow::io {
 namespace {
@@ -29,8 +27,7 @@ std::optional<Enum> onlyOne(const std::array<bool, 2>& seen) {
 class Survey {
 public:
     Survey(const Table& table, const ImportOptions& options, LoadedInstance& found)
-        : table_(table), options_(options), found_(found), firstBare_(found.columns.size()),
-          shortClocks_(found.columns.size()) {}
+        : table_(table), options_(options), found_(found), units_(table, options, found) {}
 
     Conventions run(const ReadWatch& watch) {
         for (std::size_t index = 0; index < found_.body.size(); ++index) {
@@ -41,9 +38,7 @@ public:
         settleMark();
         settleDates();
         settleTimesOfDay();
-        settleUnits();
-        refuseForeignUnits();
-        settleShortClocks();
+        units_.settle(conventions_);
         return conventions_;
     }
 
@@ -64,10 +59,7 @@ private:
             return;
         if (cell.kind == Table::Kind::Text && !isDigits(cell.text))
             voteOnMark([&](DecimalMark mark) { return parseNumber(cell.text, mark).valid(); });
-        if (const std::optional<TimeUnit> unit = unitInRow(table_, row, found_.columns[column]))
-            cellUnits_.insert(*unit);
-        else if (!firstBare_[column])
-            firstBare_[column] = row;
+        units_.lookAtNumber(row, column);
         if (date)
             lookAtBareDate(cell.text);
     }
@@ -80,20 +72,12 @@ private:
 
     void lookAtLength(std::string_view text, int column) {
         const bool ofDate = holdsDates(found_.columns[column].role);
-        if (std::count(text.begin(), text.end(), ':') == 1)
-            shortClocks_[column] = text;
         if (ofDate && timeOfDay(text))
             clock_ = text;
         else if (ofDate)
             allClocks_ = false;
         voteOnMark([&](DecimalMark mark) { return parseDuration(text, mark).has_value(); });
-        const Duration duration = parseDuration(text, DecimalMark::Point)
-                                      .value_or(parseDuration(text, DecimalMark::Comma).value_or(Duration()));
-        (ofDate ? dateUnits_ : cellUnits_).insert(duration.unit);
-        // 1:30 and 1h30 speak of hours as much as of minutes.
-        if (text.find(':') != std::string_view::npos ||
-            (duration.unit != TimeUnit::Hour && text.find_first_of("hH") != std::string_view::npos))
-            (ofDate ? dateUnits_ : cellUnits_).insert(TimeUnit::Hour);
+        units_.lookAtLength(column, text);
     }
 
     void lookAtDate(int row, int column, std::string_view text) {
@@ -137,12 +121,6 @@ private:
             found_.note({Notice::Kind::DecimalComma});
     }
 
-    bool namesUnit() const {
-        return options_.unit || !cellUnits_.empty() ||
-               std::any_of(found_.columns.begin(), found_.columns.end(),
-                           [](const Column& column) { return column.unit && holdsLengths(column.role); });
-    }
-
     void settleDates() {
         conventions_.order = options_.dateOrder ? options_.dateOrder : onlyOne<DateOrder>(orders_);
         if (!conventions_.order && allDotted_)
@@ -158,13 +136,13 @@ private:
         if (options_.serials) {
             conventions_.serials = *options_.serials;
         } else if (allSerials_ && !serial_.empty() && !(due && found_.columns[*due].unit)) {
-            const bool taken = dates_ > 0 || namesUnit();
+            const bool taken = dates_ > 0 || units_.namesUnit();
             conventions_.serials = taken ? Serials::From1900 : Serials::None;
             found_.note({taken ? Notice::Kind::AsSerials : Notice::Kind::LikeSerials, std::string(serial_)});
         }
         conventions_.dated = dates_ > 0 || (conventions_.serials != Serials::None && !serial_.empty());
-        if (!conventions_.dated && !options_.serials && !bare_.empty() && allLikeDates_ && namesUnit() &&
-            !(due && found_.columns[*due].unit))
+        if (!conventions_.dated && !options_.serials && !bare_.empty() && allLikeDates_ &&
+            units_.namesUnit() && !(due && found_.columns[*due].unit))
             found_.note({Notice::Kind::LikeDates, std::string(bare_)});
         conventions_.start = statedStart();
     }
@@ -187,84 +165,13 @@ private:
                      std::string(clock_)});
     }
 
-    /// Weeks beside weeks are plain numbers, but weeks beside days would be misread.
-    void refuseForeignUnits() const {
-        const bool others = namesUnit() || !dateUnits_.empty() || conventions_.dated;
-        for (int number = 0; others && number < std::ssize(found_.columns); ++number) {
-            const Column& column = found_.columns[number];
-            if (!firstBare_[number] ||
-                !(holdsLengths(column.role) || (holdsDates(column.role) && !conventions_.dated)) ||
-                !meaningOf(column.header).foreignUnit)
-                continue;
-            InputProblem problem = table_.problemAt(Fault::ForeignUnit, *firstBare_[number], number);
-            problem.header = column.header;
-            throw InputError(problem);
-        }
-    }
-
-    void settleShortClocks() {
-        for (std::size_t number = 0; number < found_.columns.size(); ++number) {
-            const std::optional<TimeUnit> unit = found_.columns[number].unit;
-            conventions_.minutesFirst.push_back(
-                unit == TimeUnit::Second || (options_.unit == TimeUnit::Second && unit <= TimeUnit::Minute));
-            if (unit == TimeUnit::Minute && !options_.unit && !shortClocks_[number].empty())
-                found_.note({Notice::Kind::HoursAndMinutes, std::string(shortClocks_[number])});
-        }
-    }
-
-    void settleUnits() {
-        std::set<TimeUnit> headerUnits;
-        for (const Column& column : found_.columns)
-            if (column.unit && holdsLengths(column.role))
-                headerUnits.insert(*column.unit);
-        std::set<TimeUnit> named = headerUnits;
-        named.insert(cellUnits_.begin(), cellUnits_.end());
-        for (const Column& column : found_.columns)
-            if (column.unit && holdsDates(column.role) && !conventions_.dated)
-                dateUnits_.insert(*column.unit);
-        if (!conventions_.dated)
-            named.insert(dateUnits_.begin(), dateUnits_.end());
-
-        const std::optional<TimeUnit> stated =
-            options_.unit ? options_.unit : unitLabel(labelledValue(table_, found_.body, isUnitLabel));
-        const std::optional<TimeUnit> common =
-            named.size() == 1 ? std::optional(*named.begin()) : std::nullopt;
-        conventions_.convertsUnits = conventions_.dated || named.size() > 1 || !cellUnits_.empty() ||
-                                     !dateUnits_.empty() || (stated && common && stated != common);
-        conventions_.unit = stated ? stated : common;
-        if (!conventions_.unit && !conventions_.dated && dateUnits_.size() == 1)
-            conventions_.unit = *dateUnits_.begin();
-        if (!conventions_.unit && !named.empty())
-            conventions_.unit =
-                headerUnits.size() == 1 ? *headerUnits.begin() : std::max(*named.begin(), TimeUnit::Minute);
-
-        for (int number = 0; number < std::ssize(found_.columns); ++number) {
-            const Column& column = found_.columns[number];
-            // Beside "90 min", a bare 2 may well be hours.
-            const bool doubtful = holdsLengths(column.role) && !cellUnits_.empty();
-            const std::optional<TimeUnit> inherited = doubtful ? std::nullopt : common;
-            conventions_.units.push_back(column.unit ? column.unit : (stated ? stated : inherited));
-            const bool needed = holdsLengths(column.role) || (holdsDates(column.role) && !conventions_.dated);
-            if (conventions_.convertsUnits && needed && firstBare_[number] && !conventions_.units.back()) {
-                InputProblem problem = table_.problemAt(Fault::UnitNeeded, *firstBare_[number], number);
-                problem.header = column.header;
-                throw InputError(problem);
-            }
-        }
-    }
-
     const Table& table_;
     const ImportOptions& options_;
     LoadedInstance& found_;
     Conventions conventions_;
-    /// By column, the first row with a number other than 0.
-    std::vector<std::optional<int>> firstBare_;
-    /// By column, a value such as 3:30.
-    std::vector<std::string_view> shortClocks_;
+    UnitSurvey units_;
     std::array<bool, 2> marks_{};
     std::array<bool, 2> orders_{};
-    std::set<TimeUnit> cellUnits_;
-    std::set<TimeUnit> dateUnits_;
     std::string_view serial_;
     /// Samples from the columns of dates.
     std::string_view bare_;

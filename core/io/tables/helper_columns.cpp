@@ -1,9 +1,9 @@
 #include "core/io/tables/helper_columns.h"
 
 #include "core/io/tables/column_roles.h"
-#include <algorithm>
-
 #include "core/io/values/durations.h"
+
+#include <algorithm>
 
 namespace jitflow::io {
 

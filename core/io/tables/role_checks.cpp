@@ -1,6 +1,7 @@
 #include "core/io/tables/role_checks.h"
 
 #include "core/io/tables/column_roles.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>

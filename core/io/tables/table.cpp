@@ -3,9 +3,8 @@
 #include "core/model/units.h"
 
 #include <algorithm>
-#include <utility>
-
 #include <map>
+#include <utility>
 
 namespace jitflow::io {
 

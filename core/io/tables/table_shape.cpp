@@ -6,9 +6,8 @@
 
 #include <algorithm>
 #include <bitset>
-#include <utility>
-
 #include <map>
+#include <utility>
 
 namespace jitflow::io {
 namespace {

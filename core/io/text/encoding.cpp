@@ -5,13 +5,13 @@
 #include <QByteArrayView>
 #include <QStringConverter>
 #include <QStringDecoder>
+#include <uchardet.h>
 
 #include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <uchardet.h>
 #include <utility>
 
 namespace jitflow::io {

@@ -11,7 +11,7 @@ QString ComparisonText::subject(const InputDifference& difference) const {
     using Kind = InputDifference::Kind;
     const int jobSide = difference.job[0] ? 0 : 1;
     const int columnSide = difference.column[0] ? 0 : 1;
-    const QString job =
+    QString job =
         difference.job[jobSide] ? jobText(plans_[jobSide]->instance(), *difference.job[jobSide]) : QString();
     const Instance& owner = plans_[columnSide]->instance();
     const int column = difference.column[columnSide].value_or(0);

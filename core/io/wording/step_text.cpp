@@ -16,12 +16,16 @@ bool isWeighted(const Replay& replay) {
 
 StepText::Rule StepText::candidateRule(const Replay& replay) {
     if (replay.heuristic() == Heuristic::F1 && isWeighted(replay))
-        return {tr("Else try each r in T that has less weight"), tr("No accepted job has less weight than %1, so %1 is rejected.")};
+        return {tr("Else try each r in T that has less weight"),
+                tr("No accepted job has less weight than %1, so %1 is rejected.")};
     if (replay.heuristic() == Heuristic::F1)
-        return {tr("Else try each r in T that takes longer on the first machine"), tr("No accepted job takes longer on the first machine than %1, so %1 is rejected.")};
+        return {tr("Else try each r in T that takes longer on the first machine"),
+                tr("No accepted job takes longer on the first machine than %1, so %1 is rejected.")};
     if (isWeighted(replay))
-        return {tr("Else try each r in T that has less weight for its work"), tr("No accepted job has less weight for its work than %1, so %1 is rejected.")};
-    return {tr("Else try each r in T that has more work"), tr("No accepted job has more work than %1, so %1 is rejected.")};
+        return {tr("Else try each r in T that has less weight for its work"),
+                tr("No accepted job has less weight for its work than %1, so %1 is rejected.")};
+    return {tr("Else try each r in T that has more work"),
+            tr("No accepted job has more work than %1, so %1 is rejected.")};
 }
 
 QStringList StepText::pseudocode(const Replay& replay) {

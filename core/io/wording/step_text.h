@@ -22,9 +22,12 @@ public:
 
 private:
     /// Whole sentences, as other languages cannot share a part between them.
-struct Rule { QString line; QString noCandidate; };
+    struct Rule {
+        QString line;
+        QString noCandidate;
+    };
 
-static Rule candidateRule(const Replay& replay);
+    static Rule candidateRule(const Replay& replay);
     static QString comparison(const Replay& replay, const Step& step);
     static QString rejection(const Replay& replay, const Step& step);
 };

@@ -18,7 +18,7 @@ QStringList translationFolders() {
 QString preferredLanguage() {
     const QStringList known = languages();
     for (const QString& name : QLocale().uiLanguages())
-        if (const QString code = name.section(u'-', 0, 0); known.contains(code))
+        if (QString code = name.section(u'-', 0, 0); known.contains(code))
             return code;
     return "en";
 }

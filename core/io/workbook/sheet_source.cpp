@@ -7,6 +7,7 @@
 
 #include <QByteArray>
 #include <QByteArrayMatcher>
+#include <QRegularExpression>
 #include <QStringView>
 #include <QXmlStreamAttributes>
 
@@ -16,8 +17,6 @@
 #include <string_view>
 #include <utility>
 #include <vector>
-
-#include <QRegularExpression>
 
 namespace jitflow::io {
 namespace {

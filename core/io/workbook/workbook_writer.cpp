@@ -8,10 +8,10 @@
 #include <QScopedValueRollback>
 #include <QStringList>
 #include <QTemporaryDir>
+#include <xlsxwriter.h>
 
 #include <algorithm>
 #include <utility>
-#include <xlsxwriter.h>
 
 namespace jitflow::io {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/solvers/milp/glpk_run.h"
 
+#include <glpk.h>
+
 #include <atomic>
 #include <csetjmp>
-
-#include <glpk.h>
 
 namespace jitflow {
 

@@ -1,12 +1,13 @@
 #include "core/model/generator.h"
 #include "core/solvers/solver.h"
 #include "tests/support/suite.h"
+
 #include <QTest>
-#include <cmath>
 #include <jitflow/jitflow.h>
 
-namespace jitflow::test {
+#include <cmath>
 
+namespace jitflow::test {
 
 class ApiTest : public QObject {
     Q_OBJECT
@@ -121,7 +122,6 @@ private slots:
 };
 
 JITFLOW_SUITE(ApiTest);
-
 
 } // namespace jitflow::test
 

@@ -101,11 +101,11 @@ private slots:
         QTest::addColumn<QByteArray>("bad");
         QTest::addColumn<QString>("named");
         QTest::newRow("newer") << QByteArray("\"version\": 1") << QByteArray("\"version\": 2") << "newer";
-        QTest::newRow("value") << QByteArray("\"due\": 26") << QByteArray("\"due\": \"x\"") << "jobs[1].due";
-        QTest::newRow("member") << QByteArray("\"due\": 26") << QByteArray("\"due\": 26, \"setup\": 1")
+        QTest::newRow("value") << QByteArray(R"("due": 26)") << QByteArray(R"("due": "x")") << "jobs[1].due";
+        QTest::newRow("member") << QByteArray(R"("due": 26)") << QByteArray(R"("due": 26, "setup": 1)")
                                 << "setup";
-        QTest::newRow("order") << QByteArray("[\"A\"") << QByteArray("[\"Z\"") << "“Z”";
-        QTest::newRow("syntax") << QByteArray("\"id\": \"C\"") << QByteArray("\"id\" \"C\"") << "JSON";
+        QTest::newRow("order") << QByteArray(R"(["A")") << QByteArray(R"(["Z")") << "“Z”";
+        QTest::newRow("syntax") << QByteArray(R"("id": "C")") << QByteArray(R"("id" "C")") << "JSON";
     }
 
     void damageIsNamed() {
