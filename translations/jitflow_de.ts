@@ -731,7 +731,7 @@
     </message>
     <message>
         <source>Agree an earliest date of %1, %2 sooner.</source>
-        <translation>Als frühesten Termin %1 vereinbaren, %2 früher.</translation>
+        <translation>Als Fensterbeginn %1 vereinbaren, %2 früher.</translation>
     </message>
     <message>
         <source>Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.</source>
@@ -857,6 +857,10 @@
     <message>
         <source>Clipboard</source>
         <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>“%1” already exists. Replace it?</source>
+        <translation>„%1“ gibt es schon. Ersetzen?</translation>
     </message>
 </context>
 <context>
@@ -1190,7 +1194,7 @@
     </message>
     <message>
         <source>The earliest date “%1” is after the due date %2.</source>
-        <translation>Der früheste Termin „%1“ liegt nach dem Termin %2.</translation>
+        <translation>Der Fensterbeginn „%1“ liegt nach dem Termin %2.</translation>
     </message>
     <message>
         <source>Two jobs are named “%1”.</source>
@@ -1383,6 +1387,10 @@
     <message>
         <source>The unit of this column cannot be converted to that of the others. Give its values in s, min, h or d, and end its header in the unit, as in “Due (d)”.</source>
         <translation>Die Einheit dieser Spalte lässt sich nicht in die der anderen umrechnen. Geben Sie ihre Werte in s, min, h oder d an, und setzen Sie die Einheit ans Ende der Überschrift, wie in „Termin (d)“.</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. Give it the title that it has in the table here, or make a new plan with File ▸ Import from Clipboard.</source>
+        <translation>Es gibt keine Spalte „%1“. Geben Sie ihr die Überschrift, die sie hier in der Tabelle hat, oder legen Sie mit Datei ▸ Aus Zwischenablage importieren einen neuen Plan an.</translation>
     </message>
 </context>
 <context>
@@ -2385,7 +2393,7 @@
     <name>StepText</name>
     <message>
         <source>Queue the jobs in Q by earliest date</source>
-        <translation>Ordne die Aufträge in Q nach frühestem Termin</translation>
+        <translation>Ordne die Aufträge in Q nach Fensterbeginn</translation>
     </message>
     <message>
         <source>Take the next job j from Q, and time it after T</source>
@@ -2440,7 +2448,7 @@
     </message>
     <message>
         <source>The jobs wait in Q in the order of their earliest dates, with %1 first.</source>
-        <translation>Die Aufträge warten in Q, nach frühestem Termin geordnet, %1 zuerst.</translation>
+        <translation>Die Aufträge warten in Q, nach Fensterbeginn geordnet, %1 zuerst.</translation>
     </message>
     <message>
         <source>%1 would end at %2, %3 after its due date.</source>
@@ -2664,6 +2672,10 @@
     <message>
         <source>Recovering…</source>
         <translation>Wird wiederhergestellt…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Copy</source>
+        <translation>Kopie &amp;löschen</translation>
     </message>
 </context>
 <context>

@@ -858,6 +858,10 @@
         <source>Clipboard</source>
         <translation>Presse-papiers</translation>
     </message>
+    <message>
+        <source>“%1” already exists. Replace it?</source>
+        <translation>«&#xa0;%1&#xa0;» existe déjà. Le remplacer&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -1383,6 +1387,10 @@
     <message>
         <source>The unit of this column cannot be converted to that of the others. Give its values in s, min, h or d, and end its header in the unit, as in “Due (d)”.</source>
         <translation>L’unité de cette colonne ne peut pas être convertie dans celle des autres. Donnez ses valeurs en s, min, h ou d, et terminez son en-tête par l’unité, comme dans «&#xa0;Échéance (d)&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no column “%1”. Give it the title that it has in the table here, or make a new plan with File ▸ Import from Clipboard.</source>
+        <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;». Donnez-lui le titre qu’elle a dans le tableau ci-dessous, ou créez un plan avec Fichier ▸ Importer du presse-papiers.</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +2672,10 @@
     <message>
         <source>Recovering…</source>
         <translation>Récupération…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Copy</source>
+        <translation>&amp;Supprimer la copie</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "app/options/input_options.h"
 #include "app/options/shared_options.h"
 #include "core/io/experiment/experiment_folder.h"
+#include "core/io/wording/plan_text.h"
 #include "ui/common/picture_file.h"
 #include "ui/document/examples.h"
 #include "ui/gantt/gantt_export.h"
@@ -47,7 +48,8 @@ void exportFiles(const cli::Arguments& arguments) {
     const bool asSaved = input.scheduled && !arguments.hasAny(cli::solverOptions() + cli::steeringOptions());
     const Solution solution =
         asSaved ? scenario.solution : solve(*scenario.settings.solver, scenario.request());
-    const QString title = file.isEmpty() ? example.title : QFileInfo(file).completeBaseName();
+    const QString title = io::PlanText::caption(
+        file.isEmpty() ? example.title : QFileInfo(file).completeBaseName(), input.project);
     if (arguments.has("export"))
         ui::GanttPicture(title, solution).save(arguments.text("export"));
     if (arguments.has("report"))

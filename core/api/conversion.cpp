@@ -8,9 +8,11 @@ namespace jitflow::api {
 namespace {
 
 /// Whole part and fraction go separately, as a double cannot hold every millionth up to the limit.
-std::int64_t millionthsOf(double value, const std::string& owner) {
+std::int64_t millionthsOf(double value, std::string_view member, const std::string* job = nullptr) {
     if (!(value >= 0 && value <= static_cast<double>(limits::value)))
-        throw Error(owner + " has a value that is not a number from 0 to 10^12");
+        throw Error(std::string(member) + " is not a number from 0 to 10^12" +
+                        (job ? ": \"" + *job + '"' : ""),
+                    job ? std::vector{*job} : std::vector<std::string>());
     const auto whole = static_cast<std::int64_t>(value);
     return whole * finestScale.factor() +
            std::llround((value - static_cast<double>(whole)) * static_cast<double>(finestScale.factor()));
@@ -22,7 +24,7 @@ int minuteOfDay(std::chrono::minutes time) {
 }
 
 Calendar calendarOf(const Machine& machine) {
-    const std::string owner = "machine \"" + machine.name + '"';
+    const std::string owner = "an end of a stop of machine \"" + machine.name + '"';
     Calendar calendar;
     for (const Shift& shift : machine.shifts)
         calendar.shifts.push_back({shift.days, minuteOfDay(shift.from), minuteOfDay(shift.until)});
@@ -34,17 +36,20 @@ Calendar calendarOf(const Machine& machine) {
 }
 
 void addJobTo(InstanceData& data, const Job& job) {
-    const std::string owner = "job \"" + job.name + '"';
-    const auto exact = [&](double value) { return millionthsOf(value, owner); };
+    const auto exact = [&](double value, std::string_view member) {
+        return millionthsOf(value, member, &job.name);
+    };
     if (job.times.size() != data.machineNames.size())
-        throw Error(owner + " needs a time for each of the " + std::to_string(data.machineNames.size()) +
-                        " machines",
-                    {job.name});
-    data.addJob(job.name, {exact(job.earliest), exact(job.due), exact(job.weight), exact(job.release)}, {});
+        throw Error("times needs one value for each machine: \"" + job.name + '"', {job.name});
+    data.addJob(job.name,
+                {exact(job.earliest, "earliest"), exact(job.due, "due"), exact(job.weight, "weight"),
+                 exact(job.release, "release")},
+                {});
     for (const double time : job.times)
-        data.times.push_back(exact(time));
+        data.times.push_back(exact(time, "one of the times"));
     data.steering.push_back(
-        {job.must, job.frozen, job.fixedStart ? std::optional(exact(*job.fixedStart)) : std::nullopt});
+        {job.must, job.frozen,
+         job.fixedStart ? std::optional(exact(*job.fixedStart, "fixedStart")) : std::nullopt});
 }
 
 } // namespace

@@ -60,6 +60,7 @@ enum class Fault {
     MilpWithFreeze,
     NotYesOrNo,
     UnknownColumn,
+    UnknownPastedColumn,
     NotADate,
     NotADuration,
     AmbiguousDate,

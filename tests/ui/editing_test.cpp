@@ -200,6 +200,19 @@ private slots:
         ui.click("redo");
         QVERIFY(ui.document().solution().provenOptimal());
     }
+
+    void aSpreadsheetsOwnHeadersAndDatesCanBePasted() {
+        WindowDriver ui("job,release,due,Cut (h)\nA,2027-01-11,2027-01-12,1\n");
+        QCOMPARE(ui::jobCellEntry(ui.document().schedule(), 0, {ui::JobField::Due}), "2027-01-12");
+        QGuiApplication::clipboard()->setText("Commande\tDate de livraison\tCut (h)\nB\t02/03/2027\t2\n");
+        ui.click("paste");
+        QVERIFY(ui.message().contains("the day or the month"));
+        QLocale::setDefault(QLocale::French);
+        ui.click("paste");
+        QLocale::setDefault(QLocale::c());
+        QCOMPARE(ui.document().instance().jobCount(), 2);
+        QCOMPARE(ui::jobCellEntry(ui.document().schedule(), 1, {ui::JobField::Due}), "2027-03-02");
+    }
 };
 
 JITFLOW_SUITE(EditingTest);

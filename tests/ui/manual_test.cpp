@@ -57,6 +57,16 @@ private slots:
         QTRY_VERIFY(ui.find<ui::ManualPage>().verticalScrollBar()->value() > 500);
     }
 
+    void everyPageIsLaidOut() {
+        ui::ManualPage view;
+        view.show();
+        for (const QString& page : ui::ManualPage::pages()) {
+            view.open(page);
+            QVERIFY(view.toPlainText().startsWith(ui::ManualPage::titleOf(page)));
+            QTRY_VERIFY(view.document()->size().height() > 300);
+        }
+    }
+
     void theSearchRunsThroughAllPages() {
         WindowDriver ui;
         ui.click("manual");

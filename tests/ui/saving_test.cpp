@@ -74,6 +74,24 @@ private slots:
         QVERIFY(ui.window.close());
         QVERIFY(copies.entryList(QDir::Files).isEmpty());
     }
+
+    void aCellThatIsStillOpenIsSavedToo() {
+        WindowDriver ui("job,due,weight,Cut\nA,9,2,1\n");
+        ui.throughFileDialog("save", ui.scratch.path("week 11.1"));
+        QCOMPARE(ui.document().title(), "week 11.1");
+        const auto typeWeight = [&](const QString& text) {
+            ui.key(Qt::Key_Escape);
+            ui.clickCell(0, {ui::JobField::Cost});
+            ui.key(Qt::Key_F2);
+            QTest::keyClicks(ui.window.focusWidget(), text);
+        };
+        typeWeight("77");
+        ui.key(QKeySequence::Save);
+        QVERIFY(ui.scratch.read("week 11.1.jitflow").contains(R"("weight": 77)"));
+        typeWeight("5");
+        ui.answerNext("Cancel");
+        QVERIFY(!ui.window.close());
+    }
 };
 
 JITFLOW_SUITE(SavingTest);

@@ -2,6 +2,8 @@
 
 #include "ui/common/icons.h"
 
+#include <QAbstractItemView>
+#include <QApplication>
 #include <QShortcut>
 
 namespace jitflow::ui {
@@ -15,8 +17,20 @@ QAction* makeAction(QObject* parent, const ActionLook& look, const std::function
     const QString tip = look.explanation.isEmpty() ? action->toolTip() : look.explanation;
     action->setToolTip(
         look.shortcut.isEmpty() ? tip : tip + " (" + look.shortcut.toString(QKeySequence::NativeText) + ")");
-    QObject::connect(action, &QAction::triggered, parent, triggered);
+    QObject::connect(action, &QAction::triggered, parent, [triggered] {
+        finishTyping();
+        triggered();
+    });
     return action;
+}
+
+void finishTyping() {
+    // A cell's editor hands in its text when it loses the focus, which a key or a toolbar does not take.
+    const QWidget* editor = QApplication::focusWidget();
+    const QWidget* viewport = editor ? editor->parentWidget() : nullptr;
+    if (auto* table = qobject_cast<QAbstractItemView*>(viewport ? viewport->parentWidget() : nullptr);
+        table && table->viewport() == viewport)
+        table->setFocus();
 }
 
 void addKey(QWidget& view, const QKeySequence& key, const std::function<void()>& pressed) {

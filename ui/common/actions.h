@@ -19,6 +19,9 @@ struct ActionLook {
 };
 
 QAction* makeAction(QObject* parent, const ActionLook& look, const std::function<void()>& triggered);
+/// Takes over what is being typed into a table's cell. Every action does this first.
+void finishTyping();
+
 /// A key without a button, which works while the focus is anywhere in `view`.
 void addKey(QWidget& view, const QKeySequence& key, const std::function<void()>& pressed);
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);

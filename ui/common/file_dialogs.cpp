@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -16,6 +17,16 @@ QString runFileDialog(QFileDialog& dialog) {
     QString path = dialog.selectedFiles().value(0);
     QSettings().setValue("folder", QFileInfo(path).absolutePath());
     return path;
+}
+
+bool mayReplaceFile(QWidget* parent, const QString& caption, const QString& path) {
+    QMessageBox box(QMessageBox::Warning, caption,
+                    QCoreApplication::translate("Files", "“%1” already exists. Replace it?")
+                        .arg(QFileInfo(path).fileName()),
+                    QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
 }
 
 QString lastFolder() {
@@ -40,7 +51,16 @@ QString askFileToSave(QWidget* parent, const QString& caption, const QString& ba
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
     followFilter(filter);
     dialog.selectFile(QString(baseName).replace(QRegularExpression(R"([./\\:*?"<>|])"), "_"));
-    return runFileDialog(dialog);
+    for (QString path; !(path = runFileDialog(dialog)).isEmpty();) {
+        // Qt takes the 1 of "plan 11.1" for an ending, and adds none.
+        if (filter.contains(QRegularExpression(
+                R"(\*\.)" + QRegularExpression::escape(QFileInfo(path).suffix().toLower()) + "[ )]")))
+            return path;
+        path += u'.' + dialog.defaultSuffix();
+        if (!QFileInfo::exists(path) || mayReplaceFile(parent, caption, path))
+            return path;
+    }
+    return {};
 }
 
 QString askFolder(QWidget* parent, const QString& caption) {

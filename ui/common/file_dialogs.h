@@ -11,7 +11,7 @@ class QWidget;
 namespace jitflow::ui {
 
 QString askFileToOpen(QWidget* parent, const QString& caption, const QString& filter);
-/// A name without an ending gets that of the chosen filter.
+/// A name without one of the filters' endings gets that of the chosen filter.
 QString askFileToSave(QWidget* parent, const QString& caption, const QString& baseName,
                       const QString& filter);
 

@@ -3,6 +3,7 @@
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/form_fields.h"
+#include "ui/common/rich_text.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>
@@ -60,7 +61,7 @@ ScenarioMeasures::ScenarioMeasures(QWidget* parent)
     setObjectName("compareMeasures");
     addWidget(table_);
     addWidget(chart);
-    setSizes({660, 280});
+    setSizes({700, 240});
     connect(charted_, &QComboBox::activated, this, &ScenarioMeasures::drawBars);
     connect(table_, &QTableWidget::cellActivated, this, &ScenarioMeasures::scenarioChosen);
 }
@@ -81,6 +82,7 @@ void ScenarioMeasures::showProject(const Project& project) {
             row, column,
             new QTableWidgetItem((solution.provenOptimal() ? tr("Proven optimal") + " · " : QString()) +
                                  io::PlanText::method(solution)));
+        table_->item(row, column)->setToolTip(html::paragraph(table_->item(row, column)->text()));
     }
     for (int column = 0; column < table_->columnCount() - 1; ++column)
         table_->resizeColumnToContents(column);

@@ -97,7 +97,8 @@ bool Autosave::offerRecovery(QWidget* window) {
         QMessageBox box(QMessageBox::Question, tr("Recover Unsaved Work"),
                         tr("JitFlow ended before “%1” was saved. There is a copy from %2.")
                             .arg(title, QLocale().toString(copy.lastModified(), QLocale::ShortFormat)),
-                        QMessageBox::Discard, window);
+                        QMessageBox::NoButton, window);
+        box.addButton(tr("&Delete the Copy"), QMessageBox::DestructiveRole);
         box.setTextFormat(Qt::PlainText);
         box.setDefaultButton(box.addButton(tr("&Recover"), QMessageBox::AcceptRole));
         box.setEscapeButton(box.addButton(tr("Ask &Next Time"), QMessageBox::RejectRole));

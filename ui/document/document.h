@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/wording/plan_text.h"
 #include "core/project/draft.h"
 #include "core/project/project.h"
 
@@ -22,6 +23,7 @@ public:
 
     bool hasPlan() const { return !project_.scenarios.empty(); }
     const QString& title() const { return title_; }
+    QString caption() const { return io::PlanText::caption(title_, project()); }
     /// With the plan that a running solver has reached.
     const Project& project() const { return project_; }
     /// These four need a plan.

@@ -2,6 +2,7 @@
 
 #include "core/io/project/project_file.h"
 #include "core/io/text/output_file.h"
+#include "ui/common/actions.h"
 #include "ui/common/file_dialogs.h"
 #include "ui/common/waiting.h"
 
@@ -57,6 +58,7 @@ bool ProjectSaver::writeTo(const QString& path) {
 }
 
 bool ProjectSaver::confirmDiscard() {
+    finishTyping();
     if (!document_.modified())
         return true;
     QMessageBox box(QMessageBox::Warning, tr("Unsaved Changes"),

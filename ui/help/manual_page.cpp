@@ -56,6 +56,8 @@ void styleManualBlock(const QTextBlock& block, const ChartColours& colours) {
 
 ManualPage::ManualPage(QWidget* parent) : QTextBrowser(parent) {
     setFrameShape(NoFrame);
+    // A wide table scrolls, and keeps its numbers whole.
+    setWordWrapMode(QTextOption::WordWrap);
     setMinimumWidth(pictureWidth() + 64);
     document()->setDocumentMargin(20);
     connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& url) {
@@ -92,6 +94,13 @@ void ManualPage::open(const QString& page) {
 
 QVariant ManualPage::loadResource(int type, const QUrl& name) {
     QVariant found = QTextBrowser::loadResource(type, name);
+    if (type == QTextDocument::MarkdownResource) {
+        // Qt would lay a table out again for each of its cells. restyle() turns this back on.
+        document()->setLayoutEnabled(false);
+        // Its reader also runs a block of code into a table that follows at once.
+        return markdownOf(name.fileName())
+            .replace(QRegularExpression(R"((\n    .*\n\n)\|)"), "\\1&nbsp;\n\n|");
+    }
     if (type != QTextDocument::ImageResource)
         return found;
     QImage picture =
@@ -111,6 +120,7 @@ void ManualPage::restyle() {
         if (auto* table = qobject_cast<QTextTable*>(frame))
             styleManualTable(*table, colours);
     edit.endEditBlock();
+    document()->setLayoutEnabled(true);
 }
 
 } // namespace jitflow::ui

@@ -1,5 +1,6 @@
 #include "ui/jobs/cell_block.h"
 
+#include "core/io/tables/header_words.h"
 #include "core/io/text/csv.h"
 #include "core/io/wording/values.h"
 #include "core/model/input_error.h"
@@ -19,12 +20,12 @@ using PasteColumns = std::vector<std::optional<JobColumn>>;
 /// The columns that the cells name, if they are a header.
 std::optional<PasteColumns> columnsTitled(const Instance& instance, const std::vector<std::string>& cells,
                                           std::int64_t row) {
-    const QMap<QString, JobField> standard{{"job", JobField::Name},        {"earliest", JobField::Earliest},
-                                           {"due", JobField::Due},         {"weight", JobField::Cost},
-                                           {"release", JobField::Release}, {"must", JobField::Must}};
+    // Not "Priority", which could run either way.
+    const QMap<io::HeaderKind, JobField> standard{
+        {io::HeaderKind::Job, JobField::Name},        {io::HeaderKind::Earliest, JobField::Earliest},
+        {io::HeaderKind::Due, JobField::Due},         {io::HeaderKind::Cost, JobField::Cost},
+        {io::HeaderKind::Release, JobField::Release}, {io::HeaderKind::Must, JobField::Must}};
     QHash<QString, JobColumn> titles;
-    for (auto name = standard.begin(); name != standard.end(); ++name)
-        titles[name.key()] = {name.value()};
     for (const JobColumn column : jobColumns(instance)) {
         titles[jobColumnTitle(instance, column).toLower()] = column;
         if (column.field == JobField::Machine)
@@ -34,6 +35,10 @@ std::optional<PasteColumns> columnsTitled(const Instance& instance, const std::v
     std::optional<int> unknown;
     for (const std::string& cell : cells) {
         const QString title = QString::fromStdString(io::csvCellText(cell)).toLower();
+        if (const io::HeaderMeaning meaning = io::meaningOf(cell);
+            !titles.contains(title) && !meaning.unit && standard.contains(meaning.kind) &&
+            std::count(columns.begin(), columns.end(), JobColumn{standard[meaning.kind]}) == 0)
+            titles[title] = {standard[meaning.kind]};
         if (!titles.contains(title) && !title.isEmpty() && !unknown)
             unknown = static_cast<int>(columns.size());
         columns.push_back(titles.contains(title) ? std::optional(titles[title]) : std::nullopt);
@@ -42,8 +47,10 @@ std::optional<PasteColumns> columnsTitled(const Instance& instance, const std::v
         2)
         return std::nullopt;
     if (unknown)
-        throw InputError(
-            {.fault = Fault::UnknownColumn, .value = cells[*unknown], .row = row, .column = *unknown + 1});
+        throw InputError({.fault = Fault::UnknownPastedColumn,
+                          .value = cells[*unknown],
+                          .row = row,
+                          .column = *unknown + 1});
     return columns;
 }
 

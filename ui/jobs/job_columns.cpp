@@ -139,8 +139,12 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
                                       value * (finestScale.factor() / instance.timeScale().factor()))
             return shown;
         return io::decimalText(value, instance.timeScale()) + " min";
-    case JobField::Earliest:
     case JobField::Due:
+        // The end of a day is written as that day, and not as the next one's 00:00.
+        if (instance.dating() && value > 0 && io::entryText(instance, value).endsWith(" 00:00"))
+            return io::entryText(instance, value - 1).section(u' ', 0, 0);
+        return io::entryText(instance, value);
+    case JobField::Earliest:
     case JobField::Release:
     case JobField::FixedStart:
     case JobField::Start:

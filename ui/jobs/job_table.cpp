@@ -63,6 +63,16 @@ JobTable::JobTable(Document& document, QWidget* parent)
     });
     connect(&document, &Document::selectionChanged, this, &JobTable::showSelection);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &JobTable::reportSelection);
+    // A selected job that was in view stays so when the order changes.
+    connect(model_, &JobTableModel::layoutAboutToBeChanged, this, [this] {
+        followsSelection_ = selectionModel()->hasSelection() &&
+                            rowViewportPosition(currentIndex().row()) >= 0 &&
+                            rowViewportPosition(currentIndex().row()) < viewport()->height();
+    });
+    connect(model_, &JobTableModel::layoutChanged, this, [this] {
+        if (followsSelection_)
+            scrollTo(currentIndex());
+    });
 }
 
 /// Later on columns only widen, and only for a few sample rows, so that an edit stays quick and nothing
@@ -72,10 +82,14 @@ void JobTable::fitColumns(bool afresh) {
     for (int column = 0; column < model_->columnCount(); ++column) {
         int width = afresh ? 0 : columnWidth(column);
         const int icon = model_->columns()[column].field == JobField::Status ? 20 : 0;
-        for (int row = rows - 1; row >= 0; row -= 1 + rows / (afresh || rows <= 24 ? 60 : 4))
+        const auto makeRoomFor = [&](int row) {
             width = std::max(width, std::min(320, fontMetrics().horizontalAdvance(
                                                       model_->index(row, column).data().toString()) +
                                                       14 + icon));
+        };
+        for (int row = rows - 1; row >= 0; row -= 1 + rows / (afresh || rows <= 100 ? 100 : 4))
+            makeRoomFor(row);
+        makeRoomFor(currentIndex().row());
         setColumnWidth(column, std::max(width, std::min(320, horizontalHeader()->sectionSizeHint(column))));
     }
 }

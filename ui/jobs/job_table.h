@@ -37,6 +37,7 @@ private:
     Document& document_;
     JobTableModel* model_;
     bool syncing_ = false;
+    bool followsSelection_ = false;
 };
 
 } // namespace jitflow::ui

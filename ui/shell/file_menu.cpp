@@ -98,7 +98,7 @@ void FileMenu::addExports() {
          makeAction(this, {"copyChart", tr("Cop&y Chart"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_C},
                     [this] {
                         QGuiApplication::clipboard()->setImage(
-                            GanttPicture(document_.title(), document_.solution(), &chart_).image());
+                            GanttPicture(document_.caption(), document_.solution(), &chart_).image());
                     }),
          makeAction(this, {"exportReport", tr("Export Re&port…"), {}, QKeySequence::Print},
                     [this] { exportReport(); }),
@@ -126,10 +126,10 @@ void FileMenu::open(bool withDialog) {
 
 void FileMenu::exportChart() {
     const auto write = [this](const QString& path) {
-        GanttPicture(document_.title(), document_.solution(), &chart_).save(path);
+        GanttPicture(document_.caption(), document_.solution(), &chart_).save(path);
     };
-    if (const auto failure =
-            exportFile(parentWidget(), tr("Export the Chart"), document_.title(), pictureFileFilter(), write))
+    if (const auto failure = exportFile(parentWidget(), tr("Export the Chart"), document_.caption(),
+                                        pictureFileFilter(), write))
         emit failed(*failure);
 }
 
@@ -138,10 +138,10 @@ void FileMenu::exportReport() {
         const Solution solution = document_.solution();
         QString page;
         waitFor(tr("Explaining the late jobs…"), [&] { page = reportPage(solution); });
-        writeReport(path, document_.title(), solution, page);
+        writeReport(path, document_.caption(), solution, page);
     };
     if (const auto failure =
-            exportFile(parentWidget(), tr("Export a Report"), tr("%1 report").arg(document_.title()),
+            exportFile(parentWidget(), tr("Export a Report"), tr("%1 report").arg(document_.caption()),
                        tr("PDF document (*.pdf)"), write))
         emit failed(*failure);
 }
@@ -152,7 +152,7 @@ void FileMenu::exportSchedule() {
     for (const io::ResultFormat& format : formats)
         filters << fileFilter(format.title, format.name);
     const QString path = askFileToSave(parentWidget(), tr("Export the Schedule"),
-                                       tr("%1 schedule").arg(document_.title()), filters.join(";;"));
+                                       tr("%1 schedule").arg(document_.caption()), filters.join(";;"));
     const auto chosen = std::find_if(formats.begin(), formats.end(), [&](const io::ResultFormat& format) {
         return QFileInfo(path).suffix().toLower() == format.name;
     });
@@ -165,7 +165,7 @@ void FileMenu::exportJobTable() {
     for (const io::OutputFormat& format : io::outputFormats())
         filters << fileFilter(format.title, format.suffix);
     const QString path = askFileToSave(parentWidget(), tr("Export the Jobs"),
-                                       tr("%1 jobs").arg(document_.title()), filters.join(";;"));
+                                       tr("%1 jobs").arg(document_.caption()), filters.join(";;"));
     const io::OutputFormat& format =
         io::findOutputFormat(path) ? *io::findOutputFormat(path) : io::outputFormats().front();
     if (const QString loss = io::lossIn(format, document_.instance()); !path.isEmpty() && !loss.isEmpty())

@@ -123,9 +123,9 @@ void StepsView::exportHandout() {
     player_.setPlaying(false);
     const auto write = [this](const QString& path) {
         if (player_.lockstep())
-            writeHandout(path, document_.title(), *player_.lockstep(), player_.bestKnown());
+            writeHandout(path, document_.caption(), *player_.lockstep(), player_.bestKnown());
     };
-    if (const auto failure = exportFile(this, tr("Export a Handout"), tr("%1 steps").arg(document_.title()),
+    if (const auto failure = exportFile(this, tr("Export a Handout"), tr("%1 steps").arg(document_.caption()),
                                         tr("PDF document (*.pdf)"), write))
         emit failed(*failure);
 }

@@ -5,6 +5,7 @@
 #include "core/io/tables/helper_columns.h"
 #include "core/io/tables/table_shape.h"
 #include "core/io/values/durations.h"
+
 #include <algorithm>
 
 namespace jitflow::io {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/tables/conventions.h"
+
 #include <optional>
 #include <set>
 #include <string_view>

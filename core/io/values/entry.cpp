@@ -27,6 +27,12 @@ ParsedDecimal inEitherMark(const QString& text, DecimalMark mark) {
 
 } // namespace
 
+// A locale with the month first tells nothing, as it is the default of many systems that never chose it.
+Entry::Entry(std::optional<Dating> dating)
+    : dating_(dating), mark_(localMark()),
+      dayFirst_(dating && QLocale().language() != QLocale::C &&
+                QLocale().dateFormat(QLocale::ShortFormat).startsWith(u'd')) {}
+
 DecimalMark Entry::localMark() {
     return QLocale().decimalPoint() == u"," ? DecimalMark::Comma : DecimalMark::Point;
 }
@@ -68,7 +74,7 @@ Moment Entry::moment(const QString& text, bool deadline) const {
     const ParsedDate parsed = parseDateNear(text.trimmed().toStdString(), dating_->start * momentsPerMinute);
     if (!parsed.valid())
         refuseEntry(Fault::NotADate, text);
-    if (parsed.ambiguous() && !parsed.dotted)
+    if (parsed.ambiguous() && !parsed.dotted && !dayFirst_)
         refuseEntry(Fault::AmbiguousDate, text);
     return *parsed.moment(parsed.days[0] ? DateOrder::DayFirst : DateOrder::MonthFirst, deadline);
 }

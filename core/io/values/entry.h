@@ -15,9 +15,10 @@ namespace jitflow::io {
 /// Reads what a user types or pastes into a plan, as millionths. Each throws InputError with the text.
 class Entry {
 public:
-    /// Where either would do, the decimal mark is the given one.
-    explicit Entry(std::optional<Dating> dating, DecimalMark mark = localMark())
-        : dating_(dating), mark_(mark) {}
+    /// By the user's locale.
+    explicit Entry(std::optional<Dating> dating);
+    /// Whatever the locale. Where either would do, the decimal mark is the given one.
+    Entry(std::optional<Dating> dating, DecimalMark mark) : dating_(dating), mark_(mark) {}
 
     static DecimalMark localMark();
     /// Empty is no.
@@ -39,6 +40,7 @@ private:
 
     std::optional<Dating> dating_;
     DecimalMark mark_;
+    bool dayFirst_ = false;
 };
 
 /// A point in time for an editor or the clipboard: one that Entry reads back exactly.

@@ -186,6 +186,10 @@ QString InputText::cause(const InputProblem& found) {
         return tr("The MILP cannot honour a freeze or a fixed start. The algorithms auto and exact can.");
     case Fault::NotYesOrNo: return tr("“%1” is neither yes nor no.").arg(value);
     case Fault::UnknownColumn: return tr("There is no column “%1”.").arg(value);
+    case Fault::UnknownPastedColumn:
+        return tr("There is no column “%1”. Give it the title that it has in the table here, or make a new "
+                  "plan with File ▸ Import from Clipboard.")
+            .arg(value);
     case Fault::NotADate: return tr("“%1” is not a date such as 2027-01-31 14:30.").arg(value);
     case Fault::NotADuration:
         return tr("“%1” is not a length of time such as 1.5, 1:30 or 90 min.").arg(value);

@@ -56,6 +56,10 @@ QString PlanText::status(JobStatus value) {
     return {};
 }
 
+QString PlanText::caption(const QString& title, const Project& project) {
+    return project.scenarios.size() > 1 ? title + " – " + plainText(project.scenario().name) : title;
+}
+
 QString PlanText::headline(const Solution& solution) {
     const Schedule& schedule = *solution.schedule;
     const Measures& counts = schedule.measures();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project.h"
 #include "core/solvers/solver.h"
 
 #include <QCoreApplication>
@@ -24,6 +25,8 @@ public:
     static QString holdMeaning(HoldRule value);
     static QString status(JobStatus value);
 
+    /// For exports: the title, and the scenario if there are several.
+    static QString caption(const QString& title, const Project& project);
     /// "37 of 40 on time · 0 early · 3 tardy · penalty 11 · proven optimal"
     static QString headline(const Solution& solution);
     /// How the plan was made.

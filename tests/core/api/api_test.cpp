@@ -105,10 +105,10 @@ private slots:
                  "the earliest date is after the due date: \"B\"");
         QVERIFY(messageAfter([](auto& plan) {
                     plan.jobs[1].times.pop_back();
-                }).startsWith("job \"B\" needs a time"));
+                }).startsWith("times needs one value for each machine: \"B\""));
         QVERIFY(messageAfter([](auto& plan) {
                     plan.jobs[0].due = std::nan("");
-                }).startsWith("job \"A\" has a value"));
+                }).startsWith("due is not a number from 0 to 10^12: \"A\""));
         QVERIFY(
             messageAfter([](auto& plan) { plan.machines[1].shifts.emplace_back(); }).contains("\"Weld\""));
         QCOMPARE(messageAfter([](auto& plan) { plan.jobs.clear(); }), "there are no jobs");
