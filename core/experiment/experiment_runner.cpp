@@ -14,7 +14,9 @@ Run measuredRun(const RunKey& key, const SolveRequest& request) {
     const Stopwatch stopwatch;
     const Solution first = solve(solver, request);
     std::vector<double> seconds{first.seconds};
-    while (stopwatch.seconds() < leastSeconds || seconds.size() % 2 == 0)
+    // A heuristic that seems to have taken milliseconds may only have lost its core for a moment.
+    const std::size_t leastRuns = !solver.anytime && first.seconds < 0.1 ? 3 : 1;
+    while (stopwatch.seconds() < leastSeconds || seconds.size() < leastRuns || seconds.size() % 2 == 0)
         seconds.push_back(solve(solver, request).seconds);
     std::sort(seconds.begin(), seconds.end());
     return {key, first.schedule->penalty(), first.lowerBound, seconds[seconds.size() / 2]};

@@ -45,7 +45,10 @@ void styleManualBlock(const QTextBlock& block, const ChartColours& colours) {
         format.setNonBreakableLines(false);
         format.setTopMargin(0);
         format.setBottomMargin(0);
-    } else if (!cursor.currentTable()) {
+    } else if (cursor.currentTable()) {
+        // A wide table scrolls, and keeps its numbers whole.
+        format.setNonBreakableLines(block.length() < 22);
+    } else {
         format.setTopMargin(block.textList() ? 2 : 7);
         format.setBottomMargin(format.topMargin());
     }
@@ -56,8 +59,7 @@ void styleManualBlock(const QTextBlock& block, const ChartColours& colours) {
 
 ManualPage::ManualPage(QWidget* parent) : QTextBrowser(parent) {
     setFrameShape(NoFrame);
-    // A wide table scrolls, and keeps its numbers whole.
-    setWordWrapMode(QTextOption::WordWrap);
+
     setMinimumWidth(pictureWidth() + 64);
     document()->setDocumentMargin(20);
     connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& url) {

@@ -3,6 +3,7 @@
 #include "core/io/tables/body_rows.h"
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/column_roles.h"
+#include "core/io/tables/header_words.h"
 #include "core/io/tables/job_rows.h"
 
 #include <algorithm>
@@ -21,11 +22,29 @@ bool onItsSide(const Table& table, const ImportOptions& options) {
     return options.layout ? options.layout == Layout::Machines : liesOnItsSide(table);
 }
 
+/// How many rows may be no jobs. If the table starts and ends in plain rows of jobs, only its
+/// titles and header are.
+std::int64_t otherRows(const TableSource& source, const Table& sample, int firstBodyRow) {
+    constexpr int most = 200;
+    const auto plainFrom = [&](const Table& table, int first) {
+        for (int row = first; row < table.rowCount(); ++row)
+            if (table.filled(row) != sample.filled(firstBodyRow) ||
+                valueCount(table, row) != valueCount(sample, firstBodyRow) ||
+                isTotalLabel(table.firstCell(row).text))
+                return false;
+        return true;
+    };
+    const std::optional<Table> end = source.lastRows(most);
+    return end && firstBodyRow < sample.rowCount() && plainFrom(sample, firstBodyRow) && plainFrom(*end, 0)
+               ? firstBodyRow
+               : most;
+}
+
 /// Tells from the start of a large table how many rows it may have, and counts them before anything is
 /// stored.
 void refuseIfTooLong(const TableSource& source, const Table& sample, bool sideways,
                      const ImportOptions& options) {
-    constexpr std::int64_t otherRows = 200;
+    int firstBodyRow = 0;
     std::int64_t most = limits::machines;
     Fault fault = Fault::TooManyMachines;
     if (sideways && limits::operations / sample.columnCount() < most) {
@@ -33,8 +52,10 @@ void refuseIfTooLong(const TableSource& source, const Table& sample, bool sidewa
         fault = Fault::TooManyOperations;
     } else if (!sideways) {
         LoadedInstance trial;
+        const TableShape shape = findShape(sample, options);
+        firstBodyRow = shape.firstBodyRow;
         try {
-            assignRoles(sample, findShape(sample, options), options, trial);
+            assignRoles(sample, shape, options, trial);
         } catch (const InputError& error) {
             // The others are for the whole table to show.
             if (error.problem.fault == Fault::TooManyMachines)
@@ -48,7 +69,10 @@ void refuseIfTooLong(const TableSource& source, const Table& sample, bool sidewa
                         limits::operations / std::max<std::int64_t>(1, machines));
         fault = most == limits::jobs ? Fault::TooManyJobs : Fault::TooManyOperations;
     }
-    if (const std::optional<std::int64_t> row = source.rowBeyond(most + (sideways ? 20 : otherRows)))
+    if (!source.rowBeyond(most))
+        return;
+    if (const std::optional<std::int64_t> row =
+            source.rowBeyond(most + (sideways ? 20 : otherRows(source, sample, firstBodyRow))))
         throw InputError({.fault = fault, .row = row});
 }
 

@@ -28,19 +28,34 @@ Table TextTableSource::read(std::size_t mostCells, const ReadWatch& watch) const
 std::optional<std::int64_t> TextTableSource::rowBeyond(std::int64_t rows) const {
     std::int64_t number = 1;
     bool quoted = false;
-    bool hasDigit = false;
+    bool filled = false;
     for (std::size_t index = 0; index < text_.size(); ++index) {
         const char character = text_[index];
         if (character >= '0') {
-            hasDigit = hasDigit || character <= '9';
+            filled = filled || (character != ';' && character != '|');
         } else if (character == '"') {
             quoted = !quoted;
         } else if (!quoted &&
                    (character == '\n' || (character == '\r' && !text_.substr(index).starts_with("\r\n")))) {
-            if (std::exchange(hasDigit, false) && --rows < 0)
+            if (std::exchange(filled, false) && --rows < 0)
                 return number;
             ++number;
         }
+    }
+    return filled && rows == 0 ? std::optional(number) : std::nullopt;
+}
+
+std::optional<Table> TextTableSource::lastRows(int rows) const {
+    constexpr std::size_t mostBytes = 1 << 22;
+    const std::string_view end = text_.substr(text_.size() - std::min(text_.size(), mostBytes));
+    std::size_t start = end.size();
+    while (rows-- > 0 && start != std::string_view::npos && start > 0)
+        start = end.rfind('\n', start - 1);
+    try {
+        if (start != std::string_view::npos)
+            return TextTableSource(end.substr(start)).read(mostBytes, {});
+    } catch (const InputError&) {
+        // The cut fell inside quotation marks.
     }
     return std::nullopt;
 }

@@ -19,6 +19,8 @@ public:
     virtual Table read(std::size_t mostCells, const ReadWatch& watch) const = 0;
     /// The number of the row at which more than this many hold something. It may miss that there is one.
     virtual std::optional<std::int64_t> rowBeyond(std::int64_t rows) const = 0;
+    /// About so many rows from the end, if they can be had without reading the rest.
+    virtual std::optional<Table> lastRows(int rows) const = 0;
 };
 
 /// CSV and its kin, in UTF-8. The text must outlive it.
@@ -28,6 +30,7 @@ public:
 
     Table read(std::size_t mostCells, const ReadWatch& watch) const override;
     std::optional<std::int64_t> rowBeyond(std::int64_t rows) const override;
+    std::optional<Table> lastRows(int rows) const override;
 
 private:
     std::string_view text_;

@@ -20,6 +20,7 @@ std::pair<int, int> evenLines(std::string_view text, char separator) {
     std::map<int, int> lines;
     int count = 0;
     int seen = 0;
+    int allLines = 0;
     bool quoted = false;
     char previous = '\n';
     for (const char character : text.substr(0, 1 << 22)) {
@@ -32,6 +33,8 @@ std::pair<int, int> evenLines(std::string_view text, char separator) {
                      ? 1
                      : 0;
         previous = character;
+        if (character == '\n' && ++allLines == 5000)
+            break;
         if (!quoted && (character == '\n' || character == '\r') && count > 0) {
             ++lines[std::exchange(count, 0)];
             if (++seen == 200)

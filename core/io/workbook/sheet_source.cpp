@@ -35,9 +35,16 @@ public:
         : workbook_(workbook), member_(std::move(member)), kept_(workbook.stringCount()) {}
 
     Table table;
-    bool inRow = false;
     std::vector<Table::Merge> merges;
 
+    XmlPart upTo(std::size_t mostCells) {
+        return {
+            [this](QStringView name, const QXmlStreamAttributes& attributes) { opened(name, attributes); },
+            [this](QStringView name) { closed(name); }, [this](QStringView piece) { add(piece); },
+            [this, mostCells] { return !inRow_ && table.cellCount() >= mostCells; }};
+    }
+
+private:
     void opened(QStringView name, const QXmlStreamAttributes& attributes) {
         text_.opened(name);
         formula_ = formula_ || name == u"f";
@@ -46,7 +53,7 @@ public:
             require(stated == 0 || stated > row_);
             row_ = std::max(stated, row_ + 1);
             column_ = -1;
-            inRow = true;
+            inRow_ = true;
         } else if (name == u"c") {
             openCell(attributes);
         } else if (name == u"mergeCell") {
@@ -61,7 +68,7 @@ public:
 
     void closed(QStringView name) {
         text_.closed(name);
-        inRow = inRow && name != u"row";
+        inRow_ = inRow_ && name != u"row";
         if (name == u"c" && std::exchange(inCell_, false))
             closeCell(text_.take());
     }
@@ -71,7 +78,6 @@ public:
             text_.add(piece);
     }
 
-private:
     void require(bool holds) const {
         if (!holds)
             throw InputError({.fault = Fault::DamagedWorkbook, .value = member_, .row = row_});
@@ -79,7 +85,7 @@ private:
 
     void openCell(const QXmlStreamAttributes& attributes) {
         const int stated = columnNumber(attributes.value(QLatin1String("r")));
-        require(inRow && (stated == 0 || stated - 1 > column_) && column_ < 20'000);
+        require(inRow_ && (stated == 0 || stated - 1 > column_) && column_ < 20'000);
         column_ = std::max(stated - 1, column_ + 1);
         type_ = attributes.value(QLatin1String("t")).toString();
         style_ = attributes.value(QLatin1String("s")).toUInt();
@@ -151,6 +157,7 @@ private:
     QString type_;
     std::size_t style_ = 0;
     bool formula_ = false;
+    bool inRow_ = false;
     bool inCell_ = false;
 };
 
@@ -158,11 +165,7 @@ private:
 
 Table SheetSource::read(std::size_t mostCells, const ReadWatch& watch) const {
     SheetParser parser(workbook_, member_.toStdString());
-    XmlPart{
-        [&](QStringView name, const QXmlStreamAttributes& attributes) { parser.opened(name, attributes); },
-        [&](QStringView name) { parser.closed(name); }, [&](QStringView piece) { parser.add(piece); },
-        [&] { return !parser.inRow && parser.table.cellCount() >= mostCells; }}
-        .read(workbook_.archive(), member_, watch);
+    parser.upTo(mostCells).read(workbook_.archive(), member_, watch);
     if (parser.merges.empty())
         return std::move(parser.table);
     // A header's merged cells are left as they are, so that it does not look like two.
@@ -171,14 +174,40 @@ Table SheetSource::read(std::size_t mostCells, const ReadWatch& watch) const {
 
 std::optional<std::int64_t> SheetSource::rowBeyond(std::int64_t rows) const {
     // Counting the rows that end in a value needs no parser, and is many times faster.
-    static const QByteArrayMatcher rowEnd("></c></row>");
+    static const QByteArrayMatcher rowEnd(QByteArray("></c></row>"));
     std::int64_t count = 0;
+    QByteArray text;
     workbook_.archive().unpack(member_, [&](const QByteArray& piece) {
-        for (qsizetype at = rowEnd.indexIn(piece); at >= 0; at = rowEnd.indexIn(piece, at + 1))
+        // An end may lie across two pieces.
+        text = text.right(rowEnd.pattern().size() - 1) + piece;
+        for (qsizetype at = rowEnd.indexIn(text); at >= 0; at = rowEnd.indexIn(text, at + 1))
             ++count;
         return count <= rows;
     });
     return count > rows ? std::optional(rows + 1) : std::nullopt;
+}
+
+std::optional<Table> SheetSource::lastRows(int rows) const {
+    constexpr qsizetype mostBytes = 1 << 22;
+    QByteArray head;
+    QByteArray tail;
+    workbook_.archive().unpack(member_, [&](const QByteArray& piece) {
+        if (head.isEmpty())
+            head = piece;
+        if ((tail += piece).size() > 2 * mostBytes)
+            tail = tail.right(mostBytes);
+        return true;
+    });
+    qsizetype start = tail.size() - 1;
+    while (rows-- > 0 && start > 0)
+        start = tail.lastIndexOf("<row", start - 1);
+    if (start <= 0 || !head.contains("<row"))
+        return std::nullopt;
+    SheetParser parser(workbook_, member_.toStdString());
+    parser.upTo(mostBytes).read(
+        [&](const XmlPart::Taker& take) { take(head.left(head.indexOf("<row")) + tail.mid(start)); },
+        member_);
+    return std::move(parser.table);
 }
 
 } // namespace jitflow::io

@@ -17,6 +17,7 @@ public:
 
     Table read(std::size_t mostCells, const ReadWatch& watch) const override;
     std::optional<std::int64_t> rowBeyond(std::int64_t rows) const override;
+    std::optional<Table> lastRows(int rows) const override;
 
 private:
     const Workbook& workbook_;

@@ -10,15 +10,25 @@
 namespace jitflow::io {
 
 void XmlPart::read(const ZipArchive& archive, const QString& name, const ReadWatch& watch) const {
-    const auto refuse = [&](Fault fault) { throw InputError({.fault = fault, .value = name.toStdString()}); };
     const std::int64_t size = archive.size(name);
-    QXmlStreamReader xml;
     std::int64_t done = 0;
+    read(
+        [&](const Taker& take) {
+            archive.unpack(name, [&](const QByteArray& piece) {
+                watch.tick(0, shareOf(done += piece.size(), size));
+                return take(piece);
+            });
+        },
+        name);
+}
+
+void XmlPart::read(const std::function<void(const Taker&)>& source, const QString& name) const {
+    const auto refuse = [&](Fault fault) { throw InputError({.fault = fault, .value = name.toStdString()}); };
+    QXmlStreamReader xml;
     int depth = 0;
     int piecesWithoutElement = 0;
     bool finished = false;
-    archive.unpack(name, [&](const QByteArray& piece) {
-        watch.tick(0, shareOf(done += piece.size(), size));
+    source([&](const QByteArray& piece) {
         // No cell is that long, and the parser would hold it all.
         if (++piecesWithoutElement > 32)
             refuse(Fault::DamagedWorkbook);

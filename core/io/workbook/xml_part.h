@@ -23,6 +23,9 @@ struct XmlPart {
 
     /// Throws InputError if it is missing, damaged, or nested too deep.
     void read(const ZipArchive& archive, const QString& name, const ReadWatch& watch = {}) const;
+    /// The same from any source, which hands over pieces for as long as the taker returns true.
+    using Taker = std::function<bool(const QByteArray&)>;
+    void read(const std::function<void(const Taker&)>& source, const QString& name) const;
 };
 
 /// Gathers a cell's value, or the runs of its rich text, without the reading aids of Japanese.

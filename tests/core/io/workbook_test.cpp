@@ -1,4 +1,5 @@
 #include "core/io/formats/job_table_writer.h"
+#include "core/io/workbook/sheet_source.h"
 #include "core/project/draft.h"
 #include "tests/support/instances.h"
 #include "tests/support/programs.h"
@@ -50,6 +51,19 @@ private slots:
                 "</sheetData><mergeCells><mergeCell ref='B2:B3'/><mergeCell ref='C2:C3'/></mergeCells>");
         QVERIFY2(readAs(zipOf(members)).endsWith("A,0,9,5,1\nB,0,9,5,2\nC,0,7,2,3\n"),
                  qPrintable(readAs(zipOf(members))));
+    }
+
+    void theEndOfALongTableCanBeHadAlone() {
+        const QByteArray table = "job,due,Cut\n" + QByteArray("A,9,1\n").repeated(500) + "Total,,500";
+        const QByteArray bytes = bookOf(table);
+        const io::Workbook book(bytes, {});
+        for (const std::optional<io::Table>& end :
+             {io::SheetSource(book, 0).lastRows(5), io::TextTableSource(table.data()).lastRows(5)}) {
+            QCOMPARE(end.value().rowCount(), 5);
+            QCOMPARE(end->firstCell(4).text, "Total");
+        }
+        QCOMPARE(io::TextTableSource(table.data()).rowBeyond(501), 502);
+        QVERIFY(!io::TextTableSource(table.data()).rowBeyond(502));
     }
 
     void datesOfBothEpochs() {
