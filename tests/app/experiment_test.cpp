@@ -2,6 +2,8 @@
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
 
+#include "core/io/experiment/experiment_folder.h"
+
 namespace jitflow::test {
 
 class ExperimentTest : public QObject {
@@ -134,6 +136,15 @@ private slots:
             QVERIFY2(run.errors.contains(message), qPrintable(run.errors));
             QCOMPARE(scratch_.read("damaged/runs.csv"), runs);
         }
+    }
+
+    /// The folder is kept for good, and never written again.
+    void versionOneOpensWhole() {
+        const auto folder = io::ExperimentFolder::open(fixturePath("experiment-version-1"));
+        QCOMPARE(folder.settings().jobs, (std::vector{5, 6}));
+        QCOMPARE(folder.settings().algorithms, (std::vector<std::string>{"f2", "auto"}));
+        QCOMPARE(folder.runs().size(), 8);
+        QCOMPARE(std::ssize(folder.runs()), folder.settings().runCount());
     }
 
     void anySolverCanTakePart() {

@@ -93,7 +93,7 @@ private slots:
         QTest::newRow("thousands") << QByteArray("due;M\n1.250;3\n")
                                    << ", row 2, column 1 (due): The mark in “1.250” could stand for";
         QTest::newRow("too many jobs") << "due,M\n" + QByteArray("1,1\n").repeated(1'000'001)
-                                       << ": The plan is past the limit of 1,000,000 jobs";
+                                       << ", row 1000002: The plan is past the limit of 1,000,000 jobs";
     }
     void badInputIsPlacedAndExplained() {
         QFETCH(QByteArray, table);

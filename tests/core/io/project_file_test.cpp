@@ -86,8 +86,8 @@ private slots:
         QCOMPARE(data.calendars[0].shifts.size(), 1);
         QCOMPARE(data.calendars[0].holidays.size(), 1);
         QCOMPARE(data.calendars[1].stops, (std::vector<Period>{{120, 180}}));
-        QCOMPARE(data.steering,
-                 (std::vector<Steering>{{.frozen = true}, {.fixedStart = 90}, {.must = true}}));
+        QCOMPARE(data.steering, (std::vector<Steering>{
+                                    {.frozen = true, .startedAt = 0}, {.fixedStart = 90}, {.must = true}}));
         QCOMPARE(data.frozenUntil, 30);
         QCOMPARE(data.notes[0].values[2], "Vega");
         QCOMPARE(project.scenario().settings.options.seed, 7);
