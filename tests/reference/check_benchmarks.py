@@ -32,7 +32,9 @@ def run(command, path, *options):
 
 
 def refusal(path, *options):
-    ended = subprocess.run([CLI, "evaluate", str(path), *options], check=False, capture_output=True, text=True)
+    ended = subprocess.run(
+        [CLI, "evaluate", str(path), *options], check=False, capture_output=True, text=True
+    )
     return ended.stderr if ended.returncode == 1 else ""
 
 
@@ -98,7 +100,9 @@ def check_known_optima():
 def check_public_files():
     for row in rows(PUBLIC / "expected.tsv"):
         name, instance, dated = row.pop("file"), row.pop("instance"), row["due_sum"] != "-"
-        options = (() if instance == "-" else ("--instance", instance)) + (() if dated else ("--due-date", "0"))
+        options = (() if instance == "-" else ("--instance", instance)) + (
+            () if dated else ("--due-date", "0")
+        )
         result = run("evaluate", PUBLIC / name, *options)
         jobs = result["jobs"]
         work = [sum(job["end"]) - sum(job["start"]) for job in jobs]
