@@ -1,8 +1,7 @@
+#include "core/io/experiment/experiment_folder.h"
 #include "tests/support/instances.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
-
-#include "core/io/experiment/experiment_folder.h"
 
 namespace jitflow::test {
 

@@ -3,6 +3,7 @@
 #include "core/io/project/project_file.h"
 #include "core/io/research/benchmark_file.h"
 #include "core/io/research/lekin_file.h"
+#include "core/io/research/text_lines.h"
 #include "core/io/tables/table_reader.h"
 #include "core/io/text/encoding.h"
 #include "core/io/text/input_file.h"
@@ -17,6 +18,11 @@
 
 namespace jitflow::io {
 namespace {
+
+/// An instance that was copied from a web page is laid out with no-break spaces.
+QByteArray withPlainBlanks(QByteArray text) {
+    return text.replace("\xC2\xA0 ", " ").replace(" \xC2\xA0", " ").replace("\xC2\xA0", " ");
+}
 
 bool isProject(const InputFile& file) {
     return file.path.endsWith(".jitflow", Qt::CaseInsensitive) ||
@@ -76,12 +82,14 @@ constexpr std::array inputFormatTable{
                 },
                 readLekin},
     InputFormat{QT_TRANSLATE_NOOP("Formats", "Benchmark instances"), "*.txt *.fsp *.dat", true,
-                [](const InputFile& file) { return isBenchmarkFile(viewOf(file.bytes)); },
+                [](const InputFile& file) {
+                    return isBenchmarkFile(viewOf(withPlainBlanks(file.bytes.left(bytesToRecognise))));
+                },
                 [](const InputFile& file, const ImportOptions& options, LoadedInstance& found,
                    const ReadWatch& watch) {
                     // Whoever names columns has a table, though it may begin like an instance.
                     if (options.columns.empty())
-                        readBenchmarkFile(viewOf(file.bytes), options, found, watch);
+                        readBenchmarkFile(viewOf(withPlainBlanks(file.bytes)), options, found, watch);
                     else
                         readTable(TextTableSource(viewOf(file.bytes)), options, found, watch);
                 }},

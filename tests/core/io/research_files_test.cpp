@@ -91,6 +91,14 @@ private slots:
         scratch.write("shop.mch", "Flexible\nWorkcenter: Band saw\n Machine: One\n Machine: Two\n");
         QCOMPARE(problemOf([&] { io::loadInstance(jobs); }).fault, Fault::ParallelMachines);
     }
+
+    void noBreakSpacesAreBlanks() {
+        const QByteArray plain =
+            "number of jobs, number of machines :\n3 2\nprocessing times :\n1 3 5\n2 4 6\n";
+        QVERIFY(readAs(plain, {.dueDate = "9"}).endsWith("J3,0,9,1,5,6\n"));
+        QCOMPARE(readAs(QByteArray(plain).replace(" ", "\xC2\xA0 "), {.dueDate = "9"}),
+                 readAs(plain, {.dueDate = "9"}));
+    }
 };
 
 JITFLOW_SUITE(ResearchFilesTest);
