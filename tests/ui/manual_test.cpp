@@ -3,6 +3,7 @@
 #include "ui/help/manual_page.h"
 #include "ui/help/manual_window.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QLineEdit>
 #include <QListWidget>
@@ -50,7 +51,9 @@ private slots:
             ui.key(Qt::Key_F1);
             QVERIFY(ui.find<ui::ManualPage>().isVisible());
             QCOMPARE(ui.find<ui::ManualPage>().page(), wanted);
-            QVERIFY(QTest::qWaitForWindowActive(&ui.find<ui::ManualWindow>()));
+            // Qt Test counts a window as active as soon as its parent is, and the key needs the focus itself.
+            QVERIFY(QTest::qWaitForWindowExposed(&ui.find<ui::ManualWindow>()));
+            QTRY_COMPARE(QApplication::activeWindow(), &ui.find<ui::ManualWindow>());
             QTest::keyClick(&ui.find<ui::ManualPage>(), Qt::Key_Escape);
             QVERIFY(!ui.find<ui::ManualPage>().isVisible());
         }
