@@ -121,6 +121,12 @@ private:
             found_.note({Notice::Kind::DecimalComma});
     }
 
+    /// Its numbers are then lengths, whatever they look like.
+    bool dueHasUnit() const {
+        const std::optional<int> due = columnWith(found_.columns, ColumnRole::Due);
+        return due && found_.columns[*due].unit;
+    }
+
     void settleDates() {
         conventions_.order = options_.dateOrder ? options_.dateOrder : onlyOne<DateOrder>(orders_);
         if (!conventions_.order && allDotted_)
@@ -132,17 +138,16 @@ private:
         if (conventions_.midnightIsNoTime)
             found_.note({Notice::Kind::AllMidnight});
 
-        const std::optional<int> due = columnWith(found_.columns, ColumnRole::Due);
         if (options_.serials) {
             conventions_.serials = *options_.serials;
-        } else if (allSerials_ && !serial_.empty() && !(due && found_.columns[*due].unit)) {
+        } else if (allSerials_ && !serial_.empty() && !dueHasUnit()) {
             const bool taken = dates_ > 0 || units_.namesUnit();
             conventions_.serials = taken ? Serials::From1900 : Serials::None;
             found_.note({taken ? Notice::Kind::AsSerials : Notice::Kind::LikeSerials, std::string(serial_)});
         }
         conventions_.dated = dates_ > 0 || (conventions_.serials != Serials::None && !serial_.empty());
         if (!conventions_.dated && !options_.serials && !bare_.empty() && allLikeDates_ &&
-            units_.namesUnit() && !(due && found_.columns[*due].unit))
+            units_.namesUnit() && !dueHasUnit())
             found_.note({Notice::Kind::LikeDates, std::string(bare_)});
         conventions_.start = statedStart();
     }
@@ -157,8 +162,7 @@ private:
     }
 
     void settleTimesOfDay() {
-        const std::optional<int> due = columnWith(found_.columns, ColumnRole::Due);
-        if (conventions_.dated || clock_.empty() || !allClocks_ || (due && found_.columns[*due].unit))
+        if (conventions_.dated || clock_.empty() || !allClocks_ || dueHasUnit())
             return;
         conventions_.dated = conventions_.timesOfDay = conventions_.start.has_value();
         found_.note({conventions_.dated ? Notice::Kind::TimesOfDay : Notice::Kind::LikeTimesOfDay,

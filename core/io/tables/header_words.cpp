@@ -175,9 +175,9 @@ bool isTotalLabel(std::string_view text) {
 }
 
 std::optional<int> priorityLevel(std::string_view text, bool graded) {
+    static const QStringList grades{"d", "c", "b", "a", "p4", "p3", "p2", "p1"};
     QString key = keyOf(text);
-    if (const qsizetype grade = QStringList{"d", "c", "b", "a", "p4", "p3", "p2", "p1"}.indexOf(key);
-        graded && grade >= 0)
+    if (const qsizetype grade = graded ? grades.indexOf(key) : -1; grade >= 0)
         return static_cast<int>(grade % 4) + 1;
     // In "1 - High" the word decides, as the number may run either way.
     if (key.size() > 1 && key.front().isDigit())
