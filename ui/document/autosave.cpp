@@ -28,6 +28,21 @@ std::unique_ptr<QLockFile> lockCopy(const QString& stem) {
     return lock->tryLock() ? std::move(lock) : nullptr;
 }
 
+/// What QSettings reads as this text. QSettings does not write the file itself, as it would not notice a full
+/// disk.
+QByteArray iniEntry(const char* key, const QString& text) {
+    QByteArray line = key + QByteArray("=");
+    for (const QChar character : text)
+        line += "\\x" + QByteArray::number(character.unicode(), 16);
+    return line + '\n';
+}
+
+QByteArray descriptionOfCopy(const QString& title, const ProjectOrigin& origin) {
+    // A leading @ would announce a type.
+    return iniEntry("title", title.startsWith(u'@') ? u'@' + title : title) + iniEntry("path", origin.path) +
+           iniEntry("fingerprint", "@ByteArray(" + QString::fromLatin1(origin.fingerprint) + ")");
+}
+
 } // namespace
 
 Autosave::Autosave(Document& document, ProjectSaver& saver)
@@ -57,18 +72,18 @@ void Autosave::write() {
     QDir().mkpath(folder());
     if (!lock_)
         lock_ = lockCopy(stem_);
-    QSettings about(stem_ + ".ini", QSettings::IniFormat);
-    about.setValue("title", document_.title());
-    about.setValue("path", saver_.origin().path);
-    about.setValue("fingerprint", saver_.origin().fingerprint);
+
     writing_ = std::make_unique<BackgroundTask>();
     connect(writing_.get(), &BackgroundTask::failed, this, [this](const QString& message) {
         if (!std::exchange(warned_, true))
             emit document_.failed(tr("Autosave has failed, so save your work yourself. %1").arg(message));
     });
     writing_->start(
-        [path = stem_ + ".jitflow", project = document_.project()](const auto&) {
-            return io::writeFile(path, std::bind_front(io::writeProject, project)), true;
+        [stem = stem_, project = document_.project(),
+         about = descriptionOfCopy(document_.title(), saver_.origin())](const auto&) {
+            io::writeFile(stem + ".ini", [&](QIODevice& device) { device.write(about); });
+            io::writeFile(stem + ".jitflow", std::bind_front(io::writeProject, project));
+            return true;
         },
         [this](bool) { warned_ = false; });
 }

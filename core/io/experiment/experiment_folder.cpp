@@ -142,9 +142,7 @@ ExperimentProgress ExperimentFolder::run(ExperimentRequest request) const {
     request.settings = settings_;
     request.finished = runs();
     request.onRun = [&, report = request.onRun](const Run& run, const ExperimentProgress& progress) {
-        const QByteArray row = QByteArray::fromStdString(runRow(settings_, run));
-        if (journal.error() != QFile::NoError || journal.write(row) != row.size())
-            throw OutputError(journal.fileName(), journal.errorString());
+        writeAll(journal, QByteArray::fromStdString(runRow(settings_, run)));
         if (report)
             report(run, progress);
     };

@@ -3,22 +3,90 @@
 #include <QCoreApplication>
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
 
-#include <cstdio>
+#include <cerrno>
+#include <optional>
+
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
 
 namespace jitflow::io {
 namespace {
 
-void writeStream(const QString& path, const std::function<void(QIODevice&)>& write) {
-    const bool standardOutput = path.isEmpty() || path == u"-";
-    const QString name = standardOutput ? QCoreApplication::translate("Files", "standard output") : path;
-    QFile file(path);
-    if (!(standardOutput ? file.open(stdout, QIODevice::WriteOnly) : file.open(QIODevice::WriteOnly)))
-        throw OutputError(name, file.errorString());
-    write(file);
-    if (file.error() != QFile::NoError || !file.flush())
-        throw OutputError(name, file.errorString());
+/// Qt reports no error for a write that falls short, so the rest is tried again until the system gives one.
+bool writeEveryByte(QFileDevice& file, QByteArrayView bytes) {
+    for (qint64 written = 0; !bytes.isEmpty(); bytes = bytes.sliced(written))
+        if ((written = file.write(bytes.data(), bytes.size())) <= 0)
+            return false;
+    return true;
+}
+
+/// Stands between a writer and its file, and keeps the first failure. Qt's own writers of PDF, SVG and PNG
+/// would pass over it.
+class CheckedDevice : public QIODevice {
+public:
+    explicit CheckedDevice(QFileDevice& file) : file_(file) { QIODevice::open(WriteOnly | Unbuffered); }
+
+    /// Writes what is still waiting. Throws WriteFailure if any byte was lost.
+    void finish() {
+        pass();
+        if (failure_)
+            throw WriteFailure(*failure_);
+    }
+
+protected:
+    qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
+    qint64 writeData(const char* data, qint64 size) override {
+        if (waiting_.append(data, size).size() >= 1 << 16)
+            pass();
+        return size;
+    }
+
+private:
+    void pass() {
+        if (!failure_ && !writeEveryByte(file_, waiting_))
+            failure_ = file_.errorString();
+        waiting_.resize(0);
+    }
+
+    QFileDevice& file_;
+    QByteArray waiting_;
+    std::optional<QString> failure_;
+};
+
+void fill(QFileDevice& file, bool opened, const std::function<void(QIODevice&)>& write) {
+    if (!opened)
+        throw WriteFailure(file.errorString());
+    CheckedDevice device(file);
+    write(device);
+    device.finish();
+}
+
+/// The open file that a path such as /dev/stdout stands for. Opening it anew would lose the shell's `>>`.
+std::optional<int> descriptorOf(const QString& path) {
+    static const QRegularExpression numbered(R"(^/(?:dev|proc/self)/fd/(\d{1,9})$)");
+    const QString clean = QFileInfo(path).absoluteFilePath();
+    if (path.isEmpty() || path == u"-" || clean == u"/dev/stdout")
+        return 1;
+    if (clean == u"/dev/stderr")
+        return 2;
+    const QRegularExpressionMatch match = numbered.match(clean);
+    return match.hasMatch() ? std::optional(match.captured(1).toInt()) : std::nullopt;
+}
+
+void replaceFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+    QSaveFile file(path);
+    fill(file, file.open(QIODevice::WriteOnly | QIODevice::Unbuffered), write);
+#ifdef Q_OS_UNIX
+    // A network drive may say only now that it is full. QSaveFile asks too, but ignores the answer.
+    if (fsync(file.handle()) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
+        throw WriteFailure(qt_error_string(errno));
+#endif
+    if (!file.commit())
+        throw WriteFailure(file.errorString());
 }
 
 } // namespace
@@ -29,19 +97,26 @@ OutputError::OutputError(const QString& path, const QString& reason)
 }
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
-    // A pipe or a device must be written to, not replaced.
+    constexpr QIODevice::OpenMode direct = QIODevice::WriteOnly | QIODevice::Unbuffered;
     const QFileInfo target(path);
-    if (path.isEmpty() || path == u"-" || (target.exists() && !target.isFile() && !target.isDir())) {
-        writeStream(path, write);
-        return;
+    QFile stream(path);
+    try {
+        if (const std::optional<int> descriptor = descriptorOf(path))
+            fill(stream, stream.open(*descriptor, direct), write);
+        else if (target.exists() && !target.isFile() && !target.isDir())
+            fill(stream, stream.open(direct), write);
+        else
+            replaceFile(path, write);
+    } catch (const WriteFailure& failure) {
+        throw OutputError(
+            path.isEmpty() || path == u"-" ? QCoreApplication::translate("Files", "standard output") : path,
+            QString::fromUtf8(failure.what()));
     }
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly))
-        throw OutputError(path, file.errorString());
-    write(file);
-    // Qt 6.4 commits even if its last buffer could not be written, so that is flushed first.
-    if (file.error() != QFile::NoError || !file.flush() || !file.commit())
-        throw OutputError(path, file.errorString());
+}
+
+void writeAll(QFileDevice& file, QByteArrayView bytes) {
+    if (!writeEveryByte(file, bytes))
+        throw OutputError(file.fileName(), file.errorString());
 }
 
 void TextSink::endLine() {
