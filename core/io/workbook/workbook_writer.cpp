@@ -1,8 +1,11 @@
 #include "core/io/workbook/workbook_writer.h"
 
 #include "core/io/text/encoding.h"
+#include "core/io/workbook/workbook_check.h"
 
 #include <QByteArray>
+#include <QCoreApplication>
+#include <QDir>
 #include <QFile>
 #include <QRegularExpression>
 #include <QScopedValueRollback>
@@ -11,18 +14,23 @@
 #include <xlsxwriter.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <utility>
 
 namespace jitflow::io {
 namespace {
 
-[[noreturn]] void failWorkbook(const QString& reason) {
-    throw OutputError("xlsx", reason);
+[[noreturn]] void failInTemporaryFolder(const QString& reason) {
+    throw WriteFailure(QCoreApplication::translate("Files", "%1, in the temporary folder %2")
+                           .arg(reason, QDir::toNativeSeparators(QDir::tempPath())));
 }
 
+/// The library passes over failed writes, but the C library leaves their cause in errno.
 void checkWorkbook(lxw_error error) {
+    if (errno == ENOSPC || errno == EFBIG || errno == EDQUOT || errno == EIO || errno == EMFILE)
+        failInTemporaryFolder(qt_error_string(errno));
     if (error != LXW_NO_ERROR)
-        failWorkbook(lxw_strerror(error));
+        throw WriteFailure(lxw_strerror(error));
 }
 
 } // namespace
@@ -41,9 +49,11 @@ struct WorkbookWriter::Parts {
     std::vector<std::size_t> widths;
     lxw_row_t row = 0;
     lxw_col_t column = 0;
+    std::int64_t cells = 0;
 };
 
 WorkbookWriter::WorkbookWriter() : parts_(std::make_unique<Parts>()) {
+    errno = 0;
     lxw_workbook_options options{};
     options.constant_memory = LXW_TRUE;
     options.tmpdir = parts_->folderName.data();
@@ -51,7 +61,7 @@ WorkbookWriter::WorkbookWriter() : parts_(std::make_unique<Parts>()) {
                            ? workbook_new_opt(qUtf8Printable(parts_->folder.filePath("out.xlsx")), &options)
                            : nullptr;
     if (!parts_->workbook)
-        failWorkbook(parts_->folder.errorString());
+        failInTemporaryFolder(parts_->folder.errorString());
     format_set_bold(parts_->bold = workbook_add_format(parts_->workbook));
     format_set_num_format(parts_->day = workbook_add_format(parts_->workbook), "yyyy-mm-dd");
     format_set_num_format(parts_->minute = workbook_add_format(parts_->workbook), "yyyy-mm-dd hh:mm");
@@ -95,13 +105,17 @@ void WorkbookWriter::finish(QIODevice& device) {
     fitColumns();
     checkWorkbook(workbook_close(std::exchange(parts_->workbook, nullptr)));
     QFile file(parts_->folder.filePath("out.xlsx"));
-    if (!file.open(QIODevice::ReadOnly))
-        failWorkbook(file.errorString());
+    if (!isWholeWorkbook(file.fileName(), parts_->cells) || !file.open(QIODevice::ReadOnly))
+        failInTemporaryFolder(
+            QCoreApplication::translate("Files", "A file was cut short, as by a full disk"));
     while (!file.atEnd())
-        device.write(file.read(1 << 20));
+        if (device.write(file.read(1 << 20)) <= 0)
+            failInTemporaryFolder(file.errorString());
 }
 
-void WorkbookWriter::advance(std::size_t width) {
+void WorkbookWriter::nextCell(std::size_t width) {
+    // An empty text makes a cell only where it has a format.
+    parts_->cells += width > 0 || parts_->textFormat ? 1 : 0;
     parts_->widths.resize(std::max<std::size_t>(parts_->widths.size(), parts_->column + 1));
     std::size_t& widest = parts_->widths[parts_->column++];
     widest = std::max(widest, width);
@@ -115,7 +129,7 @@ void WorkbookWriter::text(std::string_view value) {
                                  : fromUtf8(value).replace(escape, "_x005F_").toStdString();
     checkWorkbook(
         worksheet_write_string(parts_->sheet, parts_->row, parts_->column, safe.c_str(), parts_->textFormat));
-    advance(value.size());
+    nextCell(value.size());
 }
 
 void WorkbookWriter::number(std::int64_t value, Scale scale) {
@@ -128,7 +142,7 @@ void WorkbookWriter::number(std::int64_t value, Scale scale) {
     }
     checkWorkbook(
         worksheet_write_number(parts_->sheet, parts_->row, parts_->column, scale.toReal(value), nullptr));
-    advance(6);
+    nextCell(6);
 }
 
 void WorkbookWriter::date(Moment moment, bool deadline) {
@@ -141,7 +155,7 @@ void WorkbookWriter::date(Moment moment, bool deadline) {
     }
     checkWorkbook(worksheet_write_number(parts_->sheet, parts_->row, parts_->column, serialOf(shown),
                                          wholeDay ? parts_->day : parts_->minute));
-    advance(16);
+    nextCell(16);
 }
 
 void WorkbookWriter::endRow() {

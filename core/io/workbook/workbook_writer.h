@@ -13,7 +13,7 @@
 
 namespace jitflow::io {
 
-/// Writes an xlsx file a row at a time. Every member throws OutputError.
+/// Writes an xlsx file a row at a time. Every member throws WriteFailure.
 class WorkbookWriter : public SheetWriter {
 public:
     WorkbookWriter();
@@ -33,7 +33,8 @@ public:
 private:
     struct Parts;
 
-    void advance(std::size_t width);
+    /// Moves on to the next column. `width` is in characters, and 0 for a cell that stays empty.
+    void nextCell(std::size_t width);
     void fitColumns();
 
     std::unique_ptr<Parts> parts_;
