@@ -77,7 +77,11 @@ void runWatched(const io::ExperimentFolder& folder, Shard shard, std::optional<i
         }
     };
     const ExperimentProgress progress = folder.run(
-        {.settings = {}, .shard = shard, .threads = threads, .stop = interrupt.token(), .onRun = show});
+        {.settings = {}, .shard = shard, .threads = threads, .stop = interrupt.token(), .onRun = show},
+        [&](const QString& notice) {
+            status.clear();
+            printMessage(notice);
+        });
     status.clear();
     if (progress.done < progress.total)
         printMessage(Cli::tr("Stopped after %1 of %2 runs. The same command carries on.")
@@ -95,8 +99,8 @@ void runExperimentCommand(const Arguments& arguments) {
     const io::TableFormat& format =
         *formats[arguments.choice("format", {"text", "csv", "markdown", "latex"})];
 
-    const auto folder =
-        io::ExperimentFolder::openOrCreate(arguments.text("output"), chosenExperiment(arguments));
+    const auto folder = io::ExperimentFolder::openOrCreate(arguments.text("output"),
+                                                           chosenExperiment(arguments), printMessage);
     for (const QString& other : arguments.all("merge"))
         folder.merge(other);
     if (!arguments.has("merge"))

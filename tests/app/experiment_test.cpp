@@ -51,6 +51,25 @@ private slots:
         QCOMPARE(outcomes("threads"), outcomes("plain"));
     }
 
+    void aShardSaysWhoseLockItWaitsFor() {
+        const QStringList shard{
+            "experiment",   "--jobs", "5",       "--machines", "2",        "--replications",       "2",
+            "--algorithms", "f1",     "--shard", "1/2",        "--output", scratch_.path("locked")};
+        QVERIFY(QDir().mkpath(scratch_.path("locked")));
+        const QString lock = scratch_.write("locked/.lock", "4711\njitflow-cli\nnode12\n");
+        QProcess process;
+        startProgram(process, "jitflow-cli", shard);
+        QString said;
+        QTRY_VERIFY_WITH_TIMEOUT((said += process.readAllStandardError()).contains("process 4711 on node12"),
+                                 60'000);
+        QFile::remove(lock);
+        QCOMPARE(finish(process).status, 0);
+
+        scratch_.write("locked/.lock", "4711\njitflow-cli\nnode12\n");
+        QVERIFY(runCli({"experiment", "--output", scratch_.path("locked")})
+                    .errors.contains("locked by process 4711 on node12"));
+    }
+
     void aKilledRunResumesWithNothingLostOrDoubled() {
         QProcess process;
         startProgram(process, "jitflow-cli",
@@ -171,3 +190,5 @@ JITFLOW_SUITE(ExperimentTest);
 } // namespace jitflow::test
 
 #include "experiment_test.moc"
+
+#include <QDir>

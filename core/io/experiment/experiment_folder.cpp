@@ -7,7 +7,7 @@
 #include "core/io/text/output_file.h"
 #include "core/model/input_error.h"
 
-#include <QLockFile>
+#include <cerrno>
 
 namespace jitflow::io {
 namespace {
@@ -15,22 +15,8 @@ namespace {
 constexpr const char* settingsFileName = "settings.json";
 constexpr const char* runsFileName = "runs.csv";
 
-/// Held while runs.csv is written: by a shard for a moment, and by a whole experiment throughout.
-class FolderLock {
-public:
-    FolderLock(const QDir& folder, int waitSeconds) : lock_(folder.filePath(".lock")) {
-        // A lock is stale when its process is gone, however young or old it is.
-        lock_.setStaleLockTime(0);
-        if (lock_.tryLock(1000 * waitSeconds))
-            return;
-        if (lock_.error() == QLockFile::LockFailedError)
-            throw InputError({.fault = Fault::FolderInUse, .file = folder.path().toStdString()});
-        throw OutputError(folder.path(), QCoreApplication::translate("Files", "No file can be made there"));
-    }
-
-private:
-    QLockFile lock_;
-};
+/// In seconds, for a lock that another shard should hold only for a moment.
+constexpr int shardsPatience = 15;
 
 template <typename Read>
 auto readNamingFile(const QString& path, const Read& read) {
@@ -59,13 +45,14 @@ ExperimentFolder ExperimentFolder::open(const QString& path) {
     return {path, readNamingFile(QDir(path).filePath(settingsFileName), settingsFromJson)};
 }
 
-ExperimentFolder ExperimentFolder::openOrCreate(const QString& path, const ExperimentSettings& settings) {
+ExperimentFolder ExperimentFolder::openOrCreate(const QString& path, const ExperimentSettings& settings,
+                                                const WaitNotice& onWait) {
     const QDir folder(path);
     if (!holdsExperiment(path)) {
         // Twice, as another shard may be making it at this moment.
         if (!folder.mkpath(".") && !folder.mkpath("."))
-            throw OutputError(path, QCoreApplication::translate("Files", "The folder cannot be made"));
-        const FolderLock lock(folder, 60);
+            throw OutputError(path, qt_error_string(errno));
+        const FolderLock lock(folder, shardsPatience, onWait);
         if (!holdsExperiment(path) && folder.exists(runsFileName))
             throw InputError({.fault = Fault::ForeignRuns, .file = path.toStdString()});
         if (!holdsExperiment(path))
@@ -124,7 +111,7 @@ void ExperimentFolder::consolidate(std::vector<Run> extraRuns) const {
     writeExperimentTables(folder_, ExperimentSummary(settings_, all));
 }
 
-ExperimentProgress ExperimentFolder::run(ExperimentRequest request) const {
+ExperimentProgress ExperimentFolder::run(ExperimentRequest request, const WaitNotice& onWait) const {
     const bool sharded = request.shard.count > 1;
     const QString journalName =
         sharded ? QString("shard-%1-of-%2.csv").arg(request.shard.number).arg(request.shard.count)
@@ -150,7 +137,7 @@ ExperimentProgress ExperimentFolder::run(ExperimentRequest request) const {
     journal.close();
 
     if (sharded)
-        lock.emplace(folder_, 600);
+        lock.emplace(folder_, shardsPatience, onWait);
     consolidate({});
     if (sharded)
         journal.remove();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/experiment_runner.h"
+#include "core/io/experiment/folder_lock.h"
 
 #include <QDir>
 
@@ -12,7 +13,8 @@ public:
     static bool holdsExperiment(const QString& path);
     static ExperimentFolder open(const QString& path);
     /// Starts an experiment there, or opens the one that is there if its settings are the same.
-    static ExperimentFolder openOrCreate(const QString& path, const ExperimentSettings& settings);
+    static ExperimentFolder openOrCreate(const QString& path, const ExperimentSettings& settings,
+                                         const WaitNotice& onWait = {});
 
     const ExperimentSettings& settings() const { return settings_; }
     /// Sorted, each once, with those of unfinished shards.
@@ -21,7 +23,7 @@ public:
     /// Makes the runs that are missing, writing each as it ends, and then the tables. The request's settings
     /// and finished runs are the folder's. Shards may run side by side, on any machines that share the
     /// folder.
-    ExperimentProgress run(ExperimentRequest request) const;
+    ExperimentProgress run(ExperimentRequest request, const WaitNotice& onWait = {}) const;
     /// Takes over the runs of another folder with the same settings.
     void merge(const QString& otherPath) const;
 

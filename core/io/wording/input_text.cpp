@@ -154,8 +154,9 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::ForeignRuns:
         return tr("The folder holds a runs.csv without its settings.json. Choose another folder.");
     case Fault::FolderInUse:
-        return tr(
-            "Another program is running this experiment. If none is, delete the file .lock in the folder.");
+        return tr("The experiment is locked by %1. If that has ended, delete the file .lock in the folder, "
+                  "and run this again. No finished run is lost.")
+            .arg(value);
     case Fault::UnknownJob: return tr("There is no job “%1”.").arg(value);
     case Fault::JobTwiceInOrder: return tr("The order names “%1” twice.").arg(value);
     case Fault::JobMissingFromOrder:
