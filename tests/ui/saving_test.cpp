@@ -5,6 +5,12 @@
 
 #include <QByteArray>
 #include <QDir>
+#include <QScopeGuard>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
 
 namespace jitflow::test {
 
@@ -52,6 +58,45 @@ private slots:
         ui.answerNext("Overwrite");
         ui.click("save");
         QCOMPARE(io::readProject(ui.scratch.read("week.jitflow")).scenario().instance().job(0).weight, 77);
+    }
+
+    void aFullDiskLosesNeitherTheFileNorTheWork() {
+#ifdef Q_OS_UNIX
+        WindowDriver ui(workedExampleCsv);
+        ui.throughFileDialog("save", ui.scratch.path("week.jitflow"));
+        const QByteArray good = ui.scratch.read("week.jitflow");
+        ui.typeIntoCell("A", {ui::JobField::Cost}, "77");
+
+        rlimit before{};
+        getrlimit(RLIMIT_FSIZE, &before);
+        const rlimit full{static_cast<rlim_t>(good.size() / 2), before.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &full);
+        const auto makeRoom = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &before); });
+        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith("Autosave has failed"), 30'000);
+        QVERIFY(QDir(ui::Autosave::folder(), "*.jitflow").entryList(QDir::Files).isEmpty());
+        ui.click("save");
+        QVERIFY(ui.message().endsWith("week.jitflow: cannot be written: File too large"));
+        QCOMPARE(ui.scratch.read("week.jitflow"), good);
+        QVERIFY(ui.document().modified());
+#endif
+    }
+
+    void recoveredWorkKnowsItsFile() {
+        const Scratch scratch;
+        {
+            WindowDriver crashing(workedExampleCsv);
+            crashing.throughFileDialog("save", scratch.path("@week; 1.jitflow"));
+            crashing.typeIntoCell("A", {ui::JobField::Cost}, "77");
+            QTRY_VERIFY_WITH_TIMEOUT(
+                !QDir(ui::Autosave::folder(), "*.jitflow").entryList(QDir::Files).isEmpty(), 30'000);
+        }
+        WindowDriver ui;
+        ui.answerNext("Recover");
+        ui.window.openStartingPlan();
+        QCOMPARE(ui.document().title(), "@week; 1");
+        ui.click("save");
+        QVERIFY(scratch.read("@week; 1.jitflow").contains(R"("weight": 77)"));
     }
 
     void workIsRecoveredAfterACrash() {
