@@ -47,10 +47,13 @@ QMap<QString, QByteArray> workbookMembers(const QList<std::pair<QString, QByteAr
     QMap<QString, QByteArray> members{
         {"_rels/.rels", "<Relationships>" + link("officeDocument", "/xl/book.xml") + "</Relationships>"},
         {"xl/strings.xml", "<sst>" + sharedStrings + "</sst>"},
-        {"xl/styles.xml", "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd\\.mm\\.yyyy\\ "
-                          "hh:mm'/><numFmt numFmtId='165' formatCode='0.0 &quot;days&quot;'/></numFmts>"
-                          "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='165'/><xf "
-                          "numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='46'/></cellXfs></styleSheet>"}};
+        {"xl/styles.xml",
+         "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd\\.mm\\.yyyy\\ "
+         "hh:mm'/><numFmt numFmtId='165' formatCode='0.0 &quot;days&quot;'/><numFmt numFmtId='166' "
+         "formatCode='d\\d h:mm'/><numFmt numFmtId='167' formatCode='0000'/></numFmts>"
+         "<cellStyleXfs><xf numFmtId='14'/></cellStyleXfs><cellXfs><xf numFmtId='165'/><xf "
+         "numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='46'/><xf numFmtId='166'/><xf "
+         "numFmtId='167'/></cellXfs></styleSheet>"}};
     QByteArray links = link("styles", "styles.xml") + link("sharedStrings", "strings.xml");
     QByteArray list;
     for (const auto& [name, rows] : sheets) {

@@ -17,7 +17,7 @@ QString noticesOf(const QByteArray& bytes, const io::ImportOptions& options = {}
 QByteArray zipOf(const QMap<QString, QByteArray>& members);
 
 /// The members of a workbook, with the content of each sheet's sheetData by its name. Style 1 is a date, 2 a
-/// date with its time, and 3 a length.
+/// date with its time, 3 a length, 4 a length in days and hours, and 5 a number of four digits.
 QMap<QString, QByteArray> workbookMembers(const QList<std::pair<QString, QByteArray>>& sheets,
                                           const QByteArray& sharedStrings = {}, bool from1904 = false);
 

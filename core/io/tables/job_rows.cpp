@@ -93,6 +93,8 @@ private:
 
     JobIndex jobOf(int row) {
         std::string_view name = text(row, ColumnRole::Job);
+        if (has(ColumnRole::Job) && table_.cell(row, column(ColumnRole::Job)).kind == Table::Kind::Formula)
+            cells_.complain(Fault::NoStoredResult, row, column(ColumnRole::Job));
         // JitFlow writes a job that is really called Total like this.
         if (name.starts_with('\'') && isTotalLabel(name))
             name.remove_prefix(1);
@@ -138,8 +140,9 @@ private:
             data_.steering[job].must = true;
         }
         for (std::size_t index = 0; index < data_.notes.size(); ++index)
-            if (std::string& note = data_.notes[index].values[job]; note.empty())
-                note = table_.cell(row, all(ColumnRole::Text)[index]).text;
+            if (const Table::Cell cell = table_.cell(row, all(ColumnRole::Text)[index]);
+                data_.notes[index].values[job].empty() && cell.kind != Table::Kind::Formula)
+                data_.notes[index].values[job] = cell.text;
     }
 
     Time length(int row, int number) {

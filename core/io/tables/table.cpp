@@ -67,6 +67,7 @@ Table Table::filledDown(const std::vector<Merge>& merges, const std::function<bo
         lastRowFrom[{merge.first, merge.column}] = merge.last;
     Table filled;
     filled.text_ = text_;
+    filled.hiddenColumns = hiddenColumns;
     // By column: the cell, and the last row that it reaches.
     std::map<int, std::pair<Stored, std::int64_t>> reaching;
     for (int row = 0; row < rowCount(); ++row) {

@@ -39,6 +39,9 @@ public:
     /// in empty cells.
     void add(std::int64_t rowNumber, int column, Text text, Kind kind = Kind::Text, int width = INT_MAX);
 
+    /// The cell that was added when cellCount() was `index`.
+    void setKind(std::size_t index, Kind kind) { cells_[index].kind = static_cast<std::uint32_t>(kind); }
+
     int rowCount() const { return static_cast<int>(rows_.size()); }
     int columnCount() const { return columnCount_; }
     std::size_t cellCount() const { return cells_.size(); }
@@ -74,6 +77,8 @@ public:
 
     /// Of a text table.
     char separator = 0;
+    /// Of a sheet: the first and the last column of each run that is hidden.
+    std::vector<std::pair<int, int>> hiddenColumns;
 
 private:
     struct Stored {

@@ -63,7 +63,8 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::UnpacksTooLarge:
         return tr("The file unpacks to more than the limit of %1 MiB.").arg(limits::fileBytes >> 20);
     case Fault::NoStoredResult:
-        return tr("The formula has no stored result. Open the workbook in a spreadsheet, and save it again.");
+        return tr("The formula has never been calculated. Open the workbook in a spreadsheet, have it "
+                  "recalculated, and save it.");
     case Fault::SeveralSheets: return tr("The workbook has several sheets to choose from: %1.").arg(names);
     case Fault::SeveralInstances: return tr("The file holds several instances: %1.").arg(names);
     case Fault::UnknownPart:

@@ -12,7 +12,6 @@
 #include <QXmlStreamAttributes>
 
 #include <algorithm>
-#include <cmath>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -44,10 +43,18 @@ public:
             [this, mostCells] { return !inRow_ && table.cellCount() >= mostCells; }};
     }
 
+    /// A program that cannot calculate writes 0 for every result. One other result shows that they are real.
+    void markPlaceholders() {
+        for (const std::size_t index : zeroResults_)
+            if (workbook_.uncalculated() && !anyResult_)
+                table.setKind(index, Table::Kind::Formula);
+    }
+
 private:
     void opened(QStringView name, const QXmlStreamAttributes& attributes) {
         text_.opened(name);
         formula_ = formula_ || name == u"f";
+        hasValue_ = hasValue_ || name == u"v";
         if (name == u"row") {
             const std::int64_t stated = attributes.value(QLatin1String("r")).toInt();
             require(stated == 0 || stated > row_);
@@ -56,6 +63,9 @@ private:
             inRow_ = true;
         } else if (name == u"c") {
             openCell(attributes);
+        } else if (name == u"col" && isTrue(attributes.value("hidden"))) {
+            table.hiddenColumns.emplace_back(attributes.value("min").toInt() - 1,
+                                             attributes.value("max").toInt() - 1);
         } else if (name == u"mergeCell") {
             static const QRegularExpression oneColumn(R"(^([A-Z]{1,3})(\d{1,9}):\1(\d{1,9})$)");
             if (const QRegularExpressionMatch range =
@@ -89,7 +99,7 @@ private:
         column_ = std::max(stated - 1, column_ + 1);
         type_ = attributes.value(QLatin1String("t")).toString();
         style_ = attributes.value(QLatin1String("s")).toUInt();
-        formula_ = false;
+        formula_ = hasValue_ = false;
         inCell_ = true;
     }
 
@@ -99,8 +109,13 @@ private:
 
     void closeCell(const std::string& value) {
         const bool number = type_.isEmpty() || type_ == u"n";
+        if (formula_ && number && value == "0")
+            zeroResults_.push_back(table.cellCount());
+        else if (formula_ && !value.empty())
+            anyResult_ = true;
         if (value.empty()) {
-            if (formula_ && number)
+            // A formula whose result is the empty text has a value, but nothing in it.
+            if (formula_ && (number || !hasValue_))
                 put("=", Table::Kind::Formula);
         } else if (number) {
             putNumber(trimmed(value));
@@ -112,39 +127,47 @@ private:
                 kept_[index] = table.keep(workbook_.string(index));
             table.add(row_, column_, kept_[index]);
         } else if (type_ == u"b") {
-            put(value == "0" ? "FALSE" : "TRUE");
+            put(isTrue(fromUtf8(trimmed(value))) ? "TRUE" : "FALSE");
+        } else if (type_ == u"d") {
+            putIsoDate(trimmed(value));
         } else {
-            put(type_ == u"d" && value.find("T00:00:00") == 10 ? std::string_view(value).substr(0, 10)
-                                                               : trimmed(value));
+            put(trimmed(value));
         }
     }
 
+    /// Lengths too are written so, as dates just after the workbook's epoch.
+    void putIsoDate(std::string_view text) {
+        const std::optional<Moment> moment = parseDate(text).moment(DateOrder::DayFirst, false);
+        const NumberFormat format = workbook_.format(style_);
+        const std::string shown =
+            moment ? (format.temporal() ? format : NumberFormat{.calendar = true})
+                         .textOf(static_cast<double>(*moment - *serialMoment(0, workbook_.from1904())) /
+                                     momentsPerDay,
+                                 workbook_.from1904())
+                   : std::string();
+        put(shown.empty() ? text : shown);
+    }
+
     void putNumber(std::string_view text) {
-        const Workbook::Shown shown = workbook_.shown(style_);
-        if (shown == Workbook::Shown::Number && isDigits(text)) {
-            put(text, Table::Kind::Number);
+        const NumberFormat format = workbook_.format(style_);
+        if (!format.temporal() && isDigits(text)) {
+            if (std::ssize(text) < format.digits)
+                put(std::string(format.digits - text.size(), '0').append(text), Table::Kind::Number);
+            else
+                put(text, Table::Kind::Number);
             return;
         }
         bool valid = false;
         const double number = QByteArray(text.data(), std::ssize(text)).toDouble(&valid);
-        const std::optional<Moment> moment = shown != Workbook::Shown::Number && valid
-                                                 ? serialMoment(number, workbook_.from1904())
-                                                 : std::nullopt;
-        // A length may be shown with a day, and a date with its time alone.
-        constexpr double longestLength = 1000;
-        if (!moment) {
+        if (!valid)
+            put(text);
+        else if (const std::string shown =
+                     format.temporal() ? format.textOf(number, workbook_.from1904()) : "";
+                 !shown.empty())
+            put(shown);
+        else
             // Beyond 15 digits there is only the noise of binary fractions.
-            put(valid ? viewOf(QByteArray::number(number, 'g', 15)) : text,
-                valid ? Table::Kind::Number : Table::Kind::Text);
-        } else if (number < longestLength &&
-                   (shown == Workbook::Shown::Clock || number != std::floor(number))) {
-            const long long seconds = std::llround(number * secondsIn(TimeUnit::Day));
-            put(viewOf(
-                QString::asprintf("%lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60, seconds % 60)
-                    .toLatin1()));
-        } else {
-            put(isoMoment(*moment).substr(0, *moment % momentsPerDay == 0 ? 10 : std::string::npos));
-        }
+            put(viewOf(QByteArray::number(number, 'g', 15)), Table::Kind::Number);
     }
 
     const Workbook& workbook_;
@@ -156,7 +179,11 @@ private:
     int column_ = -1;
     QString type_;
     std::size_t style_ = 0;
+    /// The formulas whose result is 0, by their place among the table's cells.
+    std::vector<std::size_t> zeroResults_;
+    bool anyResult_ = false;
     bool formula_ = false;
+    bool hasValue_ = false;
     bool inRow_ = false;
     bool inCell_ = false;
 };
@@ -166,6 +193,7 @@ private:
 Table SheetSource::read(std::size_t mostCells, const ReadWatch& watch) const {
     SheetParser parser(workbook_, member_.toStdString());
     parser.upTo(mostCells).read(workbook_.archive(), member_, watch);
+    parser.markPlaceholders();
     if (parser.merges.empty())
         return std::move(parser.table);
     // A header's merged cells are left as they are, so that it does not look like two.

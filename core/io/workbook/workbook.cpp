@@ -4,7 +4,6 @@
 #include "core/io/workbook/xml_part.h"
 
 #include <QDir>
-#include <QRegularExpression>
 #include <QStringView>
 #include <QXmlStreamAttribute>
 #include <QXmlStreamAttributes>
@@ -24,28 +23,6 @@ QHash<QString, QString> targetsOf(const ZipArchive& archive, const QString& memb
                 targets[key] = QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target);
     }}.read(archive, folder + "_rels/" + member.mid(folder.size()) + ".rels");
     return targets;
-}
-
-Workbook::Shown shownByCode(QString code) {
-    static const QRegularExpression elapsed(R"(\[(h+|m+|s+)\])", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression literals(R"("[^"]*"|[\\_*].|\[[^\]]*\]|general|standard|am/pm)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    if (code.contains(elapsed))
-        return Workbook::Shown::Clock;
-    code = code.remove(literals).toLower();
-    const bool clock = code.contains(u'h') || code.contains(u's');
-    if (code.contains(u'y') || code.contains(u'd') || (!clock && code.contains(u'm')))
-        return Workbook::Shown::Date;
-    return clock ? Workbook::Shown::Clock : Workbook::Shown::Number;
-}
-
-/// The formats that have a number and no code, East Asian ones included.
-Workbook::Shown shownByNumber(int id) {
-    if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id == 32 || id == 33)
-        return Workbook::Shown::Clock;
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
-               ? Workbook::Shown::Date
-               : Workbook::Shown::Number;
 }
 
 } // namespace
@@ -75,7 +52,9 @@ void Workbook::readSheetList(const QString& member, const QHash<QString, QString
     constexpr std::size_t mostSheets = 5000;
     XmlPart{[&](QStringView name, const QXmlStreamAttributes& attributes) {
         if (name == u"workbookPr" && attributes.hasAttribute("date1904"))
-            from1904_ = attributes.value("date1904") == u"1" || attributes.value("date1904") == u"true";
+            from1904_ = isTrue(attributes.value("date1904"));
+        if (name == u"calcPr")
+            uncalculated_ = isTrue(attributes.value("fullCalcOnLoad"));
         for (const QXmlStreamAttribute& attribute : attributes)
             if (name == u"sheet" && attribute.name() == u"id" && sheets_.size() < mostSheets)
                 sheets_.push_back({attributes.value("name").toString().toStdString(),
@@ -87,15 +66,15 @@ void Workbook::readSheetList(const QString& member, const QHash<QString, QString
 }
 
 void Workbook::readStyles(const QString& member) {
-    QHash<int, Shown> codes;
+    QHash<int, NumberFormat> codes;
     bool ofCells = false;
     XmlPart{[&](QStringView name, const QXmlStreamAttributes& attributes) {
                 const int id = attributes.value("numFmtId").toInt();
                 ofCells = ofCells || name == u"cellXfs";
                 if (name == u"numFmt")
-                    codes[id] = shownByCode(attributes.value("formatCode").left(256).toString());
+                    codes[id] = NumberFormat::ofCode(attributes.value("formatCode").left(256).toString());
                 else if (name == u"xf" && ofCells)
-                    styles_.push_back(codes.value(id, shownByNumber(id)));
+                    styles_.push_back(codes.value(id, NumberFormat::builtIn(id)));
             },
             [&](QStringView name) { ofCells = ofCells && name != u"cellXfs"; }}
         .read(archive_, member);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/tables/table_source.h"
+#include "core/io/workbook/number_format.h"
 #include "core/io/workbook/zip_archive.h"
 
 #include <QByteArray>
@@ -22,16 +23,17 @@ public:
         bool hidden = false;
     };
 
-    /// What a cell's format makes of its number.
-    enum class Shown { Number, Date, Clock };
-
     /// The bytes must outlive it. Throws InputError, which names the other kinds of zipped document.
     Workbook(const QByteArray& bytes, const ReadWatch& watch);
 
     const ZipArchive& archive() const { return archive_; }
     const std::vector<Sheet>& sheets() const { return sheets_; }
     bool from1904() const { return from1904_; }
-    Shown shown(std::size_t style) const { return style < styles_.size() ? styles_[style] : Shown::Number; }
+    /// It asks to be calculated when it is opened, as programs do that write formulas without their results.
+    bool uncalculated() const { return uncalculated_; }
+    NumberFormat format(std::size_t style) const {
+        return style < styles_.size() ? styles_[style] : NumberFormat();
+    }
     std::size_t stringCount() const { return stringEnds_.size(); }
     std::string_view string(std::size_t index) const;
 
@@ -42,10 +44,11 @@ private:
 
     ZipArchive archive_;
     std::vector<Sheet> sheets_;
-    std::vector<Shown> styles_;
+    std::vector<NumberFormat> styles_;
     std::string strings_;
     std::vector<std::uint32_t> stringEnds_;
     bool from1904_ = false;
+    bool uncalculated_ = false;
 };
 
 } // namespace jitflow::io

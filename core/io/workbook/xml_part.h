@@ -28,12 +28,20 @@ struct XmlPart {
     void read(const std::function<void(const Taker&)>& source, const QString& name) const;
 };
 
+/// XML has two spellings for it.
+inline bool isTrue(QStringView value) {
+    return value == u"1" || value.compare(u"true", Qt::CaseInsensitive) == 0;
+}
+
 /// Gathers a cell's value, or the runs of its rich text, without the reading aids of Japanese.
 class CellText {
 public:
     void opened(QStringView name) {
         phonetic_ = phonetic_ || name == u"rPh";
-        inside_ = !phonetic_ && (name == u"t" || name == u"v");
+        // Some programs write an inline string and its value too, and one of the two is enough.
+        if (name == u"is")
+            text_.clear();
+        inside_ = !phonetic_ && (name == u"t" || (name == u"v" && text_.isEmpty()));
     }
 
     void closed(QStringView name) {

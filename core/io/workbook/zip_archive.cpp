@@ -7,6 +7,15 @@
 
 namespace jitflow::io {
 
+namespace {
+
+/// Some Windows programs write backslashes.
+QString memberKey(const QString& name) {
+    return name.toLower().replace(u'\\', u'/');
+}
+
+} // namespace
+
 ZipArchive::ZipArchive(const QByteArray& bytes) {
     zip_source_t* source = zip_source_buffer_create(bytes.constData(), bytes.size(), 0, nullptr);
     zip_t* archive = source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
@@ -21,19 +30,18 @@ ZipArchive::ZipArchive(const QByteArray& bytes) {
         if (zip_stat_index(archive, index, 0, &member) != 0 || member.size > room)
             throw InputError({.fault = Fault::UnpacksTooLarge});
         room -= member.size;
+        members_.insert(memberKey(member.name), {member.index, static_cast<std::int64_t>(member.size)});
     }
 }
 
 std::int64_t ZipArchive::size(const QString& name) const {
-    zip_stat_t member;
-    return zip_stat(archive_.get(), qUtf8Printable(name), ZIP_FL_NOCASE, &member) == 0
-               ? static_cast<std::int64_t>(member.size)
-               : 0;
+    return members_.value(memberKey(name)).size;
 }
 
 void ZipArchive::unpack(const QString& name, const std::function<bool(const QByteArray&)>& take) const {
+    const auto member = members_.find(memberKey(name));
     const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
-        zip_fopen(archive_.get(), qUtf8Printable(name), ZIP_FL_NOCASE), zip_fclose);
+        member == members_.end() ? nullptr : zip_fopen_index(archive_.get(), member->index, 0), zip_fclose);
     for (std::int64_t left = size(name);;) {
         QByteArray piece(1 << 16, Qt::Uninitialized);
         const zip_int64_t length = file ? zip_fread(file.get(), piece.data(), piece.size()) : -1;

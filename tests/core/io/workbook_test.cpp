@@ -38,8 +38,61 @@ private slots:
         QCOMPARE(readAs(book), "job,earliest,due,weight,Cut\nA&B,0,9,1,0.3\n");
         QVERIFY(!noticesOf(book).contains("rounded"));
         QVERIFY(readAs(bookOf("due,Cut\n9,<c><f>A1</f></c>"))
-                    .contains("row 2, column 2 (Cut): The formula has no stored result"));
+                    .contains("row 2, column 2 (Cut): The formula has never been calculated"));
         QVERIFY(readAs(bookOf("due,Cut\n9,1\n9,<c t='e'><v>#REF!</v></c>")).contains("“#REF!”"));
+    }
+
+    void cellsAreReadAsTheyAreShown_data() {
+        QTest::addColumn<QByteArray>("table");
+        QTest::addColumn<QString>("rows");
+        const auto add = [](const char* name, const QByteArray& table, const QString& rows) {
+            QTest::newRow(name) << table << rows;
+        };
+        add("midnight among times", "due,Cut (h)\n<c s='2'><v>46400</v></c>,1\n<c s='2'><v>46399.5</v></c>,1",
+            "J1,,2027-01-12,1,2027-01-12 00:00,1\nJ2,,2027-01-12 12:00,1,2027-01-12 00:00,1\n");
+        add("nothing but midnights", "due,Cut (h)\n<c s='2'><v>46400</v></c>,1\n<c s='2'><v>46399</v></c>,1",
+            "J1,,2027-01-13,1,2027-01-12 00:00,1\nJ2,,2027-01-12,1,2027-01-12 00:00,1\n");
+        add("tenths of a second", "due (s),Cut\n60,<c s='3'><v>0.00010763888888888889</v></c>",
+            "J1,0,60,1,9.3\n");
+        add("whole days as a length", "due (h),Cut,Weld\n99,<c s='4'><v>2</v></c>,<c s='4'><v>0.25</v></c>",
+            "J1,0,99,1,48,6\n");
+        add("lengths as ISO dates", "due (h),Cut\n99,<c s='3' t='d'><v>1899-12-31T03:30:00</v></c>",
+            "J1,0,99,1,27.5\n");
+        add("leading zeros", "job,due,Cut\n<c s='5'><v>42</v></c>,9,<c s='5'><v>3</v></c>", "0042,0,9,1,3\n");
+        add("a string and its value",
+            "job,due,Cut\n<c t='inlineStr'><is><t>X</t></is><v>X</v></c>,9,<c "
+            "t='inlineStr'><v>4</v><is><t>4</t></is></c>",
+            "X,0,9,1,4\n");
+        add("truth in words", "due,must,Cut\n9,<c t='b'><v>false</v></c>,1\n9,<c t='b'><v>true</v></c>,1",
+            "J1,0,9,1,,1\nJ2,0,9,1,yes,1\n");
+        add("a formula that gives no text", "due,Cut\n9,<c t='str'><f>A1</f><v></v></c>\n9,2",
+            "J1,0,9,1,0\nJ2,0,9,1,2\n");
+    }
+
+    void cellsAreReadAsTheyAreShown() {
+        QFETCH(QByteArray, table);
+        QFETCH(QString, rows);
+        QCOMPARE(readAs(bookOf(table)).section(u'\n', 1), rows);
+    }
+
+    void aFormulaThatWasNeverCalculatedIsNoZero() {
+        const auto toCalculate = [](const QByteArray& table) {
+            auto members = workbookMembers({{"S", sheetRows(table)}});
+            members["xl/book.xml"].replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>");
+            return readAs(zipOf(members));
+        };
+        const QByteArray zero = "due,Cut\n9,<c><f>X</f><v>0</v></c>";
+        QVERIFY(toCalculate(zero).contains("row 2, column 2 (Cut): The formula has never been"));
+        QVERIFY(toCalculate(zero + "\n9,<c><f>X</f><v>2</v></c>").endsWith("J1,0,9,1,0\nJ2,0,9,1,2\n"));
+        QVERIFY(readAs(bookOf(zero)).endsWith("J1,0,9,1,0\n"));
+        QVERIFY(readAs(bookOf("due,Cut\n9,<c t='str'><f>X</f></c>\n9,1")).contains("never been calculated"));
+    }
+
+    void backslashesInTheArchive() {
+        QMap<QString, QByteArray> windows;
+        for (const auto& [name, content] : workbookMembers({{"S", sheetRows("due,Cut\n9,1")}}).toStdMap())
+            windows[QString(name).replace(u'/', u'\\')] = content;
+        QVERIFY(readAs(zipOf(windows)).endsWith("J1,0,9,1,1\n"));
     }
 
     void aMergedCellHoldsForEachOfItsRows() {
