@@ -8,6 +8,7 @@
 #include <uchardet.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <memory>
@@ -43,6 +44,25 @@ std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) 
     }
 }
 
+/// An ISO code page and its Windows twin share most letters, and the detector takes one for the other. The
+/// wrong one turns the other letters into signs.
+std::string likelierTwin(const std::string& name, const QByteArray& text) {
+    constexpr auto twins =
+        std::to_array<std::pair<const char*, const char*>>({{"iso-8859-2", "windows-1250"},
+                                                            {"iso-8859-7", "windows-1253"},
+                                                            {"iso-8859-9", "windows-1254"},
+                                                            {"iso-8859-13", "windows-1257"}});
+    const auto lettersIn = [&](const char* encoding) {
+        const QString decoded = QStringDecoder(encoding, QStringConverter::Flag::Stateless)(text);
+        return std::count_if(decoded.begin(), decoded.end(),
+                             [](QChar character) { return character.isLetter(); });
+    };
+    for (const auto& [iso, windows] : twins)
+        if ((name == iso || name == windows) && lettersIn(iso) != lettersIn(windows))
+            return lettersIn(iso) > lettersIn(windows) ? iso : windows;
+    return name;
+}
+
 std::string guessCodePage(const QByteArray& bytes) {
     // Digits and commas would drown the few letters that tell.
     QByteArray letters;
@@ -67,7 +87,7 @@ std::string guessCodePage(const QByteArray& bytes) {
     const bool tooLittle = foreign < 40 && 3 * paired < foreign;
     const bool western =
         name == "iso-8859-1" || name == "iso-8859-15" || name == "iso-8859-3" || name.starts_with("utf");
-    return tooLittle || western || !isKnownEncoding(name) ? "windows-1252" : name;
+    return tooLittle || western || !isKnownEncoding(name) ? "windows-1252" : likelierTwin(name, letters);
 }
 
 QByteArray recoded(const QByteArray& bytes, const std::string& encoding) {

@@ -248,6 +248,10 @@ private slots:
         const QString russian =
             "job,due,Сварка\nЗаказ на корпус редуктора,9,1\nКрышка подшипника большая,9,1\n";
         QVERIFY(readAs(QStringEncoder("windows-1251")(russian)).contains("Крышка подшипника"));
+        const QString greek = "job,due,Cut\nΆγκυρα για το μεγάλο πλοίο,9,1\nΚάλυμμα της αντλίας "
+                              "νερού,9,1\nΒάση του κινητήρα,9,1\n";
+        for (const char* encoding : {"windows-1253", "ISO-8859-7"})
+            QVERIFY2(readAs(QStringEncoder(encoding)(greek)).contains("Άγκυρα"), encoding);
     }
 
     void everyProblemCellIsListed() {
