@@ -1,6 +1,7 @@
 #include "ui/common/picture_file.h"
 
 #include "core/io/text/output_file.h"
+#include "core/io/wording/values.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -21,7 +22,7 @@ void writeSvg(QIODevice& device, const QString& title, QSize size, const Picture
     svg.setSize(size);
     svg.setViewBox(QRect({0, 0}, size));
     // Qt writes the title as it is given.
-    svg.setTitle(title.toHtmlEscaped());
+    svg.setTitle(io::plainText(title.toStdString()).toHtmlEscaped());
     svg.setDescription("JitFlow");
     paint(svg, size);
 }

@@ -31,7 +31,7 @@ QStringList dayAndClock(const Instance& instance, Time time, bool end) {
 QString plainText(std::string_view text) {
     QString result = fromUtf8(text);
     for (QChar& character : result)
-        if (character.category() == QChar::Other_Control)
+        if (character.category() == QChar::Other_Control || character.isNonCharacter())
             character = u' ';
     return result;
 }

@@ -9,7 +9,8 @@
 /// Single values as people read them. Every view and text report gets them from here.
 namespace jitflow::io {
 
-/// A user's text on one line, without control characters that a terminal would obey.
+/// A user's text on one line, without control characters, which a terminal would obey, or noncharacters,
+/// which XML cannot hold.
 QString plainText(std::string_view text);
 /// The same, cut short if it is long.
 QString excerpt(const std::string& text);

@@ -33,6 +33,19 @@ void checkWorkbook(lxw_error error) {
         throw WriteFailure(lxw_strerror(error));
 }
 
+/// The library escapes control characters as _x0001_, but neither text that looks like that, nor the two
+/// noncharacters that XML cannot hold.
+std::string escapedForSheet(std::string_view text) {
+    static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
+    if (text.find("_x") == std::string_view::npos && text.find("\xEF\xBF") == std::string_view::npos)
+        return std::string(text);
+    return fromUtf8(text)
+        .replace(escape, "_x005F_")
+        .replace(QChar(0xFFFE), "_xFFFE_")
+        .replace(QChar(0xFFFF), "_xFFFF_")
+        .toStdString();
+}
+
 } // namespace
 
 struct WorkbookWriter::Parts {
@@ -74,7 +87,7 @@ WorkbookWriter::~WorkbookWriter() {
 }
 
 void WorkbookWriter::addSheet(const QString& name) {
-    static const QRegularExpression forbidden(R"([\[\]:*?/\\'\p{C}\x{10000}-\x{10FFFF}])");
+    static const QRegularExpression forbidden(R"([\[\]:*?/\\'!\p{C}\x{10000}-\x{10FFFF}])");
     const QString base = QString(name).replace(forbidden, "_").left(26);
     QString free = base;
     for (int number = 2;
@@ -122,13 +135,8 @@ void WorkbookWriter::nextCell(std::size_t width) {
 }
 
 void WorkbookWriter::text(std::string_view value) {
-    // Text that looks like the format's own escapes must be escaped itself.
-    static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
-    const std::string safe = value.find("_x") == std::string_view::npos
-                                 ? std::string(value)
-                                 : fromUtf8(value).replace(escape, "_x005F_").toStdString();
-    checkWorkbook(
-        worksheet_write_string(parts_->sheet, parts_->row, parts_->column, safe.c_str(), parts_->textFormat));
+    checkWorkbook(worksheet_write_string(parts_->sheet, parts_->row, parts_->column,
+                                         escapedForSheet(value).c_str(), parts_->textFormat));
     nextCell(value.size());
 }
 
@@ -164,7 +172,11 @@ void WorkbookWriter::endRow() {
 }
 
 void WorkbookWriter::header(const std::vector<std::string>& titles) {
-    worksheet_repeat_rows(parts_->sheet, parts_->row, parts_->row);
+    // The library's own call would leave a name such as R1 or 3D without the quotes that Excel needs.
+    const QString sheet = u'\'' + parts_->sheetNames.back() + "'!";
+    checkWorkbook(
+        workbook_define_name(parts_->workbook, qUtf8Printable(sheet + "_xlnm.Print_Titles"),
+                             qUtf8Printable(u'=' + sheet + QString("$%1:$%1").arg(parts_->row + 1))));
     worksheet_freeze_panes(parts_->sheet, parts_->row + 1, 0);
     const QScopedValueRollback emphasis(parts_->textFormat, parts_->bold);
     SheetWriter::header(titles);

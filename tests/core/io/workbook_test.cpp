@@ -11,6 +11,7 @@
 #include <QFileInfo>
 #include <QIODevice>
 #include <QString>
+#include <QXmlStreamReader>
 
 #include <string>
 #include <utility>
@@ -190,6 +191,26 @@ private slots:
                 QVERIFY(io::examine({"f", file.data()}).instance->data() == instance->data());
             }
         });
+    }
+
+    void whatWeWriteIsWellFormedWhateverTheNames() {
+        const Scratch scratch;
+        const QString plan = scratch.write(
+            "plan.csv", "job,due,R1,3D,\"A!B\xEF\xBF\xBF\",Note\nx\xEF\xBF\xBEy,9,1,2,3,\xEF\xBF\xBF\n");
+        QCOMPARE(runCli({"solve", plan, "--output", scratch.path("out.xlsx")}).status, 0);
+        QCOMPARE(runProgram("jitflow", {plan, "--export", scratch.path("out.svg")}).status, 0);
+        const QByteArray bytes = scratch.read("out.xlsx");
+        const io::Workbook book(bytes, {});
+        QCOMPARE(io::SheetSource(book, 1).read(99, {}).cell(1, 1).text, "x\xEF\xBF\xBEy");
+        QByteArray list;
+        book.archive().unpack("xl/workbook.xml",
+                              [&](const QByteArray& piece) { return list += piece, true; });
+        QVERIFY2(list.contains(">'R1'!$1:$1<") && list.contains(">'3D'!$1:$1<"), list);
+
+        QXmlStreamReader svg(scratch.read("out.svg"));
+        while (!svg.atEnd())
+            svg.readNext();
+        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
     }
 
     void anIndependentReaderOpensOurs() {
