@@ -20,6 +20,7 @@ std::string_view valueOfLine(const TextLines& lines) {
 
 struct Workcentre {
     std::string_view name;
+    /// Its machine's own release, which follows its own in the file, takes its place.
     Time release = 0;
     int machines = 0;
 };
@@ -36,13 +37,13 @@ bool hasSetupTime(std::string_view setups) {
 std::vector<Workcentre> readWorkcentres(std::string_view text, LoadedInstance& found) {
     std::vector<Workcentre> centres;
     for (TextLines lines(text); !lines.atEnd(); lines.next()) {
-        if (lines.startsWith("Workcenter:")) {
+        if (lines.startsWith("Workcenter:") || lines.startsWith("Workstation:")) {
             checkSize(1, std::ssize(centres) + 1);
             centres.push_back({valueOfLine(lines)});
         } else if (centres.empty()) {
             continue;
         } else if (lines.startsWith("Release:")) {
-            centres.back().release = std::max(centres.back().release, lines.amount(valueOfLine(lines)));
+            centres.back().release = lines.amount(valueOfLine(lines));
         } else if (lines.startsWith("Setup:") && hasSetupTime(valueOfLine(lines))) {
             found.note({Notice::Kind::SetupTimes, std::string(centres.back().name)});
         } else if (lines.startsWith("Machine:") && ++centres.back().machines > 1) {
@@ -100,7 +101,8 @@ bool isLekinMachineFile(std::string_view text) {
     text = text.substr(0, bytesToRecognise);
     const TextLines lines(text);
     return (lines.startsWith("Ordinary") || lines.startsWith("Flexible") || lines.startsWith("Single")) &&
-           text.find("Workcenter:") != std::string_view::npos;
+           (text.find("Workcenter:") != std::string_view::npos ||
+            text.find("Workstation:") != std::string_view::npos);
 }
 
 void readLekinFiles(std::string_view jobs, std::string_view machines, const ImportOptions& options,

@@ -88,6 +88,12 @@ private slots:
             QCOMPARE(loaded.instance->data().calendars[0].stops, (std::vector<Period>{{0, 5}}));
             QCOMPARE(loaded.notices.at(0).kind, io::Notice::Kind::SetupTimes);
         }
+        const auto stopsUnder = [&](const QByteArray& text) {
+            return io::loadInstance(scratch.write("shop.mch", text)).instance->data().calendars.at(0).stops;
+        };
+        QCOMPARE(stopsUnder("Single:\nWorkstation: Band saw\n Release: 7\n"), (std::vector<Period>{{0, 7}}));
+        QCOMPARE(stopsUnder("Flexible:\nWorkcenter: Band saw\n Release: 7\n Machine: One\n Release: 2\n"),
+                 (std::vector<Period>{{0, 2}}));
         scratch.write("shop.mch", "Flexible\nWorkcenter: Band saw\n Machine: One\n Machine: Two\n");
         QCOMPARE(problemOf([&] { io::loadInstance(jobs); }).fault, Fault::ParallelMachines);
     }
