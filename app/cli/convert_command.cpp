@@ -23,7 +23,7 @@ void runConvert(const Arguments& arguments) {
     if (!format)
         Arguments::refuse("output", output, Cli::tr("a name that ends in one of %1").arg(outputSuffixes()));
     chosenSolverHold(arguments);
-    const Project project = loadInput(arguments).project;
+    const Project project = loadInput(arguments);
     io::writeFile(output, [&](QIODevice& device) { format->write(project, device); });
     if (const QString loss = io::lossIn(*format, project.scenario().instance()); !loss.isEmpty())
         printMessage(loss);

@@ -8,7 +8,7 @@ namespace {
 
 void runEvaluate(const Arguments& arguments) {
     const ResultWriter write = chosenResultWriter(arguments);
-    Project project = loadInput(arguments).project;
+    Project project = loadInput(arguments);
     project.scenario().solution = evaluateChosenOrder(arguments, project.scenario());
     write(project);
 }

@@ -15,9 +15,9 @@ void runExplain(const Arguments& arguments) {
     if (arguments.has("order") && arguments.has("algorithm"))
         throw UsageError(Cli::tr("Give --order or --algorithm, not both."));
     const bool json = chosenFormat(arguments, {"text", "json"}) == 1;
-    const Input input = loadInput(arguments);
-    const JobIndex job = jobNamed(input.project.scenario().instance(), arguments.text("job"));
-    const Explanation explanation = explain(planInQuestion(arguments, input).schedule, job);
+    const Scenario scenario = loadInput(arguments).scenario();
+    const JobIndex job = jobNamed(scenario.instance(), arguments.text("job"));
+    const Explanation explanation = explain(planInQuestion(arguments, scenario).schedule, job);
     io::writeFile(arguments.text("output"),
                   std::bind_front(json ? io::writeExplanationJson : io::writeExplanationText, explanation));
 }

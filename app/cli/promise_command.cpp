@@ -59,11 +59,11 @@ void runPromise(const Arguments& arguments) {
     if (!arguments.has("times"))
         Arguments::refuse("times", {}, Cli::tr("a time for each machine"));
     const bool json = chosenFormat(arguments, {"text", "json"}) == 1;
-    const Input input = loadInput(arguments);
-    const SchedulePtr plan = withNewOrder(planInQuestion(arguments, input).schedule, arguments);
+    const Scenario scenario = loadInput(arguments).scenario();
+    const SchedulePtr plan = withNewOrder(planInQuestion(arguments, scenario).schedule, arguments);
     const JobIndex job = plan->size() - 1;
-    const Promise promise = findPromise(
-        *plan, job, input.project.scenario().settings.options.timeLimit.value_or(defaultTimeLimit));
+    const Promise promise =
+        findPromise(*plan, job, scenario.settings.options.timeLimit.value_or(defaultTimeLimit));
     io::writeFile(arguments.text("output"), [&](QIODevice& device) {
         io::TextSink sink(device);
         if (json) {

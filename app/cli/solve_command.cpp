@@ -28,7 +28,7 @@ void runSolve(const Arguments& arguments) {
         throw UsageError(Cli::tr("--trace and --output name the same file."));
     refuseToOverwriteInput(arguments, "trace");
 
-    Project project = loadInput(arguments).project;
+    Project project = loadInput(arguments);
     Scenario& scenario = project.scenario();
     const Solver& solver = *scenario.settings.solver;
     if (traced && solver.name != "f1" && solver.name != "f2")

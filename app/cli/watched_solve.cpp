@@ -24,9 +24,8 @@ Solution solveWatched(const Solver& solver, SolveRequest request) {
     return solution;
 }
 
-Solution planInQuestion(const Arguments& arguments, const Input& input) {
-    const Scenario& scenario = input.project.scenario();
-    if (arguments.has("order") || (input.scheduled && !arguments.has("algorithm")))
+Solution planInQuestion(const Arguments& arguments, const Scenario& scenario) {
+    if (arguments.has("order") || (!scenario.openedUnscheduled && !arguments.has("algorithm")))
         return evaluateChosenOrder(arguments, scenario);
     chosenSolverHold(arguments);
     return solveWatched(*scenario.settings.solver, scenario.request());

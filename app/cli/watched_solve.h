@@ -10,6 +10,6 @@ Solution solveWatched(const Solver& solver, SolveRequest request);
 
 /// The plan that a command talks about: --order, or a project's own unless --algorithm is given, or else a
 /// solver's.
-Solution planInQuestion(const Arguments& arguments, const Input& input);
+Solution planInQuestion(const Arguments& arguments, const Scenario& scenario);
 
 } // namespace jitflow::cli

@@ -106,7 +106,7 @@ void applyOptions(Project& project, const Arguments& arguments) {
     steer(project.scenario(), arguments);
 }
 
-Input loadInput(const Arguments& arguments, const QString& fallback) {
+Project loadInput(const Arguments& arguments, const QString& fallback) {
     const QString path = arguments.file().isEmpty() ? fallback : arguments.file();
     refuseToOverwriteInput(arguments, "output");
     // Wrong usage is reported before a large file is read.
@@ -117,11 +117,10 @@ Input loadInput(const Arguments& arguments, const QString& fallback) {
     for (const QString& notice : io::NoticeText::all(loaded, true))
         printMessage(path + ": " + notice);
 
-    Input input{loaded.project ? *loaded.project
-                               : projectOf(loaded.instance, "Base", chosenSettings(arguments, {})),
-                loaded.project.has_value()};
-    applyOptions(input.project, arguments);
-    return input;
+    Project project =
+        loaded.project ? *loaded.project : projectOf(loaded.instance, "Base", chosenSettings(arguments, {}));
+    applyOptions(project, arguments);
+    return project;
 }
 
 } // namespace jitflow::cli

@@ -14,15 +14,9 @@ QList<QCommandLineOption> inputOptions();
 /// Those of them that change it.
 QList<QCommandLineOption> steeringOptions();
 
-struct Input {
-    /// With the chosen scenario as the current one.
-    Project project;
-    /// Whether the file held a schedule, as opposed to jobs alone.
-    bool scheduled = false;
-};
-
 /// Reads the command's file, passes the reader's notices to standard error, and applies the options to it.
-Input loadInput(const Arguments& arguments, const QString& fallback = {});
+/// The chosen scenario is the current one.
+Project loadInput(const Arguments& arguments, const QString& fallback = {});
 
 /// Chooses the scenario, and gives it the settings, stops, musts and freezes that the options ask for.
 void applyOptions(Project& project, const Arguments& arguments);

@@ -43,13 +43,14 @@ void exportFiles(const cli::Arguments& arguments) {
         return;
     }
     const ui::Example example = ui::examples().front();
-    const cli::Input input = cli::loadInput(arguments, example.path);
-    const Scenario& scenario = input.project.scenario();
-    const bool asSaved = input.scheduled && !arguments.hasAny(cli::solverOptions() + cli::steeringOptions());
+    const Project project = cli::loadInput(arguments, example.path);
+    const Scenario& scenario = project.scenario();
+    const bool asSaved =
+        !scenario.openedUnscheduled && !arguments.hasAny(cli::solverOptions() + cli::steeringOptions());
     const Solution solution =
         asSaved ? scenario.solution : solve(*scenario.settings.solver, scenario.request());
-    const QString title = io::PlanText::caption(
-        file.isEmpty() ? example.title : QFileInfo(file).completeBaseName(), input.project);
+    const QString title =
+        io::PlanText::caption(file.isEmpty() ? example.title : QFileInfo(file).completeBaseName(), project);
     if (arguments.has("export"))
         ui::GanttPicture(title, solution).save(arguments.text("export"));
     if (arguments.has("report"))

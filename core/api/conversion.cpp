@@ -41,8 +41,9 @@ void addJobTo(InstanceData& data, const Job& job) {
     };
     if (job.times.size() != data.machineNames.size())
         throw Error("times needs one value for each machine: \"" + job.name + '"', {job.name});
+    const Time due = job.due == noDueDate ? jitflow::noDueDate : exact(std::abs(job.due), "due");
     data.addJob(job.name,
-                {exact(job.earliest, "earliest"), exact(job.due, "due"), exact(job.weight, "weight"),
+                {exact(job.earliest, "earliest"), job.due < 0 ? -due : due, exact(job.weight, "weight"),
                  exact(job.release, "release")},
                 {});
     for (const double time : job.times)

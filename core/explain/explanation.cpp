@@ -65,7 +65,7 @@ void findWaits(Explanation& explanation) {
     }
 }
 
-Slip slipOf(const Schedule& schedule, int position) {
+std::optional<Slip> slipOf(const Schedule& schedule, int position) {
     const Timing timing = schedule.timing();
     const JobIndex job = schedule.jobAt(position);
     const int last = schedule.instance().machineCount() - 1;
@@ -75,6 +75,9 @@ Slip slipOf(const Schedule& schedule, int position) {
         if (const Time room = latestStarts[0][machine] - schedule.start(position, machine);
             room < slip.amount)
             slip = {room, job, machine};
+
+    if (slip.amount >= endOfTime)
+        return std::nullopt;
 
     // One step more shows who suffers.
     std::vector<Time> freeAt(schedule.freeBefore(position).begin(), schedule.freeBefore(position).end());

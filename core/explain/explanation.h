@@ -69,6 +69,7 @@ struct Explanation {
     std::optional<Remedy> hold = {};
     /// The job's window would have to reach its end in `result`, where no other job turns late.
     std::optional<Remedy> newDate = {};
+    /// For an on-time job, unless no due date limits it.
     std::optional<Slip> slip = {};
 
     JobStatus status() const { return schedule->status(position); }

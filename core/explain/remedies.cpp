@@ -182,7 +182,9 @@ TimeRows latestFreeTimes(const Timetable& schedule, std::span<const JobIndex> jo
     for (std::size_t index = jobs.size(); index-- > 0;) {
         const int position = *schedule.positionOf(jobs[index]);
         const Time deadline =
-            schedule.status(position) == JobStatus::Tardy ? 2 * endOfTime : schedule.job(position).due;
+            schedule.status(position) == JobStatus::Tardy || !schedule.job(position).hasDueDate()
+                ? 2 * endOfTime
+                : schedule.job(position).due;
         timing.retreat(jobs[index], deadline, neededAt[index + 1], neededAt[index]);
     }
     return neededAt;

@@ -65,7 +65,7 @@ enum class Fault {
     NotADuration,
     AmbiguousDate,
     BeforeStart,
-    DueBeforeStart,
+
     NotJson,
     NestedTooDeep,
     NotAProject,

@@ -66,6 +66,7 @@ void Instance::addUp() {
     machineLoads_.assign(machineCount_, 0);
     Time horizon = 0;
     Time latestRelease = 0;
+    Time latestEarliest = 0;
     Weight totalWeight = 0;
     for (JobIndex index = 0; index < jobCount(); ++index) {
         for (int machine = 0; machine < machineCount_; ++machine) {
@@ -75,10 +76,11 @@ void Instance::addUp() {
             machineLoads_[machine] += time;
         }
         addWithinLimit(totalWeight, job(index).weight);
-        latestDue_ = std::max(latestDue_, job(index).due);
+        latestDue_ = std::max(latestDue_, job(index).hasDueDate() ? job(index).due : 0);
+        latestEarliest = std::max(latestEarliest, job(index).earliest);
         latestRelease = std::max(latestRelease, job(index).release);
     }
-    Time lastDate = std::max({latestDue_, latestRelease, data_.frozenUntil});
+    Time lastDate = std::max({latestDue_, latestEarliest, latestRelease, data_.frozenUntil});
     for (const Steering& steered : data_.steering)
         lastDate = std::max({lastDate, steered.fixedStart.value_or(0), steered.startedAt.value_or(0)});
     Time stretch = 1;

@@ -33,6 +33,7 @@ public:
     }
     Time totalTime(JobIndex index) const { return totalTimes_[index]; }
     Time machineLoad(int machine) const { return machineLoads_[machine]; }
+    /// Of the jobs that have one, and at least 0.
     Time latestDue() const { return latestDue_; }
     bool hasReleaseTimes() const { return hasReleaseTimes_; }
 

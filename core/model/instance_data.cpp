@@ -20,12 +20,13 @@ void checkJobs(const InstanceData& data) {
         };
         const Job& job = data.jobs[index];
         check(job.earliest, data.timeScale, "earliest");
-        check(job.due, data.timeScale, "due");
+        if (job.hasDueDate())
+            check(std::abs(job.due), data.timeScale, "due");
         check(job.release, data.timeScale, "release");
         check(job.weight, data.weightScale, "weight");
         for (std::size_t machine = 0; machine < machines; ++machine)
             check(data.times[index * machines + machine], data.timeScale, data.machineNames[machine]);
-        if (job.earliest > job.due)
+        if (!job.hasValidWindow())
             throw InputError({.fault = Fault::EarliestAfterDue,
                               .value = formatDecimal(job.earliest, data.timeScale),
                               .other = formatDecimal(job.due, data.timeScale),

@@ -9,11 +9,22 @@
 
 namespace jitflow {
 
+/// In place of a due date: no job ends after it, so such a job is never tardy.
+inline constexpr Time noDueDate = endOfTime;
+
+/// A job's dates and weight. It is on time if it finishes from `earliest` to `due`.
 struct Job {
     Time earliest = 0;
+    /// Below 0 for a job that is overdue, which is tardy in any plan.
     Time due = 0;
     Weight weight = 1;
+    /// It starts no sooner.
     Time release = 0;
+
+    bool hasDueDate() const { return due != noDueDate; }
+    bool overdue() const { return due < 0; }
+    /// An earliest date of 0 means that there is none, so it may lie after an overdue date.
+    bool hasValidWindow() const { return earliest == 0 || earliest <= due; }
 
     bool operator==(const Job&) const = default;
 };
@@ -68,7 +79,8 @@ struct InstanceData {
     void forEachDate(const Visit& visit) {
         for (Job& job : jobs) {
             visit(job.earliest);
-            visit(job.due);
+            if (job.hasDueDate())
+                visit(job.due);
             visit(job.release);
         }
         for (Steering& steered : steering)

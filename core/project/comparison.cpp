@@ -10,8 +10,8 @@ namespace {
 using ExactValue = std::pair<std::int64_t, std::int64_t>;
 
 ExactValue exactValue(std::int64_t value, Scale scale, std::int64_t offset = 0) {
-    return {value / scale.factor() + offset,
-            value % scale.factor() * (finestScale.factor() / scale.factor())};
+    const std::int64_t part = (value % scale.factor() + scale.factor()) % scale.factor();
+    return {(value - part) / scale.factor() + offset, part * (finestScale.factor() / scale.factor())};
 }
 
 ExactValue exactDate(const Instance& instance, Time time) {
@@ -115,7 +115,9 @@ private:
         const auto of = [&](int side) { return in(side).job(*job[side]); };
         const auto steering = [&](int side) { return in(side).steering(*job[side]); };
         check({Kind::Earliest, job}, [&](int side) { return limit(side, of(side).earliest); });
-        check({Kind::Due, job}, [&](int side) { return exactDate(in(side), of(side).due); });
+        check({Kind::Due, job}, [&](int side) {
+            return of(side).hasDueDate() ? std::optional(exactDate(in(side), of(side).due)) : std::nullopt;
+        });
         check({Kind::Cost, job},
               [&](int side) { return exactValue(of(side).weight, in(side).weightScale()); });
         check({Kind::Release, job}, [&](int side) { return limit(side, of(side).release); });

@@ -187,16 +187,18 @@ void Draft::setDating(const std::optional<Dating>& dating) {
 void Draft::moveStart(std::int64_t start) {
     const Time later = (start - data.dating->start) * finestScale.factor();
     // An earliest date or a release of 0 means "from the start", and goes along with it.
-    std::vector<Time*> dates{&data.frozenUntil};
-    for (std::size_t job = 0; job < data.jobs.size(); ++job) {
-        if (data.jobs[job].due < later)
-            throw InputError({.fault = Fault::DueBeforeStart, .value = data.jobNames[job]});
-        dates.insert(dates.end(), {&data.jobs[job].earliest, &data.jobs[job].release});
-    }
-    std::erase_if(dates, [](const Time* date) { return *date != 0; });
+    std::vector<Time*> fromTheStart{&data.frozenUntil};
+    for (Job& job : data.jobs)
+        fromTheStart.insert(fromTheStart.end(), {&job.earliest, &job.release});
+    std::erase_if(fromTheStart, [](const Time* date) { return *date != 0; });
+    const std::vector<Job> before = data.jobs;
     data.forEachDate([&](Time& date) { date = std::max<Time>(0, date - later); });
-    for (Time* date : dates)
+    for (Time* date : fromTheStart)
         *date = 0;
+    // Only a due date may lie before the start.
+    for (std::size_t job = 0; job < before.size(); ++job)
+        if (before[job].hasDueDate())
+            data.jobs[job].due = before[job].due - later;
 }
 
 Solution Draft::finish() && {

@@ -23,6 +23,8 @@ struct Scenario {
     std::string name;
     RunSettings settings;
     Solution solution;
+    /// Its file held jobs but no schedule, so they stand in the order of the input.
+    bool openedUnscheduled = false;
 
     const Schedule& schedule() const { return *solution.schedule; }
     const Instance& instance() const { return schedule().instance(); }

@@ -8,12 +8,15 @@ namespace {
 Measures measure(const Timetable& timetable, Objective objective) {
     const Instance& instance = timetable.instance();
     Measures measures;
+    int withSlack = 0;
     for (int position = 0; position < timetable.size(); ++position) {
         if (timetable.status(position) == JobStatus::OnTime) {
-            const Time slack = timetable.slack(position);
             ++measures.onTime;
-            measures.minSlack = std::min(measures.minSlack.value_or(slack), slack);
-            measures.meanSlack += static_cast<double>(slack);
+            if (const std::optional<Time> slack = timetable.slack(position)) {
+                ++withSlack;
+                measures.minSlack = std::min(measures.minSlack.value_or(*slack), *slack);
+                measures.meanSlack += static_cast<double>(*slack);
+            }
             continue;
         }
         ++(timetable.status(position) == JobStatus::Early ? measures.early : measures.tardy);
@@ -25,7 +28,7 @@ Measures measure(const Timetable& timetable, Objective objective) {
             static_cast<double>(tardiness) * static_cast<double>(timetable.job(position).weight);
     }
     const auto timeFactor = static_cast<double>(instance.timeScale().factor());
-    measures.meanSlack /= timeFactor * std::max(measures.onTime, 1);
+    measures.meanSlack /= timeFactor * std::max(withSlack, 1);
     measures.totalTardiness /= timeFactor;
     measures.weightedTardiness /= timeFactor * static_cast<double>(instance.weightScale().factor());
     return measures;

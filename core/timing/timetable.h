@@ -38,8 +38,12 @@ public:
         return std::max<Time>(0, job(position).earliest - completion(position));
     }
     Time tardiness(int position) const { return std::max<Time>(0, completion(position) - job(position).due); }
-    /// The time left until the due date.
-    Time slack(int position) const { return std::max<Time>(0, job(position).due - completion(position)); }
+    /// The time left until the due date, if there is one.
+    std::optional<Time> slack(int position) const {
+        return job(position).hasDueDate()
+                   ? std::optional(std::max<Time>(0, job(position).due - completion(position)))
+                   : std::nullopt;
+    }
     const Job& job(int position) const { return instance_->job(order_[position]); }
 
 private:

@@ -43,6 +43,10 @@ InstancePtr awkwardInstance(Random& random, int mostJobs) {
         Job job{.earliest = random.between(0, horizon), .weight = random.between(0, 6)};
         job.due = job.earliest + random.between(0, horizon / 2 + longest * machines);
         job.release = releases ? random.between(0, horizon) : 0;
+        if (const int kind = random.below(16); kind == 0)
+            job = {0, -random.between(1, horizon + 1), job.weight, job.release};
+        else if (kind == 1 && index > 1)
+            job.due = noDueDate;
         data.addJob("J" + std::to_string(index), job, times);
     }
     return makeInstance(std::move(data));

@@ -27,7 +27,7 @@ QString fixturePath(const QString& name);
 InstancePtr workedExample();
 
 /// Small numbers, so that ties, zero times and zero weights are common. Some have release times, or one
-/// machine.
+/// machine, and some jobs are overdue or have no due date.
 InstancePtr awkwardInstance(Random& random, int mostJobs);
 
 /// Checks a property of `count` seeded instances under both objectives and both hold rules.

@@ -8,7 +8,7 @@ namespace jitflow::ui {
 Solution finishChecked(Draft draft) {
     const auto shown = [&](Time time) { return io::Entry(draft.data.dating).text(time).toStdString(); };
     for (std::size_t index = 0; index < draft.data.jobs.size(); ++index)
-        if (const Job& job = draft.data.jobs[index]; job.earliest > job.due)
+        if (const Job& job = draft.data.jobs[index]; !job.hasValidWindow())
             throw InputError({.fault = Fault::EarliestAfterDue,
                               .value = shown(job.earliest),
                               .other = shown(job.due),

@@ -109,7 +109,7 @@ void PlanLoader::build(Request request, const ImportAttempt& attempt) {
             "It was read as the last table with these headers was. File ▸ Import changes that.");
     if (found.parts.size() > 1 && !attempt.options.part.empty())
         opening.title += " " + io::plainText(attempt.options.part);
-    opening.needsRun = opening.needsRun && !found.project;
+    opening.needsRun = opening.needsRun && (!found.project || found.project->scenario().openedUnscheduled);
     if (!found.project)
         opening.origin = {};
     task_.start(

@@ -60,7 +60,7 @@ private:
 
     Time Job::*edgeOf(const Job& job) const {
         constexpr double reach = 4;
-        const double toDue = std::abs(map_.x(job.due) + 1 - start_.x());
+        const double toDue = job.hasDueDate() ? std::abs(map_.x(job.due) + 1 - start_.x()) : 2 * reach;
         const double toEarliest = std::abs(map_.x(job.earliest) - 1 - start_.x());
         if (std::min(toDue, toEarliest) > reach)
             return nullptr;
@@ -81,11 +81,10 @@ private:
 
     DragEffect moveEdge(JobIndex index, Time Job::*edge, QPointF point) const {
         Job job = instance().job(index);
-        job.*edge =
-            edge == &Job::due ? std::max(timeAt(point), job.earliest) : std::min(timeAt(point), job.due);
+        job.*edge = edge == &Job::due ? std::max(timeAt(point), job.earliest)
+                                      : std::min(timeAt(point), std::max<Time>(0, job.due));
         return {tr("Change Window"),
-                tr("%1 due %2")
-                    .arg(io::jobText(instance(), index), io::periodText(instance(), job.earliest, job.due)),
+                tr("%1 due %2").arg(io::jobText(instance(), index), io::windowText(instance(), job)),
                 {},
                 [=](Draft& draft) { draft.data.jobs[index].*edge = draft.fine(job.*edge); }};
     }

@@ -20,7 +20,7 @@ QString ganttToolTip(const Timetable& timetable, GanttHit hit) {
     facts.emplaceBack(
         GanttNavigator::tr("In the shop"),
         io::periodText(instance, timetable.start(hit.position, 0), timetable.completion(hit.position)));
-    facts.emplaceBack(GanttNavigator::tr("Due window"), io::periodText(instance, job.earliest, job.due));
+    facts.emplaceBack(GanttNavigator::tr("Due window"), io::windowText(instance, job));
     facts.emplaceBack(GanttNavigator::tr("Weight"), io::weightText(instance, job.weight));
     for (const NoteColumn& column : instance.data().notes)
         facts.emplaceBack(io::plainText(column.header),

@@ -106,7 +106,8 @@ void JobLanes::drawSlimLane(QPainter& painter, int position, double top, double 
     const Job& job = timetable.job(position);
     const double bottom = top + height - (height >= 3 ? 1 : 0);
     const double end = map.x(timetable.completion(position));
-    drawWindow(painter, snapped(map.x(job.earliest), top, map.x(job.due), bottom), scene().colours);
+    drawWindow(painter, snapped(map.x(std::min(job.earliest, job.due)), top, map.x(job.due), bottom),
+               scene().colours);
     painter.fillRect(snapped(std::min(map.x(timetable.start(position, 0)), end - 3), top, end, bottom),
                      blend(scene().colours.of(timetable.status(position)), scene().colours.background, 0.2));
 }
@@ -121,7 +122,9 @@ void JobLanes::drawFullLane(QPainter& painter, int position, double top, double 
     const double start = map.x(timetable.start(position, 0));
     const double end = map.x(timetable.completion(position));
 
-    drawWindow(painter, snapped(map.x(job.earliest), top + 1, map.x(job.due), top + height - 1), colours);
+    drawWindow(painter,
+               snapped(map.x(std::min(job.earliest, job.due)), top + 1, map.x(job.due), top + height - 1),
+               colours);
     painter.fillRect(snapped(start, middle - 0.5, end, middle + 0.5), colours.of(status));
     const double half = std::max(1.5, 0.17 * height);
     for (int machine = 0; machine < scene().instance().machineCount(); ++machine)

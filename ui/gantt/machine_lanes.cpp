@@ -63,7 +63,7 @@ QRectF MachineLanes::bandRect(JobIndex job) const {
     const TimeMap map = timeMap();
     const double top = area().bottom() - bandsHeight() + 3 + bandLevels_[job] * bandPitch;
     const Job& dates = scene().instance().job(job);
-    return snapped(map.x(dates.earliest), top, map.x(dates.due), top + bandPitch - 1);
+    return snapped(map.x(std::min(dates.earliest, dates.due)), top, map.x(dates.due), top + bandPitch - 1);
 }
 
 std::optional<GanttHit> MachineLanes::hitAt(QPointF point) const {
@@ -108,7 +108,7 @@ void MachineLanes::drawLanes(QPainter& painter) const {
 
     const auto windowRect = [&](int position) {
         const Job& job = timetable.job(position);
-        return snapped(map.x(job.earliest), area().top(), map.x(job.due), area().bottom());
+        return snapped(map.x(std::min(job.earliest, job.due)), area().top(), map.x(job.due), area().bottom());
     };
     for (const int position : scene().highlighted())
         painter.fillRect(windowRect(position), translucent(colours.window, 0.2));

@@ -39,7 +39,7 @@ std::int64_t cellValue(const Schedule& schedule, JobIndex index, JobColumn colum
 
 /// A date that is not set: none at all, or the start of a plan with dates.
 bool isUnset(const Instance& instance, JobColumn column, std::int64_t value) {
-    return column.field == JobField::FixedStart
+    return column.field == JobField::FixedStart || column.field == JobField::Due
                ? value == endOfTime
                : value == 0 && instance.dating() &&
                      (column.field == JobField::Earliest || column.field == JobField::Release);
@@ -114,7 +114,9 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
     case JobField::Status: return io::PlanText::status(status);
     case JobField::Cost: return io::weightText(instance, value);
     case JobField::Must: return {};
-    case JobField::Slack: return status == JobStatus::OnTime ? io::spanText(instance, value) : QString();
+    case JobField::Slack:
+        return status == JobStatus::OnTime && instance.job(job).hasDueDate() ? io::spanText(instance, value)
+                                                                             : QString();
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "+" : "−") + io::spanText(instance, std::abs(value));
     case JobField::Machine: return io::amountText(instance, value);
@@ -140,8 +142,10 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
             return shown;
         return io::decimalText(value, instance.timeScale()) + " min";
     case JobField::Due:
+        if (isUnset(instance, column, value))
+            return {};
         // The end of a day is written as that day, and not as the next one's 00:00.
-        if (instance.dating() && value > 0 && io::entryText(instance, value).endsWith(" 00:00"))
+        if (instance.dating() && value != 0 && io::entryText(instance, value).endsWith(" 00:00"))
             return io::entryText(instance, value - 1).section(u' ', 0, 0);
         return io::entryText(instance, value);
     case JobField::Earliest:
@@ -166,7 +170,7 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
         break;
     case JobField::Note: draft.data.notes[column.index].values[index] = trimmed.toStdString(); break;
     case JobField::Earliest: job.earliest = blank ? 0 : entry.date(text); break;
-    case JobField::Due: job.due = entry.date(text, true); break;
+    case JobField::Due: job.due = entry.dueDate(text); break;
     case JobField::Cost: job.weight = blank ? finestScale.factor() : entry.number(text); break;
     case JobField::Machine: draft.time(index, column.index) = blank ? 0 : entry.length(text); break;
     case JobField::Release: job.release = blank ? 0 : entry.date(text); break;

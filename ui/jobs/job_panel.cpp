@@ -81,7 +81,7 @@ QString JobPanel::jobPage(JobIndex index) {
 
     html::Facts facts{{tr("Place in the order"),
                        tr("%1 of %2").arg(io::countText(position + 1), io::countText(schedule.size()))},
-                      {tr("Due window"), io::periodText(instance, job.earliest, job.due)},
+                      {tr("Due window"), io::windowText(instance, job)},
                       {tr("Ends"), io::endText(instance, schedule.completion(position))},
                       {tr("Weight"), io::weightText(instance, job.weight)},
                       {tr("Work"), io::spanText(instance, instance.totalTime(index))}};

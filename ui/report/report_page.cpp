@@ -59,8 +59,7 @@ private:
             const Job& job = instance_.job(index);
             const int position = *plan_.positionOf(index);
             rows.append({io::jobText(instance_, index), io::weightText(instance_, job.weight),
-                         io::periodText(instance_, job.earliest, job.due),
-                         io::endText(instance_, plan_.completion(position)),
+                         io::windowText(instance_, job), io::endText(instance_, plan_.completion(position)),
                          io::PlanText::outcome(plan_, position)});
             for (const NoteColumn& column : notes)
                 rows.back() << io::excerpt(column.values[index]);

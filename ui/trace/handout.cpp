@@ -49,7 +49,7 @@ public:
             const Job& job = any.instance().job(any.arrivals()[rank]);
             addBlock(tr("%1. %2: window %3, weight %4")
                          .arg(io::countText(rank + 1), io::jobText(any.instance(), any.arrivals()[rank]),
-                              io::periodText(any.instance(), job.earliest, job.due),
+                              io::windowText(any.instance(), job),
                               io::weightText(any.instance(), job.weight)),
                      sentencesFor(rank), true);
         }

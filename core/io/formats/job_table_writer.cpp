@@ -72,7 +72,8 @@ private:
         const std::vector<Job>& jobs = instance_.data().jobs;
         // Otherwise the first release tells the start.
         if (instance_.dating() &&
-            std::all_of(jobs.begin(), jobs.end(), [](const Job& job) { return job.release > 0; })) {
+            (std::all_of(jobs.begin(), jobs.end(), [](const Job& job) { return job.release > 0; }) ||
+             std::any_of(jobs.begin(), jobs.end(), std::mem_fn(&Job::overdue)))) {
             sheet_.text("Plan start:");
             date(0);
             sheet_.endRow();
@@ -90,7 +91,9 @@ private:
     }
 
     void date(Time time, bool deadline = false) {
-        if (instance_.dating())
+        if (time == noDueDate)
+            sheet_.text({});
+        else if (instance_.dating())
             sheet_.date(momentOf(*instance_.dating(), time, instance_.timeScale()), deadline);
         else
             sheet_.number(time, instance_.timeScale());

@@ -19,6 +19,8 @@ struct Notice {
         Rounded,
         EmptyTime,
         EmptyWeight,
+        NoDueDate,
+        Overdue,
         SkippedMachines,
         RowOfTotals,
         RowLeftOut,

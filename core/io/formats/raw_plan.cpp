@@ -59,9 +59,13 @@ InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInsta
         Random random(options.seed);
         drawWindows(data, *options.windows, random);
         found.note({Notice::Kind::DrawnWindows, std::to_string(options.seed)});
-    } else if (!plan.hasDueDates) {
+    } else if (std::none_of(data.jobs.begin(), data.jobs.end(), std::mem_fn(&Job::hasDueDate))) {
         throw InputError({.fault = Fault::NoDueColumn});
     }
+    for (std::size_t job = 0; job < data.jobs.size(); ++job)
+        if (!data.jobs[job].hasDueDate() || data.jobs[job].overdue())
+            found.note({data.jobs[job].overdue() ? Notice::Kind::Overdue : Notice::Kind::NoDueDate,
+                        data.jobNames[job]});
     return makeInstance(std::move(data));
 }
 

@@ -15,7 +15,7 @@ struct RawPlan {
                       .times = {},
                       .timeScale = finestScale,
                       .weightScale = finestScale};
-    bool hasDueDates = false;
+
     /// Of its numbers, if the file tells.
     std::optional<TimeUnit> unit = {};
 };

@@ -87,8 +87,15 @@ std::string_view JsonTree::Value::text(Kind kind) const {
 }
 
 std::int64_t JsonTree::Value::millionths() const {
+    const std::int64_t value = signedMillionths();
+    if (value < 0)
+        refuse();
+    return value;
+}
+
+std::int64_t JsonTree::Value::signedMillionths() const {
     const ParsedDecimal parsed = parseDecimal(number());
-    if (parsed.outcome != ParsedDecimal::Outcome::Exact || parsed.millionths < 0)
+    if (parsed.outcome != ParsedDecimal::Outcome::Exact)
         refuse();
     return parsed.millionths;
 }

@@ -25,6 +25,8 @@ public:
         std::string_view number() const { return text(Kind::Number); }
         bool boolean() const { return text(Kind::Boolean) == "t"; }
         std::int64_t millionths() const;
+        /// The same, but it may be below 0.
+        std::int64_t signedMillionths() const;
         std::int64_t integer(std::int64_t least, std::int64_t most) const;
         double real() const;
 

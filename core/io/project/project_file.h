@@ -11,8 +11,8 @@
 
 namespace jitflow::io {
 
-/// The format is described in resources/docs/file-formats.md.
-inline constexpr int projectVersion = 1;
+/// The newest version. The format is described in resources/docs/file-formats.md.
+inline constexpr int projectVersion = 2;
 inline constexpr std::string_view projectFormat = "jitflow-project";
 inline constexpr std::array<std::string_view, 7> weekdayKeywords{"mon", "tue", "wed", "thu",
                                                                  "fri", "sat", "sun"};
@@ -20,7 +20,8 @@ inline constexpr std::array<std::string_view, 7> weekdayKeywords{"mon", "tue", "
 /// Throws InputError, which names the damaged member or the newer version, or Cancelled.
 Project readProject(const QByteArray& bytes, const std::stop_token& stop = {});
 
-/// Throws InputError if the file would be too large to open again.
+/// As the oldest version that can hold it, so that older programs open it too. Throws InputError if the file
+/// would be too large to open again.
 void writeProject(const Project& project, QIODevice& device);
 
 } // namespace jitflow::io

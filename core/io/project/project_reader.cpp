@@ -79,13 +79,32 @@ void readMachine(const Json& json, InstanceData& data) {
     });
 }
 
-void readJob(const Json& json, InstanceData& data) {
+void readStage(const Json& json, InstanceData& data) {
+    json.allowOnly({"name", "machines"});
+    if (json["machines"].size() > 1)
+        throw InputError({.fault = Fault::ParallelMachines, .value = std::string(json["name"].string())});
+    if (json["machines"].size() == 0)
+        json.refuse("machines");
+    json["machines"].forEach([&](const Json& machine) { readMachine(machine, data); });
+    data.machineNames.back() = json["name"].string();
+}
+
+/// Version 2 may leave out what version 1 always has, so that other programs can write it.
+void requireInVersionOne(const Json& json, int version, std::initializer_list<std::string_view> names) {
+    for (const std::string_view name : names)
+        if (version == 1 && !json.find(name))
+            json.refuse(name);
+}
+
+void readJob(const Json& json, int version, InstanceData& data) {
+    requireInVersionOne(json, version, {"earliest", "due", "weight"});
     json.allowOnly({"id", "earliest", "due", "weight", "release", "times", "must", "frozen", "started_at",
                     "fixed_start", "notes"});
-    data.addJob(std::string(json["id"].string()),
-                {json["earliest"].millionths(), json["due"].millionths(), json["weight"].millionths(),
-                 valueOf(json, "release").value_or(0)},
-                {});
+    data.addJob(
+        std::string(json["id"].string()),
+        {valueOf(json, "earliest").value_or(0), json.find("due") ? json["due"].signedMillionths() : noDueDate,
+         valueOf(json, "weight").value_or(finestScale.factor()), valueOf(json, "release").value_or(0)},
+        {});
     data.steering.push_back({flagOf(json, "must"), flagOf(json, "frozen"), valueOf(json, "fixed_start"),
                              valueOf(json, "started_at")});
     if (json["times"].size() != std::ssize(data.machineNames))
@@ -97,8 +116,9 @@ void readJob(const Json& json, InstanceData& data) {
     forEachIn(json, "notes", [&](const Json& note) { (column++)->values.emplace_back(note.string()); });
 }
 
-InstancePtr readInstance(const Json& json) {
-    checkSize(json["jobs"].size(), json["machines"].size());
+InstancePtr readInstance(const Json& json, int version) {
+    const Json route = json[version == 1 ? "machines" : "stages"];
+    checkSize(json["jobs"].size(), route.size());
     InstanceData data;
     data.timeScale = data.weightScale = finestScale;
     if (const std::optional<Json> dates = json.find("dates")) {
@@ -106,10 +126,10 @@ InstancePtr readInstance(const Json& json) {
         data.dating = {minutesSince1970((*dates)["start"]), keywordOf<TimeUnit>((*dates)["unit"])};
     }
     data.frozenUntil = valueOf(json, "frozen_until").value_or(0);
-    json["machines"].forEach([&](const Json& machine) { readMachine(machine, data); });
+    route.forEach([&](const Json& item) { (version == 1 ? readMachine : readStage)(item, data); });
     forEachIn(json, "note_columns",
               [&](const Json& header) { data.notes.push_back({std::string(header.string())}); });
-    json["jobs"].forEach([&](const Json& job) { readJob(job, data); });
+    json["jobs"].forEach([&](const Json& job) { readJob(job, version, data); });
     return makeInstance(std::move(data));
 }
 
@@ -166,12 +186,16 @@ Solution readSolution(const Json& json, const InstancePtr& instance) {
     return solution;
 }
 
-Scenario readScenario(const Json& json) {
-    json.allowOnly(
-        {"name", "settings", "dates", "frozen_until", "machines", "note_columns", "jobs", "schedule"});
+Scenario readScenario(const Json& json, int version) {
+    json.allowOnly({"name", "settings", "dates", "frozen_until", version == 1 ? "machines" : "stages",
+                    "note_columns", "jobs", "schedule"});
+    requireInVersionOne(json, version, {"settings", "schedule"});
     try {
-        return {std::string(json["name"].string()), readSettings(json["settings"]),
-                readSolution(json["schedule"], readInstance(json))};
+        const std::string name(json["name"].string());
+        const RunSettings settings = json.find("settings") ? readSettings(json["settings"]) : RunSettings();
+        const InstancePtr instance = readInstance(json, version);
+        return json.find("schedule") ? Scenario{name, settings, readSolution(json["schedule"], instance)}
+                                     : projectOf(instance, name, settings).scenario();
     } catch (InputError& error) {
         if (error.problem.fault != Fault::BadSetting) {
             const std::optional<std::int64_t> job = std::exchange(error.problem.row, std::nullopt);
@@ -189,19 +213,20 @@ Project readProject(const QByteArray& bytes, const std::stop_token& stop) {
     const Json json = tree.root();
     if (!json.find("format") || json["format"].string() != projectFormat)
         throw InputError({.fault = Fault::NotAProject});
-    if (const std::int64_t version = json["version"].integer(1, std::numeric_limits<std::int64_t>::max());
-        version > projectVersion)
+    const std::int64_t version = json["version"].integer(1, std::numeric_limits<std::int64_t>::max());
+    if (version > projectVersion)
         throw InputError({.fault = Fault::NewerVersion, .value = std::to_string(version)});
     json.allowOnly({"format", "version", "current", "scenarios"});
-    if (json["scenarios"].size() > mostScenarios)
+    requireInVersionOne(json, static_cast<int>(version), {"current"});
+    if (json["scenarios"].size() > mostScenarios || json["scenarios"].size() == 0)
         json.refuse("scenarios");
     Project project;
     json["scenarios"].forEach([&](const Json& scenario) {
         if (project.find(scenario["name"].string()))
             scenario.refuse("name");
-        project.scenarios.push_back(readScenario(scenario));
+        project.scenarios.push_back(readScenario(scenario, static_cast<int>(version)));
     });
-    const std::optional<int> current = project.find(json["current"].string());
+    const std::optional<int> current = json.find("current") ? project.find(json["current"].string()) : 0;
     if (!current)
         json.refuse("current");
     project.current = *current;

@@ -60,6 +60,13 @@ void appendMachine(std::string& text, const Instance& instance, int machine) {
     json.close();
 }
 
+void appendStage(std::string& text, const Instance& instance, int machine) {
+    JsonMembers json(text);
+    json.string("name", instance.machineName(machine));
+    json.array("machines", 1, [&](int) { appendMachine(text, instance, machine); });
+    json.close();
+}
+
 void appendProjectJob(std::string& text, const Instance& instance, JobIndex index) {
     const Job& job = instance.job(index);
     const Steering steering = instance.steering(index);
@@ -67,7 +74,8 @@ void appendProjectJob(std::string& text, const Instance& instance, JobIndex inde
     JsonMembers json(text);
     json.string("id", instance.jobName(index));
     json.decimal("earliest", job.earliest, scale);
-    json.decimal("due", job.due, scale);
+    if (job.hasDueDate())
+        json.decimal("due", job.due, scale);
     json.decimal("weight", job.weight, instance.weightScale());
     if (job.release > 0)
         json.decimal("release", job.release, scale);
@@ -121,7 +129,13 @@ void appendLines(TextSink& sink, JsonMembers& json, std::string_view name, int c
     sink.text() += "\n]";
 }
 
-void appendScenario(TextSink& sink, const Scenario& scenario) {
+bool fitsVersionOne(const Scenario& scenario) {
+    const std::vector<Job>& jobs = scenario.instance().data().jobs;
+    return std::all_of(jobs.begin(), jobs.end(),
+                       [](const Job& job) { return job.hasDueDate() && !job.overdue(); });
+}
+
+void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
     const Instance& instance = scenario.instance();
     std::string& text = sink.text();
     JsonMembers json(text);
@@ -138,8 +152,8 @@ void appendScenario(TextSink& sink, const Scenario& scenario) {
     if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
         json.array("note_columns", static_cast<int>(notes.size()),
                    [&](int column) { appendJsonString(text, notes[column].header); });
-    appendLines(sink, json, "machines", instance.machineCount(),
-                [&](int machine) { appendMachine(text, instance, machine); });
+    appendLines(sink, json, version == 1 ? "machines" : "stages", instance.machineCount(),
+                [&](int machine) { (version == 1 ? appendMachine : appendStage)(text, instance, machine); });
     appendLines(sink, json, "jobs", instance.jobCount(),
                 [&](JobIndex job) { appendProjectJob(text, instance, job); });
     appendSolution(json.key("schedule"), scenario.solution);
@@ -149,14 +163,16 @@ void appendScenario(TextSink& sink, const Scenario& scenario) {
 } // namespace
 
 void writeProject(const Project& project, QIODevice& device) {
+    const int version =
+        std::all_of(project.scenarios.begin(), project.scenarios.end(), fitsVersionOne) ? 1 : projectVersion;
     {
         TextSink sink(device);
         JsonMembers json(sink.text());
         json.string("format", projectFormat);
-        json.decimal("version", projectVersion);
+        json.decimal("version", version);
         json.string("current", project.scenario().name);
         appendLines(sink, json, "scenarios", static_cast<int>(project.scenarios.size()),
-                    [&](int index) { appendScenario(sink, project.scenarios[index]); });
+                    [&](int index) { appendScenario(sink, project.scenarios[index], version); });
         json.close();
         sink.endLine();
     }

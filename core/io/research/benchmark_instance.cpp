@@ -58,7 +58,7 @@ public:
                               .row = sizeLine.number()});
 
         for (std::size_t job = 1; job <= jobs_; ++job)
-            data_.addJob("J" + std::to_string(job), {.weight = finestScale.factor()}, {});
+            data_.addJob("J" + std::to_string(job), {.due = noDueDate, .weight = finestScale.factor()}, {});
         if (startsWithDueDates(block))
             takeDueDatesAndRows(block);
         else if (block.values.size() == 2 * jobs_ * machines_)
@@ -98,7 +98,7 @@ private:
         for (std::size_t job = 0; job < jobs_; ++job)
             data_.jobs[job].due = block.values[job];
         data_.times.assign(block.values.begin() + static_cast<std::ptrdiff_t>(jobs_), block.values.end());
-        plan_.hasDueDates = true;
+
         nameMachines();
     }
 
@@ -164,19 +164,12 @@ private:
     }
 
     void readDueDates() {
-        std::size_t dated = 0;
-        std::int64_t undated = 0;
-        readJobRows(4, [&](Job& job, std::span<const std::int64_t> row, std::int64_t line) {
-            job = {0, std::max<Time>(0, row[1]), row[3] == unused ? job.weight : row[3],
+        readJobRows(4, [&](Job& job, std::span<const std::int64_t> row, std::int64_t /*line*/) {
+            job = {0, row[1] == unused ? noDueDate : row[1], row[3] == unused ? job.weight : row[3],
                    std::max<Time>(0, row[0])};
-            dated += row[1] == unused ? 0 : 1;
-            undated = row[1] == unused ? line : undated;
             if (row[2] != unused && row[2] != job.weight)
                 found_.note({Notice::Kind::EarlinessWeights});
         });
-        plan_.hasDueDates = dated > 0;
-        if (dated > 0 && dated < jobs_ && !lines_.startsWith("DDW"))
-            throw InputError({.fault = Fault::Negative, .value = "-1", .row = undated, .column = 2});
     }
 
     void readWindows() {
@@ -189,7 +182,6 @@ private:
             job.earliest = std::max<Time>(0, row[0]);
             job.due = row[1];
         });
-        plan_.hasDueDates = true;
     }
 
     void readSections() {

@@ -64,12 +64,12 @@ void readLekinJobs(std::string_view text, RawPlan& plan, RouteBuilder& route, co
         if (lines.startsWith("Job:")) {
             checkSize(std::ssize(data.jobs) + 1, 1);
             data.addJob(value.empty() ? "J" + std::to_string(data.jobs.size() + 1) : std::string(value),
-                        {.weight = finestScale.factor()}, {});
+                        {.due = noDueDate, .weight = finestScale.factor()}, {});
         } else if (!data.jobs.empty() && lines.startsWith("Release:")) {
             data.jobs.back().release = lines.amount(value);
         } else if (!data.jobs.empty() && lines.startsWith("Due:")) {
             data.jobs.back().due = lines.amount(value);
-            plan.hasDueDates = plan.hasDueDates || data.jobs.back().due > 0;
+
         } else if (!data.jobs.empty() && lines.startsWith("Weight:")) {
             data.jobs.back().weight = lines.amount(value);
         } else if (const std::size_t first = value.find(';');
@@ -114,6 +114,11 @@ void readLekinFiles(std::string_view jobs, std::string_view machines, const Impo
     RouteBuilder route;
     readLekinJobs(jobs, plan, route, watch);
     route.finish(plan.data, found);
+    // LEKIN has no other way to say that there are no due dates.
+    if (std::vector<Job>& all = plan.data.jobs;
+        std::all_of(all.begin(), all.end(), [](const Job& job) { return job.due == 0 || !job.hasDueDate(); }))
+        for (Job& job : all)
+            job.due = noDueDate;
     // A workcentre that is released later is stopped until then.
     for (const std::string& name : plan.data.machineNames) {
         const auto centre = std::find_if(centres.begin(), centres.end(),

@@ -27,7 +27,8 @@ void writeResultCsv(const Solution& solution, QIODevice& device) {
         line += std::to_string(position + 1);
         appendCsvText(line += ',', instance.jobName(schedule.jobAt(position)));
         addTime(job.earliest);
-        addTime(job.due);
+        if (line += ','; job.hasDueDate())
+            appendTime(line, instance, job.due);
         appendDecimal(line += ',', job.weight, instance.weightScale());
         addTime(job.release);
         line.append(",").append(keyword(schedule.status(position))).append(",");
@@ -35,8 +36,9 @@ void writeResultCsv(const Solution& solution, QIODevice& device) {
             line += solution.rejected(position) ? "true" : "false";
         addTime(schedule.start(position, 0));
         addTime(schedule.completion(position));
-        for (const Time span :
-             {schedule.slack(position), schedule.earliness(position), schedule.tardiness(position)})
+        if (line += ','; schedule.slack(position))
+            appendDecimal(line, *schedule.slack(position), instance.timeScale());
+        for (const Time span : {schedule.earliness(position), schedule.tardiness(position)})
             appendDecimal(line += ',', span, instance.timeScale());
         for (int machine = 0; machine < instance.machineCount(); ++machine) {
             addTime(schedule.start(position, machine));

@@ -29,7 +29,10 @@ void appendJobDates(std::string& text, const Schedule& schedule, int position) {
     const Instance& instance = schedule.instance();
     JsonMembers json(text);
     json.string("earliest", jsonDate(instance, schedule.job(position).earliest));
-    json.string("due", jsonDate(instance, schedule.job(position).due));
+    if (schedule.job(position).hasDueDate())
+        json.string("due", jsonDate(instance, schedule.job(position).due));
+    else
+        json.key("due") += "null";
     json.array("start", instance.machineCount(), [&](int machine) {
         appendJsonString(text, jsonDate(instance, schedule.start(position, machine)));
     });
@@ -47,7 +50,7 @@ void appendJob(std::string& text, const Solution& solution, int position) {
     JsonMembers json(text);
     json.string("id", instance.jobName(schedule.jobAt(position)));
     json.decimal("earliest", job.earliest, scale);
-    json.decimal("due", job.due, scale);
+    json.decimal("due", job.hasDueDate() ? std::optional(job.due) : std::nullopt, scale);
     json.decimal("weight", job.weight, instance.weightScale());
     if (instance.hasReleaseTimes())
         json.decimal("release", job.release, scale);

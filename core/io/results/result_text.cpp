@@ -26,14 +26,16 @@ void writeResultText(const Solution& solution, QIODevice& device) {
         QString outcome = PlanText::outcome(schedule, position);
         if (solution.rejected(position))
             outcome = PlanText::tr("%1, rejected").arg(outcome);
-        if (const Time alone = schedule.timing().endAlone(schedule.jobAt(position)); alone > job.due)
+        if (job.overdue())
+            outcome = PlanText::tr("%1; overdue").arg(outcome);
+        else if (const Time alone = schedule.timing().endAlone(schedule.jobAt(position)); alone > job.due)
             outcome =
                 PlanText::tr("%1; even alone it would end at %2").arg(outcome, endText(instance, alone));
         return QStringList{QString::number(position + 1),
                            jobText(instance, schedule.jobAt(position)),
                            weightText(instance, job.weight),
                            timeText(instance, job.earliest),
-                           endText(instance, job.due),
+                           dueText(instance, job),
                            timeText(instance, schedule.start(position, 0)),
                            endText(instance, schedule.completion(position)),
                            outcome};

@@ -49,21 +49,25 @@ private:
     }
 
     void date(Time time, bool deadline = false) {
-        if (instance_.dating())
+        if (time == noDueDate)
+            book_.text({});
+        else if (instance_.dating())
             book_.date(momentOf(*instance_.dating(), time, instance_.timeScale()), deadline);
         else
             book_.number(time, instance_.timeScale());
     }
 
-    void length(Time time) {
+    void length(std::optional<Time> time) {
         constexpr Scale shown{3};
-        if (instance_.dating())
+        if (!time)
+            book_.text({});
+        else if (instance_.dating())
             book_.number(
-                std::llround(std::min(1e18, instance_.timeScale().toReal(time) * 60 /
+                std::llround(std::min(1e18, instance_.timeScale().toReal(*time) * 60 /
                                                 secondsIn(instance_.dating()->unit) * shown.factor())),
                 shown);
         else
-            book_.number(time, instance_.timeScale());
+            book_.number(*time, instance_.timeScale());
     }
 
     void beginJob(int position) {
@@ -117,9 +121,9 @@ private:
             book_.number(job.weight, instance_.weightScale());
             date(plan_.start(position, 0));
             date(plan_.completion(position));
-            for (const Time span :
-                 {plan_.slack(position), plan_.earliness(position), plan_.tardiness(position)})
-                length(span);
+            length(plan_.slack(position));
+            length(plan_.earliness(position));
+            length(plan_.tardiness(position));
             endJob(position);
         }
     }

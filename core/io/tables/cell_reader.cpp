@@ -40,7 +40,7 @@ std::optional<std::int64_t> CellReader::value(int row, int column) {
     } catch (const InputError& error) {
         complain(error.problem.fault, row, error.problem.column.value_or(column));
         // So that it is not reported as empty too.
-        return role == ColumnRole::Due ? std::optional(endOfTime) : std::nullopt;
+        return role == ColumnRole::Due ? std::optional(noDueDate) : std::nullopt;
     }
 }
 
@@ -52,6 +52,8 @@ std::optional<std::int64_t> CellReader::read(Table::Cell cell, int row, int colu
         return Entry::yesOrNo(fromUtf8(cell.text)) ? 1 : 0;
     if (holdsDates(role) && conventions_.dated)
         return momentWithClock(cell, row, column);
+    if (role == ColumnRole::Due && cell.text.starts_with('-') && contentOf(cell) == Content::Number)
+        return -length({cell.text.substr(1), cell.kind}, row, column);
     if (holdsDates(role) || holdsLengths(role))
         return timesPieces(length(cell, row, column), row, column);
     if (const std::optional<int> level = cell.text.back() > '9' || found_.columns[column].graded

@@ -37,7 +37,6 @@ public:
             if (column.role == ColumnRole::Text)
                 data_.notes.push_back({column.name});
         }
-        plan_.hasDueDates = has(ColumnRole::Due);
     }
 
     void read(const ReadWatch& watch) {
@@ -166,12 +165,15 @@ private:
     }
 
     void checkWindow(JobIndex index) {
-        const Job& job = data_.jobs[index];
+        Job& job = data_.jobs[index];
+        const bool given = job.due != notGiven;
+        job.due = given ? job.due : noDueDate;
         if (!has(ColumnRole::Due) || replacesDueDates())
             return;
-        if (job.due == notGiven)
+        // Without a name either, the row is likelier to hold totals than a job.
+        if (!given && has(ColumnRole::Job) && text(rows_[index], ColumnRole::Job).empty())
             cells_.complain(Fault::EmptyCell, rows_[index], column(ColumnRole::Due));
-        else if (job.earliest > job.due)
+        else if (!job.hasValidWindow())
             cells_.complain(Fault::EarliestAfterDue, rows_[index], column(ColumnRole::Earliest),
                             std::string(text(rows_[index], ColumnRole::Due)));
     }

@@ -17,7 +17,7 @@ Moment likeliestStart(const InstanceData& data, LoadedInstance& found) {
     for (const Job& job : data.jobs) {
         release = job.release == notGiven ? release : std::min(release, job.release);
         first = job.earliest == notGiven ? first : std::min(first, job.earliest);
-        due = job.due == notGiven ? due : std::min(due, job.due);
+        due = std::min(due, job.due);
     }
     const bool released = release <= due;
     const Moment start = released ? release : splitMoment(std::min(first, due - 1)).first * momentsPerDay;
@@ -29,16 +29,10 @@ void layOutDates(InstanceData& data, TimeUnit unit, Moment start) {
     const auto [day, rest] = splitMoment(start);
     data.dating = {day * minutesPerDay + rest / momentsPerMinute, unit};
     const Moment zero = data.dating->start * momentsPerMinute;
-    for (std::size_t index = 0; index < data.jobs.size(); ++index)
-        if (const Moment due = data.jobs[index].due; due != notGiven && due < zero)
-            throw InputError({.fault = Fault::BeforeStart,
-                              .value = isoMoment(due),
-                              .other = isoMoment(zero),
-                              .row = index + 1,
-                              .header = "due"});
-    for (Job& job : data.jobs)
-        for (Time* date : {&job.earliest, &job.due, &job.release})
-            *date = std::max(*date, zero) - zero;
+    for (Job& job : data.jobs) {
+        job = {std::max(job.earliest, zero) - zero, job.hasDueDate() ? job.due - zero : noDueDate, job.weight,
+               std::max(job.release, zero) - zero};
+    }
     for (Time& time : data.times)
         time = convertTime(time, TimeUnit::Second, TimeUnit::Minute);
 }
@@ -64,7 +58,7 @@ void layOutTimes(RawPlan& plan, const Conventions& conventions, LoadedInstance& 
                     conventions.start ? *conventions.start : likeliestStart(data, found));
         return;
     }
-    data.forEachDate([](Time& date) { date = std::max<Time>(date, 0); });
+    data.forEachDate([](Time& date) { date = date == notGiven ? 0 : date; });
     if (!conventions.convertsUnits)
         return;
     plan.unit = exactUnit(data, conventions.unit.value_or(TimeUnit::Minute));

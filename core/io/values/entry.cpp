@@ -91,6 +91,14 @@ Time Entry::date(const QString& text, bool deadline) const {
     return std::max<Time>(0, moment(text, deadline) - start);
 }
 
+Time Entry::dueDate(const QString& text) const {
+    if (text.trimmed().isEmpty())
+        return noDueDate;
+    if (dating_ && !inEitherMark(text, mark_).valid())
+        return moment(text, true) - dating_->start * momentsPerMinute;
+    return inEitherMark(text, mark_).millionths < 0 ? -length(text.trimmed().mid(1)) : length(text);
+}
+
 Period Entry::period(const QString& from, const QString& until) const {
     Period found{date(from), 0};
     const bool clockOnly = dating_ && until.trimmed().size() <= 5 && until.contains(u':');

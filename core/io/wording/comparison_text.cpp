@@ -65,7 +65,7 @@ QString ComparisonText::jobValue(const InputDifference& difference, int side) co
     const std::optional<int> column = difference.column[side];
     switch (difference.kind) {
     case Kind::Earliest: return timeText(instance, job.earliest);
-    case Kind::Due: return endText(instance, job.due);
+    case Kind::Due: return dueText(instance, job);
     case Kind::Cost: return weightText(instance, job.weight);
     case Kind::Release: return timeText(instance, job.release);
     case Kind::Work: return spanText(instance, instance.times(index)[*column]);

@@ -6,7 +6,7 @@
 namespace jitflow::io {
 
 QList<ExplanationText::Section> ExplanationText::sections(const Explanation& explanation) {
-    if (explanation.slip)
+    if (explanation.status() == JobStatus::OnTime)
         return {{tr("Slack"), {{slip(explanation)}}}};
     QList<Section> found{
         {explanation.status() == JobStatus::Early ? tr("Why it is early") : tr("Why it is late"),
@@ -19,8 +19,10 @@ QList<ExplanationText::Section> ExplanationText::sections(const Explanation& exp
 
 QString ExplanationText::slip(const Explanation& explanation) {
     const Instance& instance = explanation.schedule->instance();
-    const Slip& found = *explanation.slip;
     const QString job = jobText(instance, explanation.job);
+    if (!explanation.slip)
+        return tr("%1 could slip by any time, and no job would turn late.").arg(job);
+    const Slip& found = *explanation.slip;
     const QString start = found.amount == 0
                               ? tr("%1 cannot slip at all.").arg(job)
                               : tr("%1 could slip by %2.").arg(job, spanText(instance, found.amount));
@@ -58,7 +60,10 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
     QList<Line> lines{
         {tr("%1 leaves %2 at %3, %4 after its due date.")
              .arg(job, lastMachine, end, spanText(instance, schedule.tardiness(explanation.position)))}};
-    if (explanation.hopeless())
+    if (dates.overdue())
+        lines.append({tr("It is overdue: it was due %1 before the plan starts. Alone it would end at %2.")
+                          .arg(spanText(instance, -dates.due), endText(instance, explanation.endAlone))});
+    else if (explanation.hopeless())
         lines.append({tr("It cannot be on time even alone: starting at %1 with %2 of work, it would end at "
                          "%3, which is %4 too late.")
                           .arg(timeText(instance, schedule.timing().readyFirst(explanation.job)),

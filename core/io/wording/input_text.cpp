@@ -198,10 +198,7 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::AmbiguousDate:
         return tr("In “%1”, the day or the month could come first. Write it as in 2027-01-31.").arg(value);
     case Fault::BeforeStart: return tr("“%1” is before the plan's start, %2.").arg(value, other);
-    case Fault::DueBeforeStart:
-        return tr("%1 would be due before the plan starts. To leave the past as it is, freeze the plan up to "
-                  "that time instead.")
-            .arg(value);
+
     case Fault::NotJson:
         return tr("The file is damaged: it breaks off or stops being JSON at byte %1.").arg(value);
     case Fault::NestedTooDeep:

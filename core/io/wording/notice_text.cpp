@@ -57,6 +57,11 @@ QString NoticeText::notice(const Notice& notice) {
     case Kind::EmptyTime:
         return tr("Empty machine times read as 0: %1. The first is in %2.").arg(count, place);
     case Kind::EmptyWeight: return tr("Empty weights read as 1: %1. The first is in %2.").arg(count, place);
+    case Kind::NoDueDate:
+        return tr("Jobs without a due date, which are never tardy: %1. The first is “%2”.").arg(count, value);
+    case Kind::Overdue:
+        return tr("Jobs that are overdue when the plan starts, and so tardy: %1. The first is “%2”.")
+            .arg(count, value);
     case Kind::SkippedMachines:
         return tr("Operations that are not listed, and so take no time: %1.").arg(count);
     case Kind::RowOfTotals:

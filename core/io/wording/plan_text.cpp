@@ -103,7 +103,9 @@ QString PlanText::outcome(const Timetable& timetable, int position) {
     const Instance& instance = timetable.instance();
     switch (timetable.status(position)) {
     case JobStatus::OnTime:
-        return tr("on time, %1 to spare").arg(spanText(instance, timetable.slack(position)));
+        return timetable.slack(position)
+                   ? tr("on time, %1 to spare").arg(spanText(instance, *timetable.slack(position)))
+                   : tr("on time, with no due date");
     case JobStatus::Early: return tr("early by %1").arg(spanText(instance, timetable.earliness(position)));
     case JobStatus::Tardy: return tr("tardy by %1").arg(spanText(instance, timetable.tardiness(position)));
     }

@@ -98,6 +98,8 @@ QString StepText::sentence(const Replay& replay) {
     };
     switch (step.kind) {
     case Step::Kind::Accept:
+        if (!dates.hasDueDate())
+            return tr("%1 has no due date, so it is accepted. It ends at %2.").arg(job, end);
         return tr("%1 ends at %2, inside its window %3, so it is accepted.")
             .arg(job, end, periodText(instance, dates.earliest, dates.due));
     case Step::Kind::Late: return lateSentence(step.end);

@@ -84,7 +84,7 @@ QString timeText(const Instance& instance, Time time) {
 }
 
 QString endText(const Instance& instance, Time time) {
-    return instance.dating() ? dayAndClock(instance, time, time > 0).join(u' ') : timeText(instance, time);
+    return instance.dating() ? dayAndClock(instance, time, time != 0).join(u' ') : timeText(instance, time);
 }
 
 QString periodText(const Instance& instance, Time from, Time until) {
@@ -92,6 +92,21 @@ QString periodText(const Instance& instance, Time from, Time until) {
                                                  dayAndClock(instance, until, until > from)[0];
     return timeText(instance, from) + " – " +
            (oneDay ? dayAndClock(instance, until, until > from)[1] : endText(instance, until));
+}
+
+QString dueText(const Instance& instance, const Job& job) {
+    return job.hasDueDate() ? endText(instance, job.due)
+                            : QCoreApplication::translate("Values", "none", "due date");
+}
+
+QString windowText(const Instance& instance, const Job& job) {
+    if (job.overdue())
+        return QCoreApplication::translate("Values", "overdue since %1").arg(endText(instance, job.due));
+    if (job.hasDueDate())
+        return periodText(instance, job.earliest, job.due);
+    return job.earliest == 0
+               ? dueText(instance, job)
+               : QCoreApplication::translate("Values", "from %1 on").arg(timeText(instance, job.earliest));
 }
 
 QString unitText(TimeUnit unit) {

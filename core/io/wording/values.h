@@ -31,6 +31,10 @@ QString dayText(const Dating& dating, std::int64_t day);
 /// "14:30"
 QString clockText(int minutes);
 QString periodText(const Instance& instance, Time from, Time until);
+/// "none" for a job without one.
+QString dueText(const Instance& instance, const Job& job);
+/// From the earliest date to the due date, as far as the job has them.
+QString windowText(const Instance& instance, const Job& job);
 /// A length of time.
 QString spanText(const Instance& instance, Time span);
 /// The same as a bare number in the plan's unit, where that is exact.

@@ -14,8 +14,11 @@ public:
         for (JobIndex job = 0; job < jobs_; ++job)
             for (int position = 0; position < jobs_; ++position)
                 model_.variables.push_back({named("x", {job, position}), true});
+        // A job without a due date runs after the others, at no cost.
         for (JobIndex job = 0; job < jobs_; ++job)
-            model_.variables.push_back({named("late", {job}), true, instance_.cost(job, objective)});
+            model_.variables.push_back(
+                {named("late", {job}), true,
+                 instance_.job(job).hasDueDate() ? instance_.cost(job, objective) : 0});
         for (int machine = 0; machine < machines_; ++machine)
             for (int position = 0; position < jobs_; ++position)
                 model_.variables.push_back({named("t", {machine, position})});
@@ -27,7 +30,7 @@ public:
             add(jobs_ * jobs_ + job, 1);
             for (int position = 0; position < jobs_; ++position)
                 add(placementVariable(instance_, job, position), 1);
-            if (instance_.steering(job).must) {
+            if (instance_.steering(job).must && instance_.job(job).hasDueDate()) {
                 addRow(named("must", {job}), Sense::Equal, 0, {});
                 add(jobs_ * jobs_ + job, 1);
             }
@@ -102,7 +105,8 @@ private:
         addRow(named("due", {position}), Sense::AtMost, horizon, instance_.timeScale());
         addStart(machines_ - 1, position, 1);
         addJobsAt(position, [&](JobIndex job) {
-            return instance_.times(job).back() + horizon - instance_.job(job).due;
+            return instance_.times(job).back() + horizon -
+                   std::clamp<Time>(instance_.job(job).due, -1, horizon);
         });
     }
 

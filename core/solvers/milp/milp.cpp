@@ -26,10 +26,11 @@ Instance withNearDates(const Timing& timing) {
     Time origin = std::max<Time>(0, firstReady - work);
     InstanceData data = instance.data();
     for (const Job& job : data.jobs)
-        origin = std::min(origin, job.due);
+        origin = job.overdue() ? origin : std::min(origin, job.due);
     for (Job& job : data.jobs) {
-        job.due = std::min(job.due, std::max(job.earliest, lastReady + work));
-        for (Time* date : {&job.earliest, &job.due, &job.release})
+        if (job.hasDueDate() && !job.overdue())
+            job.due = std::max<Time>(0, std::min(job.due, std::max(job.earliest, lastReady + work)) - origin);
+        for (Time* date : {&job.earliest, &job.release})
             *date = std::max<Time>(0, *date - origin);
     }
     return Instance(std::move(data));

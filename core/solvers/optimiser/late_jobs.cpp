@@ -7,7 +7,7 @@
 namespace jitflow {
 namespace {
 
-/// Most weight for its work first; among equals, the shorter.
+/// Most weight for its work first; among equals, the shorter. Jobs without a due date can wait.
 std::deque<JobIndex> lateJobsByUrgency(const Shop& shop, const Sequence& sequence) {
     const Instance& instance = shop.timing().instance();
     std::vector<bool> placed(instance.jobCount());
@@ -18,7 +18,7 @@ std::deque<JobIndex> lateJobsByUrgency(const Shop& shop, const Sequence& sequenc
     Order late = inputOrder(instance);
     std::erase_if(late, [&](JobIndex job) { return placed[job]; });
     sortJobs(late, [&](JobIndex job) {
-        return -static_cast<double>(instance.job(job).weight) /
+        return -static_cast<double>(instance.job(job).hasDueDate() ? instance.job(job).weight : -1) /
                static_cast<double>(instance.totalTime(job) + 1);
     });
     return {late.begin(), late.end()};

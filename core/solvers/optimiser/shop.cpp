@@ -35,7 +35,7 @@ Shop::Shop(const SolveRequest& request)
         const Weight cost = instance.cost(job, request.options.objective);
         if (timing_.advance(job, freeAtStart_, ends) > instance.job(job).due) {
             certainPenalty_ += cost;
-        } else if (cost > 0 || instance.steering(job).must) {
+        } else if (instance.job(job).hasDueDate() && (cost > 0 || instance.steering(job).must)) {
             open.push_back(job);
             divisor = std::gcd(divisor, cost);
         }

@@ -7,7 +7,7 @@ namespace jitflow {
 /// Jobs of a Shop that all end by their due dates when run in this order.
 using Sequence = std::vector<int>;
 
-/// The part of a request that is open to choice: the jobs that cost something and could be on time.
+/// The part of a request that is open to choice: the jobs that cost something, and could be on time or late.
 /// They are numbered by rising due date, and their costs are divided by their greatest common divisor.
 /// A must costs more than all other jobs together. The frozen jobs have run before it begins.
 class Shop {

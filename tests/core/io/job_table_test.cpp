@@ -56,6 +56,22 @@ private slots:
         QCOMPARE(fromCsv("job,due,Cut\nA,9,2\nB,9,3\nTotal,18,4\n")->jobCount(), 3);
     }
 
+    void overdueJobsAndJobsWithoutADueDateAreValid() {
+        const QByteArray dated = "Plan start:,2027-03-01 06:00\njob,due,weight,Cut (h)\nLate,2027-02-26 "
+                                 "06:00,4,1\nStock,,9,8\nNext,2027-03-01 08:00,1,2\n";
+        const Solution solution = solveWith("auto", {fromCsv(dated)});
+        QCOMPARE(solution.schedule->penalty(), 4);
+        QVERIFY(solution.provenOptimal());
+        QCOMPARE(solution.schedule->measures().maxTardiness, (3 * 24 + 3) * 60);
+        QCOMPARE(solution.schedule->measures().minSlack, 0);
+        QVERIFY(noticesOf(dated).contains("so tardy: 1. The first is “Late”"));
+        QVERIFY(noticesOf(dated).contains("never tardy: 1. The first is “Stock”"));
+        QVERIFY(fromCsv(toCsv(*fromCsv(dated)))->data() == fromCsv(dated)->data());
+        QCOMPARE(readAs("job,due,Cut\nA,-2.5,1\nB,,1\n"),
+                 "job,earliest,due,weight,Cut\nA,0,-2.5,1,1\nB,0,,1,1\n");
+        QVERIFY(readAs("job,due,Cut\nA,,1\n").contains("No due dates"));
+    }
+
     void decisionsAreReported() {
         QCOMPARE(noticesOf("Order,Due Date,Cut,Weld\nA,9,,0.12345678\n"),
                  "Job: Order · Due: Due Date · Machines: Cut, Weld\n"
@@ -76,7 +92,7 @@ private slots:
         add("repeat", "A,1,9,2", ", row 4, column 1 (job): The job name “A” is already used in row 2");
         add("short", "B,1,9", ", row 4, column 4 (Cut): The row is too short: it ends after “9”");
         add("long", "B,1,9,2,7", ", row 4, column 5: “7” stands beyond the last column");
-        add("no due date", "B,1,,2", ", row 4, column 3 (due): The cell is empty");
+        add("neither name nor due date", ",1,,7", ", row 4, column 3 (due): The cell is empty");
         add("huge", "B,1,2e12,2", ", row 4, column 3 (due): “2e12” is past the limit of 1,000,000,000,000");
         add("quote", "\"B,1,9,2", ", row 4, column 1: The quotation mark");
         add("sums", "B,1,9,1e12\nC,1,9,1e12\nD,1,9.000001,1e12",

@@ -77,6 +77,18 @@ private slots:
     }
 
     /// The file is kept for good, and never written again.
+    void versionTwoIsWrittenOnlyWhenNeededAndMayBeBrief() {
+        const Project project =
+            io::readProject(R"({"format": "jitflow-project", "version": 2, "scenarios": [{"name": "Base",
+            "stages": [{"name": "Cut", "machines": [{"name": "Cut"}]}],
+            "jobs": [{"id": "A", "due": -60, "times": [5]}, {"id": "B", "weight": 3, "times": [2]}]}]})");
+        QVERIFY(project.scenario().openedUnscheduled);
+        QCOMPARE(toCsv(project.scenario().instance()),
+                 "job,earliest,due,weight,Cut\nA,0,-60,1,5\nB,0,,3,2\n");
+        QVERIFY(toProjectFile(project).contains(R"("version": 2)"));
+        QVERIFY(toProjectFile(projectOf(workedExample(), "Base")).contains(R"("version": 1)"));
+    }
+
     void versionOneOpensWhole() {
         const Project project = *io::loadInstance(fixturePath("version-1.jitflow")).project;
         QCOMPARE(project.scenarios.size(), 2);
@@ -100,7 +112,7 @@ private slots:
         QTest::addColumn<QByteArray>("good");
         QTest::addColumn<QByteArray>("bad");
         QTest::addColumn<QString>("named");
-        QTest::newRow("newer") << QByteArray("\"version\": 1") << QByteArray("\"version\": 2") << "newer";
+        QTest::newRow("newer") << QByteArray("\"version\": 1") << QByteArray("\"version\": 3") << "newer";
         QTest::newRow("value") << QByteArray(R"("due": 26)") << QByteArray(R"("due": "x")") << "jobs[1].due";
         QTest::newRow("member") << QByteArray(R"("due": 26)") << QByteArray(R"("due": 26, "setup": 1)")
                                 << "setup";

@@ -30,7 +30,8 @@ private slots:
             const Time factor = kind == 2 ? 1'000'003 : 1;
             const Time offset = kind == 0 ? 1'700'000'000 : 0;
             for (Job& job : data.jobs)
-                job = {job.earliest * factor + offset, job.due * factor + offset,
+                job = {job.earliest * factor + offset,
+                       job.hasDueDate() ? std::max<Time>(0, job.due) * factor + offset : noDueDate,
                        job.weight * factor + random.below(2),
                        job.release * factor + offset * random.below(2)};
             for (Time& time : data.times)

@@ -94,7 +94,8 @@ private slots:
         for (Time& time : data.times)
             time *= factor;
         for (Job& job : data.jobs)
-            job = {job.earliest * factor, job.due * factor, job.weight * 100'001 + 1};
+            job = {job.earliest * factor, job.hasDueDate() ? job.due * factor : noDueDate,
+                   job.weight * 100'001 + 1};
         data.timeScale = data.weightScale = finestScale;
         const SolveRequest request{makeInstance(data), {.iterations = 2000}};
         QCOMPARE(solveWith("exact", request).lowerBound, 300'004);
@@ -113,7 +114,9 @@ private slots:
         for (int index = 0; index < 360; ++index) {
             const Job& job = day->job(index % 6);
             data.addJob(std::to_string(index),
-                        {job.earliest + index / 6 * 50, job.due + index / 6 * 50, job.weight},
+                        {job.earliest + index / 6 * 50,
+                         job.hasDueDate() ? std::max<Time>(0, job.due) + index / 6 * 50 : noDueDate,
+                         job.weight},
                         day->times(index % 6));
         }
         const Solution solution = solveWith("auto", {makeInstance(data), {.timeLimit = 200}});

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <stdexcept>
 #include <stop_token>
@@ -16,11 +17,15 @@
 /// nothing, so they may run on several threads at once.
 namespace jitflow::api {
 
+/// For Job::due: such a job is never tardy.
+inline constexpr double noDueDate = std::numeric_limits<double>::infinity();
+
 struct Job {
     std::string name;
     /// One for each machine, in route order.
     std::vector<double> times;
-    /// It is on time if it ends from `earliest` to `due`, both included.
+    /// It is on time if it ends from `earliest` to `due`, both included. With a due date below 0 it is
+    /// overdue.
     double earliest = 0;
     double due = 0;
     double weight = 1;
