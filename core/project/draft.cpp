@@ -25,6 +25,25 @@ std::vector<std::optional<int>> allMachines(int count) {
     return machines;
 }
 
+/// An operation of no length takes its turn, but starts nothing.
+bool hasHadWork(const Timetable& plan, int position, Time now) {
+    const std::span<const Time> times = plan.instance().times(plan.jobAt(position));
+    const auto first = std::find_if(times.begin(), times.end() - 1, [](Time time) { return time > 0; });
+    return plan.start(position, static_cast<int>(first - times.begin())) < now;
+}
+
+/// Whether some work of these jobs would move to, or within, the time before `now`, were they run alone.
+bool changesThePast(const Timetable& plan, const Order& jobs, Time now) {
+    const Timetable alone(plan.instancePtr(), jobs, plan.hold());
+    for (int position = 0; position < alone.size(); ++position)
+        for (int machine = 0; machine < plan.instance().machineCount(); ++machine)
+            if (const Time start = alone.start(position, machine);
+                start < now && plan.instance().times(jobs[position])[machine] > 0 &&
+                start != plan.start(*plan.positionOf(jobs[position]), machine))
+                return true;
+    return false;
+}
+
 } // namespace
 
 Draft::Draft(SchedulePtr original)
@@ -157,12 +176,20 @@ void Draft::freezeFirst(int count) {
 
 void Draft::freezeUntil(Time time) {
     const Time step = fine(1);
-    int count = 0;
-    while (count < original_->size() && original_->start(count, 0) < (time + step - 1) / step)
-        ++count;
-    freezeFirst(count);
-    for (int position = 0; position < count; ++position)
-        data.steering[original_->jobAt(position)].startedAt = fine(original_->start(position, 0));
+    const Time now = (time + step - 1) / step;
+    Order started;
+    for (int position = 0; position < original_->size() && original_->start(position, 0) < now; ++position)
+        if (hasHadWork(*original_, position, now))
+            started.push_back(original_->jobAt(position));
+    // The jobs that these have waited behind must then stay too.
+    if (changesThePast(*original_, started, now))
+        started.assign(original_->order().begin(),
+                       original_->order().begin() + *original_->positionOf(started.back()) + 1);
+
+    order = followedByTheRest(started, order);
+    freezeFirst(static_cast<int>(started.size()));
+    for (const JobIndex job : started)
+        data.steering[job].startedAt = fine(original_->start(*original_->positionOf(job), 0));
     data.frozenUntil = time;
 }
 

@@ -40,7 +40,7 @@ public:
     void fixStart(JobIndex job, std::optional<Time> start);
     /// The first `count` jobs, and no others.
     void freezeFirst(int count);
-    /// The jobs that have started before then. No other may start sooner.
+    /// The jobs that have had work before then, which go to the head of the order. No other may start sooner.
     void freezeUntil(Time time);
     /// A plain plan's numbers become that unit from that start. A dated plan keeps its dates, and without
     /// dates its numbers count its unit.

@@ -55,6 +55,17 @@ private slots:
         QCOMPARE(firstStart(frozen), 10);
     }
 
+    void onlyAJobThatHasHadWorkIsFrozen() {
+        const Scratch scratch;
+        // Idle passes the saw at time 0 without work, and Sawn is cut behind it.
+        const QString plan = scratch.write(
+            "plan.csv", "job,due,Saw,Oven\nFirst,50,0,8\nIdle,50,0,8\nSawn,50,3,1\nUrgent,13,0,4\n");
+        const QJsonObject result = runCli({"solve", plan, "--freeze-until", "2", "--format", "json"}).json();
+        QCOMPARE(result["penalty"], 0);
+        QCOMPARE(result["jobs"][1]["id"], "Sawn");
+        QCOMPARE(result["jobs"][1]["start"][0], 0);
+    }
+
     void aNewOrderIsPromised() {
         const Scratch scratch;
         // It cannot go before A, which has 1 to spare, but it can go before B.
