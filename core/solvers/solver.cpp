@@ -3,6 +3,7 @@
 #include "core/solvers/optimiser/musts.h"
 #include "core/solvers/stopwatch.h"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace jitflow {
@@ -38,6 +39,9 @@ Solution solve(const Solver& solver, const SolveRequest& request) {
     Proposal proposal = solver.propose(request);
     auto schedule = std::make_shared<const Schedule>(request.instance, std::move(proposal.order),
                                                      request.options.hold, request.options.objective);
+    if (const Order head = request.keptHead();
+        !std::equal(head.begin(), head.end(), schedule->order().begin()))
+        throw std::logic_error("a solver has moved a frozen job");
     if (!schedule->missedMusts().empty()) {
         const Order kept = makeRoomForMusts(request, schedule->order());
         if (proposal.acceptedCount)

@@ -66,6 +66,14 @@ class SteeringTest : public QObject {
     }
 
 private slots:
+    void aProposalThatMovesAFrozenJobIsCaught() {
+        InstanceData data = workedExample()->data();
+        data.steering = {{.frozen = true}};
+        const Solver careless{"careless", "", "", [](const SolveRequest&) {
+                                  return Proposal{{1, 0, 2, 3, 4, 5}};
+                              }};
+        QVERIFY_THROWS_EXCEPTION(std::logic_error, solve(careless, {makeInstance(data)}));
+    }
     void exactEqualsBruteForce() {
         int clashes = 0;
         forSteeredRequests(400, 7, [&](SolveRequest request) {
