@@ -63,7 +63,7 @@ void runPromise(const Arguments& arguments) {
     const SchedulePtr plan = withNewOrder(planInQuestion(arguments, scenario).schedule, arguments);
     const JobIndex job = plan->size() - 1;
     const Promise promise =
-        findPromise(*plan, job, scenario.settings.options.timeLimit.value_or(defaultTimeLimit));
+        findPromise(*plan, job, {scenario.settings.options.timeLimit.value_or(defaultTimeLimit)});
     io::writeFile(arguments.text("output"), [&](QIODevice& device) {
         io::TextSink sink(device);
         if (json) {

@@ -1,6 +1,9 @@
 #include "core/explain/explanation.h"
 
+#include "core/explain/promise.h"
 #include "core/explain/remedies.h"
+
+#include <utility>
 
 namespace jitflow {
 namespace {
@@ -94,6 +97,24 @@ std::optional<Slip> slipOf(const Schedule& schedule, int position) {
     return slip;
 }
 
+void findDate(Explanation& explanation, const std::stop_token& stop) {
+    // Each date that is tried copies the plan, which would take a large one too long.
+    constexpr int mostJobsReplanned = 2000;
+    constexpr std::int64_t stepsForADate = 300;
+    const Schedule& schedule = *explanation.schedule;
+    const Promise promise = findPromise(
+        schedule, explanation.job, {.steps = schedule.size() <= mostJobsReplanned ? stepsForADate : 0}, stop);
+    explanation.newDate = Remedy{promise.inPlace};
+    if (promise.replanned &&
+        promise.replanned->status(*promise.replanned->positionOf(explanation.job)) == JobStatus::OnTime) {
+        explanation.replan = Remedy{promise.replanned};
+        return;
+    }
+    if (promise.replanned)
+        explanation.dateInPlace = std::exchange(explanation.newDate, Remedy{promise.replanned});
+    explanation.soonestDate = promise.proven;
+}
+
 } // namespace
 
 Explanation explain(const SchedulePtr& schedule, JobIndex job, const std::stop_token& stop) {
@@ -115,7 +136,7 @@ Explanation explain(const SchedulePtr& schedule, JobIndex job, const std::stop_t
     if (!explanation.move && !explanation.hopeless() && !explanation.kept())
         explanation.trade = findTrade(*schedule, job, stop);
     if (!explanation.move)
-        explanation.newDate = findSoonestHarmlessEnd(*schedule, job);
+        findDate(explanation, stop);
     return explanation;
 }
 

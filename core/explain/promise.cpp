@@ -45,7 +45,8 @@ MustVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const Kee
 
 } // namespace
 
-Promise findPromise(const Schedule& schedule, JobIndex job, double seconds, const std::stop_token& stop) {
+Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort,
+                    const std::stop_token& stop) {
     const auto timed = [&](Order order) {
         return std::make_shared<const Schedule>(schedule.instancePtr(), std::move(order), schedule.hold(),
                                                 schedule.objective());
@@ -58,12 +59,14 @@ Promise findPromise(const Schedule& schedule, JobIndex job, double seconds, cons
     Time soonest = schedule.timing().endAlone(job);
     bool proven = true;
     const Stopwatch stopwatch;
-    while (soonest < endOf(*best, job) && schedule.measures().onTime < JobSet::capacity &&
-           stopwatch.seconds() < seconds && !stop.stop_requested()) {
+    while (soonest < endOf(*best, job) && schedule.measures().onTime < JobSet::capacity && effort.steps > 0 &&
+           stopwatch.seconds() < effort.seconds && !stop.stop_requested()) {
         const Time date = soonest + (endOf(*best, job) - soonest) / 2;
-        const double until = stopwatch.seconds() + seconds / 6;
-        const MustVerdict verdict = tryDate(
-            schedule, job, date, [&] { return stopwatch.seconds() < until && !stop.stop_requested(); });
+        const double until = stopwatch.seconds() + effort.seconds / 6;
+        std::int64_t steps = effort.steps;
+        const MustVerdict verdict = tryDate(schedule, job, date, [&] {
+            return --steps >= 0 && stopwatch.seconds() < until && !stop.stop_requested();
+        });
         proven = proven && verdict.kind != Verdict::Kind::Unknown;
         if (verdict.kind == Verdict::Kind::Feasible)
             best = timed(followedByTheRest(verdict.jobs, schedule.order()));

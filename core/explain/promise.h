@@ -2,6 +2,7 @@
 
 #include "core/timing/schedule.h"
 
+#include <limits>
 #include <stop_token>
 
 namespace jitflow {
@@ -16,7 +17,15 @@ struct Promise {
     bool proven = false;
 };
 
-/// The job's own due date plays no part. `seconds` limits the search for a new order.
-Promise findPromise(const Schedule& schedule, JobIndex job, double seconds, const std::stop_token& stop = {});
+/// How long a new order is looked for.
+struct PromiseEffort {
+    double seconds = std::numeric_limits<double>::infinity();
+    /// For each date that is tried. Unlike seconds, they give one answer on any computer.
+    std::int64_t steps = std::numeric_limits<std::int64_t>::max();
+};
+
+/// The job's own due date plays no part.
+Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort,
+                    const std::stop_token& stop = {});
 
 } // namespace jitflow

@@ -21,7 +21,7 @@
 namespace jitflow::ui {
 namespace {
 
-constexpr double secondsForPromise = 1.5;
+constexpr PromiseEffort promiseEffort{.seconds = 1.5};
 
 /// The new order is the last job of its instance.
 Time endOfNewOrder(const Schedule& plan) {
@@ -110,7 +110,7 @@ void PromiseDialog::think() {
     try {
         task_.start(
             [plan = withOrder()](const auto& channel) {
-                return findPromise(*plan, plan->size() - 1, secondsForPromise, channel.stop);
+                return findPromise(*plan, plan->size() - 1, promiseEffort, channel.stop);
             },
             [this](const Promise& promise) { showPromise(promise); });
         verdict_->setText(tr("Looking for a date…"));
@@ -169,7 +169,7 @@ void PromiseDialog::take() {
         task_.abandon();
         Promise promise;
         waitFor(tr("Looking for a date…"), [&promise, plan = withOrder()] {
-            promise = findPromise(*plan, plan->size() - 1, secondsForPromise);
+            promise = findPromise(*plan, plan->size() - 1, promiseEffort);
         });
         showPromise(promise);
     }

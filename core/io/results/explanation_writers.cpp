@@ -39,6 +39,7 @@ public:
                    [&](int index) { appendLink(explanation_.chain[index]); });
 
         std::vector<std::pair<const char*, std::optional<Remedy>>> remedies{{"move", explanation_.move},
+                                                                            {"replan", explanation_.replan},
                                                                             {"trade", explanation_.trade},
                                                                             {"hold", explanation_.hold},
                                                                             {"date", explanation_.newDate}};
@@ -90,6 +91,8 @@ private:
         json.string("kind", kind);
         json.decimal("position", position + 1);
         time(json, "end", remedy.result->completion(position));
+        if (kind == "date" && explanation_.status() == JobStatus::Tardy)
+            json.boolean("proven", explanation_.soonestDate);
         jobs(json, "harmed", remedy.harmed);
         jobs(json, "order", remedy.result->order());
         json.close();

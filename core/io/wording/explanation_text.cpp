@@ -142,6 +142,8 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
     if (explanation.move)
         add(tr("Move it to %1.").arg(PlanText::place(*explanation.move->result, explanation.job)),
             *explanation.move);
+    if (explanation.replan)
+        add(tr("Put the other jobs in a new order."), *explanation.replan);
     if (explanation.trade) {
         const Remedy& trade = *explanation.trade;
         QString change = trade.harmed.empty()
@@ -157,18 +159,35 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
     if (explanation.hold)
         add(tr("Hold jobs before %1.").arg(machineText(instance, instance.machineCount() - 1)),
             *explanation.hold);
-    if (explanation.newDate) {
-        const Schedule& result = *explanation.newDate->result;
+    return lines + newDates(explanation);
+}
+
+QList<ExplanationText::Line> ExplanationText::newDates(const Explanation& explanation) {
+    if (!explanation.newDate)
+        return {};
+    const Instance& instance = explanation.schedule->instance();
+    const auto line = [&](const QString& pattern, const Remedy& remedy) {
+        const Schedule& result = *remedy.result;
         const int position = *result.positionOf(explanation.job);
-        const QString date = endText(instance, result.completion(position));
-        lines.append(
-            {explanation.status() == JobStatus::Early
-                 ? tr("Agree an earliest date of %1, %2 sooner.")
-                       .arg(date, spanText(instance, result.earliness(position)))
-                 : tr("Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.")
-                       .arg(date, spanText(instance, result.tardiness(position)),
-                            PlanText::place(result, explanation.job))});
-    }
+        return pattern.arg(endText(instance, result.completion(position)),
+                           spanText(instance, result.tardiness(position) + result.earliness(position)));
+    };
+    if (explanation.status() == JobStatus::Early)
+        return {{line(tr("Agree an earliest date of %1, %2 sooner."), *explanation.newDate)}};
+
+    const Remedy inPlace = explanation.dateInPlace.value_or(*explanation.newDate);
+    QList<Line> lines{
+        {line(tr("With the other jobs in their present order, agree a due date of %1, %2 later."), inPlace) +
+         " " +
+         tr("It meets that in %1, and no other job turns late.")
+             .arg(PlanText::place(*inPlace.result, explanation.job))}};
+    if (explanation.dateInPlace)
+        lines.prepend({line(tr("Agree a due date of %1, %2 later. With the other jobs in a new order it "
+                               "meets that, and none turns late."),
+                            *explanation.newDate),
+                       explanation.newDate->result});
+    if (explanation.soonestDate)
+        lines.front().text += " " + tr("No order can do better.");
     return lines;
 }
 

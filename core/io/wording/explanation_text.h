@@ -30,6 +30,7 @@ private:
     static QList<Line> reasons(const Explanation& explanation);
     static QList<Line> chain(const Explanation& explanation);
     static QList<Line> remedies(const Explanation& explanation);
+    static QList<Line> newDates(const Explanation& explanation);
     static QString slip(const Explanation& explanation);
     static QString consequences(const Explanation& explanation, const Remedy& remedy);
 };

@@ -68,6 +68,15 @@ class ExplanationTest : public QObject {
     }
 
 private slots:
+    void theSoonestDateMayNeedANewOrder() {
+        // Shaft fits before Gear only if Hub, which is late anyway, goes last.
+        const InstancePtr instance = fromCsv("job,due,Cut\nHub,2,5\nGear,9,3\nShaft,3,4\n");
+        const Explanation found =
+            explain(evaluate(instance, {0, 1, 2}, HoldRule::Release, Objective::Count).schedule, 2);
+        QCOMPARE(found.dateInPlace.value().result->completion(2), 12);
+        QCOMPARE(names(*instance, found.newDate.value().result->order()), "Shaft Gear Hub");
+        QVERIFY(found.soonestDate);
+    }
     void theJobThatF1Dropped() {
         // F1's order is A C E F B D. B fits between C and E, which is the optimal order.
         const InstancePtr instance = workedExample();

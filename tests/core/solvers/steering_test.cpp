@@ -222,7 +222,7 @@ private slots:
             Time soonest = harmlessEnd(order);
             while (std::next_permutation(open, order.end()))
                 soonest = std::min(soonest, harmlessEnd(order));
-            const Promise promise = findPromise(schedule, job, 1000);
+            const Promise promise = findPromise(schedule, job, {});
             QVERIFY(promise.proven);
             QCOMPARE(harmlessEnd((promise.replanned ? promise.replanned : promise.inPlace)->order()),
                      soonest);
