@@ -1,6 +1,8 @@
 #include "app/options/import_options.h"
 
 #include "core/io/text/encoding.h"
+#include "core/io/values/shifts.h"
+#include "core/model/input_error.h"
 #include "core/model/rules.h"
 
 #include <QMap>
@@ -61,6 +63,17 @@ WindowFactors chosenWindows(const Arguments& arguments) {
     return factors;
 }
 
+std::string chosenShifts(const Arguments& arguments) {
+    try {
+        if (arguments.has("shifts"))
+            io::parseShifts(arguments.text("shifts"));
+    } catch (const InputError&) {
+        Arguments::refuse("shifts", arguments.text("shifts"),
+                          Cli::tr("days and hours such as “Mon-Fri 06:00-22:00; Sat 06:00-12:00”, or 24/7"));
+    }
+    return arguments.text("shifts").toStdString();
+}
+
 template <typename Enum>
 void takeKeyword(const Arguments& arguments, const QString& option, std::optional<Enum>& value) {
     if (arguments.has(option))
@@ -102,7 +115,8 @@ ImportOptions chosenImport(const Arguments& arguments) {
                                   arguments.text(arguments.has("sheet") ? "sheet" : "instance").toStdString(),
                               .columns = chosenColumns(arguments),
                               .start = arguments.text("start").toStdString(),
-                              .dueDate = arguments.text("due-date").toStdString()};
+                              .dueDate = arguments.text("due-date").toStdString(),
+                              .shifts = chosenShifts(arguments)};
     if (arguments.has("encoding") && !io::isKnownEncoding(options.encoding))
         Arguments::refuse("encoding", arguments.text("encoding"), Cli::tr("a name such as windows-1252"));
     if (arguments.has("start") && !io::parseDate(options.start).valid())

@@ -4,6 +4,7 @@
 #include "app/options/shared_options.h"
 #include "core/io/formats/input_formats.h"
 #include "core/io/values/entry.h"
+#include "core/io/values/shifts.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/notice_text.h"
 #include "core/project/draft.h"
@@ -50,6 +51,8 @@ void steer(Scenario& scenario, const Arguments& arguments) {
     arguments.refuseBoth("freeze", "freeze-until");
     const Instance& instance = scenario.instance();
     Draft draft(scenario.solution.schedule);
+    if (arguments.has("shifts"))
+        draft.data.setShifts(io::parseShifts(arguments.text("shifts")));
     for (const QString& text : arguments.all("downtime"))
         addDowntime(draft, instance, text);
     for (const QString& name : arguments.all("must"))
@@ -83,12 +86,14 @@ QList<QCommandLineOption> inputOptions() {
 }
 
 QList<QCommandLineOption> steeringOptions() {
-    return {{"downtime",
+    return {{"shifts", Cli::tr("The working hours of every machine, such as “Mon-Fri 06:00-22:00”, or 24/7."),
+             "HOURS"},
+            {"downtime",
              Cli::tr("The machine is stopped from FROM until TO, which are numbers or dates. Repeatable."),
              "MACHINE:FROM..TO"},
             {"must", Cli::tr("This job must be on time. Repeatable."), "JOB"},
             {"freeze", Cli::tr("Keep the file's order up to and including this job."), "JOB"},
-            {"freeze-until", Cli::tr("Keep the jobs that have started by then, and start no other sooner."),
+            {"freeze-until", Cli::tr("Keep the jobs that have had work by then, and start no other sooner."),
              "TIME"}};
 }
 

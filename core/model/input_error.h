@@ -53,6 +53,8 @@ enum class Fault {
     EmptyStop,
     NoWorkingTime,
     BadCalendar,
+    NotShifts,
+    ShiftsNeedDates,
     MustsClash,
     MustIsFrozen,
     MustsUndecided,

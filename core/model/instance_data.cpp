@@ -92,6 +92,14 @@ void InstanceData::addJob(std::string name, Job job, std::span<const Time> jobTi
     times.insert(times.end(), jobTimes.begin(), jobTimes.end());
 }
 
+void InstanceData::setShifts(const std::vector<Shift>& shifts) {
+    if (!dating && !shifts.empty())
+        throw InputError({.fault = Fault::ShiftsNeedDates});
+    calendars.resize(machineNames.size());
+    for (Calendar& calendar : calendars)
+        calendar.shifts = shifts;
+}
+
 void checkSize(std::int64_t jobs, std::int64_t machines) {
     const auto require = [](bool holds, Fault fault, std::int64_t value) {
         if (!holds)

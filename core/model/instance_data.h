@@ -71,6 +71,9 @@ struct InstanceData {
     std::vector<NoteColumn> notes = {};
 
     void addJob(std::string name, Job job, std::span<const Time> jobTimes);
+    /// Gives every machine these shifts. Throws InputError if there are some, and the plan has no dates.
+    void setShifts(const std::vector<Shift>& shifts);
+
     /// Gives every value all six decimal places, so that any other can be put beside it.
     void refine();
 

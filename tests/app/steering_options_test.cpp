@@ -30,6 +30,29 @@ private slots:
         QVERIFY(milp.errors.contains("MILP"));
     }
 
+    void workingHoursAreGivenOrMissed() {
+        const Scratch scratch;
+        const QString plan =
+            scratch.write("plan.csv", "Plan start:,2027-01-15 12:00\njob,due,Cut (h)\nA,2027-01-16,7\n");
+        const auto end = [](const QString& file, const QString& shifts) {
+            return runCli({"solve", file, "--shifts", shifts, "--format", "json"})
+                .json()
+                .value("jobs")[0]["dates"]["end"][0];
+        };
+        QCOMPARE(end(plan, "Mon-Fri 08:00-16:00"), "2027-01-18T11:00");
+        QCOMPARE(end(plan, "Mo-Do 6-22; Fr, Sa 8-13, 14:00-15:30"), "2027-01-16T12:30");
+        QCOMPARE(end(plan, "Sun-Fri 22:00-06:00"), "2027-01-16T05:00");
+        QCOMPARE(end(plan, "24/7"), "2027-01-15T19:00");
+
+        const ProgramRun without = runCli({"solve", plan, "--output", scratch.path("plan.jitflow")});
+        QVERIFY(without.errors.contains("--shifts"));
+        QVERIFY(runCli({"solve", plan}).output.contains("Machines work around the clock"));
+        QCOMPARE(end(scratch.path("plan.jitflow"), "Mon-Fri 08:00-16:00"), "2027-01-18T11:00");
+        for (const char* wrong : {"Mon-Fri", "8-16", "Mon 8-25", "Someday 8-16"})
+            QCOMPARE(runCli({"solve", plan, "--shifts", wrong}).status, 2);
+        QVERIFY(runCli({"solve", "-", "--shifts", "Mon 8-16"}, workedExampleCsv).errors.contains("--start"));
+    }
+
     void mustsAreKeptOrTheirClashIsNamed() {
         const Scratch scratch;
         const QString plan = scratch.write("plan.csv", "job,due,weight,M\nA,5,1,4\nB,5,9,4\nC,20,1,1\n");

@@ -7,7 +7,9 @@
 #include <QAbstractItemModelTester>
 #include <QByteArray>
 #include <QClipboard>
+#include <QComboBox>
 #include <QGuiApplication>
+#include <QLabel>
 #include <QSettings>
 #include <QString>
 #include <QTableView>
@@ -54,6 +56,31 @@ private slots:
         QCOMPARE(
             toCsv(ui.document().instance()),
             "job,earliest,due,weight,release,Cut (h),Boxes [text]\nC,,2027-04-06,1,2027-04-06 00:00,1,9\n");
+    }
+
+    void workingHoursAreAskedForAndRemembered() {
+        const QByteArray table = "Plan start:,2027-01-15 12:00\njob,due,Cut (h)\nA,2027-01-16,7\n";
+        WindowDriver ui(table);
+        const auto answer = [&](const QString& offered, const QString& hours) {
+            QTRY_VERIFY(ui.window.findChild<ui::ImportDialog*>());
+            QCOMPARE(ui.find<QComboBox>("shifts").currentText(), offered);
+            ui.find<QComboBox>("shifts").setCurrentText(hours);
+            ui.find<ui::ImportDialog>().accept();
+            QTRY_VERIFY(!ui.window.findChild<ui::ImportDialog*>());
+            ui.settle();
+        };
+        answer({}, "Mon-Fri 08:00-16:00");
+        QVERIFY(ui.headline().startsWith("0 of 1 on time"));
+        QVERIFY(ui.find<QLabel>("hoursCaveat").isHidden());
+
+        ui.window.loader().openFile(ui.scratch.write("same.csv", table));
+        QTRY_COMPARE(ui.document().title(), "same");
+        QVERIFY(ui.document().instance().hasCalendars());
+
+        ui.window.loader().openFile(ui.scratch.write("other.csv", QByteArray(table).replace("Cut", "Weld")));
+        answer("Mon-Fri 08:00-16:00", "24/7");
+        QVERIFY(ui.headline().startsWith("1 of 1 on time"));
+        QVERIFY(ui.find<QLabel>("hoursCaveat").isVisible());
     }
 
     void anInstanceIsChosenAndGivenDueDates() {

@@ -82,6 +82,8 @@ CalendarDialog::CalendarDialog(Document& document, QWidget* parent)
             machine_->setCurrentIndex(shown_);
     });
     showMachine(machine_->currentIndex());
+    // The first hours of a shop are most likely those of all its machines.
+    everywhere_->setChecked(dated && !document.instance().hasCalendars());
 }
 
 void CalendarDialog::ask() {

@@ -16,7 +16,7 @@ GanttPicture::GanttPicture(QString title, const Solution& solution, const GanttC
     font.setPixelSize(13);
     chart_.setFont(font);
     chart_.setColours(ChartColours::light());
-    chart_.setCaption({title_, io::PlanText::headline(solution) + " · " + io::PlanText::method(solution)});
+    chart_.setCaption({title_, io::PlanText::headline(solution) + " · " + io::PlanText::basis(solution)});
     chart_.showTimetable(solution.schedule);
     if (view) {
         chart_.setTimeRange(view->timeRange());

@@ -1,7 +1,9 @@
 #include "ui/import/import_form.h"
 
+#include "core/io/values/shifts.h"
 #include "core/io/wording/values.h"
 #include "ui/common/form_fields.h"
+#include "ui/import/import_memory.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -55,6 +57,7 @@ ImportForm::ImportForm(const io::ImportOptions& options, QWidget* parent)
     start_ = makeLineEdit("start");
     start_->setText(QString::fromStdString(options.start));
     addRow(Question::Start, tr("&Plan starts"), start_);
+    addHoursField(QString::fromStdString(options.shifts));
     addDueFields(options);
 
     if (!options.encoding.empty() && encoding_->findText(QString::fromStdString(options.encoding)) < 0)
@@ -105,6 +108,25 @@ void ImportForm::addDueFields(const io::ImportOptions& options) {
     showDueFields();
 }
 
+void ImportForm::addHoursField(const QString& shifts) {
+    const QLocale names(QStringList{"de", "fr"}.contains(QLocale().name().left(2)) ? QLocale()
+                                                                                   : QLocale::c());
+    const auto mondayTo = [&](int day) {
+        return names.dayName(1, QLocale::ShortFormat) + u'-' + names.dayName(day, QLocale::ShortFormat);
+    };
+    hours_ = makeComboBox("shifts", {mondayTo(5) + " 08:00-16:00", mondayTo(5) + " 06:00-14:00",
+                                     mondayTo(5) + " 06:00-22:00", mondayTo(6) + " 06:00-22:00",
+                                     mondayTo(5) + " 00:00-24:00", io::aroundTheClock});
+    hours_->setEditable(true);
+    hours_->setInsertPolicy(QComboBox::NoInsert);
+    hours_->setCompleter(nullptr);
+    hours_->lineEdit()->setPlaceholderText(tr("Choose or type"));
+    hours_->setCurrentIndex(-1);
+    hours_->setCurrentText(shifts);
+    addRow(io::Question::Hours, tr("&Working hours"), hours_);
+    connect(hours_, &QComboBox::currentTextChanged, this, &ImportForm::changed);
+}
+
 void ImportForm::showDueFields() {
     form_->setRowVisible(dueDate_, dueKind_->currentIndex() == Common);
     for (QDoubleSpinBox* box : {k1_, k2_})
@@ -121,6 +143,7 @@ io::ImportOptions ImportForm::applyTo(io::ImportOptions options) const {
     takeChoice(*serials_, options.serials);
     takeChoice(*unit_, options.unit);
     options.start = start_->text().trimmed().toStdString();
+    options.shifts = hours_->currentText().trimmed().toStdString();
     options.dueDate =
         dueKind_->currentIndex() == Common ? dueDate_->text().trimmed().toStdString() : std::string();
     options.windows = dueKind_->currentIndex() == Generated
@@ -133,6 +156,7 @@ bool ImportForm::applies(io::Question question, const io::LoadedInstance& found)
     switch (question) {
     case io::Question::Sheet: return found.parts.size() > 1;
     case io::Question::DueDates: return true;
+    case io::Question::Hours: return !hours_->currentText().isEmpty();
     case io::Question::Encoding: return found.table && !found.workbook;
     default: return found.table != nullptr;
     }
@@ -159,6 +183,9 @@ void ImportForm::showFindings(const io::LoadedInstance& found) {
         if (notice.kind == io::Notice::Kind::StartGuessed || notice.kind == io::Notice::Kind::StartAtRelease)
             start_->setPlaceholderText(QString::fromStdString(notice.value));
     }
+    if (asked.contains(io::Question::Hours) && !everAsked_.contains(io::Question::Hours) &&
+        hours_->currentText().isEmpty())
+        hours_->setCurrentText(lastShifts());
     everAsked_ += asked;
     for (const auto& [question, field] : rows_) {
         form_->setRowVisible(field, everAsked_.contains(question) || applies(question, found));

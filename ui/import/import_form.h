@@ -41,6 +41,7 @@ private:
                          const QStringList& items);
     void addDueFields(const io::ImportOptions& options);
     void showDueFields();
+    void addHoursField(const QString& shifts);
     bool applies(io::Question question, const io::LoadedInstance& found) const;
 
     QFormLayout* form_;
@@ -56,6 +57,7 @@ private:
     QComboBox* serials_ = nullptr;
     QComboBox* unit_ = nullptr;
     QLineEdit* start_ = nullptr;
+    QComboBox* hours_ = nullptr;
     QComboBox* dueKind_ = nullptr;
     QLineEdit* dueDate_ = nullptr;
     QDoubleSpinBox* k1_ = nullptr;

@@ -1,6 +1,7 @@
 #include "ui/import/import_memory.h"
 
 #include "core/io/text/encoding.h"
+#include "core/io/values/shifts.h"
 #include "core/model/rules.h"
 
 #include <QByteArray>
@@ -39,6 +40,8 @@ io::ImportOptions recalled(const QVariantMap& kept, io::ImportOptions options) {
     });
     if (options.encoding.empty())
         options.encoding = kept["encoding"].toString().toStdString();
+    if (options.shifts.empty())
+        options.shifts = kept["shifts"].toString().toStdString();
     if (kept.contains("header") && !options.header)
         options.header = kept["header"].toInt();
     for (const QString& entry : kept["columns"].toStringList())
@@ -57,7 +60,8 @@ bool ImportAttempt::needsDialog() const {
         return true;
     return std::any_of(found.notices.begin(), found.notices.end(), [&](const io::Notice& notice) {
         return notice.doubt() &&
-               ((!remembered && options.columns.empty()) || notice.doubt() == io::Question::Start);
+               ((!remembered && options.columns.empty()) || notice.doubt() == io::Question::Start ||
+                notice.doubt() == io::Question::Hours);
     });
 }
 
@@ -78,6 +82,10 @@ ImportAttempt attemptImport(io::InputFile file, const io::ImportOptions& options
     return attempt;
 }
 
+QString lastShifts() {
+    return QSettings().value("shifts").toString();
+}
+
 void rememberImport(const ImportAttempt& attempt) {
     const io::ImportOptions& chosen = attempt.options;
     QVariantMap kept{{"encoding", QString::fromStdString(chosen.encoding)}};
@@ -87,6 +95,10 @@ void rememberImport(const ImportAttempt& attempt) {
     });
     if (chosen.header)
         kept["header"] = *chosen.header;
+    if (attempt.found.instance->dating()) {
+        kept["shifts"] = chosen.shifts.empty() ? io::aroundTheClock : QString::fromStdString(chosen.shifts);
+        QSettings().setValue("shifts", kept["shifts"]);
+    }
     QStringList columns;
     for (const io::ColumnChoice& choice : chosen.columns)
         columns << QString::fromStdString(choice.column) + u'=' + io::fromUtf8(keyword(choice.role));

@@ -23,6 +23,9 @@ struct ImportAttempt {
 /// Reads with the choices made last for the same headers, unless others are given. It may run on any thread.
 ImportAttempt attemptImport(io::InputFile file, const io::ImportOptions& options, const io::ReadWatch& watch);
 
+/// The working hours that were chosen last, for whatever table.
+QString lastShifts();
+
 /// Keeps those choices that will hold for the next such table: not its sheet or its start.
 void rememberImport(const ImportAttempt& attempt);
 

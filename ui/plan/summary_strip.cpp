@@ -10,7 +10,8 @@
 namespace jitflow::ui {
 
 SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), headline_(new QLabel(this)), method_(new QLabel(this)) {
+    : QWidget(parent), document_(document), headline_(new QLabel(this)), caveat_(new QLabel(this)),
+      method_(new QLabel(this)) {
     QFont large = font();
     large.setPointSizeF(1.2 * large.pointSizeF());
     large.setBold(true);
@@ -21,14 +22,24 @@ SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
     method_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     method_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
+    caveat_->setObjectName("hoursCaveat");
+    caveat_->setIndent(14);
+    caveat_->setToolTip(tr("No working hours are set. Click to set them."));
+    caveat_->hide();
+    connect(caveat_, &QLabel::linkActivated, this, &SummaryStrip::hoursWanted);
+
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 6, 10, 10);
     layout->addWidget(headline_);
+    layout->addWidget(caveat_);
     layout->addWidget(method_, 1);
 
     connect(&document, &Document::solutionChanged, this, [this] {
         headline_->setText(io::PlanText::headline(document_.solution()));
         method_->setText(io::PlanText::method(document_.solution()));
+        const QString caveat = io::PlanText::hoursCaveat(document_.instance());
+        caveat_->setText("⚠ <a href='#'>" + caveat.toHtmlEscaped() + "</a>");
+        caveat_->setVisible(!caveat.isEmpty());
         update();
     });
 }

@@ -17,12 +17,17 @@ public:
 
     QString headline() const;
 
+signals:
+    /// The user has clicked the warning that no working hours are set.
+    void hoursWanted();
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     Document& document_;
     QLabel* headline_;
+    QLabel* caveat_;
     QLabel* method_;
 };
 

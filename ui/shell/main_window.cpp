@@ -4,6 +4,7 @@
 #include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/message_bar.h"
+#include "ui/editing/calendar_dialog.h"
 #include "ui/editing/job_actions.h"
 #include "ui/editing/shop_actions.h"
 #include "ui/help/help_menu.h"
@@ -88,7 +89,9 @@ void MainWindow::createViews() {
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(messages_);
-    layout->addWidget(new SummaryStrip(document_));
+    auto* summary = new SummaryStrip(document_);
+    connect(summary, &SummaryStrip::hoursWanted, this, [this] { CalendarDialog(document_, this).ask(); });
+    layout->addWidget(summary);
     layout->addWidget(tabs_, 1);
 }
 

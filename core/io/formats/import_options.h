@@ -74,6 +74,8 @@ struct ImportOptions {
     std::string dueDate = {};
     std::optional<WindowFactors> windows = {};
     std::uint64_t seed = 1;
+    /// The working hours of every machine, as parseShifts() reads them.
+    std::string shifts = {};
 };
 
 /// The member of ImportOptions that would settle a problem, or overrule a decision.
@@ -89,6 +91,7 @@ enum class Question {
     Epoch,
     Unit,
     Start,
+    Hours,
     DueDates
 };
 

@@ -17,6 +17,7 @@ std::optional<Question> Notice::doubt() const {
     case Kind::SetupTimes: return column > 0 ? std::optional(Question::Columns) : std::nullopt;
     case Kind::AsSerials:
     case Kind::LikeSerials: return Question::Epoch;
+    case Kind::AroundTheClock: return Question::Hours;
     case Kind::HoursAndMinutes: return Question::Unit;
     case Kind::LikeTimesOfDay:
     case Kind::StartGuessed: return Question::Start;
@@ -57,6 +58,8 @@ std::optional<Question> questionOf(Fault fault) {
     case Fault::AmbiguousNumber: return Question::Decimals;
     case Fault::AmbiguousDate: return Question::DayOrMonth;
     case Fault::UnitNeeded: return Question::Unit;
+    case Fault::NotShifts: return Question::Hours;
+    case Fault::ShiftsNeedDates:
     case Fault::StartNeeded:
     case Fault::BeforeStart: return Question::Start;
     case Fault::NoDueColumn: return Question::DueDates;

@@ -52,6 +52,7 @@ struct Notice {
         PlainUnit,
         StartGuessed,
         StartAtRelease,
+        AroundTheClock,
         CommonDueDate,
         DrawnWindows,
         NoMachineFile,

@@ -2,6 +2,7 @@
 
 #include "core/io/text/encoding.h"
 #include "core/io/values/entry.h"
+#include "core/io/values/shifts.h"
 #include "core/project/draft.h"
 
 #include <utility>
@@ -47,6 +48,10 @@ InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInsta
     checkSize(std::ssize(data.jobs), std::ssize(data.machineNames));
     if (!data.dating && (!options.start.empty() || parseDate(options.dueDate).valid()))
         tieToDates(plan, options);
+    if (!options.shifts.empty())
+        data.setShifts(parseShifts(fromUtf8(options.shifts)));
+    else if (data.dating)
+        found.note({Notice::Kind::AroundTheClock});
     if (!options.dueDate.empty()) {
         const Time due = commonDueDate(data, options);
         for (Job& job : data.jobs)

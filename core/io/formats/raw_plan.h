@@ -23,8 +23,8 @@ struct RawPlan {
 /// A date that the user gave as an option. Throws InputError.
 Moment optionMoment(const std::string& text, const ImportOptions& options, bool deadline);
 
-/// Adds what the options ask for: a start, a common due date, or generated windows. Throws InputError if it
-/// then has no due dates, or is invalid.
+/// Adds what the options ask for: a start, shifts, a common due date, or generated windows. Throws InputError
+/// if it then has no due dates, or is invalid.
 InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInstance& found);
 
 } // namespace jitflow::io

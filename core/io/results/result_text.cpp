@@ -10,7 +10,7 @@ void writeResultText(const Solution& solution, QIODevice& device) {
     const Instance& instance = schedule.instance();
     TextSink sink(device);
     writeLine(sink, PlanText::headline(solution));
-    writeLine(sink, PlanText::method(solution));
+    writeLine(sink, PlanText::basis(solution));
     writeLine(sink);
 
     const QStringList headers{"#",

@@ -90,7 +90,7 @@ private:
         const Measures& measures = plan_.measures();
         book_.addSheet(tr("Summary"));
         header({tr("Measure"), tr("Value")}, false);
-        row(tr("Method"), [&] { text(PlanText::method(solution_)); });
+        row(tr("Method"), [&] { text(PlanText::basis(solution_)); });
         row(tr("Jobs"), [&] { book_.number(plan_.size(), {}); });
         for (const auto& count : {std::pair(JobStatus::OnTime, measures.onTime),
                                   {JobStatus::Early, measures.early},

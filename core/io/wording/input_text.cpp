@@ -171,6 +171,10 @@ QString InputText::cause(const InputProblem& found) {
         return tr("The shifts of %1 leave it no time to work. Give a shift at least one day.").arg(value);
     case Fault::BadCalendar:
         return tr("The shifts or holidays of %1 are out of range, or the plan has no dates.").arg(value);
+    case Fault::NotShifts:
+        return tr("“%1” are not working hours such as Mon-Fri 06:00-22:00; Sat 06:00-12:00, or 24/7.")
+            .arg(value);
+    case Fault::ShiftsNeedDates: return tr("Shifts need a plan with dates, and this one has no start date.");
     case Fault::MustsClash:
         return found.names.size() == 1
                    ? tr("%1 must be on time, but cannot be, even if it goes first.").arg(names)
@@ -229,6 +233,7 @@ QString InputText::flagFor(Question question) {
     case Question::Epoch: return "--serials 1900|1904|none";
     case Question::Unit: return "--unit s|min|h|d";
     case Question::Start: return "--start DATE";
+    case Question::Hours: return R"(--shifts "Mon-Fri 06:00-22:00")";
     case Question::DueDates:
         return tr("--due-date T or --windows K1,K2, or name their column with --columns HEADER=due");
     }

@@ -130,6 +130,8 @@ QString NoticeText::notice(const Notice& notice) {
     case Kind::StartGuessed:
         return tr("The file does not say when the plan starts. It was taken to be %1.").arg(value);
     case Kind::StartAtRelease: return tr("The plan starts with the first release, %1.").arg(value);
+    case Kind::AroundTheClock:
+        return tr("No working hours are given, so the machines work day and night, weekends included.");
     case Kind::CommonDueDate: return tr("Every job was given the due date %1.").arg(value);
     case Kind::DrawnWindows: return tr("Due windows were generated, with the seed %1.").arg(value);
     case Kind::NoMachineFile:

@@ -88,6 +88,18 @@ QString PlanText::method(const Solution& solution) {
     return parts.join(" · ");
 }
 
+QString PlanText::hoursCaveat(const Instance& instance) {
+    const std::vector<Calendar>& calendars = instance.data().calendars;
+    const bool shifts = std::any_of(calendars.begin(), calendars.end(),
+                                    [](const Calendar& calendar) { return !calendar.shifts.empty(); });
+    return instance.dating() && !shifts ? tr("Machines work around the clock") : QString();
+}
+
+QString PlanText::basis(const Solution& solution) {
+    const QString caveat = hoursCaveat(solution.schedule->instance());
+    return caveat.isEmpty() ? method(solution) : caveat + " · " + method(solution);
+}
+
 QString PlanText::progress(const ExperimentProgress& made) {
     QString runs = tr("%1 of %Ln run(s)", nullptr, static_cast<int>(made.total)).arg(countText(made.done));
     if (!made.secondsLeft)

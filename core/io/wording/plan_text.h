@@ -31,6 +31,11 @@ public:
     static QString headline(const Solution& solution);
     /// How the plan was made.
     static QString method(const Solution& solution);
+    /// To go beside the summary of a plan that has dates but no shifts, as few shops work like that. Else
+    /// empty.
+    static QString hoursCaveat(const Instance& instance);
+    /// The method, and that caveat.
+    static QString basis(const Solution& solution);
     /// "tardy by 5"
     static QString outcome(const Timetable& timetable, int position);
     /// "Turns late: C · Turns on time: D · Penalty 8 → 5", for two timings of the same jobs.
