@@ -14,6 +14,7 @@ QString outputSuffixes() {
     QStringList suffixes;
     for (const io::OutputFormat& format : io::outputFormats())
         suffixes << QString(".") + format.suffix;
+    suffixes.removeDuplicates();
     return suffixes.join(", ");
 }
 

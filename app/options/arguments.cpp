@@ -49,8 +49,10 @@ double Arguments::real(const QString& option, double least, double most) const {
 
 qsizetype Arguments::choice(const QString& option, const QStringList& allowed) const {
     const qsizetype index = allowed.indexOf(text(option).toLower());
-    if (index < 0)
-        refuse(option, text(option), tr("one of %1").arg(allowed.join(", ")));
+    if (QStringList distinct = allowed; index < 0) {
+        distinct.removeDuplicates();
+        refuse(option, text(option), tr("one of %1").arg(distinct.join(", ")));
+    }
     return index;
 }
 

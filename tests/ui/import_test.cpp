@@ -8,8 +8,10 @@
 #include <QByteArray>
 #include <QClipboard>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QGuiApplication>
 #include <QLabel>
+#include <QScopeGuard>
 #include <QSettings>
 #include <QString>
 #include <QTableView>
@@ -111,6 +113,21 @@ private slots:
         QCOMPARE(toCsv(ui.document().instance()), "job,earliest,due,weight,Cut\nA,0,9,1,2.5\n");
         ui.click("copyChart");
         QVERIFY(QGuiApplication::clipboard()->image().width() >= 1400);
+    }
+
+    void csvForExcelHasAMarkAndTheUsersSeparators() {
+        WindowDriver ui("job,due,Cut\nGröße,9,2.5\n");
+        const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
+        QLocale::setDefault(QLocale::German);
+        ui.inNextDialog([&](QWidget& widget) {
+            auto& dialog = dynamic_cast<QFileDialog&>(widget);
+            dialog.selectNameFilter("CSV for Excel (*.csv)");
+            WindowDriver::type(dialog, "fileNameEdit", ui.scratch.path("excel.csv"));
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+        });
+        ui.click("exportJobTable");
+        QTRY_COMPARE(ui.scratch.read("excel.csv"),
+                     "\xEF\xBB\xBFjob;earliest;due;weight;Cut\nGröße;0;9;1;2,5\n");
     }
 
     void theReportExplainsLateJobsAndKeepsNamesText() {

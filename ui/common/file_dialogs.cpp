@@ -43,22 +43,29 @@ QString askFileToOpen(QWidget* parent, const QString& caption, const QString& fi
 
 QString askFileToSave(QWidget* parent, const QString& caption, const QString& baseName,
                       const QString& filter) {
-    QFileDialog dialog(parent, caption, lastFolder(), filter);
+    return askFileAndFormat(parent, caption, baseName, filter.split(";;")).path;
+}
+
+FileAndFormat askFileAndFormat(QWidget* parent, const QString& caption, const QString& baseName,
+                               const QStringList& filters) {
+    QFileDialog dialog(parent, caption, lastFolder(), filters.join(";;"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     const auto followFilter = [&dialog](const QString& chosen) {
         dialog.setDefaultSuffix(QRegularExpression(R"(\*\.(\w+))").match(chosen).captured(1));
     };
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
-    followFilter(filter);
+    followFilter(filters.front());
     dialog.selectFile(QString(baseName).replace(QRegularExpression(R"([./\\:*?"<>|])"), "_"));
     for (QString path; !(path = runFileDialog(dialog)).isEmpty();) {
+        const QRegularExpression ending(
+            R"(\*\.)" + QRegularExpression::escape(QFileInfo(path).suffix().toLower()) + "[ )]");
+        const qsizetype chosen = std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()));
+        if (const QStringList fitting = filters.filter(ending); !fitting.isEmpty())
+            return {path, fitting.contains(filters[chosen]) ? chosen : filters.indexOf(fitting.front())};
         // Qt takes the 1 of "plan 11.1" for an ending, and adds none.
-        if (filter.contains(QRegularExpression(
-                R"(\*\.)" + QRegularExpression::escape(QFileInfo(path).suffix().toLower()) + "[ )]")))
-            return path;
         path += u'.' + dialog.defaultSuffix();
         if (!QFileInfo::exists(path) || mayReplaceFile(parent, caption, path))
-            return path;
+            return {path, chosen};
     }
     return {};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QStringList>
 
 #include <functional>
 #include <optional>
@@ -14,6 +15,15 @@ QString askFileToOpen(QWidget* parent, const QString& caption, const QString& fi
 /// A name without one of the filters' endings gets that of the chosen filter.
 QString askFileToSave(QWidget* parent, const QString& caption, const QString& baseName,
                       const QString& filter);
+
+/// A path, and which of the filters fits it: the chosen one, or else the first with the ending that was
+/// typed.
+struct FileAndFormat {
+    QString path;
+    qsizetype format = 0;
+};
+FileAndFormat askFileAndFormat(QWidget* parent, const QString& caption, const QString& baseName,
+                               const QStringList& filters);
 
 QString askFolder(QWidget* parent, const QString& caption);
 /// For a row of one of the tables of formats.

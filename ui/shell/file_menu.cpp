@@ -147,27 +147,22 @@ void FileMenu::exportReport() {
 }
 
 void FileMenu::exportSchedule() {
-    const std::span<const io::ResultFormat> formats = io::resultFormats().subspan(1, 3);
+    const std::span<const io::ResultFormat> formats = io::resultFormats().subspan(1, 4);
     QStringList filters;
     for (const io::ResultFormat& format : formats)
         filters << fileFilter(format.title, format.name);
-    const QString path = askFileToSave(parentWidget(), tr("Export the Schedule"),
-                                       tr("%1 schedule").arg(document_.caption()), filters.join(";;"));
-    const auto chosen = std::find_if(formats.begin(), formats.end(), [&](const io::ResultFormat& format) {
-        return QFileInfo(path).suffix().toLower() == format.name;
-    });
-    writeInBackground(path, std::bind_front((chosen == formats.end() ? formats.front() : *chosen).write,
-                                            document_.project()));
+    const auto [path, chosen] = askFileAndFormat(parentWidget(), tr("Export the Schedule"),
+                                                 tr("%1 schedule").arg(document_.caption()), filters);
+    writeInBackground(path, std::bind_front(formats[chosen].write, document_.project()));
 }
 
 void FileMenu::exportJobTable() {
     QStringList filters;
     for (const io::OutputFormat& format : io::outputFormats())
         filters << fileFilter(format.title, format.suffix);
-    const QString path = askFileToSave(parentWidget(), tr("Export the Jobs"),
-                                       tr("%1 jobs").arg(document_.caption()), filters.join(";;"));
-    const io::OutputFormat& format =
-        io::findOutputFormat(path) ? *io::findOutputFormat(path) : io::outputFormats().front();
+    const auto [path, chosen] = askFileAndFormat(parentWidget(), tr("Export the Jobs"),
+                                                 tr("%1 jobs").arg(document_.caption()), filters);
+    const io::OutputFormat& format = io::outputFormats()[chosen];
     if (const QString loss = io::lossIn(format, document_.instance()); !path.isEmpty() && !loss.isEmpty())
         emit noticed(loss);
     writeInBackground(path, std::bind_front(format.write, document_.project()));

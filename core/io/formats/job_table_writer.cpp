@@ -90,14 +90,7 @@ private:
         sheet_.header(titles);
     }
 
-    void date(Time time, bool deadline = false) {
-        if (time == noDueDate)
-            sheet_.text({});
-        else if (instance_.dating())
-            sheet_.date(momentOf(*instance_.dating(), time, instance_.timeScale()), deadline);
-        else
-            sheet_.number(time, instance_.timeScale());
-    }
+    void date(Time time, bool deadline = false) { sheet_.time(instance_, time, deadline); }
 
     /// In the header's unit where that is exact, and else with a unit of its own.
     void length(Time time) {
@@ -123,8 +116,8 @@ private:
 
 } // namespace
 
-void writeJobTable(const Instance& instance, QIODevice& device) {
-    CsvSheetWriter sheet(device);
+void writeJobTable(const Instance& instance, QIODevice& device, CsvStyle style) {
+    CsvSheetWriter sheet(device, style);
     JobSheet(instance, sheet).write();
 }
 

@@ -1,14 +1,13 @@
 #pragma once
 
+#include "core/io/text/sheet_writer.h"
 #include "core/model/instance.h"
-
-class QIODevice;
 
 namespace jitflow::io {
 
 /// Jobs and machines as a table that opens again unchanged. It cannot hold calendars, freezes or fixed
 /// starts.
-void writeJobTable(const Instance& instance, QIODevice& device);
+void writeJobTable(const Instance& instance, QIODevice& device, CsvStyle style = CsvStyle::Plain);
 void writeJobWorkbook(const Instance& instance, QIODevice& device);
 
 bool fitsJobTable(const Instance& instance);

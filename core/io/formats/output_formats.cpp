@@ -23,6 +23,11 @@ constexpr std::array outputFormatTable{
                      writeJobTable(project.scenario().instance(), device);
                  },
                  true},
+    OutputFormat{QT_TRANSLATE_NOOP("Formats", "CSV for Excel"), "csv",
+                 [](const Project& project, QIODevice& device) {
+                     writeJobTable(project.scenario().instance(), device, CsvStyle::Excel);
+                 },
+                 true},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "Workbook"), "xlsx",
                  [](const Project& project, QIODevice& device) {
                      writeJobWorkbook(project.scenario().instance(), device);

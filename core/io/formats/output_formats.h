@@ -18,7 +18,7 @@ struct OutputFormat {
 };
 
 std::span<const OutputFormat> outputFormats();
-/// By the file's ending.
+/// The first with the file's ending.
 const OutputFormat* findOutputFormat(const QString& path);
 
 /// What the user should know that the format leaves out, if anything.

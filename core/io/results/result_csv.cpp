@@ -1,52 +1,47 @@
 #include "core/io/results/result_writers.h"
-#include "core/io/text/csv.h"
-#include "core/io/text/output_file.h"
-#include "core/io/values/entry.h"
-#include "core/model/decimal.h"
 
 namespace jitflow::io {
 
-void writeResultCsv(const Solution& solution, QIODevice& device) {
+void writeResultCsv(const Solution& solution, QIODevice& device, CsvStyle style) {
     const Schedule& schedule = *solution.schedule;
     const Instance& instance = schedule.instance();
-    TextSink sink(device);
-    std::string& line = sink.text();
-    const auto addTime = [&](Time time) { appendTime(line += ',', instance, time); };
+    CsvSheetWriter sheet(device, style);
+    const auto addLength = [&](std::optional<Time> length) {
+        length ? sheet.number(*length, instance.timeScale()) : sheet.text({});
+    };
 
-    line += "position,job,earliest,due,weight,release,status,rejected,start,end,slack,earliness,tardiness";
-    for (const std::string& machine : instance.data().machineNames) {
-        appendCsvText(line += ',', machine + " start");
-        appendCsvText(line += ',', machine + " end");
-    }
+    std::vector<std::string> titles{"position", "job",       "earliest", "due",   "weight",
+                                    "release",  "status",    "rejected", "start", "end",
+                                    "slack",    "earliness", "tardiness"};
+    for (const std::string& machine : instance.data().machineNames)
+        titles.insert(titles.end(), {machine + " start", machine + " end"});
     for (const NoteColumn& column : instance.data().notes)
-        appendCsvText(line += ',', column.header);
-    sink.endLine();
+        titles.push_back(column.header);
+    sheet.header(titles);
 
     for (int position = 0; position < schedule.size(); ++position) {
         const Job& job = schedule.job(position);
-        line += std::to_string(position + 1);
-        appendCsvText(line += ',', instance.jobName(schedule.jobAt(position)));
-        addTime(job.earliest);
-        if (line += ','; job.hasDueDate())
-            appendTime(line, instance, job.due);
-        appendDecimal(line += ',', job.weight, instance.weightScale());
-        addTime(job.release);
-        line.append(",").append(keyword(schedule.status(position))).append(",");
-        if (solution.acceptedCount)
-            line += solution.rejected(position) ? "true" : "false";
-        addTime(schedule.start(position, 0));
-        addTime(schedule.completion(position));
-        if (line += ','; schedule.slack(position))
-            appendDecimal(line, *schedule.slack(position), instance.timeScale());
-        for (const Time span : {schedule.earliness(position), schedule.tardiness(position)})
-            appendDecimal(line += ',', span, instance.timeScale());
+        sheet.number(position + 1, {});
+        sheet.text(instance.jobName(schedule.jobAt(position)));
+        sheet.time(instance, job.earliest);
+        sheet.time(instance, job.due);
+        sheet.number(job.weight, instance.weightScale());
+        sheet.time(instance, job.release);
+        sheet.text(keyword(schedule.status(position)));
+        const char* rejected = solution.rejected(position) ? "true" : "false";
+        sheet.text(solution.acceptedCount ? rejected : "");
+        sheet.time(instance, schedule.start(position, 0));
+        sheet.time(instance, schedule.completion(position));
+        addLength(schedule.slack(position));
+        addLength(schedule.earliness(position));
+        addLength(schedule.tardiness(position));
         for (int machine = 0; machine < instance.machineCount(); ++machine) {
-            addTime(schedule.start(position, machine));
-            addTime(schedule.end(position, machine));
+            sheet.time(instance, schedule.start(position, machine));
+            sheet.time(instance, schedule.end(position, machine));
         }
         for (const NoteColumn& column : instance.data().notes)
-            appendCsvText(line += ',', column.values[schedule.jobAt(position)]);
-        sink.endLine();
+            sheet.text(column.values[schedule.jobAt(position)]);
+        sheet.endRow();
     }
 }
 

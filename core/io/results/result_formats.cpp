@@ -11,15 +11,18 @@
 namespace jitflow::io {
 namespace {
 
-template <auto WriteSolution>
+template <auto WriteSolution, auto... Style>
 void writeCurrent(const Project& project, QIODevice& device) {
-    WriteSolution(project.scenario().solution, device);
+    WriteSolution(project.scenario().solution, device, Style...);
 }
 
 constexpr std::array resultFormatTable{
     ResultFormat{QT_TRANSLATE_NOOP("Formats", "Text"), "text", writeCurrent<writeResultText>},
     ResultFormat{QT_TRANSLATE_NOOP("Formats", "Workbook"), "xlsx", writeCurrent<writeResultWorkbook>},
-    ResultFormat{QT_TRANSLATE_NOOP("Formats", "CSV table"), "csv", writeCurrent<writeResultCsv>},
+    ResultFormat{QT_TRANSLATE_NOOP("Formats", "CSV table"), "csv",
+                 writeCurrent<writeResultCsv, CsvStyle::Plain>},
+    ResultFormat{QT_TRANSLATE_NOOP("Formats", "CSV for Excel"), "csv",
+                 writeCurrent<writeResultCsv, CsvStyle::Excel>},
     ResultFormat{QT_TRANSLATE_NOOP("Formats", "JSON result"), "json", writeCurrent<writeResultJson>},
     ResultFormat{QT_TRANSLATE_NOOP("Formats", "Project"), "jitflow", writeProject},
 };

@@ -17,7 +17,7 @@ struct ResultFormat {
     void (*write)(const Project& project, QIODevice& device);
 };
 
-/// The first is for reading in a terminal.
+/// The first is for reading in a terminal. Where two have one name, the command line takes the first.
 std::span<const ResultFormat> resultFormats();
 
 } // namespace jitflow::io

@@ -48,14 +48,7 @@ private:
         return instance_.dating() ? title + " (" + unitText(instance_.dating()->unit) + ")" : title;
     }
 
-    void date(Time time, bool deadline = false) {
-        if (time == noDueDate)
-            book_.text({});
-        else if (instance_.dating())
-            book_.date(momentOf(*instance_.dating(), time, instance_.timeScale()), deadline);
-        else
-            book_.number(time, instance_.timeScale());
-    }
+    void date(Time time, bool deadline = false) { book_.time(instance_, time, deadline); }
 
     void length(std::optional<Time> time) {
         constexpr Scale shown{3};

@@ -2,12 +2,21 @@
 
 #include "core/io/text/csv.h"
 
+#include <QLocale>
+
+#include <algorithm>
 #include <utility>
 
 namespace jitflow::io {
 
+CsvSheetWriter::CsvSheetWriter(QIODevice& device, CsvStyle style)
+    : sink_(device), decimalComma_(style == CsvStyle::Excel && QLocale().decimalPoint() == u",") {
+    if (style == CsvStyle::Excel)
+        sink_.text() += "\xEF\xBB\xBF";
+}
+
 std::string& CsvSheetWriter::nextCell() {
-    return std::exchange(rowIsEmpty_, false) ? sink_.text() : sink_.text() += ',';
+    return std::exchange(rowIsEmpty_, false) ? sink_.text() : sink_.text() += decimalComma_ ? ';' : ',';
 }
 
 void CsvSheetWriter::text(std::string_view value) {
@@ -15,7 +24,11 @@ void CsvSheetWriter::text(std::string_view value) {
 }
 
 void CsvSheetWriter::number(std::int64_t value, Scale scale) {
-    appendDecimal(nextCell(), value, scale);
+    std::string& text = nextCell();
+    const auto start = std::ssize(text);
+    appendDecimal(text, value, scale);
+    if (decimalComma_)
+        std::replace(text.begin() + start, text.end(), '.', ',');
 }
 
 void CsvSheetWriter::date(Moment moment, bool deadline) {

@@ -123,11 +123,4 @@ QString entryText(const Instance& instance, Time time) {
                : timeText(instance, time);
 }
 
-void appendTime(std::string& text, const Instance& instance, Time time) {
-    if (instance.dating())
-        appendIsoMoment(text, momentOf(*instance.dating(), time, instance.timeScale()));
-    else
-        appendDecimal(text, time, instance.timeScale());
-}
-
 } // namespace jitflow::io

@@ -48,7 +48,4 @@ private:
 /// A point in time for an editor or the clipboard: one that Entry reads back exactly.
 QString entryText(const Instance& instance, Time time);
 
-/// A point in time for programs: a number, or an ISO date.
-void appendTime(std::string& text, const Instance& instance, Time time);
-
 } // namespace jitflow::io

@@ -1,4 +1,3 @@
-#include "core/io/formats/job_table_writer.h"
 #include "core/io/workbook/sheet_source.h"
 #include "core/project/draft.h"
 #include "tests/support/instances.h"
@@ -183,10 +182,10 @@ private slots:
                 draft.data.times[0] += 20 * finestScale.factor();
             }
             const InstancePtr instance = makeInstance(draft.data);
-            for (const auto write : {io::writeJobTable, io::writeJobWorkbook}) {
+            for (const char* name : {"a.csv", "a.xlsx"}) {
                 QBuffer file;
                 file.open(QIODevice::WriteOnly);
-                write(*instance, file);
+                io::findOutputFormat(name)->write(projectOf(instance, "Base"), file);
                 QCOMPARE(readAs(file.data()), QString(toCsv(*instance)));
                 QVERIFY(io::examine({"f", file.data()}).instance->data() == instance->data());
             }
@@ -235,4 +234,5 @@ JITFLOW_SUITE(WorkbookTest);
 
 } // namespace jitflow::test
 
+#include "core/io/formats/output_formats.h"
 #include "workbook_test.moc"
