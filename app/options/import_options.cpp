@@ -63,7 +63,7 @@ WindowFactors chosenWindows(const Arguments& arguments) {
     return factors;
 }
 
-std::string chosenShifts(const Arguments& arguments) {
+QString chosenShifts(const Arguments& arguments) {
     try {
         if (arguments.has("shifts"))
             io::parseShifts(arguments.text("shifts"));
@@ -71,7 +71,7 @@ std::string chosenShifts(const Arguments& arguments) {
         Arguments::refuse("shifts", arguments.text("shifts"),
                           Cli::tr("days and hours such as “Mon-Fri 06:00-22:00; Sat 06:00-12:00”, or 24/7"));
     }
-    return arguments.text("shifts").toStdString();
+    return arguments.text("shifts");
 }
 
 template <typename Enum>
@@ -83,25 +83,28 @@ void takeKeyword(const Arguments& arguments, const QString& option, std::optiona
 } // namespace
 
 QList<QCommandLineOption> importOptions() {
-    return {{"sheet", Cli::tr("In a workbook: a name, or a number from 1."), "NAME"},
-            {"instance", Cli::tr("In a file of several instances: a name, or a number from 1."), "NAME"},
-            {"due-date", Cli::tr("Give every job this due date."), "TIME"},
-            {"windows", Cli::tr("Give the jobs random due windows, as generate does, from --seed."), "K1,K2"},
-            {"columns",
-             Cli::tr("The roles of the columns, in their order or as HEADER=ROLE, with commas between. In a "
-                     "table without a header, the rest are machines. Roles: %1.")
-                 .arg(Arguments::keywordList<io::ColumnRole>().join(", ")),
-             "ROLES"},
-            {"layout", Cli::tr("What a row stands for: jobs, machines or operations."), "NAME"},
-            {"header", Cli::tr("The row that holds the header, or 0 for none."), "ROW"},
-            {"encoding", Cli::tr("Of text that is not Unicode, such as windows-1250."), "NAME"},
-            {"decimal", Cli::tr("The decimal mark: point or comma."), "NAME"},
-            {"date-order", Cli::tr("Whether 03/04 has the day first (dmy) or the month (mdy)."), "ORDER"},
-            {"serials",
-             Cli::tr("Bare numbers among the dates count days from 1900 or 1904, or are no dates (none)."),
-             "EPOCH"},
-            {"unit", Cli::tr("Of lengths that name none: s, min, h or d."), "UNIT"},
-            {"start", Cli::tr("The date and time at which the plan starts."), "DATE"}};
+    return {
+        {"sheet", Cli::tr("In a workbook: a name, or a number from 1."), "NAME"},
+        {"instance", Cli::tr("In a file of several instances: a name, or a number from 1."), "NAME"},
+        {"due-date", Cli::tr("Give every job this due date."), "TIME"},
+        {"windows", Cli::tr("Give the jobs random due windows, as generate does, from --seed."), "K1,K2"},
+        {"columns",
+         Cli::tr("The roles of the columns, in their order or as HEADER=ROLE, with commas between. In a "
+                 "table without a header, the rest are machines. Roles: %1.")
+             .arg(Arguments::keywordList<io::ColumnRole>().join(", ")),
+         "ROLES"},
+        {"layout", Cli::tr("What a row stands for: jobs, machines or operations."), "NAME"},
+        {"header", Cli::tr("The row that holds the header, or 0 for none."), "ROW"},
+        {"encoding", Cli::tr("Of text that is not Unicode, such as windows-1250."), "NAME"},
+        {"decimal", Cli::tr("The decimal mark: point or comma."), "NAME"},
+        {"date-order", Cli::tr("Whether 03/04 has the day first (dmy) or the month (mdy)."), "ORDER"},
+        {"serials",
+         Cli::tr("Bare numbers among the dates count days from 1900 or 1904, or are no dates (none)."),
+         "EPOCH"},
+        {"unit", Cli::tr("Of lengths that name none: s, min, h or d."), "UNIT"},
+        {"due-unit", Cli::tr("Of due dates that are bare numbers, if it is another."), "UNIT"},
+        {"start", Cli::tr("The date and time at which the plan starts."), "DATE"},
+        {"as-read", Cli::tr("Plan the table even if no job could be on time, or its units seem to differ.")}};
 }
 
 // lupdate would take an io:: before the function for the context of its strings.
@@ -116,7 +119,7 @@ ImportOptions chosenImport(const Arguments& arguments) {
                               .columns = chosenColumns(arguments),
                               .start = arguments.text("start").toStdString(),
                               .dueDate = arguments.text("due-date").toStdString(),
-                              .shifts = chosenShifts(arguments)};
+                              .shifts = chosenShifts(arguments).toStdString()};
     if (arguments.has("encoding") && !io::isKnownEncoding(options.encoding))
         Arguments::refuse("encoding", arguments.text("encoding"), Cli::tr("a name such as windows-1252"));
     if (arguments.has("start") && !io::parseDate(options.start).valid())
@@ -130,6 +133,8 @@ ImportOptions chosenImport(const Arguments& arguments) {
     takeKeyword(arguments, "date-order", options.dateOrder);
     takeKeyword(arguments, "serials", options.serials);
     takeKeyword(arguments, "unit", options.unit);
+    takeKeyword(arguments, "due-unit", options.dueUnit);
+    options.asRead = arguments.has("as-read");
     if (arguments.has("header"))
         options.header = static_cast<int>(arguments.integer("header", 0, limits::jobs));
     if (arguments.has("windows"))

@@ -64,6 +64,22 @@ void steer(Scenario& scenario, const Arguments& arguments) {
     scenario.solution = std::move(draft).finish();
 }
 
+/// Every question about the columns is put at once, so that one more try can answer them all.
+io::LoadedInstance readOrAsk(const QString& path, const io::ImportOptions& options) {
+    io::LoadedInstance found = io::examine(io::readInputFile(path), options);
+    const auto asksForRole = [&](std::size_t index) {
+        return index < found.problems.size() && (found.problems[index].fault == Fault::TwoReadings ||
+                                                 found.problems[index].fault == Fault::EmptyMachine);
+    };
+    std::size_t last = 0;
+    for (; asksForRole(last) && asksForRole(last + 1); ++last)
+        printMessage(io::InputText::failureWithFlag(InputError(found.problems[last])));
+    if (!found.problems.empty())
+        throw InputError(found.problems[last]);
+    found.table.reset();
+    return found;
+}
+
 int chosenScenario(const Project& project, const QString& name) {
     if (const std::optional<int> index = project.find(name.toStdString()))
         return *index;
@@ -116,7 +132,7 @@ Project loadInput(const Arguments& arguments, const QString& fallback) {
     refuseToOverwriteInput(arguments, "output");
     // Wrong usage is reported before a large file is read.
     chosenSettings(arguments, {});
-    const io::LoadedInstance loaded = io::loadInstance(path, chosenImport(arguments));
+    const io::LoadedInstance loaded = readOrAsk(path, chosenImport(arguments));
     if (loaded.project && arguments.hasAny(importOptions()))
         throw UsageError(Cli::tr("The options for reading tables do not apply to a project."));
     for (const QString& notice : io::NoticeText::all(loaded, true))

@@ -19,6 +19,16 @@ enum class Fault {
     UnclosedQuote,
     NoDueColumn,
     RepeatedColumn,
+    TwoReadings,
+    EmptyMachine,
+    NotTimes,
+    OwnRoute,
+    NoColumnOfTimes,
+    NoCountOfPieces,
+    ScheduleNotJobs,
+    BareMatrix,
+    NoJobFits,
+    UnitsDiffer,
     UnnamedColumn,
     ShortRow,
     LongRow,
@@ -112,6 +122,8 @@ struct InputProblem {
     std::string header = {};
     /// The jobs or choices concerned.
     std::vector<std::string> names = {};
+    /// In a workbook of several: the sheet that was read, and then the others.
+    std::vector<std::string> sheets = {};
 };
 
 class InputError : public std::exception {

@@ -153,8 +153,9 @@ void ImportDialog::showRoles(bool afresh) {
             preview_->setColumnWidth(column,
                                      std::min(preview_->columnWidth(column), 12 * fontMetrics().height()));
         }
-        const bool known = !attempt_.found.columns.empty() &&
-                           (attempt_.found.headerRow || !attempt_.options.columns.empty());
+        const bool known =
+            !attempt_.found.columns.empty() && !attempt_.found.columns[number].inDoubt &&
+            (attempt_.found.headerRow || !attempt_.options.columns.empty() || attempt_.found.instance);
         static_cast<QComboBox*>(preview_->indexWidget(model_->index(0, column)))
             ->setCurrentIndex(known ? static_cast<int>(attempt_.found.columns[number].role) : -1);
     }
@@ -179,6 +180,8 @@ void ImportDialog::showMessages() {
         messages_->item(messages_->count() - 1)
             ->setBackground(translucent(ChartColours::matching(palette()).tardy, 0.15));
     }
+    for (const InputProblem& warning : found.warnings)
+        messages_->addItem(io::InputText::cause(warning));
     for (const io::Notice& notice : found.notices)
         messages_->addItem(io::NoticeText::notice(notice));
 }

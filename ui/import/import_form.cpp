@@ -5,6 +5,7 @@
 #include "ui/common/form_fields.h"
 #include "ui/import/import_memory.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFont>
@@ -52,13 +53,20 @@ ImportForm::ImportForm(const io::ImportOptions& options, QWidget* parent)
     order_ = addChoice(Question::DayOrMonth, "dateOrder", tr("&Dates"), {tr("Day first"), tr("Month first")});
     serials_ = addChoice(Question::Epoch, "serials", tr("Numbers as da&tes"),
                          {tr("No"), tr("Days from 1900"), tr("Days from 1904")});
-    unit_ = addChoice(Question::Unit, "unit", tr("&Unit of time"),
-                      {tr("Seconds"), tr("Minutes"), tr("Hours"), tr("Days")});
+    const QStringList units{tr("Seconds"), tr("Minutes"), tr("Hours"), tr("Days")};
+    unit_ = addChoice(Question::Unit, "unit", tr("&Unit of time"), units);
+    dueUnit_ = addChoice(Question::DueUnit, "dueUnit", tr("Un&it of due dates"), units);
     start_ = makeLineEdit("start");
     start_->setText(QString::fromStdString(options.start));
     addRow(Question::Start, tr("&Plan starts"), start_);
     addHoursField(QString::fromStdString(options.shifts));
     addDueFields(options);
+
+    asRead_ = new QCheckBox(tr("It is right as read"));
+    asRead_->setObjectName("asRead");
+    asRead_->setChecked(options.asRead);
+    addRow(Question::Sense, tr("Odd p&lan"), asRead_);
+    connect(asRead_, &QCheckBox::toggled, this, &ImportForm::changed);
 
     if (!options.encoding.empty() && encoding_->findText(QString::fromStdString(options.encoding)) < 0)
         encoding_->addItem(QString::fromStdString(options.encoding));
@@ -68,6 +76,7 @@ ImportForm::ImportForm(const io::ImportOptions& options, QWidget* parent)
     showChoice(*order_, options.dateOrder);
     showChoice(*serials_, options.serials);
     showChoice(*unit_, options.unit);
+    showChoice(*dueUnit_, options.dueUnit);
 
     for (const QComboBox* box : {part_, layout_})
         connect(box, &QComboBox::activated, this, &ImportForm::tableChanged);
@@ -142,6 +151,8 @@ io::ImportOptions ImportForm::applyTo(io::ImportOptions options) const {
     takeChoice(*order_, options.dateOrder);
     takeChoice(*serials_, options.serials);
     takeChoice(*unit_, options.unit);
+    takeChoice(*dueUnit_, options.dueUnit);
+    options.asRead = asRead_->isChecked();
     options.start = start_->text().trimmed().toStdString();
     options.shifts = hours_->currentText().trimmed().toStdString();
     options.dueDate =
@@ -156,6 +167,9 @@ bool ImportForm::applies(io::Question question, const io::LoadedInstance& found)
     switch (question) {
     case io::Question::Sheet: return found.parts.size() > 1;
     case io::Question::DueDates: return true;
+    case io::Question::Sense: return asRead_->isChecked();
+    case io::Question::DueUnit:
+        return dueUnit_->currentIndex() > 0 || everAsked_.contains(io::Question::Sense);
     case io::Question::Hours: return !hours_->currentText().isEmpty();
     case io::Question::Encoding: return found.table && !found.workbook;
     default: return found.table != nullptr;

@@ -10,6 +10,7 @@
 #include <utility>
 
 class QFormLayout;
+class QCheckBox;
 class QComboBox;
 class QSpinBox;
 class QDoubleSpinBox;
@@ -56,6 +57,8 @@ private:
     QComboBox* order_ = nullptr;
     QComboBox* serials_ = nullptr;
     QComboBox* unit_ = nullptr;
+    QComboBox* dueUnit_ = nullptr;
+    QCheckBox* asRead_ = nullptr;
     QLineEdit* start_ = nullptr;
     QComboBox* hours_ = nullptr;
     QComboBox* dueKind_ = nullptr;

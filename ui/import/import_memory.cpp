@@ -31,6 +31,7 @@ void forEachRemembered(Options& options, const Visit& visit) {
     visit("dateOrder", options.dateOrder);
     visit("serials", options.serials);
     visit("unit", options.unit);
+    visit("dueUnit", options.dueUnit);
 }
 
 io::ImportOptions recalled(const QVariantMap& kept, io::ImportOptions options) {

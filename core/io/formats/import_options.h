@@ -76,6 +76,10 @@ struct ImportOptions {
     std::uint64_t seed = 1;
     /// The working hours of every machine, as parseShifts() reads them.
     std::string shifts = {};
+    /// Of bare numbers in the columns of dates, where their headers name none.
+    std::optional<TimeUnit> dueUnit = {};
+    /// The plan is right as it was read, though it looks as if it were not.
+    bool asRead = false;
 };
 
 /// The member of ImportOptions that would settle a problem, or overrule a decision.
@@ -92,6 +96,8 @@ enum class Question {
     Unit,
     Start,
     Hours,
+    DueUnit,
+    Sense,
     DueDates
 };
 

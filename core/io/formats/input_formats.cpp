@@ -139,6 +139,10 @@ LoadedInstance examine(InputFile file, const ImportOptions& options, const ReadW
                      });
     for (InputProblem& problem : found.problems)
         problem.file = file.path.toStdString();
+    if (!found.problems.empty() && found.sheet && found.parts.size() > 1) {
+        std::vector<std::string>& sheets = found.problems.front().sheets = found.parts;
+        std::rotate(sheets.begin(), sheets.begin() + *found.sheet, sheets.begin() + *found.sheet + 1);
+    }
     return found;
 }
 

@@ -1,51 +1,56 @@
 #include "core/io/formats/job_table_writer.h"
 
 #include "core/io/tables/cell_content.h"
+#include "core/io/tables/column_roles.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/table_source.h"
+#include "core/io/text/encoding.h"
 #include "core/io/workbook/workbook_writer.h"
 #include "core/model/rules.h"
 
+#include <QBuffer>
 #include <QIODevice>
 
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace jitflow::io {
 namespace {
 
-/// A name that would be read as something else is marked for what it is.
-std::string machineHeader(const Instance& instance, const std::string& name) {
+std::string machineHeader(const Instance& instance, const std::string& name, bool marked) {
     const std::string unit(instance.dating() ? keyword(instance.dating()->unit) : "");
-    std::string header = unit.empty() ? name : name + " (" + unit + ")";
+    const std::string header = unit.empty() ? name : name + " (" + unit + ")";
     const HeaderMeaning meaning = meaningOf(header);
     const bool plain = meaning.kind == HeaderKind::Machine || meaning.kind == HeaderKind::Unknown;
-    return plain && meaning.name == name && !meaning.marked && !meaning.foreignUnit
+    return !marked && plain && meaning.name == name && !meaning.marked && !meaning.foreignUnit
                ? header
                : name + (unit.empty() ? " [machine]" : " [machine, " + unit + "]");
 }
 
-std::string noteHeader(const NoteColumn& column) {
+std::string noteHeader(const NoteColumn& column, bool marked) {
     const HeaderMeaning meaning = meaningOf(column.header);
     const bool words = std::all_of(column.values.begin(), column.values.end(), [](const std::string& value) {
         return !isValue(contentOf({withoutCurrency(value)}));
     });
-    return !meaning.marked && (meaning.kind == HeaderKind::Text ||
-                               (meaning.kind == HeaderKind::Unknown && !meaning.unit && words &&
-                                !isUnitLabel(column.header)))
-               ? column.header
-               : column.header + " [text]";
+    const bool plain =
+        meaning.kind == HeaderKind::Text ||
+        (meaning.kind == HeaderKind::Unknown && !meaning.unit && words && !isUnitLabel(column.header));
+    return !marked && plain && !meaning.marked ? column.header : column.header + " [text]";
 }
 
+/// A name that would be read as something else, or asked about, is marked for what it is.
 class JobSheet {
 public:
-    JobSheet(const Instance& instance, SheetWriter& sheet)
-        : instance_(instance), sheet_(sheet), releases_(instance.hasReleaseTimes() || instance.dating()),
+    JobSheet(const Instance& instance, SheetWriter& sheet, std::vector<bool> marked)
+        : instance_(instance), sheet_(sheet), marked_(std::move(marked)),
+          releases_(instance.hasReleaseTimes() || instance.dating()),
           musts_(std::any_of(instance.data().steering.begin(), instance.data().steering.end(),
                              std::mem_fn(&Steering::must))) {}
 
-    void write() {
+    void write(int jobs) {
         writeHeader();
-        for (JobIndex index = 0; index < instance_.jobCount(); ++index) {
+        for (JobIndex index = 0; index < jobs; ++index) {
             const Job& job = instance_.job(index);
             sheet_.text(isTotalLabel(instance_.jobName(index)) ? "'" + instance_.jobName(index)
                                                                : instance_.jobName(index));
@@ -83,10 +88,11 @@ private:
             titles.emplace_back("release");
         if (musts_)
             titles.emplace_back("must");
+        auto marked = marked_.begin();
         for (const std::string& machine : instance_.data().machineNames)
-            titles.push_back(machineHeader(instance_, machine));
+            titles.push_back(machineHeader(instance_, machine, *marked++));
         for (const NoteColumn& column : instance_.data().notes)
-            titles.push_back(noteHeader(column));
+            titles.push_back(noteHeader(column, *marked++));
         sheet_.header(titles);
     }
 
@@ -110,21 +116,53 @@ private:
 
     const Instance& instance_;
     SheetWriter& sheet_;
+    /// For each machine, and then each column of notes.
+    std::vector<bool> marked_;
     bool releases_;
     bool musts_;
 };
+
+/// Reads the first rows back until the reader takes every column for what it is, without a question.
+std::vector<bool> columnsToMark(const Instance& instance) {
+    constexpr int rowsSampled = 1000;
+    std::vector<bool> marked(instance.machineCount() + instance.data().notes.size());
+    for (std::vector<bool> before; std::exchange(before, marked) != marked;) {
+        QBuffer text;
+        text.open(QIODevice::WriteOnly);
+        {
+            CsvSheetWriter sheet(text);
+            JobSheet(instance, sheet, marked).write(std::min(rowsSampled, instance.jobCount()));
+        }
+        LoadedInstance found;
+        try {
+            const Table table =
+                TextTableSource(viewOf(text.data())).read(std::numeric_limits<std::size_t>::max(), {});
+            assignRoles(table, findShape(table, {}), {}, found);
+        } catch (const InputError& error) {
+            if (error.problem.column > 0 && error.problem.column <= std::ssize(found.columns))
+                found.columns[*error.problem.column - 1].inDoubt = true;
+        }
+        for (std::size_t index = 0; index < marked.size() && marked.size() <= found.columns.size(); ++index) {
+            const Column& column = found.columns[found.columns.size() - marked.size() + index];
+            const bool machine = std::cmp_less(index, instance.machineCount());
+            marked[index] = marked[index] || column.inDoubt ||
+                            column.role != (machine ? ColumnRole::Machine : ColumnRole::Text);
+        }
+    }
+    return marked;
+}
 
 } // namespace
 
 void writeJobTable(const Instance& instance, QIODevice& device, CsvStyle style) {
     CsvSheetWriter sheet(device, style);
-    JobSheet(instance, sheet).write();
+    JobSheet(instance, sheet, columnsToMark(instance)).write(instance.jobCount());
 }
 
 void writeJobWorkbook(const Instance& instance, QIODevice& device) {
     WorkbookWriter workbook;
     workbook.addSheet("Jobs");
-    JobSheet(instance, workbook).write();
+    JobSheet(instance, workbook, columnsToMark(instance)).write(instance.jobCount());
     workbook.finish(device);
 }
 

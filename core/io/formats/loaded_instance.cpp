@@ -12,9 +12,7 @@ std::optional<Question> Notice::doubt() const {
     case Kind::PriorityAsWeight:
     case Kind::PriorityAsRank:
     case Kind::PriorityNotUsed:
-    case Kind::PerPieceWithoutCount:
-    case Kind::OddMachine: return Question::Columns;
-    case Kind::SetupTimes: return column > 0 ? std::optional(Question::Columns) : std::nullopt;
+    case Kind::PerPieceWithoutCount: return Question::Columns;
     case Kind::AsSerials:
     case Kind::LikeSerials: return Question::Epoch;
     case Kind::AroundTheClock: return Question::Hours;
@@ -49,12 +47,19 @@ std::optional<Question> questionOf(Fault fault) {
     case Fault::NoSuchEncoding: return Question::Encoding;
     case Fault::SeveralSheets: return Question::Sheet;
     case Fault::SeveralInstances: return Question::Instance;
+    case Fault::NoJobFits:
+    case Fault::UnitsDiffer: return Question::Sense;
+    case Fault::BareMatrix:
     case Fault::AmbiguousLayout: return Question::Rows;
     case Fault::NoHeader:
     case Fault::MissingRole:
     case Fault::RepeatedColumn:
     case Fault::UnnamedColumn:
-    case Fault::NoMachines: return Question::Columns;
+    case Fault::TwoReadings:
+    case Fault::EmptyMachine:
+    case Fault::NotTimes:
+    case Fault::OwnRoute:
+    case Fault::NoColumnOfTimes: return Question::Columns;
     case Fault::AmbiguousNumber: return Question::Decimals;
     case Fault::AmbiguousDate: return Question::DayOrMonth;
     case Fault::UnitNeeded: return Question::Unit;

@@ -39,7 +39,7 @@ struct Notice {
         LikeTimesOfDay,
         HoursAndMinutes,
         LikeDates,
-        OddMachine,
+        SecondTable,
         SetupTimes,
         EarlinessWeights,
         DecimalComma,
@@ -84,6 +84,12 @@ struct Column {
     std::optional<int> clockColumn = {};
     std::optional<int> unitColumn = {};
     std::optional<int> countColumn = {};
+    /// With a count: for how many pieces its times are, or 0 if it holds rates.
+    std::int64_t pieces = 0;
+    /// The user has given it its role.
+    bool chosen = false;
+    /// The role is only the likelier of two, and a problem asks about it.
+    bool inDoubt = false;
 };
 
 /// All that a reader has found out. With problems, it is filled as far as the reader got.
@@ -93,10 +99,14 @@ struct LoadedInstance {
     /// If the file was one. `instance` is then that of its current scenario.
     std::optional<Project> project = {};
     std::vector<InputProblem> problems = {};
+    /// What would be problems, had the user not vouched for the file or were it not so small.
+    std::vector<InputProblem> warnings = {};
     std::vector<Notice> notices = {};
     /// The file's sheets or instances.
     std::vector<std::string> parts = {};
     bool workbook = false;
+    /// Which of them was read.
+    std::optional<int> sheet = {};
 
     /// The rest is for tables.
     std::shared_ptr<const Table> table = {};

@@ -23,6 +23,8 @@ public:
         for (int column = 0; column < std::ssize(found.columns); ++column)
             if (holdsLengths(found.columns[column].role))
                 lengths_.push_back(column);
+        while (due_ && undatedFrom_ > shape.firstBodyRow && !contentOfRow(undatedFrom_ - 1).hasDue)
+            --undatedFrom_;
     }
 
     void run(const ReadWatch& watch) {
@@ -37,6 +39,7 @@ public:
                 leaveOut(Notice::Kind::RowLeftOut, row);
             } else if (isTotal(row, content)) {
                 leaveOut(Notice::Kind::RowOfTotals, row);
+                lastTotal_ = row;
                 sinceSubtotal_ = found_.body.size();
             } else {
                 found_.body.push_back(row);
@@ -45,6 +48,9 @@ public:
     }
 
 private:
+    /// Adding up for every row of a large table would take quadratic time.
+    static constexpr int mostWholeSums = 8;
+
     /// Of the columns of dates and lengths.
     struct RowContent {
         int values = 0;
@@ -114,7 +120,9 @@ private:
     /// extremes.
     bool addsUp(int row, std::size_t first, bool labelled) const {
         const auto count = static_cast<double>(found_.body.size() - first);
-        return std::all_of(lengths_.begin(), lengths_.end(), [&](int column) {
+        std::array<bool, 4> holds{count > 0, count > (labelled ? 1 : 2), labelled && count > 1,
+                                  labelled && count > 1};
+        for (const int column : lengths_) {
             double sum = 0;
             double least = std::numeric_limits<double>::infinity();
             double most = 0;
@@ -125,10 +133,22 @@ private:
                 most = std::max(most, value);
             }
             const double stated = roughValue(table_.cell(row, column).text);
-            return count > 0 && (std::abs(sum - stated) <= 0.005 * count ||
-                                 (count > (labelled ? 1 : 2) && std::abs(sum / count - stated) <= 0.05) ||
-                                 (labelled && count > 1 && (stated == least || stated == most)));
-        });
+            holds = {holds[0] && std::abs(sum - stated) <= 0.005 * count,
+                     holds[1] && std::abs(sum / count - stated) <= 0.05 && (labelled || least < most),
+                     holds[2] && stated == least, holds[3] && stated == most};
+        }
+        return std::count(holds.begin(), holds.end(), true) > 0;
+    }
+
+    /// A row without a due date may be a job, or sum the jobs up under any name. Tables that JitFlow wrote,
+    /// which have a column "earliest", hold only jobs.
+    bool isUndatedSummary(int row, std::string_view label) {
+        if (byOperation_ || std::count(shape_.headers.begin(), shape_.headers.end(), "earliest") > 0)
+            return false;
+        return isCapacityLabel(label) ||
+               (row >= undatedFrom_ &&
+                (lastTotal_ >= undatedFrom_ ||
+                 (found_.body.size() > 1 && ++wholeSums_ <= mostWholeSums && addsUp(row, 0, false))));
     }
 
     bool isTotal(int row, const RowContent& content) {
@@ -137,10 +157,9 @@ private:
             isTotalLabel(name.empty() ? table_.firstCell(row).text : name) && !name.starts_with('\'');
         const bool nameless = job_ && name.empty() && row + 1 == table_.rowCount() && found_.body.size() > 1;
         if (!labelled && !nameless)
-            return false;
-        // Adding up for every row of a large table would take quadratic time.
-        const bool sums =
-            addsUp(row, sinceSubtotal_, labelled) || (++wholeSums_ <= 8 && addsUp(row, 0, labelled));
+            return due_ && !content.hasDue && isUndatedSummary(row, name);
+        const bool sums = addsUp(row, sinceSubtotal_, labelled) ||
+                          (++wholeSums_ <= mostWholeSums && addsUp(row, 0, labelled));
         if (sums || (labelled && due_ && !content.hasDue))
             return true;
         sinceSubtotal_ = found_.body.size();
@@ -162,6 +181,9 @@ private:
     std::vector<int> lengths_;
     std::size_t sinceSubtotal_ = 0;
     int wholeSums_ = 0;
+    /// No row from here on has a due date.
+    int undatedFrom_ = table_.rowCount();
+    int lastTotal_ = -1;
 };
 
 } // namespace

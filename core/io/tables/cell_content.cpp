@@ -4,6 +4,8 @@
 #include "core/io/values/dates.h"
 #include "core/io/values/durations.h"
 
+#include <QRegularExpression>
+
 namespace jitflow::io {
 
 bool standsForNothing(std::string_view text) {
@@ -44,6 +46,16 @@ int valueCount(const Table& table, int row) {
     int count = 0;
     table.forEachCell(row, [&](int, Table::Cell cell) { count += isValue(contentOf(cell)) ? 1 : 0; });
     return count;
+}
+
+bool resemblesTimes(std::string_view text) {
+    static const QRegularExpression missing(R"(^(#[\p{Lu}/0]{2,}[!?]?|#{3,}|Err:\d+|tb[adc]|\?+)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression numbers(
+        R"(^(?=.*(?<![\p{L}\d])\d)(?:[\s;,/|+:=()\[\]~≈<>*?–-]|(?:0|[1-9]\d{0,3})(?:\.\d+)?(?!\d)|m\d+|min|h|s|or|oder|to|bis|ca\.?|approx\.?)++$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QString words = fromUtf8(text.substr(0, 80));
+    return words.contains(missing) || words.contains(numbers);
 }
 
 std::optional<Moment> timeOfDay(std::string_view text) {

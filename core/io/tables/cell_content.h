@@ -21,6 +21,9 @@ int valueCount(const Table& table, int row);
 
 bool standsForNothing(std::string_view text);
 
+/// For words that stand where a time might: "8; 6", "M2: 5", "ca. 5", "tbd", or a formula's error.
+bool resemblesTimes(std::string_view text);
+
 /// 8:30 or 14:00:00, which could be a time of day as well as a length.
 std::optional<Moment> timeOfDay(std::string_view text);
 

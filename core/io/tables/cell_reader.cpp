@@ -55,7 +55,11 @@ std::optional<std::int64_t> CellReader::read(Table::Cell cell, int row, int colu
     if (role == ColumnRole::Due && cell.text.starts_with('-') && contentOf(cell) == Content::Number)
         return -length({cell.text.substr(1), cell.kind}, row, column);
     if (holdsDates(role) || holdsLengths(role))
-        return timesPieces(length(cell, row, column), row, column);
+        return found_.columns[column].countColumn ? lengthOfLot(cell, row, column)
+                                                  : length(cell, row, column);
+    if (const std::optional<std::int64_t> step =
+            role == ColumnRole::Step ? stepNumber(cell.text) : std::nullopt)
+        return *step * finestScale.factor();
     if (const std::optional<int> level = cell.text.back() > '9' || found_.columns[column].graded
                                              ? priorityLevel(cell.text, found_.columns[column].graded)
                                              : std::nullopt)
@@ -105,24 +109,29 @@ std::int64_t CellReader::length(Table::Cell cell, int row, int column) {
     return (first ? first : second)->microseconds / (minutesFirst ? 60 : 1);
 }
 
-std::int64_t CellReader::timesPieces(std::int64_t each, int row, int column) {
-    const std::optional<int> countColumn = found_.columns[column].countColumn;
-    if (!countColumn)
-        return each;
-    std::int64_t pieces = 0;
+std::int64_t CellReader::piecesIn(int row, int column) {
     try {
-        const Table::Cell cell = table_.cell(row, *countColumn);
+        const Table::Cell cell = table_.cell(row, column);
         if (standsForNothing(cell.text))
             throw InputError({.fault = Fault::EmptyCell});
-        pieces = number(cell);
+        return number(cell);
     } catch (InputError& error) {
-        error.problem.column = countColumn;
+        error.problem.column = column;
         throw;
     }
-    if (finestScale.toReal(each) * finestScale.toReal(pieces) > static_cast<double>(limits::value))
+}
+
+std::int64_t CellReader::lengthOfLot(Table::Cell cell, int row, int column) {
+    const Column& about = found_.columns[column];
+    const auto pieces = static_cast<long double>(piecesIn(row, *about.countColumn)) / finestScale.factor();
+    long double total = 0;
+    if (about.pieces > 0)
+        total = pieces * length(cell, row, column) / about.pieces;
+    else if (const std::int64_t rate = number(cell); rate > 0)
+        total = pieces * length({"1"}, row, column) * finestScale.factor() / rate;
+    if (total > static_cast<long double>(limits::value * finestScale.factor()))
         throw InputError({.fault = Fault::ValueTooLarge});
-    return each * (pieces / finestScale.factor()) +
-           std::llround(static_cast<double>(each) * finestScale.toReal(pieces % finestScale.factor()));
+    return std::llround(total);
 }
 
 std::optional<Moment> CellReader::momentWithClock(Table::Cell cell, int row, int column) {

@@ -23,7 +23,9 @@ private:
     /// These throw InputError, with no place but the column of a helper that is at fault.
     std::int64_t number(Table::Cell cell);
     std::int64_t length(Table::Cell cell, int row, int column);
-    std::int64_t timesPieces(std::int64_t each, int row, int column);
+    std::int64_t piecesIn(int row, int column);
+    /// Of the row's pieces, at the time per piece or at the rate that the cell gives.
+    std::int64_t lengthOfLot(Table::Cell cell, int row, int column);
     std::optional<Moment> moment(Table::Cell cell, bool deadline);
     std::optional<Moment> momentWithClock(Table::Cell cell, int row, int column);
     std::optional<std::int64_t> read(Table::Cell cell, int row, int column);

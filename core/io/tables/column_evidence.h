@@ -14,8 +14,10 @@ struct ColumnEvidence {
     std::vector<ColumnSample> samples;
     /// The columns that hold anything.
     std::vector<int> used = {};
-    /// Of the sample.
-    int firstRow = 0;
+    /// The rows that were sampled.
+    std::vector<int> rows = {};
+    /// Where a second table begins beside the first, if one does.
+    std::optional<int> secondTable = {};
 };
 
 /// Also starts `columns` afresh from the headers, with no roles.

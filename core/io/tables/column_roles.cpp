@@ -1,85 +1,51 @@
 #include "core/io/tables/column_roles.h"
 
-#include "core/io/tables/cell_content.h"
-#include "core/io/tables/column_evidence.h"
-#include "core/io/tables/header_words.h"
+#include "core/io/tables/column_readings.h"
 #include "core/io/tables/helper_columns.h"
 #include "core/io/tables/role_checks.h"
 #include "core/io/text/encoding.h"
+#include "core/model/rules.h"
+
+#include <QString>
 
 #include <algorithm>
-#include <string>
-#include <string_view>
-#include <utility>
+#include <map>
 
 namespace jitflow::io {
 namespace {
 
+bool isSetAside(ColumnRole role) {
+    return role == ColumnRole::Text || role == ColumnRole::Ignored;
+}
+
+/// Gives each column its likeliest reading that is still free, and asks where another would change the plan.
 class RoleFinder {
 public:
-    RoleFinder(const Table& table, const TableShape& shape, const ImportOptions& options,
-               const ColumnEvidence& evidence, LoadedInstance& found)
-        : table_(table), shape_(shape), options_(options), evidence_(evidence), found_(found),
-          columns_(found.columns), meanings_(evidence.meanings), samples_(evidence.samples),
-          used_(evidence.used), settled_(table.columnCount()) {}
+    RoleFinder(const Table& table, const TableShape& shape, const ColumnEvidence& evidence,
+               LoadedInstance& found)
+        : table_(table), shape_(shape), evidence_(evidence), found_(found), columns_(found.columns),
+          chosen_(table.columnCount()), weights_(table.columnCount()) {}
 
-    void run() {
-        applyChoices();
-        if (!shape_.headerRow) {
-            if (options_.columns.empty())
-                throw InputError(
-                    table_.problemAt(Fault::NoHeader, evidence_.firstRow, used_.empty() ? 0 : used_.front()));
-            forOpen([&](int column) {
-                settle(column, samples_[column].numeric() ? ColumnRole::Machine : ColumnRole::Text);
-            });
+    void run(const ImportOptions& options) {
+        applyChoices(options.columns);
+        if (shape_.headerRow)
+            readings_ = weighColumns(table_, evidence_, options.layout, chosen_);
+        else
+            readWithoutHeader(options);
+        takeLikeliest();
+        for (const int column : evidence_.used) {
+            askIfInDoubt(column);
+            noteOnPriority(column);
         }
-        forOpen([&](int column) {
-            if (holdsTimesOfDay(column, evidence_))
-                settle(column, ColumnRole::Text);
-        });
-        takeNamedRoles();
-        takePriority();
-        takeOperationRoles();
-        takeJobNames();
-        takeMachines();
-        forOpen([&](int column) {
-            settle(column, columns_[column].header.empty() && samples_[column].filled == 0
-                               ? ColumnRole::Ignored
-                               : ColumnRole::Text);
-        });
+        if (evidence_.secondTable)
+            found_.note({Notice::Kind::SecondTable, columns_[*evidence_.secondTable].header, 0,
+                         *evidence_.secondTable + 1});
         nameTheNameless();
     }
 
 private:
-    HeaderKind kind(int column) const { return meanings_[column].kind; }
-    bool has(ColumnRole role) const { return columnWith(columns_, role).has_value(); }
-
-    void settle(int column, ColumnRole role) {
-        columns_[column].role = role;
-        settled_[column] = true;
-    }
-
-    template <typename Visit>
-    void forOpen(const Visit& visit) {
-        for (const int column : used_)
-            if (!settled_[column])
-                visit(column);
-    }
-
-    /// Gives the role to the first open column that fits, unless another has it.
-    template <typename Fits>
-    void offer(ColumnRole role, const Fits& fits) {
-        bool taken = has(role);
-        forOpen([&](int column) {
-            if (!taken && (taken = fits(column)))
-                settle(column, role);
-        });
-    }
-
-    void note(Notice::Kind what, int column) { found_.note({what, columns_[column].header, 0, column + 1}); }
-
     int columnNamed(const std::string& name) const {
-        for (const int column : used_)
+        for (const int column : evidence_.used)
             for (const std::string& own : {columns_[column].header, columns_[column].name})
                 if (fromUtf8(own).compare(fromUtf8(name), Qt::CaseInsensitive) == 0)
                     return column;
@@ -89,167 +55,143 @@ private:
         throw InputError({.fault = Fault::UnknownColumn, .value = name});
     }
 
-    void applyChoices() {
+    void applyChoices(const std::vector<ColumnChoice>& choices) {
         std::size_t next = 0;
-        for (const ColumnChoice& choice : options_.columns) {
-            if (choice.column.empty() && next == used_.size())
+        for (const ColumnChoice& choice : choices) {
+            if (choice.column.empty() && next == evidence_.used.size())
                 throw InputError({.fault = Fault::UnknownColumn, .value = std::to_string(next + 1)});
-            const int column = choice.column.empty() ? used_[next++] : columnNamed(choice.column);
-            settle(column, choice.role);
+            const int column = choice.column.empty() ? evidence_.used[next++] : columnNamed(choice.column);
+            chosen_[column] = columns_[column].role = choice.role;
+            columns_[column].chosen = true;
             if (!choice.name.empty())
                 columns_[column].name = choice.name;
-            if (choice.role == ColumnRole::Rank)
-                note(Notice::Kind::PriorityAsRank, column);
         }
         // Beside a column of times, "machine" can only mean the one that names them.
         if (const std::optional<int> machine = columnWith(columns_, ColumnRole::Machine);
-            machine && has(ColumnRole::Length) && !has(ColumnRole::Station))
-            settle(*machine, ColumnRole::Station);
+            machine && holderOf(ColumnRole::Length) && !holderOf(ColumnRole::Station))
+            chosen_[*machine] = columns_[*machine].role = ColumnRole::Station;
     }
 
-    void takeNamedRoles() {
-        for (const auto& [wanted, role] : {std::pair(HeaderKind::Due, ColumnRole::Due),
-                                           {HeaderKind::Earliest, ColumnRole::Earliest},
-                                           {HeaderKind::Release, ColumnRole::Release},
-                                           {HeaderKind::Cost, ColumnRole::Cost},
-                                           {HeaderKind::Must, ColumnRole::Must}}) {
-            // All of them, so that two of a kind are asked about.
-            const bool chosen = has(role) || (role == ColumnRole::Cost && has(ColumnRole::Rank));
-            for (const int column : used_)
-                if (!settled_[column] && kind(column) == wanted)
-                    settle(column, chosen ? ColumnRole::Text : role);
+    /// The columns that the user has not named are machines. With due dates given apart, all of them may be.
+    void readWithoutHeader(const ImportOptions& options) {
+        const bool matrix = (!options.dueDate.empty() || options.windows) &&
+                            std::all_of(evidence_.used.begin(), evidence_.used.end(),
+                                        [&](int column) { return evidence_.samples[column].numeric(); });
+        if (options.columns.empty() && !(matrix && options.layout))
+            throw InputError(table_.problemAt(matrix ? Fault::BareMatrix : Fault::NoHeader,
+                                              evidence_.rows.empty() ? 0 : evidence_.rows.front(),
+                                              evidence_.used.empty() ? 0 : evidence_.used.front()));
+        readings_.resize(columns_.size());
+        for (const int column : evidence_.used)
+            if (!chosen_[column] && evidence_.samples[column].numeric())
+                readings_[column] = {{ColumnRole::Machine}};
+    }
+
+    /// The column that has a role which only one can have.
+    std::optional<int> holderOf(ColumnRole role) const {
+        if (role == ColumnRole::Cost || role == ColumnRole::Rank)
+            return std::max(columnWith(columns_, ColumnRole::Cost), columnWith(columns_, ColumnRole::Rank));
+        return role == ColumnRole::Machine || isSetAside(role) ? std::nullopt : columnWith(columns_, role);
+    }
+
+    void takeLikeliest() {
+        std::multimap<int, std::pair<int, ColumnRole>, std::greater<>> byWeight;
+        std::vector<bool> open(columns_.size());
+        for (const int column : evidence_.used) {
+            open[column] = !chosen_[column];
+            for (const Reading reading : readings_[column])
+                byWeight.insert({reading.weight, {column, reading.role}});
         }
-        offer(ColumnRole::Due, [&](int column) {
-            return kind(column) == HeaderKind::Delivery &&
-                   (samples_[column].dated() || samples_[column].numeric());
-        });
-        offer(ColumnRole::Due,
-              [&](int column) { return kind(column) == HeaderKind::Finish && samples_[column].dated(); });
-        offer(ColumnRole::Release,
-              [&](int column) { return kind(column) == HeaderKind::Start && samples_[column].dated(); });
-    }
-
-    void takePriority() {
-        forOpen([&](int column) {
-            const ColumnSample& sample = samples_[column];
-            const bool rank = kind(column) == HeaderKind::Rank;
-            if ((!rank && kind(column) != HeaderKind::Priority) || has(ColumnRole::Cost) ||
-                has(ColumnRole::Rank) || sample.filled == 0)
-                return;
-            if (!sample.numeric() && !sample.graded()) {
-                note(Notice::Kind::PriorityNotUsed, column);
-                return;
+        for (const auto& [weight, claim] : byWeight) {
+            if (const auto [column, role] = claim; open[column] && !holderOf(role)) {
+                open[column] = false;
+                columns_[column].role = role;
+                weights_[column] = weight;
             }
-            settle(column, rank ? ColumnRole::Rank : ColumnRole::Cost);
-            if (sample.numeric())
-                note(rank ? Notice::Kind::PriorityAsRank : Notice::Kind::PriorityAsWeight, column);
-        });
+        }
+        for (const int column : evidence_.used)
+            if (open[column] && (!columns_[column].header.empty() || evidence_.samples[column].filled > 0))
+                columns_[column].role = ColumnRole::Text;
     }
 
-    bool couldBeMachine(int column) const {
-        const HeaderKind said = kind(column);
-        const bool idle =
-            samples_[column].filled == 0 && said == HeaderKind::Unknown && columns_[column].unit;
-        // Its cells will then say what is wrong with them, where as text it would leave the route unnoticed.
-        const bool patchy = said == HeaderKind::Unknown && column != used_.front() &&
-                            !columns_[column].header.empty() && samples_[column].numbers > 0 &&
-                            samples_[column].dates == 0 &&
-                            (columns_[column].unit || samples_[column].words.size() <= 2);
-        return said == HeaderKind::Machine || idle || patchy ||
-               (!columns_[column].header.empty() && samples_[column].numeric() &&
-                (said == HeaderKind::Unknown || said == HeaderKind::Finish || said == HeaderKind::Delivery));
+    /// Whether it numbers each job's operations, in another order than `holder` or else the rows do.
+    bool reordersSteps(int column, std::optional<int> holder) const {
+        const std::optional<int> jobs = holderOf(ColumnRole::Job);
+        const std::optional<int> machines = holderOf(ColumnRole::Station);
+        const std::vector<double>& steps = evidence_.samples[column].values;
+        if (!jobs || !machines ||
+            evidence_.samples[column].distinct.size() > evidence_.samples[*machines].distinct.size())
+            return false;
+        std::map<std::string_view, std::size_t> lastRows;
+        std::string_view job;
+        bool reorders = false;
+        for (std::size_t row = 0; row < steps.size(); ++row) {
+            job = evidence_.samples[*jobs].cells[row].empty() ? job : evidence_.samples[*jobs].cells[row];
+            const std::size_t last = std::exchange(lastRows.emplace(job, row).first->second, row);
+            if (last != row && steps[last] == steps[row])
+                return false;
+            const bool rises =
+                !holder || evidence_.samples[*holder].values[last] < evidence_.samples[*holder].values[row];
+            reorders = reorders || (last != row && rises != (steps[last] < steps[row]));
+        }
+        return reorders;
     }
 
-    void takeOperationRoles() {
-        if (options_.layout.value_or(Layout::Operations) != Layout::Operations || has(ColumnRole::Machine))
+    bool changesPlan(int column, Reading other) const {
+        const ColumnRole taken = columns_[column].role;
+        const ColumnSample& cells = evidence_.samples[column];
+        const std::optional<int> holder = holderOf(other.role);
+        if (other.role == taken ||
+            (holder && (chosen_[*holder] || cells.cells == evidence_.samples[*holder].cells)))
+            return false;
+        switch (other.role) {
+        case ColumnRole::Text:
+        case ColumnRole::Ignored:
+            return !isSetAside(taken) && taken != ColumnRole::Job && taken != ColumnRole::Station;
+        case ColumnRole::Job:
+        case ColumnRole::Station:
+            // Names matter only where they group operations.
+            return holder && holderOf(ColumnRole::Station) && other.weight == weights_[*holder] &&
+                   cells.distinct.size() != evidence_.samples[*holder].distinct.size();
+        case ColumnRole::Step: return isSetAside(taken) && reordersSteps(column, holder);
+        default:
+            return cells.filled > static_cast<int>(std::count(cells.cells.begin(), cells.cells.end(), "0"));
+        }
+    }
+
+    void askIfInDoubt(int column) {
+        const auto other = std::find_if(readings_[column].begin(), readings_[column].end(),
+                                        [&](Reading reading) { return changesPlan(column, reading); });
+        if (other == readings_[column].end())
             return;
-        const auto count = [&](const auto& fits) {
-            return std::count_if(used_.begin(), used_.end(),
-                                 [&](int column) { return !settled_[column] && fits(column); });
+        const std::string& header = columns_[column].header;
+        const std::optional<int> rival = holderOf(other->role);
+        const bool tellsIt = !header.empty() && header.find_first_of(",\"$`\\!\n") == std::string::npos &&
+                             columnNamed(header) == column;
+        InputProblem question =
+            table_.problemAt(evidence_.samples[column].filled == 0 ? Fault::EmptyMachine : Fault::TwoReadings,
+                             *shape_.headerRow, column);
+        question.header = header;
+        question.value = tellsIt ? header : "#" + std::to_string(column + 1);
+        question.other = rival ? columns_[*rival].header : std::string();
+        question.names = {std::string(keyword(columns_[column].role)), std::string(keyword(other->role))};
+        found_.collect(question);
+        columns_[column].inDoubt = true;
+    }
+
+    void noteOnPriority(int column) {
+        const HeaderKind said = evidence_.meanings[column].kind;
+        const ColumnSample& cells = evidence_.samples[column];
+        const auto note = [&](Notice::Kind what) {
+            found_.note({what, columns_[column].header, 0, column + 1});
         };
-        const auto isLength = [&](int column) { return kind(column) == HeaderKind::Length; };
-        const auto isMachine = [&](int column) { return couldBeMachine(column); };
-        if (!has(ColumnRole::Length) && count(isLength) == 0 && count(isMachine) != 1)
-            return;
-        const bool certain = options_.layout || has(ColumnRole::Length) || count(isLength) > 0;
-        offer(ColumnRole::Station, [&](int column) {
-            return kind(column) == HeaderKind::Station && (certain || !samples_[column].numeric());
-        });
-        offer(ColumnRole::Station, [&](int column) { return kind(column) == HeaderKind::Step && certain; });
-        if (!has(ColumnRole::Station))
-            return;
-        offer(ColumnRole::Length, isLength);
-        offer(ColumnRole::Length, isMachine);
-        offer(ColumnRole::Step,
-              [&](int column) { return kind(column) == HeaderKind::Step && samples_[column].numeric(); });
-        offer(ColumnRole::Step, [&](int column) {
-            return kind(column) == HeaderKind::Index && samples_[column].numeric() &&
-                   !samples_[column].unique();
-        });
-    }
-
-    /// A first column that counts the rows is no machine, whatever it is called.
-    bool isIndex(int column) const {
-        const ColumnSample& sample = samples_[column];
-        const bool nameless = columns_[column].header.empty();
-        return kind(column) == HeaderKind::Index ||
-               (column == used_.front() && kind(column) == HeaderKind::Unknown &&
-                (nameless ? sample.numeric() : sample.counting && sample.filled >= 4));
-    }
-
-    void takeJobNames() {
-        const auto unique = [&](int column) { return samples_[column].unique() || has(ColumnRole::Station); };
-        offer(ColumnRole::Job, [&](int column) { return columns_[column].header == "job"; });
-        offer(ColumnRole::Job, [&](int column) {
-            return kind(column) == HeaderKind::Job && unique(column) && !samples_[column].counting;
-        });
-        offer(ColumnRole::Job, [&](int column) { return kind(column) == HeaderKind::Job && unique(column); });
-        offer(ColumnRole::Job,
-              [&](int column) { return kind(column) == HeaderKind::Label && unique(column); });
-        offer(ColumnRole::Job, [&](int column) { return kind(column) == HeaderKind::Job; });
-        offer(ColumnRole::Job, [&](int column) {
-            const bool plain = kind(column) == HeaderKind::Unknown || kind(column) == HeaderKind::Station;
-            const bool leading = column == used_.front() || (column == used_[1] && isIndex(used_.front()));
-            return plain && leading && unique(column) &&
-                   (!samples_[column].numeric() ||
-                    (kind(column) == HeaderKind::Station && table_.isTransposed())) &&
-                   !samples_[column].dated();
-        });
-        offer(ColumnRole::Job, [&](int column) { return isIndex(column) && samples_[column].unique(); });
-        forOpen([&](int column) {
-            if (isIndex(column) && (samples_[column].counting || columns_[column].header.empty()))
-                settle(column, ColumnRole::Ignored);
-        });
-    }
-
-    void takeMachines() {
-        forOpen([&](int column) {
-            if (kind(column) == HeaderKind::Setup)
-                note(Notice::Kind::SetupTimes, column);
-            if (kind(column) == HeaderKind::Total)
-                settle(column, ColumnRole::Ignored);
-        });
-        if (has(ColumnRole::Station))
-            return;
-        std::vector<int> guessed;
-        forOpen([&](int column) {
-            if (couldBeMachine(column))
-                guessed.push_back(column);
-        });
-        for (const int column : guessed)
-            settle(column, ColumnRole::Machine);
-        offer(ColumnRole::Machine, [&](int column) { return kind(column) == HeaderKind::Length; });
-        // Failing all else, the cells of this one will say what is wrong with them.
-        offer(ColumnRole::Machine, [&](int column) {
-            return kind(column) == HeaderKind::Unknown && !columns_[column].header.empty() &&
-                   column == used_.back();
-        });
-        for (std::size_t index = used_.size(); index-- > 1;)
-            if (const int column = used_[index - 1];
-                !settled_[column] && kind(column) == HeaderKind::Unknown && samples_[column].filled == 0 &&
-                !columns_[column].header.empty() && columns_[used_[index]].role == ColumnRole::Machine)
-                settle(column, ColumnRole::Machine);
-        noteOddMachines(guessed, evidence_, found_);
+        const bool guessed = !chosen_[column] && (said == HeaderKind::Priority || said == HeaderKind::Rank);
+        if (columns_[column].role == ColumnRole::Rank && cells.numeric())
+            note(Notice::Kind::PriorityAsRank);
+        else if (guessed && columns_[column].role == ColumnRole::Cost && cells.numeric())
+            note(Notice::Kind::PriorityAsWeight);
+        else if (guessed && !holderOf(ColumnRole::Cost) && cells.filled > 0)
+            note(Notice::Kind::PriorityNotUsed);
     }
 
     void nameTheNameless() {
@@ -257,7 +199,8 @@ private:
         for (int number = 0; number < std::ssize(columns_); ++number) {
             Column& column = columns_[number];
             machines += column.role == ColumnRole::Machine ? 1 : 0;
-            if (column.role == ColumnRole::Text && !meanings_[number].marked && !column.header.empty())
+            if (column.role == ColumnRole::Text && !evidence_.meanings[number].marked &&
+                !column.header.empty())
                 column.name = column.header;
             if (column.name.empty())
                 column.name = column.role == ColumnRole::Machine ? "M" + std::to_string(machines)
@@ -269,14 +212,13 @@ private:
 
     const Table& table_;
     const TableShape& shape_;
-    const ImportOptions& options_;
     const ColumnEvidence& evidence_;
     LoadedInstance& found_;
     std::vector<Column>& columns_;
-    const std::vector<HeaderMeaning>& meanings_;
-    const std::vector<ColumnSample>& samples_;
-    const std::vector<int>& used_;
-    std::vector<bool> settled_;
+    /// These three are by column. The weight is that of the reading that was taken.
+    std::vector<std::optional<ColumnRole>> chosen_;
+    std::vector<std::vector<Reading>> readings_;
+    std::vector<int> weights_;
 };
 
 } // namespace
@@ -284,9 +226,12 @@ private:
 void assignRoles(const Table& table, const TableShape& shape, const ImportOptions& options,
                  LoadedInstance& found) {
     const ColumnEvidence evidence = gatherEvidence(table, shape, found.columns);
-    RoleFinder(table, shape, options, evidence, found).run();
-    checkRoles(table, shape, options, evidence, found.columns);
+    RoleFinder(table, shape, evidence, found).run(options);
+    checkRoles(table, shape, options, evidence, found);
     linkHelperColumns(evidence, found);
+    for (Column& column : found.columns)
+        if (holdsDates(column.role) && !column.unit)
+            column.unit = options.dueUnit;
 }
 
 std::optional<int> columnWith(const std::vector<Column>& columns, ColumnRole role) {

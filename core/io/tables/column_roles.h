@@ -8,8 +8,8 @@
 
 namespace jitflow::io {
 
-/// Fills `found.columns` from the user's choices, the headers and a sample of the cells, and notes what is in
-/// doubt. Throws InputError.
+/// Fills `found.columns` from the user's choices, the headers and a sample of the cells. A column that could
+/// be read in two ways, with two plans, goes to the problems as a question. Throws InputError.
 void assignRoles(const Table& table, const TableShape& shape, const ImportOptions& options,
                  LoadedInstance& found);
 

@@ -9,6 +9,8 @@
 #include <QString>
 #include <QStringList>
 
+#include <algorithm>
+
 namespace jitflow::io {
 namespace {
 
@@ -35,9 +37,23 @@ QStringList without(QStringList words, std::string_view list) {
     return words;
 }
 
-/// For a header that is not known as a whole: "customer due date", "order no.", "unit price".
-HeaderKind kindByParts(const QStringList& words) {
-    const auto holds = [&](std::string_view list) { return without(words, list).size() < words.size(); };
+bool holdsAny(const QStringList& words, std::string_view list) {
+    return without(words, list).size() < words.size();
+}
+
+bool namesProcess(const QStringList& words) {
+    static const QRegularExpression ending("(?:e|ing|er|en|ung|erei|age|ado|agem)$");
+    return std::any_of(words.begin(), words.end(), [](const QString& word) {
+        const QString stem = QString(word).remove(ending);
+        // Cutting and cutter double the last letter of cut.
+        const bool doubled = stem.size() > 3 && stem.back() == stem[stem.size() - 2];
+        return isAmong(word, vocabulary::processWords) || isAmong(stem, vocabulary::processWords) ||
+               (doubled && isAmong(stem.chopped(1), vocabulary::processWords));
+    });
+}
+
+/// For a header that may name a date: "customer due date", "delivery from", "promised ship date".
+HeaderKind kindOfDate(const QStringList& words) {
     if (const HeaderKind head = knownHeader(words.first(words.size() - 1).join(QString()));
         head == HeaderKind::Due || head == HeaderKind::Delivery) {
         if (isAmong(words.back(), vocabulary::fromWords))
@@ -45,37 +61,78 @@ HeaderKind kindByParts(const QStringList& words) {
         if (isAmong(words.back(), vocabulary::untilWords))
             return HeaderKind::Due;
     }
-    const HeaderKind dated =
-        knownHeader(without(without(words, vocabulary::dateWords), vocabulary::jobWords).join(QString()));
-    if (dated == HeaderKind::Delivery || dated == HeaderKind::Finish)
-        return dated == HeaderKind::Delivery && holds(vocabulary::dateWords) ? HeaderKind::Due : dated;
-    if ((dated >= HeaderKind::Earliest && dated <= HeaderKind::Rank) || dated == HeaderKind::Start ||
-        dated == HeaderKind::Setup)
-        return dated;
-    if (holds(vocabulary::numberWords)) {
-        const HeaderKind numbered = knownHeader(without(words, vocabulary::numberWords).join(QString()));
-        if (numbered == HeaderKind::Job || numbered == HeaderKind::Label || numbered == HeaderKind::Station ||
-            numbered == HeaderKind::Step)
-            return numbered;
-        if (isAmong(words.back(), vocabulary::numberWords))
-            return HeaderKind::Text;
-    }
-    if (holds(vocabulary::setupWords))
-        return HeaderKind::Setup;
-    if (holds(vocabulary::totalWords))
-        return HeaderKind::Total;
-    if (holds(vocabulary::quantityWords) ||
-        (words.size() > 1 && isAmong(words.back(), vocabulary::outcomeWords)))
-        return HeaderKind::Text;
-    return holds("due deadline") ? HeaderKind::Delivery : HeaderKind::Unknown;
+    const QStringList rest = without(without(words, vocabulary::dateWords), vocabulary::jobWords);
+    const HeaderKind kind = knownHeader(rest.join(QString()));
+    if (kind == HeaderKind::Delivery && holdsAny(words, vocabulary::dateWords))
+        return HeaderKind::Due;
+    if ((kind >= HeaderKind::Earliest && kind <= HeaderKind::Rank) ||
+        (kind >= HeaderKind::Delivery && kind <= HeaderKind::Start))
+        return kind;
+    if (kind == HeaderKind::Text && rest.size() < words.size() && holdsAny(rest, vocabulary::resultWords))
+        return HeaderKind::Unclear;
+    return (rest.isEmpty() && holdsAny(words, vocabulary::dateWords)) ||
+                   holdsAny(words, vocabulary::recordWords)
+               ? HeaderKind::Record
+               : HeaderKind::Unknown;
 }
 
-HeaderKind kindOf(const QString& name) {
+/// For a header that may name something that is counted or measured: "unit price", but also "cut to length".
+HeaderKind kindOfMeasure(const QStringList& words, bool hasUnit) {
+    const bool process = namesProcess(words);
+    if (holdsAny(words, vocabulary::waitWords))
+        return HeaderKind::Unclear;
+    if (!holdsAny(words, vocabulary::quantityWords))
+        return holdsAny(words, vocabulary::measureWords) && !hasUnit &&
+                       (words.size() == 1 || !namesProcess({words.back()}))
+                   ? HeaderKind::Unclear
+                   : HeaderKind::Unknown;
+    if (process && hasUnit)
+        return HeaderKind::Unknown;
+    const bool ofProcess =
+        process && (!isAmong(words.back(), vocabulary::quantityWords) || words.contains("to"));
+    return ofProcess || hasUnit || holdsAny(words, vocabulary::durationWords) ? HeaderKind::Unclear
+                                                                              : HeaderKind::Text;
+}
+
+/// For a header that is not known as a whole.
+HeaderKind kindByParts(const QStringList& words, bool hasUnit) {
+    if (const HeaderKind date = kindOfDate(words); date != HeaderKind::Unknown)
+        return date;
+    const QStringList unnumbered = without(words, vocabulary::numberWords);
+    if (const HeaderKind kind = knownHeader(unnumbered.join(QString()));
+        kind == HeaderKind::Job || kind == HeaderKind::Label || kind == HeaderKind::Station ||
+        kind == HeaderKind::Step)
+        return kind;
+    if (!unnumbered.isEmpty() && !hasUnit && isAmong(unnumbered.back(), vocabulary::orderWords))
+        return HeaderKind::Label;
+    if (isAmong(words.back(), vocabulary::numberWords))
+        return HeaderKind::Text;
+    if (!hasUnit &&
+        std::any_of(words.begin(), words.end(), [](const QString& word) { return word.contains(u"priori"); }))
+        return HeaderKind::Priority;
+    if (holdsAny(words, vocabulary::setupWords))
+        return HeaderKind::Setup;
+    if (holdsAny(words, vocabulary::totalWords))
+        return HeaderKind::Total;
+    if (const HeaderKind measure = kindOfMeasure(words, hasUnit); measure != HeaderKind::Unknown)
+        return measure;
+    if (words.size() > 1 && isAmong(words.back(), vocabulary::outcomeWords))
+        return HeaderKind::Outcome;
+    return holdsAny(words, vocabulary::promiseWords) ? HeaderKind::Delivery : HeaderKind::Unknown;
+}
+
+HeaderKind kindOf(const QString& name, bool hasUnit) {
     static const QRegularExpression brackets(R"(\(.*\)|\[.*\]|（.*）)");
-    static const QRegularExpression notTime(R"([(\[]\s*(kg|g|lbs?|tons?|mm|cm|pcs|stk|%)\.?\s*[)\]])",
-                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression notTime(
+        R"([(\[]\s*(kg|g|lbs?|tons?|mm|cm|pcs|stk|%|°\s?[cf]|bar|kwh?|rpm|€|\$|£|eur|usd)\.?\s*[)\]])",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression firstIsHighest(
+        R"(^prio.*\b1\s*[=:]?\s*(is )?(high|top|most|h[oö]ch|haut|alt|urgent))",
+        QRegularExpression::CaseInsensitiveOption);
     if (name.contains(notTime))
         return HeaderKind::Text;
+    if (name.contains(firstIsHighest))
+        return HeaderKind::Rank;
     QStringList words = wordsOf(QString(name).remove(brackets));
     if (words.isEmpty())
         return HeaderKind::Unknown;
@@ -87,8 +144,11 @@ HeaderKind kindOf(const QString& name) {
             return HeaderKind::JobName;
         if (without(words, vocabulary::machineWords).isEmpty())
             return HeaderKind::Machine;
+        // "Press no. 2" is a press, where "Press no." would be a number.
+        if (words.size() > 1 && isAmong(words.back(), vocabulary::numberWords))
+            words.removeLast();
     }
-    const HeaderKind kind = kindByParts(words);
+    const HeaderKind kind = kindByParts(words, hasUnit);
     return kind == HeaderKind::Unknown && words == QStringList("unnamed") ? HeaderKind::Index : kind;
 }
 
@@ -108,20 +168,46 @@ std::optional<TimeUnit> takeUnit(QString& name) {
     return unit;
 }
 
-/// Takes "/pc", "per unit" or "je Stück" out.
-bool takePerPiece(QString& name) {
-    static const QRegularExpression perPiece(
-        R"((\s*/\s*|[\s_]+(per|je|pro|par|por)[\s_]+)(pcs?|pce|piece|unit|item|part|ea|stk?|stück|stueck|teil|pièce|unité|pieza|unidad|ud|peça|unidade)\b\.?)",
+constexpr const char* pieceWords = "(?:pcs?|pce|pieces?|units?|items?|parts?|ea|stk?|stück|stueck|teile?|"
+                                   "pièces?|unités?|piezas?|unidad|uds?|peças?|unidades?)";
+
+/// Takes "/pc", "je Stück" or "per 1,000" out, and returns for how many pieces the times are.
+std::int64_t takePieces(QString& name) {
+    static const QRegularExpression perPieces(
+        QString(
+            R"((?:\s*/\s*|[\s_]+(?:per|je|pro|par|por)[\s_]+)(?:(1[ .,']?00+|k)(?:\s*%1)?|%1)\b\.?|\s+each\b)")
+            .arg(pieceWords),
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
-    const bool found = name.contains(perPiece);
-    name.remove(perPiece);
+    const QRegularExpressionMatch match = perPieces.match(name);
+    if (!match.hasMatch())
+        return holdsAny(wordsOf(name), vocabulary::perPieceWords) ||
+                       name.contains(u"unit time", Qt::CaseInsensitive)
+                   ? 1
+                   : 0;
+    name.remove(match.capturedStart(), match.capturedLength());
+    return std::max(
+        1, match.captured(1).toLower().replace(u'k', "1000").remove(QRegularExpression(R"(\D)")).toInt());
+}
+
+/// Leaves "(h)" of "(pcs/h)", "(kg/h)" or "(UPH)".
+bool takeRate(QString& name) {
+    static const QRegularExpression piecesPer(
+        QString(
+            R"((?:\b%1|(?<=[(\[])(?!(?:h|std|min)\b)\w+)\.?(?:\s*/\s*|\s+(?:per|je|pro|par|por)\s+)(?=(\p{L}+)\.?[)\]]?$))")
+            .arg(pieceWords),
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    name.replace("(UPH)", "(pcs/h)", Qt::CaseInsensitive);
+    const QRegularExpressionMatch match = piecesPer.match(name);
+    const bool found = match.hasMatch() && unitNamed(match.captured(1).toStdString());
+    if (found)
+        name.remove(match.capturedStart(), match.capturedLength());
     return found;
 }
 
 bool namesForeignUnit(const QString& name) {
     static const QRegularExpression unit(
         R"([(\[](in )?(ms|µs|millisec\w*|wks?|weeks?|wochen?|kw|semaines?|semanas?|months?|monate?|mois|meses|shifts?|schichten|)"
-        R"((work\w*|business) ?days?|(arbeits|werk)tage?|jours? ouvr\w+|d[ií]as (laborables|hábiles|úteis))[)\]]$|[ _](day|week|tag|woche)$)",
+        R"((work\w*|business) ?days?|(arbeits|werk)tage?|jours? ouvr\w+|d[ií]as (laborables|hábiles|úteis))[)\]]$|[ _](day|week|tag|woche|kw)$)",
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
     return name.contains(unit);
 }
@@ -153,13 +239,25 @@ HeaderMeaning meaningOf(std::string_view header) {
     // In "due day" or "Liefer Tag", the last word is no unit.
     const bool whole =
         knownHeader(keyOf(header)) != HeaderKind::Unknown && !name.endsWith(u')') && !name.endsWith(u']');
-    const bool perPiece = takePerPiece(name);
+    const bool rate = takeRate(name);
+    const std::int64_t pieces = takePieces(name);
     std::optional<TimeUnit> unit = whole ? std::nullopt : takeUnit(name);
-    const HeaderKind kind = kindOf(name);
+    const HeaderKind kind = kindOf(name, unit.has_value());
     // "Hours" is both what the column holds and its unit.
     if (!unit && kind == HeaderKind::Length)
         unit = unitLabel(name.toStdString());
-    return {kind, name.toStdString(), unit, false, perPiece, !unit && namesForeignUnit(name)};
+    const QStringList words = wordsOf(name);
+    // "Days until due"
+    if (!unit && kind == HeaderKind::Delivery && words.size() > 1 && words.front().endsWith(u's'))
+        unit = unitLabel(words.front().toStdString());
+    return {.kind = kind,
+            .name = name.toStdString(),
+            .unit = unit,
+            .pieces = pieces,
+            .rate = rate,
+            .foreignUnit = !unit && namesForeignUnit(name),
+            .namesWork = namesProcess(words) ||
+                         (kind != HeaderKind::Finish && holdsAny(words, vocabulary::durationWords))};
 }
 
 bool isTotalLabel(std::string_view text) {
@@ -174,6 +272,10 @@ bool isTotalLabel(std::string_view text) {
              isAmong(words.back(), vocabulary::totalWords)));
 }
 
+bool isCapacityLabel(std::string_view text) {
+    return isAmong(keyOf(text), vocabulary::capacityLabels);
+}
+
 std::optional<int> priorityLevel(std::string_view text, bool graded) {
     static const QStringList grades{"d", "c", "b", "a", "p4", "p3", "p2", "p1"};
     QString key = keyOf(text);
@@ -186,6 +288,19 @@ std::optional<int> priorityLevel(std::string_view text, bool graded) {
         if (isAmong(key, vocabulary::priorityLevels[level]))
             return level + 1;
     return std::nullopt;
+}
+
+std::optional<std::int64_t> stepNumber(std::string_view text) {
+    static const QRegularExpression label(R"(^(?:(\p{L}+)[ ._#-]*(\d{1,6})|(\d{1,3})(?:st|nd|rd|th))$)");
+    const QString whole = text.size() > 30 ? QString() : fromUtf8(text).toLower();
+    const QRegularExpressionMatch match = label.match(whole);
+    if (const QString word = keyOf(match.captured(1).toStdString());
+        match.hasCaptured(3) || knownHeader(word) == HeaderKind::Step || isAmong(word, "o s ag avo seq"))
+        return match.captured(match.lastCapturedIndex()).toLongLong();
+    const auto* const place = std::find_if(vocabulary::ordinals.begin(), vocabulary::ordinals.end(),
+                                           [&](std::string_view words) { return isAmong(whole, words); });
+    return place == vocabulary::ordinals.end() ? std::nullopt
+                                               : std::optional(place - vocabulary::ordinals.begin() + 1);
 }
 
 bool isCountLabel(std::string_view text) {

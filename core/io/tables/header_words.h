@@ -30,10 +30,14 @@ enum class HeaderKind {
     Finish,   ///< A due date, if it holds dates.
     Start,    ///< A release, if it holds dates.
     Step,
+    Record, ///< Order date, Created: says what has been, if it holds dates.
+    // These could be a machine's times, or something else.
+    Setup,
+    Unclear, ///< Waiting time, Pallets, Pressure test
     // These are no machines, whatever they hold.
+    Outcome, ///< Cut start, Planned end: a time in some schedule.
     Text,
     Total,
-    Setup,
     JobName, ///< J1, Job 2: no header at all, unless the table lies on its side.
 };
 
@@ -48,10 +52,17 @@ struct HeaderMeaning {
     std::optional<TimeUnit> unit = {};
     /// It ends in [machine], [machine, h] or [text], so the rest is its name, whatever that says.
     bool marked = false;
-    /// As in "Cut (min/pc)".
-    bool perPiece = false;
+    /// For how many pieces its times are: 1 in "Cut (min/pc)", 1000 in "Cut (min/1000)", and 0 for a whole
+    /// job.
+    std::int64_t pieces = 0;
+    /// It counts pieces in a unit of time, as in "Cut (pcs/h)".
+    bool rate = false;
     /// Such as weeks, milliseconds or working days, which cannot be converted.
     bool foreignUnit = false;
+    /// It holds a word for a process or for a duration, such as Weld or Cycle time.
+    bool namesWork = false;
+    /// What it would mean as a textbook's symbol, for a capital letter that may as well name a machine.
+    HeaderKind symbol = HeaderKind::Unknown;
 };
 
 /// Knows English, German, French, Spanish and Portuguese, and a little Italian, Dutch and Polish.
@@ -62,9 +73,14 @@ std::optional<TimeUnit> unitLabel(std::string_view text);
 
 /// Total, Sum, Average and their like.
 bool isTotalLabel(std::string_view text);
+/// Capacity, Workload and their like.
+bool isCapacityLabel(std::string_view text);
 
 /// Low, medium, high and urgent as 1 to 4. Where `graded`, also D to A, and P4 to P1.
 std::optional<int> priorityLevel(std::string_view text, bool graded = false);
+
+/// The 20 of Op20 or "Step 20", and the 2 of II, 2nd, second or b.
+std::optional<std::int64_t> stepNumber(std::string_view text);
 
 /// Whether a header announces how many pieces a job has, or the time of day that goes with a date.
 bool isCountLabel(std::string_view text);

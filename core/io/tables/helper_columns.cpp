@@ -49,8 +49,12 @@ void linkHelperColumns(const ColumnEvidence& evidence, LoadedInstance& found) {
             note(Notice::Kind::HelperColumn, column.clockColumn.emplace(number + 1));
         if (holdsLengths(column.role) && !column.unit && units)
             note(Notice::Kind::HelperColumn, column.unitColumn.emplace(*units));
-        if (holdsLengths(column.role) && meaning.perPiece) {
+        if (holdsLengths(column.role) && (meaning.pieces > 0 || meaning.rate)) {
+            if (!count && meaning.pieces != 1)
+                throw InputError(
+                    {.fault = Fault::NoCountOfPieces, .column = number + 1, .header = column.header});
             column.countColumn = count;
+            column.pieces = meaning.pieces;
             note(count ? Notice::Kind::PerPiece : Notice::Kind::PerPieceWithoutCount, count.value_or(number));
         }
     }

@@ -5,6 +5,7 @@
 #include "core/io/tables/column_roles.h"
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/job_rows.h"
+#include "core/io/tables/sense_checks.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -115,6 +116,7 @@ void readTable(const TableSource& source, const ImportOptions& options, LoadedIn
     assignRoles(*found.table, shape, options, found);
     findBodyRows(*found.table, shape, found, watch.stage(0.5, 0.6));
     readJobRows(*found.table, options, found, watch.stage(0.6, 1));
+    checkSense(options, found);
 }
 
 } // namespace jitflow::io

@@ -82,7 +82,7 @@ void UnitSurvey::settleColumns(Conventions& conventions, std::optional<TimeUnit>
         const bool needed = firstBare_[number] &&
                             (holdsLengths(column.role) || (holdsDates(column.role) && !conventions.dated));
         // Weeks beside weeks are plain numbers, but weeks beside days would be misread.
-        if (needed && anyUnit && meaningOf(column.header).foreignUnit)
+        if (needed && anyUnit && !column.unit && meaningOf(column.header).foreignUnit)
             refuse(Fault::ForeignUnit, number);
         if (needed && conventions.convertsUnits && !conventions.units.back())
             refuse(Fault::UnitNeeded, number);

@@ -17,7 +17,8 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
      "orden tarea ordentrabajo ordenfabricacion tarefa trabalho ordem encomenda ordemproducao commessa "
      "ordine zadanie jobid jobname jobno jobnr jobnumber orderid orderno ordernumber"},
     {HeaderKind::Label,
-     "name product part item article lot batch sku bezeichnung produkt teil artikel artikelnummer los "
+     "po so mo name product part item article lot batch sku bezeichnung produkt teil artikel artikelnummer "
+     "los "
      "charge nom produit piece designation reference nombre producto pieza articulo lote nome produto "
      "peca"},
     {HeaderKind::Index,
@@ -36,7 +37,7 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
      "window duewindow timewindow deliverywindow zeitfenster terminfenster lieferfenster fenetre ventana "
      "janela deadline deadlines latest latestdue latestduedate latestfinish latestend latestdelivery "
      "latestcompletion windowend windowto windowcloses deliverydate deliverby promisedate needby "
-     "neededby requiredby shipby dj fallig faellig falligam faelligam falligbis falligkeit faelligkeit "
+     "neededby requiredby shipby dj di fallig faellig falligam faelligam falligbis falligkeit faelligkeit "
      "falligkeitsdatum faelligkeitsdatum falligkeitstermin termin liefertermin lieferdatum lieferfrist "
      "eckendtermin endtermin solltermin wunschtermin abgabetermin fertigstellungstermin frist spatestens "
      "spaetestens spatester spatestertermin spaetestertermin spatesterliefertermin spatestesende "
@@ -49,15 +50,16 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
      "date end finish ship shipping to until datum ende bis fin fecha hasta data fim ate"},
     {HeaderKind::Release,
      "release releasedate releasetime released ready readytime readydate available availablefrom "
-     "availability arrival earlieststart materialready rj freigabe freigabedatum freigabetermin "
+     "availability arrival earlieststart materialready rj ri freigabe freigabedatum freigabetermin "
      "freigabezeit bereit bereitab bereitstellung bereitstellungszeit bereitstellungstermin verfugbar "
      "verfugbarab verfuegbarab ankunft "
      "ankunftszeit fruhesterstart fruehesterstart fruhesterbeginn disponibilite disponible lancement "
      "liberation arrivee debutauplustot liberacion lanzamiento disponibilidad llegada liberacao "
      "lancamento disponibilidade disponivel chegada rilascio"},
-    {HeaderKind::Start, "start begin from beginn starttermin startdatum debut inicio desde"},
+    {HeaderKind::Start, "start begin from beginn eckstarttermin starttermin startdatum debut inicio desde"},
     {HeaderKind::Cost,
-     "weight weights penalty importance tardinessweight tardinesspenalty latepenalty latecost wj "
+     "weight weights penalty importance tardinessweight tardinesspenalty latepenalty latecost wj wi "
+     "penaltycost tardinesscost latefee verspatungskosten "
      "gewicht gewichtung wichtigkeit strafe strafkosten poids ponderation penalite peso ponderacion "
      "penalizacion importancia ponderacao penalidade waga"},
     {HeaderKind::Priority,
@@ -78,10 +80,12 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
     {HeaderKind::Step,
      "step operation op sequence stage opseq operationsequence schritt arbeitsgang vorgang reihenfolge "
      "folge etape phase paso operacion secuencia etapa passo operacao sequencia"},
+    {HeaderKind::Unclear, "line linie linea bin predecessor successor vorganger nachfolger"},
     {HeaderKind::Text,
      "customer client comment comments note notes remark remarks description status material colour "
      "color family group owner slack tardiness earliness lateness rejected completion makespan offby "
-     "leadtime durchlaufzeit earlinesspenalty earlinessweight earlinesscost tospare kunde kundennummer "
+     "leadtime flowtime durchlaufzeit earlinesspenalty earlinessweight earlinesscost tospare kunde "
+     "kundennummer "
      "kundennr kommentar bemerkung bemerkungen notiz beschreibung farbe "
      "puffer verspatung abweichung commentaire commentaires remarque remarques statut matiere couleur "
      "marge retard ecart cliente comentario comentarios observaciones nota notas descripcion estado "

@@ -2,6 +2,7 @@
 
 #include "core/experiment/experiment.h"
 #include "core/io/wording/values.h"
+#include "core/model/rules.h"
 #include "core/solvers/milp/linear_model.h"
 
 #include <QString>
@@ -28,6 +29,8 @@ QString InputText::problem(const InputProblem& found) {
     QStringList place;
     if (!found.file.empty())
         place << (found.file == "-" ? tr("standard input") : plainText(found.file));
+    if (!found.sheets.empty())
+        place << tr("sheet “%1”").arg(excerpt(found.sheets.front()));
     if (found.row)
         place << tr("row %1").arg(*found.row);
     if (found.column && !found.header.empty())
@@ -36,7 +39,38 @@ QString InputText::problem(const InputProblem& found) {
         place << tr("column %1").arg(*found.column);
     else if (!found.row && !found.header.empty())
         place << excerpt(found.header);
-    return place.isEmpty() ? cause(found) : tr("%1: %2").arg(place.join(", "), cause(found));
+    QString text = place.isEmpty() ? cause(found) : tr("%1: %2").arg(place.join(", "), cause(found));
+    // What one sheet lacks may stand on another.
+    if (!found.sheets.empty() && (!found.column || found.fault == Fault::NoHeader))
+        text += " " + tr("The other sheets were not read: %1.")
+                          .arg(nameList({found.sheets.begin() + 1, found.sheets.end()}));
+    return text;
+}
+
+QString InputText::twoReadings(const InputProblem& found) {
+    const auto noun = [](const std::string& role) {
+        switch (fromKeyword<ColumnRole>(role).value_or(ColumnRole::Text)) {
+        case ColumnRole::Job: return tr("the jobs' names");
+        case ColumnRole::Earliest: return tr("earliest dates");
+        case ColumnRole::Due: return tr("due dates");
+        case ColumnRole::Cost:
+        case ColumnRole::Rank: return tr("weights");
+        case ColumnRole::Release: return tr("release dates");
+        case ColumnRole::Must: return tr("musts");
+        case ColumnRole::Machine: return tr("a machine's times");
+        case ColumnRole::Station: return tr("the machines' names");
+        case ColumnRole::Length: return tr("the operations' times");
+        case ColumnRole::Step: return tr("the steps of the route");
+        case ColumnRole::Text: return tr("mere text");
+        case ColumnRole::Ignored: break;
+        }
+        return tr("something to leave out");
+    };
+    return found.other.empty()
+               ? tr("This column could be %1 or %2, and the plan depends on it.")
+                     .arg(noun(found.names[0]), noun(found.names[1]))
+               : tr("This column could be %1, or %2 in place of “%3”, and the plan depends on it.")
+                     .arg(noun(found.names[0]), noun(found.names[1]), excerpt(found.other));
 }
 
 QString InputText::cause(const InputProblem& found) {
@@ -108,6 +142,33 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::UnclosedQuote: return tr("The quotation mark in “%1” is never closed.").arg(value);
     case Fault::NoDueColumn: return tr("No due dates were found.");
     case Fault::RepeatedColumn: return tr("“%1” means the same as column %2.").arg(value, other);
+    case Fault::TwoReadings: return twoReadings(found);
+    case Fault::EmptyMachine: return tr("This column looks like a machine's, but all its times are empty.");
+    case Fault::NotTimes:
+        return tr("“%1” is not a number such as 12 or 1.5, nor is any other cell of this column, though it "
+                  "looks like a machine's. Give each cell one time, or make the column text.")
+            .arg(value);
+    case Fault::OwnRoute:
+        return tr("“%1” takes the machines in another order than their columns. If routes differ, that is a "
+                  "job shop; here all jobs follow one route. If it is no route, make the column text.")
+            .arg(value);
+    case Fault::NoColumnOfTimes: return tr("There are no machines: no column has times.");
+    case Fault::NoCountOfPieces:
+        return tr("Its values depend on the number of pieces, but no column such as “Quantity” counts them.");
+    case Fault::ScheduleNotJobs:
+        return tr("This is a schedule, with starts and ends: no column has times. Open the job table or the "
+                  "project that it was made from.");
+    case Fault::BareMatrix:
+        return tr("The table has no header. If it holds only times, its rows could be jobs or machines; if "
+                  "not, its columns need roles.");
+    case Fault::NoJobFits:
+        return tr("No job could be on time even alone. Either that is so, or “%1” is in another unit than "
+                  "the lengths, the plan starts too late, or a column has the wrong role.")
+            .arg(value);
+    case Fault::UnitsDiffer:
+        return tr("“%1” is out of all proportion to the jobs' lengths. Either that is so, or they are in "
+                  "different units.")
+            .arg(value);
     case Fault::UnnamedColumn: return tr("“%1” stands in a column that has no header.").arg(value);
     case Fault::ShortRow: return tr("The row is too short: it ends after “%1”.").arg(value);
     case Fault::LongRow: return tr("“%1” stands beyond the last column of the header.").arg(value);
@@ -124,7 +185,7 @@ QString InputText::cause(const InputProblem& found) {
         return !found.row ? tr("Two jobs are named “%1”.").arg(value)
                           : tr("The job name “%1” is already used in row %2.").arg(value, other);
     case Fault::NoJobs: return tr("There are no jobs.");
-    case Fault::NoMachines: return tr("There are no machines. Each needs a column with its times.");
+    case Fault::NoMachines: return tr("There are no machines.");
     case Fault::TooManyJobs: return tr("The plan is past the limit of %1 jobs.").arg(countText(limits::jobs));
     case Fault::TooManyMachines:
         return tr("The plan is past the limit of %1 machines.").arg(countText(limits::machines));
@@ -233,6 +294,9 @@ QString InputText::flagFor(Question question) {
     case Question::Epoch: return "--serials 1900|1904|none";
     case Question::Unit: return "--unit s|min|h|d";
     case Question::Start: return "--start DATE";
+    case Question::DueUnit: return "--due-unit s|min|h|d";
+    case Question::Sense:
+        return tr("--due-unit and --unit if the units differ, or --as-read if all is right");
     case Question::Hours: return R"(--shifts "Mon-Fri 06:00-22:00")";
     case Question::DueDates:
         return tr("--due-date T or --windows K1,K2, or name their column with --columns HEADER=due");
@@ -244,7 +308,17 @@ QString InputText::failureWithFlag(const std::exception& error) {
     const auto* input = dynamic_cast<const InputError*>(&error);
     const std::optional<Question> question =
         input && !input->problem.file.empty() ? questionOf(input->problem.fault) : std::nullopt;
-    return failure(error) + (question ? " " + tr("Use %1.").arg(flagFor(*question)) : QString());
+    if (!question)
+        return failure(error);
+    const InputProblem& asked = input->problem;
+    const auto choice = [&](const std::string& role) {
+        return QString(R"(--columns "%1=%2")").arg(plainText(asked.value), plainText(role));
+    };
+    if (asked.fault == Fault::TwoReadings || asked.fault == Fault::EmptyMachine)
+        return failure(error) + " " + tr("Use %1 or %2.").arg(choice(asked.names[0]), choice(asked.names[1]));
+    if (asked.fault == Fault::BareMatrix)
+        return failure(error) + " " + tr("Use %1 or %2.").arg(flagFor(*question), flagFor(Question::Columns));
+    return failure(error) + " " + tr("Use %1.").arg(flagFor(*question));
 }
 
 } // namespace jitflow::io

@@ -22,6 +22,9 @@ public:
     /// The same for the command line, with the option that would settle it.
     static QString failureWithFlag(const std::exception& error);
     static QString flagFor(Question question);
+
+private:
+    static QString twoReadings(const InputProblem& found);
 };
 
 } // namespace jitflow::io

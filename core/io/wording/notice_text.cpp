@@ -89,7 +89,8 @@ QString NoticeText::notice(const Notice& notice) {
     case Kind::PriorityNotUsed:
         return tr("“%1” holds neither numbers nor known levels, so all jobs weigh the same.").arg(value);
     case Kind::HelperColumn: return tr("“%1” was read together with the times in its row.").arg(value);
-    case Kind::PerPiece: return tr("Times per piece were multiplied by “%1”.").arg(value);
+    case Kind::PerPiece:
+        return tr("Times that depend on the number of pieces were worked out from “%1”.").arg(value);
     case Kind::PerPieceWithoutCount:
         return tr("“%1” is a time per piece, but no column counts the pieces, so it was read as the job's "
                   "time.")
@@ -108,7 +109,10 @@ QString NoticeText::notice(const Notice& notice) {
         return tr("Numbers such as %1 were read as plain times. If they are dates, write them as in "
                   "2027-01-31.")
             .arg(value);
-    case Kind::OddMachine: return tr("“%1” was read as a machine, but is unlike the others.").arg(value);
+    case Kind::SecondTable:
+        return tr("A second table begins at column %1, “%2”, and was left out.")
+            .arg(notice.column)
+            .arg(value);
     case Kind::SetupTimes:
         return tr("The setup times (%1) were not used: JitFlow does not plan changeovers.").arg(value);
     case Kind::EarlinessWeights:
@@ -154,6 +158,8 @@ QStringList NoticeText::all(const LoadedInstance& loaded, bool forCommandLine) {
     if (!loaded.columns.empty() &&
         !(forCommandLine && std::all_of(loaded.columns.begin(), loaded.columns.end(), evident)))
         lines << columns(loaded.columns);
+    for (const InputProblem& warning : loaded.warnings)
+        lines << InputText::cause(warning);
     for (const Notice& one : loaded.notices)
         lines << notice(one) +
                      (forCommandLine && one.doubt()

@@ -40,6 +40,7 @@ void readWorkbook(const QByteArray& bytes, const ImportOptions& options, LoadedI
         sheet = findPart(found.parts, options.part);
     else if (found.parts.size() > 1)
         sheet = likeliestSheet(workbook, found, watch.stage(0.1, 0.1));
+    found.sheet = sheet;
     readTable(SheetSource(workbook, sheet), options, found, watch.stage(0.1, 1));
 }
 

@@ -73,7 +73,7 @@ private slots:
     }
 
     void decisionsAreReported() {
-        QCOMPARE(noticesOf("Order,Due Date,Cut,Weld\nA,9,,0.12345678\n"),
+        QCOMPARE(noticesOf("Order,Due Date,Cut,Weld\nA,9,,0.12345678\nB,9,1,1\n"),
                  "Job: Order · Due: Due Date · Machines: Cut, Weld\n"
                  "Empty machine times read as 0: 1. The first is in row 2, column 3.\n"
                  "Values rounded to six decimal places: 1. The first is “0.12345678” in row 2, column 4.");
@@ -92,7 +92,7 @@ private slots:
         add("repeat", "A,1,9,2", ", row 4, column 1 (job): The job name “A” is already used in row 2");
         add("short", "B,1,9", ", row 4, column 4 (Cut): The row is too short: it ends after “9”");
         add("long", "B,1,9,2,7", ", row 4, column 5: “7” stands beyond the last column");
-        add("neither name nor due date", ",1,,7", ", row 4, column 3 (due): The cell is empty");
+        add("neither name nor due date", "B,1,9,2\n,1,,7", ", row 5, column 3 (due): The cell is empty");
         add("huge", "B,1,2e12,2", ", row 4, column 3 (due): “2e12” is past the limit of 1,000,000,000,000");
         add("quote", "\"B,1,9,2", ", row 4, column 1: The quotation mark");
         add("sums", "B,1,9,1e12\nC,1,9,1e12\nD,1,9.000001,1e12",
@@ -100,8 +100,11 @@ private slots:
         QTest::newRow("empty") << QByteArray(" \n") << ": The file is empty";
         QTest::newRow("header only") << QByteArray("due,Cut\n") << ": There are no jobs";
         QTest::newRow("no machines") << QByteArray("job,due\nA,1\n") << ", row 1: There are no machines";
-        QTest::newRow("two due columns") << QByteArray("due,Deadline,M\n1,1,1")
-                                         << ", row 1, column 2: “Deadline” means the same as column 1";
+        QTest::newRow("two due columns")
+            << QByteArray("due,Deadline,M\n1,2,1")
+            << ", row 1, column 2 (Deadline): This column could be mere text, or due dates in place of “due”";
+        QTest::newRow("two machines of one name")
+            << QByteArray("due,Cut,Cut\n9,2,1") << ", row 1, column 3: “Cut” means the same as column 2";
         QTest::newRow("binary") << QByteArray("\x7F"
                                               "ELF\0\0\0",
                                               7)

@@ -172,15 +172,10 @@ private slots:
         QVERIFY(readAs("job,due,Priorität,Cut\nA,9,hoch,1\n").endsWith("A,0,9,3,1\n"));
     }
 
-    void otherNumbersBecomeNoMachineUnnoticed() {
-        const QByteArray table =
-            "job,Customer,Qty,Weight (kg),due,M1,M2,Boxes,Setup time\nA,Vega,50,12,9,1,2,4,1\n";
-        const QString notices = noticesOf(table);
-        QVERIFY2(notices.startsWith("Job: job · Due: due · Machines: M1, M2, Boxes · Text: Customer, Qty, "
-                                    "Weight (kg), Setup time"),
-                 qPrintable(notices));
-        QVERIFY(notices.contains("“Boxes” was read as a machine"));
-        QVERIFY(notices.contains("The setup times (Setup time) were not used"));
+    void otherColumnsAreKeptAsText() {
+        const QByteArray table = "job,Customer,Qty,Weight (kg),due,M1,M2\nA,Vega,50,12,9,1,2\n";
+        QCOMPARE(noticesOf(table),
+                 "Job: job · Due: due · Machines: M1, M2 · Text: Customer, Qty, Weight (kg)");
         QCOMPARE(io::examine({"f", table}).instance->data().notes[0].values[0], "Vega");
     }
 
