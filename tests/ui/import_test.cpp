@@ -6,9 +6,9 @@
 #include <QAbstractItemModel>
 #include <QAbstractItemModelTester>
 #include <QByteArray>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QLabel>
 #include <QScopeGuard>
@@ -60,9 +60,26 @@ private slots:
             "job,earliest,due,weight,release,Cut (h),Boxes [text]\nC,,2027-04-06,1,2027-04-06 00:00,1,9\n");
     }
 
+    void aColumnInDoubtAndAnOddPlanAreAskedAbout() {
+        WindowDriver ui("Job,Due,M1,M2,Zorb\nA,2,90,5,3\nB,3,45,5,4\nC,1,120,5,1\n");
+        auto& dialog = ui.find<ui::ImportDialog>();
+        QCOMPARE(ui.find<QComboBox>("role5").currentIndex(), -1);
+        QVERIFY(!dialog.attempt().found.instance);
+        ui.choose("role5", "Text");
+        QTRY_VERIFY(ui.find<QCheckBox>("asRead").isVisible());
+        QVERIFY(!dialog.attempt().found.instance);
+        ui.choose("unit", "Minutes");
+        ui.choose("dueUnit", "Days");
+        dialog.accept();
+        QTRY_VERIFY(ui.document().hasPlan());
+        QCOMPARE(ui.document().instance().machineCount(), 2);
+        QCOMPARE(ui.document().instance().job(2).due, minutesPerDay);
+    }
+
     void workingHoursAreAskedForAndRemembered() {
         const QByteArray table = "Plan start:,2027-01-15 12:00\njob,due,Cut (h)\nA,2027-01-16,7\n";
-        WindowDriver ui(table);
+        WindowDriver ui;
+        ui.window.loader().openFile(ui.scratch.write("plan.csv", table));
         const auto answer = [&](const QString& offered, const QString& hours) {
             QTRY_VERIFY(ui.window.findChild<ui::ImportDialog*>());
             QCOMPARE(ui.find<QComboBox>("shifts").currentText(), offered);
@@ -119,13 +136,7 @@ private slots:
         WindowDriver ui("job,due,Cut\nGröße,9,2.5\n");
         const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
         QLocale::setDefault(QLocale::German);
-        ui.inNextDialog([&](QWidget& widget) {
-            auto& dialog = dynamic_cast<QFileDialog&>(widget);
-            dialog.selectNameFilter("CSV for Excel (*.csv)");
-            WindowDriver::type(dialog, "fileNameEdit", ui.scratch.path("excel.csv"));
-            QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
-        });
-        ui.click("exportJobTable");
+        ui.throughFileDialog("exportJobTable", ui.scratch.path("excel.csv"), "CSV for Excel (*.csv)");
         QTRY_COMPARE(ui.scratch.read("excel.csv"),
                      "\xEF\xBB\xBFjob;earliest;due;weight;Cut\nGröße;0;9;1;2,5\n");
     }
