@@ -4,6 +4,7 @@
 import csv
 import json
 import runpy
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -11,6 +12,9 @@ from pathlib import Path
 CLI, REFERENCE = sys.argv[1], Path(sys.argv[2])
 BENCHMARKS = REFERENCE / "benchmarks"
 PUBLIC = REFERENCE / "public"
+FAULTS = REFERENCE / "faults"
+# The values of the column "issue" whose faults are mended.
+MENDED_FAULTS = {"9"}
 schedule_faults = runpy.run_path(str(REFERENCE / "check_schedule.py"))["faults"]
 outcomes = []
 
@@ -123,6 +127,54 @@ def check_public_files():
     expect("its machines", len(result["machines"]), 8)
 
 
+def check_faults():
+    """Each row has its right answer, or a word that a refusal must hold, or either."""
+    for row in rows(FAULTS / "expected.tsv"):
+        if row["issue"] not in MENDED_FAULTS:
+            continue
+        options = [] if row["options"] == "-" else shlex.split(row["options"])
+        command = [CLI, "solve", str(FAULTS / row["file"]), "--format", "json", *options]
+        ended = subprocess.run(command, check=False, capture_output=True, text=True)
+        wanted = {key: int(row[key]) for key in ("penalty", "stages") if row[key] != "-"}
+        if ended.returncode == 0:
+            result = json.loads(ended.stdout)
+            found = {"penalty": result["penalty"], "stages": len(result["machines"])}
+            expect(row["file"], {key: found[key] for key in wanted}, wanted or "a refusal")
+        else:
+            message = ended.stderr.replace(str(FAULTS / row["file"]), "")
+            named = row["or_refused_naming"] != "-" and row["or_refused_naming"] in message
+            expect(f"{row['file']}: {message}", (ended.returncode, named), (1, True))
+
+
+def check_faulty_workbooks():
+    def first(name, *options):
+        return run("evaluate", FAULTS / "workbooks" / name, *options)["jobs"]
+
+    def lengths(job):
+        return [round(end - start, 6) for start, end in zip(job["start"], job["end"], strict=True)]
+
+    expect("midnight", first("midnight.xlsx")[1]["dates"]["due"], "2027-01-13T00:00")
+    expect("inline", [(job["id"], lengths(job)) for job in first("inline-with-v.xlsx")][:1], [("A", [3, 4])])
+    expect("tenths", [lengths(job) for job in first("tenths.xlsx")], [[12.4, 0.4], [7.5, 3.3]])
+    expect("day format", lengths(first("day-format.xlsx")[0]), [720, 1440])
+    expect("ISO lengths", lengths(first("iso-lengths.xlsx")[0]), [90, 1560])
+    expect("false", [job.get("must") for job in first("false.xlsx")], [True, None])
+    expect("zeros", [job["id"] for job in first("zeros.xlsx")], ["00007", "00012"])
+    expect("backslash", len(first("backslash.xlsx")), 2)
+    expect("Greek", first("greek.csv")[0]["id"], "Άξονας 0")
+    for name, word in (
+        ("formula-placeholder.xlsx", "never been calculated"),
+        ("formula-without-result.xlsx", "never been calculated"),
+        ("error-column.xlsx", "(Cut): “#REF!”"),
+        ("hidden-column.xlsx", "old=ignore"),
+    ):
+        expect(name, word in refusal(FAULTS / "workbooks" / name), True)
+    dates = run("explain", FAULTS / "date-remedy.csv", "--job", "A")["remedies"]
+    expect("the soonest date", [remedy["end"] for remedy in dates if remedy["kind"] == "date"], [13])
+
+
+check_faults()
+check_faulty_workbooks()
 check_heuristics()
 check_other_rules()
 check_optimisers()
