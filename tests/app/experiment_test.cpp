@@ -3,6 +3,8 @@
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
 
+#include <QDir>
+
 namespace jitflow::test {
 
 class ExperimentTest : public QObject {
@@ -190,5 +192,3 @@ JITFLOW_SUITE(ExperimentTest);
 } // namespace jitflow::test
 
 #include "experiment_test.moc"
-
-#include <QDir>

@@ -18,8 +18,9 @@
 namespace jitflow::bench {
 
 void readingGrowth(const QStringList& /*arguments*/) {
-    for (const auto& [name, write] :
-         {std::pair("CSV", &io::writeJobTable), std::pair("xlsx", &io::writeJobWorkbook)}) {
+    using Writer = void (*)(const Instance&, QIODevice&);
+    const Writer writeCsv = [](const Instance& plan, QIODevice& file) { io::writeJobTable(plan, file); };
+    for (const auto& [name, write] : {std::pair("CSV", writeCsv), std::pair("xlsx", &io::writeJobWorkbook)}) {
         std::vector<double> seconds;
         for (const int jobs : {100'000, 1'000'000}) {
             QBuffer file;

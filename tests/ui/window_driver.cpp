@@ -5,6 +5,7 @@
 #include "ui/plan/plan_view.h"
 #include "ui/plan/summary_strip.h"
 
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTest>
@@ -21,7 +22,7 @@ WindowDriver::WindowDriver() {
 
 WindowDriver::WindowDriver(const QByteArray& table) : WindowDriver() {
     choose("algorithm", "F2");
-    window.loader().openFile(scratch.write("plan.csv", table));
+    window.loader().openFile(scratch.write("plan.csv", table), {.shifts = "24/7"});
     settle();
 }
 
@@ -83,8 +84,10 @@ void WindowDriver::clickCell(int row, ui::JobColumn column) {
     QTest::mouseClick(table().viewport(), Qt::LeftButton, {}, table().visualRect(index).center());
 }
 
-void WindowDriver::throughFileDialog(const QString& action, const QString& path) {
-    inNextDialog([path](QWidget& dialog) {
+void WindowDriver::throughFileDialog(const QString& action, const QString& path, const QString& filter) {
+    inNextDialog([path, filter](QWidget& dialog) {
+        if (!filter.isEmpty())
+            dynamic_cast<QFileDialog&>(dialog).selectNameFilter(filter);
         dialog.findChild<QAbstractItemView*>("listView")->clearSelection();
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
         name->setText(path);

@@ -44,7 +44,7 @@ public:
     void choose(const QString& comboBox, const QString& item);
     void clickCell(int row, ui::JobColumn column);
     /// Clicks an action that asks for a file, and types the path.
-    void throughFileDialog(const QString& action, const QString& path);
+    void throughFileDialog(const QString& action, const QString& path, const QString& filter = {});
     /// Does something to the next modal dialog, once it is open.
     void inNextDialog(const std::function<void(QWidget&)>& act);
     /// Clicks an action that opens a form, types into the named fields, and presses Enter.

@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/jobs/job_panel.h"
+#include "ui/jobs/job_table.h"
 #include "ui/plan/progress_plot.h"
 #include "ui/shell/generate_dialog.h"
 #include "ui/shell/recent_files.h"
@@ -202,5 +203,4 @@ JITFLOW_SUITE(WorkbenchTest);
 
 } // namespace jitflow::test
 
-#include "ui/jobs/job_table.h"
 #include "workbench_test.moc"

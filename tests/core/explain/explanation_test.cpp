@@ -95,7 +95,7 @@ private slots:
             explain(solveWith("edd", {fromCsv("job,due,release,M1,M2\nA,6,2,3,4\n")}).schedule, 0);
         QVERIFY(
             allText(found).contains("starting at 2 with 7 of work, it would end at 9, which is 3 too late"));
-        QVERIFY(allText(found).contains("Agree a due date of 9"));
+        QVERIFY(allText(found).contains("agree a due date of 9"));
     }
 
     void theCheapestJobsGiveWay() {

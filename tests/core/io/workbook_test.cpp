@@ -1,3 +1,4 @@
+#include "core/io/formats/output_formats.h"
 #include "core/io/workbook/sheet_source.h"
 #include "core/project/draft.h"
 #include "tests/support/instances.h"
@@ -234,5 +235,4 @@ JITFLOW_SUITE(WorkbookTest);
 
 } // namespace jitflow::test
 
-#include "core/io/formats/output_formats.h"
 #include "workbook_test.moc"
