@@ -399,10 +399,6 @@
         <translation>Die Reihenfolge der Datei bis einschließlich dieses Auftrags beibehalten.</translation>
     </message>
     <message>
-        <source>Keep the jobs that have started by then, and start no other sooner.</source>
-        <translation>Die bis dahin begonnenen Aufträge beibehalten und keinen anderen früher beginnen.</translation>
-    </message>
-    <message>
         <source>The options for reading tables do not apply to a project.</source>
         <translation>Die Optionen zum Lesen von Tabellen gelten nicht für ein Projekt.</translation>
     </message>
@@ -449,6 +445,26 @@
     <message>
         <source>--%1 names the input file, which would be lost.</source>
         <translation>--%1 nennt die Eingabedatei, die dabei verloren ginge.</translation>
+    </message>
+    <message>
+        <source>days and hours such as “Mon-Fri 06:00-22:00; Sat 06:00-12:00”, or 24/7</source>
+        <translation>Tage und Uhrzeiten wie „Mon-Fri 06:00-22:00; Sat 06:00-12:00“ oder 24/7</translation>
+    </message>
+    <message>
+        <source>Of due dates that are bare numbers, if it is another.</source>
+        <translation>Für Termine, die bloße Zahlen sind, falls es eine andere ist.</translation>
+    </message>
+    <message>
+        <source>Plan the table even if no job could be on time, or its units seem to differ.</source>
+        <translation>Die Tabelle auch planen, wenn kein Auftrag pünktlich sein könnte oder ihre Einheiten verschieden scheinen.</translation>
+    </message>
+    <message>
+        <source>The working hours of every machine, such as “Mon-Fri 06:00-22:00”, or 24/7.</source>
+        <translation>Die Arbeitszeiten aller Maschinen, etwa „Mon-Fri 06:00-22:00“ oder 24/7.</translation>
+    </message>
+    <message>
+        <source>Keep the jobs that have had work by then, and start no other sooner.</source>
+        <translation>Die Aufträge beibehalten, an denen bis dahin gearbeitet wurde, und keinen anderen früher beginnen.</translation>
     </message>
 </context>
 <context>
@@ -734,10 +750,6 @@
         <translation>Als Fensterbeginn %1 vereinbaren, %2 früher.</translation>
     </message>
     <message>
-        <source>Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.</source>
-        <translation>Als Termin %1 vereinbaren, %2 später. Den hält er auf %3, und kein anderer Auftrag verspätet sich.</translation>
-    </message>
-    <message>
         <source>%1, with the other jobs in their order (%2).</source>
         <translation>%1, wenn die anderen Aufträge ihre Reihenfolge behalten (%2).</translation>
     </message>
@@ -748,6 +760,30 @@
     <message>
         <source>No order can do better.</source>
         <translation>Keine Reihenfolge ist besser.</translation>
+    </message>
+    <message>
+        <source>%1 could slip by any time, and no job would turn late.</source>
+        <translation>%1 könnte sich beliebig verschieben, ohne dass ein Auftrag verspätet wäre.</translation>
+    </message>
+    <message>
+        <source>It is overdue: it was due %1 before the plan starts. Alone it would end at %2.</source>
+        <translation>Er ist überfällig: Sein Termin lag %1 vor dem Planbeginn. Allein wäre er um %2 fertig.</translation>
+    </message>
+    <message>
+        <source>Put the other jobs in a new order.</source>
+        <translation>Die anderen Aufträge neu ordnen.</translation>
+    </message>
+    <message>
+        <source>With the other jobs in their present order, agree a due date of %1, %2 later.</source>
+        <translation>Bei unveränderter Reihenfolge der anderen Aufträge den Termin %1 vereinbaren, %2 später.</translation>
+    </message>
+    <message>
+        <source>It meets that in %1, and no other job turns late.</source>
+        <translation>Er hält ihn auf %1 ein, und kein anderer Auftrag verspätet sich.</translation>
+    </message>
+    <message>
+        <source>Agree a due date of %1, %2 later. With the other jobs in a new order it meets that, and none turns late.</source>
+        <translation>Den Termin %1 vereinbaren, %2 später. Mit neu geordneten anderen Aufträgen hält er ihn ein, und keiner verspätet sich.</translation>
     </message>
 </context>
 <context>
@@ -823,14 +859,6 @@
 <context>
     <name>Files</name>
     <message>
-        <source>No file can be made there</source>
-        <translation>Dort lässt sich keine Datei anlegen</translation>
-    </message>
-    <message>
-        <source>The folder cannot be made</source>
-        <translation>Der Ordner lässt sich nicht anlegen</translation>
-    </message>
-    <message>
         <source>A job table cannot hold shifts, holidays, stops, freezes or fixed starts. A project (.jitflow) keeps them.</source>
         <translation>Eine Auftragstabelle kann keine Schichten, Feiertage, Stillstände, eingefrorenen Aufträge oder festen Starts enthalten. Ein Projekt (.jitflow) behält sie.</translation>
     </message>
@@ -861,6 +889,26 @@
     <message>
         <source>“%1” already exists. Replace it?</source>
         <translation>„%1“ gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Waiting for %1, which %2 holds.</source>
+        <translation>Warten auf %1, gesperrt durch %2.</translation>
+    </message>
+    <message>
+        <source>process %1 on %2</source>
+        <translation>Prozess %1 auf %2</translation>
+    </message>
+    <message>
+        <source>another program</source>
+        <translation>ein anderes Programm</translation>
+    </message>
+    <message>
+        <source>%1, in the temporary folder %2</source>
+        <translation>%1, im temporären Ordner %2</translation>
+    </message>
+    <message>
+        <source>A file was cut short, as by a full disk</source>
+        <translation>Eine Datei wurde abgeschnitten, etwa durch einen vollen Datenträger</translation>
     </message>
 </context>
 <context>
@@ -928,6 +976,10 @@
     <message>
         <source>JSON result</source>
         <translation>JSON-Ergebnis</translation>
+    </message>
+    <message>
+        <source>CSV for Excel</source>
+        <translation>CSV für Excel</translation>
     </message>
 </context>
 <context>
@@ -1073,10 +1125,6 @@
         <translation>Entpackt überschreitet die Datei die Grenze von %1 MiB.</translation>
     </message>
     <message>
-        <source>The formula has no stored result. Open the workbook in a spreadsheet, and save it again.</source>
-        <translation>Die Formel hat kein gespeichertes Ergebnis. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
-    </message>
-    <message>
         <source>The workbook has several sheets to choose from: %1.</source>
         <translation>Die Arbeitsmappe hat mehrere Blätter zur Auswahl: %1.</translation>
     </message>
@@ -1209,10 +1257,6 @@
         <translation>Es gibt keine Aufträge.</translation>
     </message>
     <message>
-        <source>There are no machines. Each needs a column with its times.</source>
-        <translation>Es gibt keine Maschinen. Jede braucht eine Spalte mit ihren Zeiten.</translation>
-    </message>
-    <message>
         <source>The plan is past the limit of %1 jobs.</source>
         <translation>Der Plan überschreitet die Grenze von %1 Aufträgen.</translation>
     </message>
@@ -1259,10 +1303,6 @@
     <message>
         <source>The folder holds a runs.csv without its settings.json. Choose another folder.</source>
         <translation>Der Ordner enthält eine runs.csv ohne ihre settings.json. Wählen Sie einen anderen Ordner.</translation>
-    </message>
-    <message>
-        <source>Another program is running this experiment. If none is, delete the file .lock in the folder.</source>
-        <translation>Ein anderes Programm führt dieses Experiment aus. Falls nicht, löschen Sie die Datei .lock im Ordner.</translation>
     </message>
     <message>
         <source>There is no job “%1”.</source>
@@ -1353,10 +1393,6 @@
         <translation>„%1“ liegt vor dem Planbeginn, %2.</translation>
     </message>
     <message>
-        <source>%1 would be due before the plan starts. To leave the past as it is, freeze the plan up to that time instead.</source>
-        <translation>%1 wäre vor dem Planbeginn fällig. Um die Vergangenheit zu belassen, frieren Sie den Plan stattdessen bis zu diesem Zeitpunkt ein.</translation>
-    </message>
-    <message>
         <source>The file is damaged: it breaks off or stops being JSON at byte %1.</source>
         <translation>Die Datei ist beschädigt: Bei Byte %1 bricht sie ab oder ist kein JSON mehr.</translation>
     </message>
@@ -1391,6 +1427,134 @@
     <message>
         <source>There is no column “%1”. Give it the title that it has in the table here, or make a new plan with File ▸ Import from Clipboard.</source>
         <translation>Es gibt keine Spalte „%1“. Geben Sie ihr die Überschrift, die sie hier in der Tabelle hat, oder legen Sie mit Datei ▸ Aus Zwischenablage importieren einen neuen Plan an.</translation>
+    </message>
+    <message>
+        <source>sheet “%1”</source>
+        <translation>Blatt „%1“</translation>
+    </message>
+    <message>
+        <source>The other sheets were not read: %1.</source>
+        <translation>Die anderen Blätter wurden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>the jobs&apos; names</source>
+        <translation>die Namen der Aufträge</translation>
+    </message>
+    <message>
+        <source>earliest dates</source>
+        <translation>früheste Termine</translation>
+    </message>
+    <message>
+        <source>due dates</source>
+        <translation>Termine</translation>
+    </message>
+    <message>
+        <source>weights</source>
+        <translation>Gewichte</translation>
+    </message>
+    <message>
+        <source>release dates</source>
+        <translation>Freigaben</translation>
+    </message>
+    <message>
+        <source>musts</source>
+        <translation>Muss-Vorgaben</translation>
+    </message>
+    <message>
+        <source>a machine&apos;s times</source>
+        <translation>die Zeiten einer Maschine</translation>
+    </message>
+    <message>
+        <source>the machines&apos; names</source>
+        <translation>die Namen der Maschinen</translation>
+    </message>
+    <message>
+        <source>the operations&apos; times</source>
+        <translation>die Zeiten der Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>the steps of the route</source>
+        <translation>die Schritte der Maschinenfolge</translation>
+    </message>
+    <message>
+        <source>mere text</source>
+        <translation>bloßen Text</translation>
+    </message>
+    <message>
+        <source>something to leave out</source>
+        <translation>etwas Wegzulassendes</translation>
+    </message>
+    <message>
+        <source>This column could be %1 or %2, and the plan depends on it.</source>
+        <translation>Diese Spalte könnte %1 oder %2 enthalten, und der Plan hängt davon ab.</translation>
+    </message>
+    <message>
+        <source>This column could be %1, or %2 in place of “%3”, and the plan depends on it.</source>
+        <translation>Diese Spalte könnte %1 enthalten, oder %2 anstelle von „%3“, und der Plan hängt davon ab.</translation>
+    </message>
+    <message>
+        <source>The formula has never been calculated. Open the workbook in a spreadsheet, have it recalculated, and save it.</source>
+        <translation>Die Formel wurde nie berechnet. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation, lassen Sie sie neu berechnen, und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>This column looks like a machine&apos;s, but all its times are empty.</source>
+        <translation>Diese Spalte sieht aus wie die einer Maschine, aber alle ihre Zeiten sind leer.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 12 or 1.5, nor is any other cell of this column, though it looks like a machine&apos;s. Give each cell one time, or make the column text.</source>
+        <translation>„%1“ ist keine Zahl wie 12 oder 1,5, und auch keine andere Zelle dieser Spalte, obwohl sie wie die einer Maschine aussieht. Geben Sie jeder Zelle eine Zeit, oder machen Sie die Spalte zu Text.</translation>
+    </message>
+    <message>
+        <source>“%1” takes the machines in another order than their columns. If routes differ, that is a job shop; here all jobs follow one route. If it is no route, make the column text.</source>
+        <translation>„%1“ nennt die Maschinen in anderer Folge als ihre Spalten. Unterscheiden sich die Folgen, ist das ein Job-Shop; hier haben alle Aufträge dieselbe Maschinenfolge. Ist es keine Maschinenfolge, machen Sie die Spalte zu Text.</translation>
+    </message>
+    <message>
+        <source>There are no machines: no column has times.</source>
+        <translation>Es gibt keine Maschinen: Keine Spalte enthält Zeiten.</translation>
+    </message>
+    <message>
+        <source>Its values depend on the number of pieces, but no column such as “Quantity” counts them.</source>
+        <translation>Ihre Werte hängen von der Stückzahl ab, aber keine Spalte wie „Menge“ nennt diese.</translation>
+    </message>
+    <message>
+        <source>This is a schedule, with starts and ends: no column has times. Open the job table or the project that it was made from.</source>
+        <translation>Dies ist ein Belegungsplan mit Anfängen und Enden: Keine Spalte enthält Zeiten. Öffnen Sie die Auftragstabelle oder das Projekt, aus dem er entstand.</translation>
+    </message>
+    <message>
+        <source>The table has no header. If it holds only times, its rows could be jobs or machines; if not, its columns need roles.</source>
+        <translation>Die Tabelle hat keine Kopfzeile. Enthält sie nur Zeiten, können ihre Zeilen Aufträge oder Maschinen sein; sonst brauchen ihre Spalten Rollen.</translation>
+    </message>
+    <message>
+        <source>No job could be on time even alone. Either that is so, or “%1” is in another unit than the lengths, the plan starts too late, or a column has the wrong role.</source>
+        <translation>Kein Auftrag könnte pünktlich sein, nicht einmal allein. Entweder ist das so, oder „%1“ hat eine andere Einheit als die Dauern, der Plan beginnt zu spät, oder eine Spalte hat die falsche Rolle.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of all proportion to the jobs&apos; lengths. Either that is so, or they are in different units.</source>
+        <translation>„%1“ steht in keinem Verhältnis zur Dauer der Aufträge. Entweder ist das so, oder die Einheiten sind verschieden.</translation>
+    </message>
+    <message>
+        <source>There are no machines.</source>
+        <translation>Es gibt keine Maschinen.</translation>
+    </message>
+    <message>
+        <source>The experiment is locked by %1. If that has ended, delete the file .lock in the folder, and run this again. No finished run is lost.</source>
+        <translation>Das Experiment ist gesperrt durch %1. Läuft das nicht mehr, löschen Sie die Datei .lock im Ordner, und starten Sie erneut. Kein fertiger Lauf geht verloren.</translation>
+    </message>
+    <message>
+        <source>“%1” are not working hours such as Mon-Fri 06:00-22:00; Sat 06:00-12:00, or 24/7.</source>
+        <translation>„%1“ sind keine Arbeitszeiten wie Mon-Fri 06:00-22:00; Sat 06:00-12:00 oder 24/7.</translation>
+    </message>
+    <message>
+        <source>Shifts need a plan with dates, and this one has no start date.</source>
+        <translation>Schichten brauchen einen Plan mit Datum, und dieser hat kein Startdatum.</translation>
+    </message>
+    <message>
+        <source>--due-unit and --unit if the units differ, or --as-read if all is right</source>
+        <translation>--due-unit und --unit, wenn die Einheiten verschieden sind, oder --as-read, wenn alles stimmt</translation>
+    </message>
+    <message>
+        <source>Use %1 or %2.</source>
+        <translation>Verwenden Sie %1 oder %2.</translation>
     </message>
 </context>
 <context>
@@ -1610,10 +1774,6 @@
         <translation>„%1“ wurde als Rang gelesen: Die niedrigste Zahl zählt am meisten, die höchste wiegt 1.</translation>
     </message>
     <message>
-        <source>“%1” was read as a machine, but is unlike the others.</source>
-        <translation>„%1“ wurde als Maschine gelesen, unterscheidet sich aber von den anderen.</translation>
-    </message>
-    <message>
         <source>The setup times (%1) were not used: JitFlow does not plan changeovers.</source>
         <translation>Die Rüstzeiten (%1) wurden nicht verwendet: JitFlow plant kein Umrüsten.</translation>
     </message>
@@ -1694,10 +1854,6 @@
         <translation>„%1“ wurde zusammen mit den Zeiten derselben Zeile gelesen.</translation>
     </message>
     <message>
-        <source>Times per piece were multiplied by “%1”.</source>
-        <translation>Stückzeiten wurden mit „%1“ multipliziert.</translation>
-    </message>
-    <message>
         <source>“%1” is a time per piece, but no column counts the pieces, so it was read as the job&apos;s time.</source>
         <translation>„%1“ ist eine Stückzeit, doch keine Spalte nennt die Stückzahl; sie wurde daher als Dauer des Auftrags gelesen.</translation>
     </message>
@@ -1716,6 +1872,26 @@
     <message>
         <source>Numbers such as %1 were read as plain times. If they are dates, write them as in 2027-01-31.</source>
         <translation>Zahlen wie %1 wurden als bloße Zeiten gelesen. Sind es Datumsangaben, schreiben Sie sie wie 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>Jobs without a due date, which are never tardy: %1. The first is “%2”.</source>
+        <translation>Aufträge ohne Termin, die nie verspätet sind: %1. Der erste ist „%2“.</translation>
+    </message>
+    <message>
+        <source>Jobs that are overdue when the plan starts, and so tardy: %1. The first is “%2”.</source>
+        <translation>Aufträge, die zum Planbeginn überfällig und damit verspätet sind: %1. Der erste ist „%2“.</translation>
+    </message>
+    <message>
+        <source>Times that depend on the number of pieces were worked out from “%1”.</source>
+        <translation>Zeiten, die von der Stückzahl abhängen, wurden aus „%1“ berechnet.</translation>
+    </message>
+    <message>
+        <source>A second table begins at column %1, “%2”, and was left out.</source>
+        <translation>Eine zweite Tabelle beginnt in Spalte %1, „%2“, und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>No working hours are given, so the machines work day and night, weekends included.</source>
+        <translation>Es sind keine Arbeitszeiten angegeben; die Maschinen arbeiten also Tag und Nacht, auch am Wochenende.</translation>
     </message>
 </context>
 <context>
@@ -1970,6 +2146,18 @@
             <numerusform>%1 von %Ln Lauf</numerusform>
             <numerusform>%1 von %Ln Läufen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1; overdue</source>
+        <translation>%1; überfällig</translation>
+    </message>
+    <message>
+        <source>Machines work around the clock</source>
+        <translation>Maschinen laufen rund um die Uhr</translation>
+    </message>
+    <message>
+        <source>on time, with no due date</source>
+        <translation>pünktlich, ohne Termin</translation>
     </message>
 </context>
 <context>
@@ -2534,6 +2722,10 @@
         <source>No accepted job has more work than %1, so %1 is rejected.</source>
         <translation>Kein angenommener Auftrag hat mehr Arbeit als %1, also wird %1 abgelehnt.</translation>
     </message>
+    <message>
+        <source>%1 has no due date, so it is accepted. It ends at %2.</source>
+        <translation>%1 hat keinen Termin und wird daher angenommen. Er endet um %2.</translation>
+    </message>
 </context>
 <context>
     <name>Values</name>
@@ -2590,6 +2782,19 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>due date</comment>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>overdue since %1</source>
+        <translation>überfällig seit %1</translation>
+    </message>
+    <message>
+        <source>from %1 on</source>
+        <translation>ab %1</translation>
     </message>
 </context>
 <context>
@@ -3329,6 +3534,26 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Choose</source>
         <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>Un&amp;it of due dates</source>
+        <translation>Einheit der Ter&amp;mine</translation>
+    </message>
+    <message>
+        <source>It is right as read</source>
+        <translation>Er stimmt so, wie er gelesen wurde</translation>
+    </message>
+    <message>
+        <source>Odd p&amp;lan</source>
+        <translation>Auffälliger P&amp;lan</translation>
+    </message>
+    <message>
+        <source>Choose or type</source>
+        <translation>Wählen oder eingeben</translation>
+    </message>
+    <message>
+        <source>&amp;Working hours</source>
+        <translation>&amp;Arbeitszeiten</translation>
     </message>
 </context>
 <context>
@@ -4436,6 +4661,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>No plan is open</source>
         <translation>Kein Plan geöffnet</translation>
+    </message>
+    <message>
+        <source>No working hours are set. Click to set them.</source>
+        <translation>Es sind keine Arbeitszeiten festgelegt. Zum Festlegen klicken.</translation>
     </message>
 </context>
 <context>

@@ -399,10 +399,6 @@
         <translation>Garder l’ordre du fichier jusqu’à cette tâche incluse.</translation>
     </message>
     <message>
-        <source>Keep the jobs that have started by then, and start no other sooner.</source>
-        <translation>Garder les tâches déjà commencées à ce moment, et n’en commencer aucune autre plus tôt.</translation>
-    </message>
-    <message>
         <source>The options for reading tables do not apply to a project.</source>
         <translation>Les options de lecture des tableaux ne s’appliquent pas à un projet.</translation>
     </message>
@@ -449,6 +445,26 @@
     <message>
         <source>--%1 names the input file, which would be lost.</source>
         <translation>--%1 désigne le fichier d’entrée, qui serait perdu.</translation>
+    </message>
+    <message>
+        <source>days and hours such as “Mon-Fri 06:00-22:00; Sat 06:00-12:00”, or 24/7</source>
+        <translation>des jours et des heures tels que « Mon-Fri 06:00-22:00; Sat 06:00-12:00 », ou 24/7</translation>
+    </message>
+    <message>
+        <source>Of due dates that are bare numbers, if it is another.</source>
+        <translation>Pour les échéances en nombres seuls, si elle est différente.</translation>
+    </message>
+    <message>
+        <source>Plan the table even if no job could be on time, or its units seem to differ.</source>
+        <translation>Planifier le tableau même si aucune tâche ne peut être à l’heure, ou si ses unités semblent différer.</translation>
+    </message>
+    <message>
+        <source>The working hours of every machine, such as “Mon-Fri 06:00-22:00”, or 24/7.</source>
+        <translation>Les horaires de toutes les machines, par exemple « Mon-Fri 06:00-22:00 », ou 24/7.</translation>
+    </message>
+    <message>
+        <source>Keep the jobs that have had work by then, and start no other sooner.</source>
+        <translation>Garder les tâches déjà entamées à ce moment, et n’en commencer aucune autre plus tôt.</translation>
     </message>
 </context>
 <context>
@@ -734,10 +750,6 @@
         <translation>Convenir d’une date au plus tôt avancée de %2&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Agree a due date of %1, %2 later. It meets that in %3, and no other job turns late.</source>
-        <translation>Convenir d’une échéance repoussée de %2&#xa0;: %1. Elle la tient en %3, et aucune autre tâche ne passe en retard.</translation>
-    </message>
-    <message>
         <source>%1, with the other jobs in their order (%2).</source>
         <translation>%1, les autres tâches gardant leur ordre (%2).</translation>
     </message>
@@ -748,6 +760,30 @@
     <message>
         <source>No order can do better.</source>
         <translation>Aucun ordre ne peut faire mieux.</translation>
+    </message>
+    <message>
+        <source>%1 could slip by any time, and no job would turn late.</source>
+        <translation>%1 pourrait glisser sans limite, et aucune tâche ne serait en retard.</translation>
+    </message>
+    <message>
+        <source>It is overdue: it was due %1 before the plan starts. Alone it would end at %2.</source>
+        <translation>Elle est échue : son échéance précède de %1 le début du plan. Seule, elle finirait à %2.</translation>
+    </message>
+    <message>
+        <source>Put the other jobs in a new order.</source>
+        <translation>Réordonner les autres tâches.</translation>
+    </message>
+    <message>
+        <source>With the other jobs in their present order, agree a due date of %1, %2 later.</source>
+        <translation>Les autres tâches gardant leur ordre, convenir de l’échéance %1, soit %2 plus tard.</translation>
+    </message>
+    <message>
+        <source>It meets that in %1, and no other job turns late.</source>
+        <translation>Elle la tient en %1, et aucune autre tâche ne passe en retard.</translation>
+    </message>
+    <message>
+        <source>Agree a due date of %1, %2 later. With the other jobs in a new order it meets that, and none turns late.</source>
+        <translation>Convenir de l’échéance %1, soit %2 plus tard. Les autres tâches étant réordonnées, elle la tient, et aucune ne passe en retard.</translation>
     </message>
 </context>
 <context>
@@ -823,14 +859,6 @@
 <context>
     <name>Files</name>
     <message>
-        <source>No file can be made there</source>
-        <translation>Aucun fichier ne peut y être créé</translation>
-    </message>
-    <message>
-        <source>The folder cannot be made</source>
-        <translation>Le dossier ne peut pas être créé</translation>
-    </message>
-    <message>
         <source>A job table cannot hold shifts, holidays, stops, freezes or fixed starts. A project (.jitflow) keeps them.</source>
         <translation>Un tableau de tâches ne peut contenir ni postes, ni jours fériés, ni arrêts, ni gels, ni débuts imposés. Un projet (.jitflow) les conserve.</translation>
     </message>
@@ -861,6 +889,26 @@
     <message>
         <source>“%1” already exists. Replace it?</source>
         <translation>«&#xa0;%1&#xa0;» existe déjà. Le remplacer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Waiting for %1, which %2 holds.</source>
+        <translation>En attente de %1, verrouillé par %2.</translation>
+    </message>
+    <message>
+        <source>process %1 on %2</source>
+        <translation>le processus %1 sur %2</translation>
+    </message>
+    <message>
+        <source>another program</source>
+        <translation>un autre programme</translation>
+    </message>
+    <message>
+        <source>%1, in the temporary folder %2</source>
+        <translation>%1, dans le dossier temporaire %2</translation>
+    </message>
+    <message>
+        <source>A file was cut short, as by a full disk</source>
+        <translation>Un fichier a été tronqué, comme par un disque plein</translation>
     </message>
 </context>
 <context>
@@ -928,6 +976,10 @@
     <message>
         <source>JSON result</source>
         <translation>Résultat JSON</translation>
+    </message>
+    <message>
+        <source>CSV for Excel</source>
+        <translation>CSV pour Excel</translation>
     </message>
 </context>
 <context>
@@ -1073,10 +1125,6 @@
         <translation>Une fois décompressé, le fichier dépasse la limite de %1 Mio.</translation>
     </message>
     <message>
-        <source>The formula has no stored result. Open the workbook in a spreadsheet, and save it again.</source>
-        <translation>La formule n’a pas de résultat enregistré. Ouvrez le classeur dans un tableur, et enregistrez-le à nouveau.</translation>
-    </message>
-    <message>
         <source>The workbook has several sheets to choose from: %1.</source>
         <translation>Le classeur a plusieurs feuilles au choix&#xa0;: %1.</translation>
     </message>
@@ -1209,10 +1257,6 @@
         <translation>Il n’y a aucune tâche.</translation>
     </message>
     <message>
-        <source>There are no machines. Each needs a column with its times.</source>
-        <translation>Il n’y a aucune machine. Chacune a besoin d’une colonne avec ses durées.</translation>
-    </message>
-    <message>
         <source>The plan is past the limit of %1 jobs.</source>
         <translation>Le plan dépasse la limite de %1 tâches.</translation>
     </message>
@@ -1259,10 +1303,6 @@
     <message>
         <source>The folder holds a runs.csv without its settings.json. Choose another folder.</source>
         <translation>Le dossier contient un runs.csv sans son settings.json. Choisissez un autre dossier.</translation>
-    </message>
-    <message>
-        <source>Another program is running this experiment. If none is, delete the file .lock in the folder.</source>
-        <translation>Un autre programme mène cette expérience. Sinon, supprimez le fichier .lock du dossier.</translation>
     </message>
     <message>
         <source>There is no job “%1”.</source>
@@ -1353,10 +1393,6 @@
         <translation>«&#xa0;%1&#xa0;» précède le début du plan, %2.</translation>
     </message>
     <message>
-        <source>%1 would be due before the plan starts. To leave the past as it is, freeze the plan up to that time instead.</source>
-        <translation>L’échéance de %1 précéderait le début du plan. Pour laisser le passé tel quel, gelez plutôt le plan jusqu’à ce moment.</translation>
-    </message>
-    <message>
         <source>The file is damaged: it breaks off or stops being JSON at byte %1.</source>
         <translation>Le fichier est endommagé&#xa0;: il s’interrompt ou cesse d’être du JSON à l’octet %1.</translation>
     </message>
@@ -1391,6 +1427,134 @@
     <message>
         <source>There is no column “%1”. Give it the title that it has in the table here, or make a new plan with File ▸ Import from Clipboard.</source>
         <translation>Il n’y a pas de colonne «&#xa0;%1&#xa0;». Donnez-lui le titre qu’elle a dans le tableau ci-dessous, ou créez un plan avec Fichier ▸ Importer du presse-papiers.</translation>
+    </message>
+    <message>
+        <source>sheet “%1”</source>
+        <translation>feuille « %1 »</translation>
+    </message>
+    <message>
+        <source>The other sheets were not read: %1.</source>
+        <translation>Les autres feuilles n’ont pas été lues : %1.</translation>
+    </message>
+    <message>
+        <source>the jobs&apos; names</source>
+        <translation>les noms des tâches</translation>
+    </message>
+    <message>
+        <source>earliest dates</source>
+        <translation>des dates au plus tôt</translation>
+    </message>
+    <message>
+        <source>due dates</source>
+        <translation>des échéances</translation>
+    </message>
+    <message>
+        <source>weights</source>
+        <translation>des poids</translation>
+    </message>
+    <message>
+        <source>release dates</source>
+        <translation>des dates de disponibilité</translation>
+    </message>
+    <message>
+        <source>musts</source>
+        <translation>des impératifs</translation>
+    </message>
+    <message>
+        <source>a machine&apos;s times</source>
+        <translation>les durées d’une machine</translation>
+    </message>
+    <message>
+        <source>the machines&apos; names</source>
+        <translation>les noms des machines</translation>
+    </message>
+    <message>
+        <source>the operations&apos; times</source>
+        <translation>les durées des opérations</translation>
+    </message>
+    <message>
+        <source>the steps of the route</source>
+        <translation>les étapes de la gamme</translation>
+    </message>
+    <message>
+        <source>mere text</source>
+        <translation>du simple texte</translation>
+    </message>
+    <message>
+        <source>something to leave out</source>
+        <translation>des données à ignorer</translation>
+    </message>
+    <message>
+        <source>This column could be %1 or %2, and the plan depends on it.</source>
+        <translation>Cette colonne peut contenir %1 ou %2, et le plan en dépend.</translation>
+    </message>
+    <message>
+        <source>This column could be %1, or %2 in place of “%3”, and the plan depends on it.</source>
+        <translation>Cette colonne peut contenir %1, ou %2 à la place de « %3 », et le plan en dépend.</translation>
+    </message>
+    <message>
+        <source>The formula has never been calculated. Open the workbook in a spreadsheet, have it recalculated, and save it.</source>
+        <translation>La formule n’a jamais été calculée. Ouvrez le classeur dans un tableur, faites-le recalculer, et enregistrez-le.</translation>
+    </message>
+    <message>
+        <source>This column looks like a machine&apos;s, but all its times are empty.</source>
+        <translation>Cette colonne ressemble à celle d’une machine, mais toutes ses durées sont vides.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 12 or 1.5, nor is any other cell of this column, though it looks like a machine&apos;s. Give each cell one time, or make the column text.</source>
+        <translation>« %1 » n’est pas un nombre tel que 12 ou 1,5, pas plus que les autres cellules de cette colonne, qui ressemble pourtant à celle d’une machine. Donnez une durée à chaque cellule, ou faites de la colonne du texte.</translation>
+    </message>
+    <message>
+        <source>“%1” takes the machines in another order than their columns. If routes differ, that is a job shop; here all jobs follow one route. If it is no route, make the column text.</source>
+        <translation>« %1 » prend les machines dans un autre ordre que leurs colonnes. Si les gammes diffèrent, c’est un job shop ; ici, toutes les tâches suivent la même gamme. Si ce n’est pas une gamme, faites de la colonne du texte.</translation>
+    </message>
+    <message>
+        <source>There are no machines: no column has times.</source>
+        <translation>Il n’y a pas de machines : aucune colonne ne contient de durées.</translation>
+    </message>
+    <message>
+        <source>Its values depend on the number of pieces, but no column such as “Quantity” counts them.</source>
+        <translation>Ses valeurs dépendent du nombre de pièces, mais aucune colonne telle que « Quantité » ne les compte.</translation>
+    </message>
+    <message>
+        <source>This is a schedule, with starts and ends: no column has times. Open the job table or the project that it was made from.</source>
+        <translation>Ceci est un ordonnancement, avec des débuts et des fins : aucune colonne ne contient de durées. Ouvrez le tableau des tâches ou le projet dont il est issu.</translation>
+    </message>
+    <message>
+        <source>The table has no header. If it holds only times, its rows could be jobs or machines; if not, its columns need roles.</source>
+        <translation>Le tableau n’a pas d’en-tête. S’il ne contient que des durées, ses lignes peuvent être des tâches ou des machines ; sinon, il faut des rôles à ses colonnes.</translation>
+    </message>
+    <message>
+        <source>No job could be on time even alone. Either that is so, or “%1” is in another unit than the lengths, the plan starts too late, or a column has the wrong role.</source>
+        <translation>Aucune tâche ne pourrait être à l’heure, même seule. Soit c’est exact, soit « %1 » est dans une autre unité que les durées, le plan commence trop tard, ou une colonne a le mauvais rôle.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of all proportion to the jobs&apos; lengths. Either that is so, or they are in different units.</source>
+        <translation>« %1 » est hors de proportion avec la durée des tâches. Soit c’est exact, soit les unités diffèrent.</translation>
+    </message>
+    <message>
+        <source>There are no machines.</source>
+        <translation>Il n’y a pas de machines.</translation>
+    </message>
+    <message>
+        <source>The experiment is locked by %1. If that has ended, delete the file .lock in the folder, and run this again. No finished run is lost.</source>
+        <translation>L’expérience est verrouillée par %1. S’il est terminé, supprimez le fichier .lock du dossier, puis relancez. Aucune exécution terminée n’est perdue.</translation>
+    </message>
+    <message>
+        <source>“%1” are not working hours such as Mon-Fri 06:00-22:00; Sat 06:00-12:00, or 24/7.</source>
+        <translation>« %1 » ne sont pas des horaires tels que Mon-Fri 06:00-22:00; Sat 06:00-12:00, ou 24/7.</translation>
+    </message>
+    <message>
+        <source>Shifts need a plan with dates, and this one has no start date.</source>
+        <translation>Les équipes demandent un plan daté, et celui-ci n’a pas de date de début.</translation>
+    </message>
+    <message>
+        <source>--due-unit and --unit if the units differ, or --as-read if all is right</source>
+        <translation>--due-unit et --unit si les unités diffèrent, ou --as-read si tout est exact</translation>
+    </message>
+    <message>
+        <source>Use %1 or %2.</source>
+        <translation>Utilisez %1 ou %2.</translation>
     </message>
 </context>
 <context>
@@ -1610,10 +1774,6 @@
         <translation>«&#xa0;%1&#xa0;» a été lu comme un rang&#xa0;: le plus petit nombre compte le plus, et le plus grand pèse 1.</translation>
     </message>
     <message>
-        <source>“%1” was read as a machine, but is unlike the others.</source>
-        <translation>«&#xa0;%1&#xa0;» a été lu comme une machine, mais ne ressemble pas aux autres.</translation>
-    </message>
-    <message>
         <source>The setup times (%1) were not used: JitFlow does not plan changeovers.</source>
         <translation>Les temps de réglage (%1) n’ont pas été utilisés&#xa0;: JitFlow ne planifie pas les changements de série.</translation>
     </message>
@@ -1694,10 +1854,6 @@
         <translation>«&#xa0;%1&#xa0;» a été lu avec les temps de la même ligne.</translation>
     </message>
     <message>
-        <source>Times per piece were multiplied by “%1”.</source>
-        <translation>Les temps unitaires ont été multipliés par «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
         <source>“%1” is a time per piece, but no column counts the pieces, so it was read as the job&apos;s time.</source>
         <translation>«&#xa0;%1&#xa0;» est un temps unitaire, mais aucune colonne ne compte les pièces&#xa0;; il a donc été lu comme la durée de la tâche.</translation>
     </message>
@@ -1716,6 +1872,26 @@
     <message>
         <source>Numbers such as %1 were read as plain times. If they are dates, write them as in 2027-01-31.</source>
         <translation>Les nombres tels que %1 ont été lus comme de simples temps. S’il s’agit de dates, écrivez-les comme 2027-01-31.</translation>
+    </message>
+    <message>
+        <source>Jobs without a due date, which are never tardy: %1. The first is “%2”.</source>
+        <translation>Tâches sans échéance, qui ne sont jamais en retard : %1. La première est « %2 ».</translation>
+    </message>
+    <message>
+        <source>Jobs that are overdue when the plan starts, and so tardy: %1. The first is “%2”.</source>
+        <translation>Tâches déjà échues au début du plan, et donc en retard : %1. La première est « %2 ».</translation>
+    </message>
+    <message>
+        <source>Times that depend on the number of pieces were worked out from “%1”.</source>
+        <translation>Les durées qui dépendent du nombre de pièces ont été calculées d’après « %1 ».</translation>
+    </message>
+    <message>
+        <source>A second table begins at column %1, “%2”, and was left out.</source>
+        <translation>Un second tableau commence à la colonne %1, « %2 », et a été ignoré.</translation>
+    </message>
+    <message>
+        <source>No working hours are given, so the machines work day and night, weekends included.</source>
+        <translation>Aucun horaire n’est donné : les machines travaillent donc jour et nuit, week-end compris.</translation>
     </message>
 </context>
 <context>
@@ -1970,6 +2146,18 @@
             <numerusform>%1 sur %Ln exécution</numerusform>
             <numerusform>%1 sur %Ln exécutions</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1; overdue</source>
+        <translation>%1 ; échue</translation>
+    </message>
+    <message>
+        <source>Machines work around the clock</source>
+        <translation>Machines en marche jour et nuit</translation>
+    </message>
+    <message>
+        <source>on time, with no due date</source>
+        <translation>à l’heure, sans échéance</translation>
     </message>
 </context>
 <context>
@@ -2534,6 +2722,10 @@
         <source>No accepted job has more work than %1, so %1 is rejected.</source>
         <translation>Aucune tâche acceptée n’a plus de travail que %1&#xa0;; %1 est donc rejetée.</translation>
     </message>
+    <message>
+        <source>%1 has no due date, so it is accepted. It ends at %2.</source>
+        <translation>%1 n’a pas d’échéance, et est donc acceptée. Elle finit à %2.</translation>
+    </message>
 </context>
 <context>
     <name>Values</name>
@@ -2590,6 +2782,19 @@
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <comment>due date</comment>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>overdue since %1</source>
+        <translation>échue depuis %1</translation>
+    </message>
+    <message>
+        <source>from %1 on</source>
+        <translation>à partir de %1</translation>
     </message>
 </context>
 <context>
@@ -3329,6 +3534,26 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>Choose</source>
         <translation>Choisir</translation>
+    </message>
+    <message>
+        <source>Un&amp;it of due dates</source>
+        <translation>Un&amp;ité des échéances</translation>
+    </message>
+    <message>
+        <source>It is right as read</source>
+        <translation>Il est exact tel qu’il est lu</translation>
+    </message>
+    <message>
+        <source>Odd p&amp;lan</source>
+        <translation>P&amp;lan étrange</translation>
+    </message>
+    <message>
+        <source>Choose or type</source>
+        <translation>Choisir ou saisir</translation>
+    </message>
+    <message>
+        <source>&amp;Working hours</source>
+        <translation>&amp;Horaires de travail</translation>
     </message>
 </context>
 <context>
@@ -4436,6 +4661,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>No plan is open</source>
         <translation>Aucun plan n’est ouvert</translation>
+    </message>
+    <message>
+        <source>No working hours are set. Click to set them.</source>
+        <translation>Aucun horaire n’est défini. Cliquez pour en définir.</translation>
     </message>
 </context>
 <context>
