@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/options/arguments.h"
-#include "core/io/formats/import_options.h"
+#include "core/io/reading/import_options.h"
 
 #include <QCommandLineOption>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/text/sheet_writer.h"
+#include "core/io/values/sheet_writer.h"
 #include "core/model/instance.h"
 
 namespace jitflow::io {

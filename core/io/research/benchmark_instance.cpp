@@ -1,6 +1,6 @@
 #include "core/io/research/benchmark_instance.h"
 
-#include "core/io/formats/route_builder.h"
+#include "core/io/reading/route_builder.h"
 
 #include <algorithm>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/formats/raw_plan.h"
+#include "core/io/reading/raw_plan.h"
 #include "core/io/research/text_lines.h"
 #include "core/io/text/read_watch.h"
 

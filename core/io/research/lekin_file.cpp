@@ -1,7 +1,7 @@
 #include "core/io/research/lekin_file.h"
 
-#include "core/io/formats/raw_plan.h"
-#include "core/io/formats/route_builder.h"
+#include "core/io/reading/raw_plan.h"
+#include "core/io/reading/route_builder.h"
 #include "core/io/research/text_lines.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/tables/table.h"
+#include "core/io/reading/table.h"
 
 #include <string_view>
 #include <unordered_set>

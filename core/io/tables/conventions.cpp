@@ -1,6 +1,6 @@
 #include "core/io/tables/conventions.h"
 
-#include "core/io/formats/raw_plan.h"
+#include "core/io/reading/raw_plan.h"
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/column_roles.h"
 #include "core/io/tables/header_words.h"

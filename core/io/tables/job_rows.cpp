@@ -1,7 +1,7 @@
 #include "core/io/tables/job_rows.h"
 
-#include "core/io/formats/raw_plan.h"
-#include "core/io/formats/route_builder.h"
+#include "core/io/reading/raw_plan.h"
+#include "core/io/reading/route_builder.h"
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/cell_reader.h"
 #include "core/io/tables/column_roles.h"

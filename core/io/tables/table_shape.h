@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/formats/import_options.h"
-#include "core/io/tables/table.h"
+#include "core/io/reading/import_options.h"
+#include "core/io/reading/table.h"
 
 #include <optional>
 #include <string>

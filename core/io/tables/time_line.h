@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/formats/raw_plan.h"
+#include "core/io/reading/raw_plan.h"
 #include "core/io/tables/conventions.h"
 
 #include <cstdint>

@@ -1,7 +1,6 @@
 #include "core/io/values/entry.h"
 
 #include "core/io/values/durations.h"
-#include "core/io/wording/values.h"
 #include "core/model/input_error.h"
 #include "core/project/draft.h"
 
@@ -120,7 +119,7 @@ QString Entry::text(Time millionths) const {
 QString entryText(const Instance& instance, Time time) {
     return instance.dating()
                ? QString::fromStdString(isoMoment(momentOf(*instance.dating(), time, instance.timeScale())))
-               : timeText(instance, time);
+               : decimalText(time, instance.timeScale());
 }
 
 } // namespace jitflow::io

@@ -2,6 +2,7 @@
 
 #include "core/io/text/encoding.h"
 
+#include <QLocale>
 #include <QString>
 
 #include <algorithm>
@@ -61,6 +62,11 @@ ParsedDecimal parseNumber(std::string_view text, DecimalMark mark) {
     if (split < plain.size())
         number->append(".").append(plain, split + 1);
     return parseDecimal(*number);
+}
+
+QString decimalText(std::int64_t value, Scale scale) {
+    QString text = QString::fromStdString(formatDecimal(value, scale));
+    return scale.decimals == 0 ? text : text.replace(u'.', QLocale().decimalPoint());
 }
 
 } // namespace jitflow::io

@@ -2,6 +2,8 @@
 
 #include "core/model/decimal.h"
 
+#include <QString>
+
 #include <string>
 #include <string_view>
 
@@ -19,5 +21,8 @@ ParsedDecimal parseNumber(std::string_view text, DecimalMark mark);
 
 /// Full-width digits, typographic minus signs and fixed spaces as their plain twins.
 std::string withPlainDigits(std::string_view text);
+
+/// Exactly, with the user's decimal mark.
+QString decimalText(std::int64_t value, Scale scale);
 
 } // namespace jitflow::io

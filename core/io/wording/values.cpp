@@ -61,11 +61,6 @@ QString machineText(const Instance& instance, int machine) {
     return plainText(instance.machineName(machine));
 }
 
-QString decimalText(std::int64_t value, Scale scale) {
-    QString text = QString::fromStdString(formatDecimal(value, scale));
-    return scale.decimals == 0 ? text : text.replace(u'.', QLocale().decimalPoint());
-}
-
 QString dayText(const Dating& dating, std::int64_t day) {
     const QDate date = dateOfDay(day);
     const bool sameYear = date.year() == dateOfDay(splitMoment(dating.start * momentsPerMinute).first).year();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/values/numbers.h"
 #include "core/timing/schedule.h"
 
 #include <QString>
@@ -21,7 +22,6 @@ QString jobListText(const Instance& instance, std::span<const JobIndex> jobs, st
 QString listText(QStringList items);
 QString machineText(const Instance& instance, int machine);
 
-QString decimalText(std::int64_t value, Scale scale);
 /// A point in time.
 QString timeText(const Instance& instance, Time time);
 /// The same for an end or a due date, where midnight is 24:00 of the day before.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/formats/loaded_instance.h"
+#include "core/io/reading/loaded_instance.h"
 #include "core/io/text/read_watch.h"
 
 #include <QByteArray>

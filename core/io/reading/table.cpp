@@ -1,4 +1,4 @@
-#include "core/io/tables/table.h"
+#include "core/io/reading/table.h"
 
 #include "core/model/units.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/text/sheet_writer.h"
+#include "core/io/values/sheet_writer.h"
 
 #include "core/io/text/csv.h"
 

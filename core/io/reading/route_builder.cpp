@@ -1,4 +1,4 @@
-#include "core/io/formats/route_builder.h"
+#include "core/io/reading/route_builder.h"
 
 #include <bitset>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "core/io/formats/loaded_instance.h"
+#include "core/io/reading/loaded_instance.h"
 
 #include "core/io/text/encoding.h"
 

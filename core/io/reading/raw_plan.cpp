@@ -1,4 +1,4 @@
-#include "core/io/formats/raw_plan.h"
+#include "core/io/reading/raw_plan.h"
 
 #include "core/io/text/encoding.h"
 #include "core/io/values/entry.h"
