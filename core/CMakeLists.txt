@@ -4,7 +4,9 @@ find_path(BOOST_MATH_INCLUDE_DIR boost/math/distributions/students_t.hpp REQUIRE
 
 add_library(jitflow_core STATIC)
 add_library(JitFlow::core ALIAS jitflow_core)
-jitflow_target(jitflow_core model timing solvers solvers/greedy solvers/optimiser solvers/search solvers/proof solvers/milp explain project experiment api)
+jitflow_target(jitflow_core model timing solvers solvers/base solvers/greedy solvers/milp
+    solvers/sequence solvers/sequence/problem solvers/sequence/search solvers/sequence/proof
+    explain project experiment api)
 set_target_properties(jitflow_core PROPERTIES EXPORT_NAME core)
 target_link_libraries(jitflow_core PUBLIC Threads::Threads PRIVATE GLPK::GLPK)
 target_include_directories(jitflow_core SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})

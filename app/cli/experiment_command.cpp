@@ -7,7 +7,7 @@
 #include "core/io/text/output_file.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
-#include "core/solvers/stopwatch.h"
+#include "core/solvers/base/stopwatch.h"
 
 namespace jitflow::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/experiment/experiment_runner.h"
 
-#include "core/solvers/optimiser/crew.h"
+#include "core/solvers/base/portfolio.h"
 
 #include <set>
 

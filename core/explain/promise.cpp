@@ -1,7 +1,7 @@
 #include "core/explain/promise.h"
 
 #include "core/explain/remedies.h"
-#include "core/solvers/optimiser/musts.h"
+#include "core/solvers/sequence/musts.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/explain/remedies.h"
 
-#include "core/solvers/sort_jobs.h"
+#include "core/solvers/base/sort_jobs.h"
 
 namespace jitflow {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/solvers/solver.h"
 
-#include "core/solvers/optimiser/musts.h"
-#include "core/solvers/stopwatch.h"
+#include "core/solvers/base/stopwatch.h"
+#include "core/solvers/sequence/musts.h"
 
 #include <algorithm>
 #include <stdexcept>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/greedy/step.h"
+#include "core/solvers/base/step.h"
 #include "core/timing/schedule.h"
 
 #include <functional>

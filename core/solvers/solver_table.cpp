@@ -1,7 +1,7 @@
 #include "core/solvers/greedy/dispatch_rules.h"
 #include "core/solvers/greedy/paper_heuristics.h"
 #include "core/solvers/milp/milp.h"
-#include "core/solvers/optimiser/optimisers.h"
+#include "core/solvers/sequence/optimisers.h"
 #include "core/solvers/solver.h"
 
 namespace jitflow {

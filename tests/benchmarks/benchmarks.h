@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/stopwatch.h"
+#include "core/solvers/base/stopwatch.h"
 
 #include <QStringList>
 

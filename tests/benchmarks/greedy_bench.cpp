@@ -1,5 +1,5 @@
 #include "core/model/generator.h"
-#include "core/solvers/sort_jobs.h"
+#include "core/solvers/base/sort_jobs.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/instances.h"
 #include "tests/support/literal_heuristics.h"

@@ -1,7 +1,7 @@
 #include "ui/gantt/machine_lanes.h"
 
 #include "core/io/wording/values.h"
-#include "core/solvers/sort_jobs.h"
+#include "core/solvers/base/sort_jobs.h"
 #include "ui/gantt/gantt_shapes.h"
 #include "ui/gantt/work_spans.h"
 

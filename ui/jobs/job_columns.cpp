@@ -4,7 +4,7 @@
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "core/model/input_error.h"
-#include "core/solvers/sort_jobs.h"
+#include "core/solvers/base/sort_jobs.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "ui/lab/lab_session.h"
 
 #include "core/io/experiment/experiment_folder.h"
-#include "core/solvers/stopwatch.h"
+#include "core/solvers/base/stopwatch.h"
 
 namespace jitflow::ui {
 

@@ -4,7 +4,7 @@
 #include "core/io/wording/explanation_text.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
-#include "core/solvers/stopwatch.h"
+#include "core/solvers/base/stopwatch.h"
 #include "ui/common/rich_text.h"
 
 #include <QStringList>

@@ -2,7 +2,7 @@
 
 #include "core/io/text/output_file.h"
 #include "core/model/instance.h"
-#include "core/solvers/greedy/step.h"
+#include "core/solvers/base/step.h"
 
 namespace jitflow::io {
 

@@ -1,7 +1,7 @@
 #include "core/solvers/greedy/dispatch_rules.h"
 
 #include "core/model/ratio.h"
-#include "core/solvers/sort_jobs.h"
+#include "core/solvers/base/sort_jobs.h"
 
 namespace jitflow {
 namespace {

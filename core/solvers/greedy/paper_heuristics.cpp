@@ -1,7 +1,7 @@
 #include "core/solvers/greedy/paper_heuristics.h"
 
+#include "core/solvers/base/sort_jobs.h"
 #include "core/solvers/greedy/paper_rules.h"
-#include "core/solvers/sort_jobs.h"
 
 namespace jitflow {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/solvers/greedy/paper_rules.h"
 
-#include "core/solvers/sort_jobs.h"
+#include "core/solvers/base/sort_jobs.h"
 
 namespace jitflow {
 

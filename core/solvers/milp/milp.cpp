@@ -1,8 +1,8 @@
 #include "core/solvers/milp/milp.h"
 
 #include "core/solvers/milp/glpk_run.h"
-#include "core/solvers/optimiser/optimiser_run.h"
-#include "core/solvers/proof/acceptance_search.h"
+#include "core/solvers/sequence/optimiser_run.h"
+#include "core/solvers/sequence/proof/acceptance_search.h"
 
 #include <cmath>
 

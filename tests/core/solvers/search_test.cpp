@@ -1,5 +1,5 @@
 #include "core/model/generator.h"
-#include "core/solvers/optimiser/late_jobs.h"
+#include "core/solvers/sequence/late_jobs.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/instances.h"
 #include "tests/support/suite.h"

@@ -1,0 +1,154 @@
+#include "core/solvers/sequence/musts.h"
+
+#include "core/model/input_error.h"
+#include "core/solvers/sequence/proof/clash_finder.h"
+#include "core/solvers/sequence/search/local_search.h"
+#include "core/solvers/sequence/search/starting_sequence.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace jitflow {
+namespace {
+
+Order membersOf(const Shop& shop, const JobSet& jobs) {
+    Order order;
+    jobs.forEach([&](int job) { order.push_back(shop.original(job)); });
+    return order;
+}
+
+/// With `shrink`, a clash is cut down until every job in it is needed, as far as the time allows.
+MustVerdict decideAll(const Shop& musts, const KeepGoing& keepGoing, bool shrink) {
+    ClashFinder finder(musts, keepGoing);
+    const Verdict verdict = finder.check(JobSet::firstJobs(musts.size()));
+    if (verdict.kind == Verdict::Kind::Feasible)
+        return {verdict.kind, musts.originals(finder.witness())};
+    JobSet clash = verdict.clash;
+    verdict.clash.forEach([&](int job) {
+        if (shrink && clash.holds(job))
+            if (const Verdict rest = finder.check(clash - JobSet::only(job));
+                rest.kind == Verdict::Kind::Clash)
+                clash = rest.clash;
+    });
+    return {verdict.kind, membersOf(musts, clash)};
+}
+
+/// Too many for one proof: search for an order and look for a clash among neighbours, by turns.
+MustVerdict decideMany(const Shop& musts, Incumbent& incumbent, const KeepGoing& keepGoing) {
+    buildStartingSequence(musts, incumbent, keepGoing);
+    for (std::int64_t effort = 100; keepGoing(); effort *= 4) {
+        runLocalSearch(musts, incumbent, {static_cast<std::uint64_t>(effort), 1, effort * musts.size() / 10},
+                       [&] { return incumbent.lost() > 0 && keepGoing(); });
+        if (incumbent.lost() == 0)
+            return {Verdict::Kind::Feasible, musts.originals(incumbent.best())};
+        for (int first = 0; first < musts.size() && keepGoing(); first += JobSet::capacity / 2) {
+            std::int64_t left = effort;
+            const Shop part = musts.part(first, std::min(first + JobSet::capacity, musts.size()));
+            if (MustVerdict verdict = decideAll(
+                    part, [&] { return --left >= 0 && keepGoing(); }, true);
+                verdict.kind == Verdict::Kind::Clash)
+                return verdict;
+        }
+    }
+    return {};
+}
+
+MustVerdict decideMusts(const Shop& shop, const Order& hint, const KeepGoing& keepGoing, bool shrink) {
+    const Shop musts = shop.onlyMusts();
+    Sequence byDueDate(musts.size());
+    std::iota(byDueDate.begin(), byDueDate.end(), 0);
+    Incumbent incumbent(musts);
+    for (const Order& order : {hint, musts.originals(byDueDate)})
+        incumbent.offer(musts.onTimeIn(order));
+    if (incumbent.lost() == 0)
+        return {Verdict::Kind::Feasible, musts.originals(incumbent.best())};
+    return musts.size() <= JobSet::capacity ? decideAll(musts, keepGoing, shrink)
+                                            : decideMany(musts, incumbent, keepGoing);
+}
+
+[[noreturn]] void refuseMusts(Fault fault, const Instance& instance, const Order& jobs) {
+    InputProblem problem{.fault = fault};
+    for (const JobIndex job : jobs)
+        problem.names.push_back(instance.jobName(job));
+    throw InputError(problem);
+}
+
+/// The shop leaves out the musts that are frozen, or late even as the first after those.
+void requireMustsOutside(const SolveRequest& request, const Shop& shop) {
+    const Instance& instance = *request.instance;
+    const Timetable head(request.instance, shop.keptHead(), request.options.hold);
+    std::vector<Time> ends(shop.machines());
+    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+        if (!instance.steering(job).must)
+            continue;
+        const std::optional<int> position = head.positionOf(job);
+        const Time end =
+            position ? head.completion(*position) : shop.timing().advance(job, shop.freeAtStart(), ends);
+        if (statusAt(instance.job(job), end) != JobStatus::OnTime)
+            refuseMusts(position ? Fault::MustIsFrozen : Fault::MustsClash, instance, {job});
+    }
+}
+
+} // namespace
+
+MustVerdict orderMusts(const Shop& shop, const KeepGoing& keepGoing) {
+    return decideMusts(shop, {}, keepGoing, false);
+}
+
+Sequence requireMusts(const SolveRequest& request, const Shop& shop) {
+    if (!request.instance->hasSteering())
+        return {};
+    requireMustsOutside(request, shop);
+    const Stopwatch stopwatch;
+    // Without an answer there is no plan at all, so a short limit is stretched.
+    const double seconds = std::max(2.0, request.options.timeLimit.value_or(defaultTimeLimit));
+    const MustVerdict verdict = decideMusts(
+        shop, request.current,
+        [&] { return !request.stop.stop_requested() && stopwatch.seconds() < seconds; }, true);
+    if (verdict.kind == Verdict::Kind::Feasible)
+        return shop.onTimeIn(verdict.jobs);
+    if (verdict.kind == Verdict::Kind::Unknown && request.stop.stop_requested())
+        throw Cancelled();
+    refuseMusts(verdict.kind == Verdict::Kind::Clash ? Fault::MustsClash : Fault::MustsUndecided,
+                *request.instance, verdict.jobs);
+}
+
+Sequence mergeWithMusts(const Shop& shop, const Sequence& musts, const Sequence& wanted) {
+    if (std::count_if(wanted.begin(), wanted.end(), [&](int job) { return shop.must(job); }) ==
+        std::ssize(musts))
+        return wanted;
+    TimeRows neededAt(musts.size() + 1, shop.machines(), endOfTime);
+    for (std::size_t rank = musts.size(); rank-- > 0;)
+        shop.retreat(musts[rank], neededAt[rank + 1], neededAt[rank]);
+
+    Sequence merged;
+    std::vector<Time> freeAt(shop.freeAtStart().begin(), shop.freeAtStart().end());
+    std::vector<Time> ends(freeAt.size());
+    auto placed = musts.begin();
+    for (const int job : wanted) {
+        // It goes behind as few of the waiting musts as will do.
+        std::vector<Time> trial = freeAt;
+        for (auto next = placed; !shop.must(job) && shop.advance(job, trial, ends) <= shop.due(job); ++next) {
+            if (overshoot(ends, neededAt[next - musts.begin()]) <= 0) {
+                merged.insert(merged.end(), std::exchange(placed, next), next);
+                merged.push_back(job);
+                freeAt = ends;
+                break;
+            }
+            shop.advance(*next, trial, trial);
+        }
+    }
+    merged.insert(merged.end(), placed, musts.end());
+    return merged;
+}
+
+Order makeRoomForMusts(const SolveRequest& request, const Order& order) {
+    const Shop shop(request);
+    Order kept = shop.keptHead();
+    for (const int job : mergeWithMusts(shop, requireMusts(request, shop), shop.onTimeIn(order)))
+        kept.push_back(shop.original(job));
+    return kept;
+}
+
+} // namespace jitflow

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/solvers/base/portfolio.h"
+#include "core/solvers/sequence/problem/reduced_problem.h"
+#include "core/solvers/sequence/proof/feasibility.h"
+
+namespace jitflow {
+
+struct MustVerdict {
+    Verdict::Kind kind = Verdict::Kind::Unknown;
+    /// The musts in an order that keeps them on time, or else some that clash.
+    Order jobs = {};
+};
+
+/// Decides for the musts that the shop holds.
+MustVerdict orderMusts(const Shop& shop, const KeepGoing& keepGoing);
+
+/// A sequence of all the request's musts. Throws InputError, which names those that clash, or Cancelled.
+Sequence requireMusts(const SolveRequest& request, const Shop& shop);
+
+/// The musts in their order, with as many of the wanted jobs as fit between them in theirs.
+Sequence mergeWithMusts(const Shop& shop, const Sequence& musts, const Sequence& wanted);
+
+/// For an order that misses a must: the frozen jobs, the musts, and those of its on-time jobs that still fit.
+Order makeRoomForMusts(const SolveRequest& request, const Order& order);
+
+} // namespace jitflow

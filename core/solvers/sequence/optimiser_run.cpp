@@ -1,0 +1,101 @@
+#include "core/solvers/sequence/optimiser_run.h"
+
+#include "core/solvers/greedy/dispatch_rules.h"
+#include "core/solvers/greedy/paper_heuristics.h"
+#include "core/solvers/sequence/late_jobs.h"
+#include "core/solvers/sequence/musts.h"
+
+#include <future>
+
+namespace jitflow {
+namespace {
+
+/// A tenth of the time, but never long, is kept for placing the late jobs.
+double tardinessSeconds(const SolveOptions& options) {
+    return std::clamp(0.1 * options.timeLimit.value_or(defaultTimeLimit), 0.002, 0.1);
+}
+
+} // namespace
+
+OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
+    : request_(request), shop_(request), incumbent_(shop_),
+      // Winding up, and ordering and timing all jobs, takes several times as long as building the shop did.
+      deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()),
+      musts_(requireMusts(request, shop_)) {
+    incumbent_.offer(musts_);
+}
+
+bool OptimiserRun::finished() const {
+    return incumbent_.proven() || request_.stop.stop_requested() || secondsLeft() <= 0;
+}
+
+void OptimiserRun::startFromHeuristics() {
+    std::stop_source cutOff;
+    const std::stop_callback passOn(request_.stop, [&] { cutOff.request_stop(); });
+    const SolveRequest plain{.instance = request_.instance,
+                             .options = request_.options,
+                             .stop = cutOff.get_token(),
+                             .current = request_.current};
+    const auto offer = [&](const Order& order) {
+        incumbent_.offer(mergeWithMusts(shop_, musts_, shop_.onTimeIn(order)));
+    };
+    const auto offerAll = [&] {
+        offer(request_.current);
+        for (const auto propose : {proposeF2, proposeF1, proposeEdd, proposeWspt, proposeSpt})
+            if (!cutOff.stop_requested() && !incumbent_.proven())
+                offer(propose(plain).order);
+    };
+    if (request_.instance->jobCount() <= 5000) {
+        offerAll();
+        return;
+    }
+    // On a huge plan even these can outlast the limit. They get a little longer, but not for ever.
+    std::future<void> done = std::async(std::launch::async, offerAll);
+    if (done.wait_for(std::chrono::duration<double>(std::clamp(secondsLeft(), 2.0, 1e6))) ==
+        std::future_status::timeout)
+        cutOff.request_stop();
+    done.get();
+}
+
+void OptimiserRun::supervise(Crew& crew) {
+    while (!crew.waitFor(0.02))
+        reportProgress();
+}
+
+void OptimiserRun::reportProgress() {
+    if (!request_.onProgress || seconds() < nextReport_ || finished())
+        return;
+    const double started = seconds();
+    const Weight bound = incumbent_.bound();
+    if (reportedLost_ != incumbent_.lost()) {
+        const Sequence best = incumbent_.best();
+        reportedLost_ = shop_.lostBy(best);
+        auto schedule = std::make_shared<const Schedule>(request_.instance, placeLateJobs(shop_, best),
+                                                         request_.options.hold, request_.options.objective);
+        if (!reportedSchedule_ || schedule->penalty() <= reportedSchedule_->penalty())
+            reportedSchedule_ = std::move(schedule);
+    } else if (bound == reportedBound_) {
+        return;
+    }
+    reportedBound_ = bound;
+    request_.onProgress({started, reportedSchedule_, shop_.penaltyFor(bound)});
+    // Reports may take a twentieth of one core.
+    nextReport_ = started + std::max(0.04, 20 * (seconds() - started));
+}
+
+Proposal OptimiserRun::finish() {
+    // A reported plan can beat its sequence, when late jobs land on time in a gap. Reports follow the clock,
+    // so only a run that the clock or the user ended may draw on them.
+    if (reportedSchedule_ && reportedSchedule_->penalty() < shop_.penaltyFor(incumbent_.lost()) && finished())
+        incumbent_.offer(shop_.onTimeIn(reportedSchedule_->order()));
+
+    // Counted in operations, not seconds, so that one seed gives one result.
+    constexpr double operationsPerSecond = 2e8;
+    Order order = placeLateJobs(shop_, incumbent_.best());
+    cutTardiness(shop_, order,
+                 static_cast<std::int64_t>(operationsPerSecond * tardinessSeconds(request_.options)),
+                 request_.stop);
+    return {.order = std::move(order), .lowerBound = shop_.penaltyFor(incumbent_.bound())};
+}
+
+} // namespace jitflow

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/solvers/base/portfolio.h"
+#include "core/solvers/sequence/problem/incumbent.h"
+
+namespace jitflow {
+
+/// What the anytime solvers share: the clock, a first schedule, progress reports, and the placing of late
+/// jobs.
+class OptimiserRun {
+public:
+    OptimiserRun(const SolveRequest& request, double timeLimit);
+
+    const SolveRequest& request() const { return request_; }
+    const Shop& shop() const { return shop_; }
+    Incumbent& incumbent() { return incumbent_; }
+    int threads() const { return threadCount(request_.options.threads); }
+    double seconds() const { return stopwatch_.seconds(); }
+    double secondsLeft() const { return deadline_ - seconds(); }
+    bool finished() const;
+
+    /// Offers the plan as it stands and the schedules of F1, F2 and the dispatch rules, so that the result is
+    /// never worse than theirs.
+    void startFromHeuristics();
+    /// Reports progress until the crew is done.
+    void supervise(Crew& crew);
+    void reportProgress();
+    Proposal finish();
+
+private:
+    const SolveRequest& request_;
+    Stopwatch stopwatch_;
+    Shop shop_;
+    Incumbent incumbent_;
+    double deadline_;
+    Sequence musts_;
+
+    std::optional<Weight> reportedLost_;
+    Weight reportedBound_ = 0;
+    SchedulePtr reportedSchedule_;
+    double nextReport_ = 0;
+};
+
+} // namespace jitflow

@@ -1,0 +1,149 @@
+#include "core/solvers/sequence/problem/reduced_problem.h"
+
+#include "core/model/input_error.h"
+#include "core/solvers/base/sort_jobs.h"
+
+#include <numeric>
+
+namespace jitflow {
+namespace {
+
+/// Tables make the clocks several times as fast. They reach to the last due date, within a budget of memory.
+std::shared_ptr<const std::vector<WorkClock>> fastClocks(const Instance& instance) {
+    std::vector<WorkClock> clocks = instance.clocks();
+    for (WorkClock& clock : clocks)
+        clock.tabulate(static_cast<std::int32_t>(
+            std::min<Time>(instance.latestDue() + 1, 4'000'000 / instance.machineCount())));
+    return std::make_shared<const std::vector<WorkClock>>(std::move(clocks));
+}
+
+} // namespace
+
+Shop::Shop(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart)
+    : clocks_(std::move(clocks)), timing_(timing.instance(), timing.hold(), *clocks_),
+      freeAtStart_(std::move(freeAtStart)), times_(0, machines()) {}
+
+Shop::Shop(const SolveRequest& request)
+    : Shop(request.timing(), fastClocks(*request.instance),
+           std::vector<Time>(request.instance->machineCount())) {
+    runKeptHead(request);
+    const Instance& instance = *request.instance;
+    Order open;
+    Weight divisor = 0;
+    std::vector<Time> ends(machines());
+    for (const JobIndex job : request.openJobs()) {
+        const Weight cost = instance.cost(job, request.options.objective);
+        if (timing_.advance(job, freeAtStart_, ends) > instance.job(job).due) {
+            certainPenalty_ += cost;
+        } else if (instance.job(job).hasDueDate() && (cost > 0 || instance.steering(job).must)) {
+            open.push_back(job);
+            divisor = std::gcd(divisor, cost);
+        }
+    }
+    costUnit_ = std::max<Weight>(1, divisor);
+
+    sortJobs(open, [&](JobIndex job) { return instance.job(job).due; });
+    jobs_.reserve(open.size());
+    times_.reserve(open.size());
+    for (const JobIndex job : open) {
+        jobs_.push_back({job, instance.steering(job).must,
+                         instance.cost(job, request.options.objective) / costUnit_, instance.job(job).due,
+                         instance.totalTime(job), timing_.readyFirst(job), timing_.readyLast(job)});
+        times_.append(instance.times(job));
+    }
+    priceMusts();
+    addUp();
+}
+
+void Shop::runKeptHead(const SolveRequest& request) {
+    keptHead_ = request.keptHead();
+    for (const JobIndex job : keptHead_)
+        if (statusAt(request.instance->job(job), timing_.advance(job, freeAtStart_, freeAtStart_)) !=
+            JobStatus::OnTime)
+            certainPenalty_ += request.instance->cost(job, request.options.objective);
+}
+
+void Shop::priceMusts() {
+    Weight price = 1;
+    Weight musts = 0;
+    for (const Entry& job : jobs_)
+        (job.must ? musts : price) += job.must ? 1 : job.cost;
+    if (musts > 0 && price > endOfTime / (musts + 1))
+        throw InputError({.fault = Fault::SumsTooLarge});
+    for (Entry& job : jobs_)
+        job.cost = job.must ? price : job.cost;
+}
+
+Shop Shop::onlyMusts() const {
+    Shop result(timing_, clocks_, freeAtStart_);
+    for (int job = 0; job < size(); ++job) {
+        if (must(job)) {
+            result.jobs_.emplace_back(jobs_[job]).cost = 1;
+            result.times_.append(times(job));
+        }
+    }
+    result.addUp();
+    return result;
+}
+
+Shop Shop::part(int first, int last) const {
+    Shop result(timing_, clocks_, freeAtStart_);
+    result.jobs_.assign(jobs_.begin() + first, jobs_.begin() + last);
+    for (int job = first; job < last; ++job)
+        result.times_.append(times(job));
+    result.addUp();
+    return result;
+}
+
+void Shop::addUp() {
+    Time totalWork = 0;
+    Weight optionalCost = 0;
+    int optionalJobs = 0;
+    for (const Entry& job : jobs_) {
+        totalCost_ += job.cost;
+        totalWork += job.work;
+        optionalCost += job.must ? 0 : job.cost;
+        optionalJobs += job.must ? 0 : 1;
+    }
+    meanCost_ = optionalJobs == 0 ? 1 : static_cast<double>(optionalCost) / optionalJobs;
+    meanTime_ = std::max(1.0, static_cast<double>(totalWork) / std::max(1, size()) / machines());
+}
+
+void Shop::operationWindows(int job, std::span<Time> earliestStarts, std::span<Time> latestEnds) const {
+    advance(job, freeAtStart_, earliestStarts);
+    std::fill(latestEnds.begin(), latestEnds.end(), endOfTime);
+    retreat(job, latestEnds, latestEnds);
+    for (int machine = 0; machine < machines(); ++machine) {
+        earliestStarts[machine] = timing_.workBy(machine, earliestStarts[machine]) - times(job)[machine];
+        latestEnds[machine] = timing_.workBy(machine, latestEnds[machine]) + times(job)[machine];
+    }
+}
+
+Weight Shop::lostBy(const Sequence& sequence) const {
+    Weight lost = totalCost_;
+    for (const int job : sequence)
+        lost -= cost(job);
+    return lost;
+}
+
+Sequence Shop::onTimeIn(const Order& order) const {
+    std::vector<std::optional<int>> numbers(timing_.instance().jobCount());
+    for (int job = 0; job < size(); ++job)
+        numbers[original(job)] = job;
+
+    // Late jobs take their time here too, so that the result keeps all that the order itself keeps.
+    Sequence sequence;
+    std::vector<Time> freeAt = freeAtStart_;
+    for (const JobIndex index : order)
+        if (const std::optional<int> job = numbers[index]; job && advance(*job, freeAt, freeAt) <= due(*job))
+            sequence.push_back(*job);
+    return sequence;
+}
+
+Order Shop::originals(const Sequence& sequence) const {
+    Order order(sequence.size());
+    std::transform(sequence.begin(), sequence.end(), order.begin(), [&](int job) { return original(job); });
+    return order;
+}
+
+} // namespace jitflow

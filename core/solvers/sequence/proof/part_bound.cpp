@@ -1,0 +1,61 @@
+#include "core/solvers/sequence/proof/part_bound.h"
+
+#include "core/solvers/sequence/proof/acceptance_search.h"
+
+namespace jitflow {
+namespace {
+
+struct Part {
+    int first = 0;
+    int last = 0;
+    Weight bound = 0;
+    bool proven = false;
+};
+
+/// Cuts where the later jobs reach back least into the time of the earlier ones.
+std::vector<Part> cutIntoParts(const Shop& shop) {
+    constexpr int shortest = 24;
+    constexpr int longest = 72;
+    std::vector<Time> soonestFrom(shop.size() + 1, endOfTime);
+    for (int job = shop.size() - 1; job >= 0; --job)
+        soonestFrom[job] = std::min(soonestFrom[job + 1], shop.readyAt(job));
+    const auto overlap = [&](int cut) { return shop.due(cut - 1) - soonestFrom[cut]; };
+
+    std::vector<Part> parts;
+    for (int first = 0; first < shop.size(); first = parts.back().last) {
+        int best = std::min(first + longest, shop.size());
+        for (int cut = best - 1; cut >= first + shortest; --cut)
+            best = overlap(cut) < overlap(best) ? cut : best;
+        parts.push_back({first, best});
+    }
+    return parts;
+}
+
+} // namespace
+
+void raiseBoundByParts(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
+    std::vector<Part> parts = cutIntoParts(shop);
+    Weight total = 0;
+    const auto unproven = [](const Part& part) { return !part.proven; };
+    for (std::int64_t effort = 50; std::any_of(parts.begin(), parts.end(), unproven); effort *= 4) {
+        for (Part& part : parts) {
+            if (!keepGoing())
+                return;
+            if (part.proven)
+                continue;
+            const Shop alone = shop.part(part.first, part.last);
+            Incumbent local(alone);
+            local.raiseBound(part.bound);
+            std::int64_t left = effort;
+            ClashBoard board;
+            proveByAcceptance(
+                alone, local, [&] { return --left >= 0 && keepGoing(); }, board);
+            total += local.bound() - part.bound;
+            part.bound = local.bound();
+            part.proven = local.proven();
+            incumbent.raiseBound(total);
+        }
+    }
+}
+
+} // namespace jitflow

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/solvers/base/portfolio.h"
+#include "core/solvers/sequence/problem/incumbent.h"
+
+namespace jitflow {
+
+/// A bound for shops too large for one proof: cuts the jobs into parts by due date, and adds up what each
+/// part loses on its own. It is tight when windows are short and clashes local, which is where the capacity
+/// bound is weak.
+void raiseBoundByParts(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing);
+
+} // namespace jitflow

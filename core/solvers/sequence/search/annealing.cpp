@@ -1,0 +1,165 @@
+#include "core/solvers/sequence/search/annealing.h"
+
+#include "core/solvers/sequence/search/with_evaluator.h"
+
+#include <cmath>
+
+namespace jitflow {
+namespace {
+
+// Costs count in mean job costs, and times in mean operation lengths.
+constexpr int mostRemoved = 6;
+constexpr int lateJobsDrawn = 7;
+constexpr double neighbourChance = 0.15;
+constexpr double positionNoise = 0.15;
+constexpr double priorityNoise = 0.8;
+constexpr double timePrice = 0.1;
+constexpr double spareTimePrice = 0.3;
+
+template <typename AnyLine>
+class Annealer {
+public:
+    Annealer(const Shop& shop, const Stretch& stretch, AnyLine& line, const LineJobs& numbering,
+             Random& random)
+        : shop_(shop), numbering_(numbering), line_(line), random_(random),
+          noise_(numbering.jobs.size(), positionNoise * shop.meanTime() * std::sqrt(shop.machines()),
+                 random) {
+        for (int job = 0; job < std::ssize(numbering_.jobs); ++job) {
+            (job < std::ssize(stretch.placed) ? current_.placed : current_.spare).push_back(job);
+            costs_.push_back(shop.cost(numbering_.jobs[job]));
+            densities_.push_back(static_cast<float>(shop.density(numbering_.jobs[job])));
+        }
+        current_.lost = costOf(current_.spare);
+    }
+
+    void run(Stretch& stretch, const Cooling& cooling, const KeepGoing& keepGoing) {
+        line_.assign(current_.placed);
+        assess(current_, cooling);
+        State best = current_;
+        double temperature = cooling.startTemperature * shop_.meanCost();
+        const double decay = std::pow(cooling.endTemperature / cooling.startTemperature,
+                                      1.0 / static_cast<double>(cooling.iterations));
+        const int askEvery =
+            std::max(1, 50'000 / static_cast<int>(numbering_.jobs.size()) / shop_.machines());
+        for (std::int64_t iteration = 0;
+             iteration < cooling.iterations && (cooling.followed || best.lost > 0); ++iteration) {
+            if (iteration % askEvery == 0 && !keepGoing())
+                break;
+            ruin();
+            temperature *= decay;
+            const double allowance = -temperature * std::log(1 - random_.fraction());
+            if (!recreate(static_cast<double>(current_.lost) + allowance +
+                          (cooling.followed ? spareTimePrice : timePrice) * shop_.meanCost()))
+                continue;
+            assess(trial_, cooling);
+            if (cooling.followed ? trial_.energy < best.energy
+                                 : std::pair(trial_.lost, trial_.energy) < std::pair(best.lost, best.energy))
+                best = trial_;
+            if (trial_.energy <= current_.energy + allowance)
+                std::swap(current_, trial_);
+        }
+        stretch.placed = numbering_.inShopNumbers(best.placed);
+        stretch.spare = numbering_.inShopNumbers(best.spare);
+    }
+
+private:
+    struct State {
+        std::vector<int> placed;
+        std::vector<int> spare;
+        Weight lost = 0;
+        double energy = 0;
+    };
+
+    Weight costOf(const std::vector<int>& jobs) const {
+        Weight total = 0;
+        for (const int job : jobs)
+            total += costs_[job];
+        return total;
+    }
+
+    /// Many sequences lose the same cost. Those that leave more time over are closer to taking another job.
+    void assess(State& state, const Cooling& cooling) const {
+        double used = 0;
+        for (int machine = 0; machine < line_.machines(); ++machine) {
+            if (cooling.followed)
+                used -= std::sqrt(1 + static_cast<double>(line_.spareAtEnd(machine)) / shop_.meanTime());
+            else
+                used += static_cast<double>(line_.end(machine)) / shop_.meanTime();
+        }
+        state.energy = static_cast<double>(state.lost) + (cooling.followed ? spareTimePrice : timePrice) *
+                                                             shop_.meanCost() * used / line_.machines();
+    }
+
+    /// Takes out a few runs of neighbours, and draws some late jobs to compete for the room.
+    void ruin() {
+        trial_.placed = current_.placed;
+        trial_.spare = current_.spare;
+        waiting_.clear();
+        const auto wait = [&](int job) { waiting_.emplace_back(0.0F, job); };
+        std::vector<int>& placed = trial_.placed;
+        for (int left = std::min(1 + random_.below(mostRemoved), static_cast<int>(placed.size()));
+             left > 0;) {
+            const int length = random_.fraction() < neighbourChance ? 1 + random_.below(left) : 1;
+            const auto first = placed.begin() + random_.below(static_cast<int>(placed.size()) - length + 1);
+            std::for_each(first, first + length, wait);
+            placed.erase(first, first + length);
+            left -= length;
+        }
+
+        std::vector<int>& spare = trial_.spare;
+        for (int drawn = 0; drawn < lateJobsDrawn && !spare.empty(); ++drawn) {
+            std::swap(spare[random_.below(static_cast<int>(spare.size()))], spare.back());
+            wait(spare.back());
+            spare.pop_back();
+        }
+        line_.assign(placed);
+    }
+
+    /// Gives up as soon as more than `mostLost` is lost, as most trials end that way.
+    bool recreate(double mostLost) {
+        const auto jitter = static_cast<float>(priorityNoise * random_.fraction());
+        for (auto& [priority, job] : waiting_) {
+            const float factor = 1 + jitter * static_cast<float>(random_.fraction());
+            priority = -densities_[job] * factor * factor;
+        }
+        std::sort(waiting_.begin(), waiting_.end());
+        trial_.lost = costOf(trial_.spare);
+        for (const auto& [priority, job] : waiting_) {
+            if (const std::optional<int> position = line_.bestPosition(job, noise_.draw(random_))) {
+                line_.insert(job, *position);
+                continue;
+            }
+            trial_.spare.push_back(job);
+            trial_.lost += costs_[job];
+            if (static_cast<double>(trial_.lost) > mostLost)
+                return false;
+        }
+        trial_.placed = line_.order();
+        return true;
+    }
+
+    const Shop& shop_;
+    const LineJobs& numbering_;
+    AnyLine& line_;
+    Random& random_;
+    PositionNoise<typename AnyLine::Tick> noise_;
+    std::vector<Weight> costs_;
+    std::vector<float> densities_;
+    State current_;
+    State trial_;
+
+    std::vector<std::pair<float, int>> waiting_;
+};
+
+} // namespace
+
+void anneal(const Shop& shop, Stretch& stretch, const Cooling& cooling, Random& random,
+            const KeepGoing& keepGoing) {
+    if (stretch.placed.empty() && stretch.spare.empty())
+        return;
+    onLine(shop, stretch, [&](auto& line, const LineJobs& numbering) {
+        Annealer(shop, stretch, line, numbering, random).run(stretch, cooling, keepGoing);
+    });
+}
+
+} // namespace jitflow

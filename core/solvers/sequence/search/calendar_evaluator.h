@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/solvers/sequence/search/annealing.h"
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace jitflow {
+
+/// What Line is, for machines with calendars: one position at a time, by the shop's own timing. Merits count
+/// working time, as a night is no room to spare.
+class CalendarLine {
+public:
+    using Tick = Time;
+
+    CalendarLine(const Shop& shop, const Stretch& stretch, std::span<const int> jobs);
+
+    const std::vector<int>& order() const { return order_; }
+    int size() const { return static_cast<int>(order_.size()); }
+    int machines() const { return shop_.machines(); }
+    Time end(int machine) const { return workBy(machine, freeAt_[size()][machine]); }
+    Time spareAtEnd(int machine) const {
+        return workBy(machine, neededAt_[jobs_.size()][machine]) - end(machine);
+    }
+    Time lateness() const;
+
+    void assign(const std::vector<int>& order);
+    void insert(int job, int position);
+
+    template <bool Forced = false>
+    std::optional<int> bestPosition(int job, const Time* noise) const {
+        return leastWasteful(jobs_[job], noise, Forced);
+    }
+
+private:
+    Time workBy(int machine, Time time) const { return shop_.timing().workBy(machine, time); }
+    /// The working time from one moment to another. It is negative whenever they are the wrong way round.
+    Time room(int machine, Time from, Time until) const {
+        return workBy(machine, until) - workBy(machine, from) - (until < from ? 1 : 0);
+    }
+    std::optional<int> leastWasteful(int job, const Time* noise, bool forced) const;
+    void retime(int firstForward, int firstBackward);
+
+    const Shop& shop_;
+    std::span<const int> jobs_;
+    std::vector<int> order_;
+    TimeRows freeAt_;
+    /// Flush right, so that an insertion leaves those behind it in place.
+    TimeRows neededAt_;
+    mutable std::vector<Time> ends_;
+};
+
+} // namespace jitflow

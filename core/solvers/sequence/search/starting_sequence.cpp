@@ -1,0 +1,176 @@
+#include "core/solvers/sequence/search/starting_sequence.h"
+
+#include "core/solvers/base/sort_jobs.h"
+
+#include <cmath>
+#include <numeric>
+#include <queue>
+
+namespace jitflow {
+namespace {
+
+/// Job numbers rise with due dates, so the top is the job that is due first.
+using DueQueue = std::priority_queue<int, std::vector<int>, std::greater<>>;
+
+class StartBuilder {
+public:
+    StartBuilder(const Shop& shop, const KeepGoing& keepGoing)
+        : shop_(shop), keepGoing_(keepGoing), byReadiness_(shop.size()), readyAt_(shop.size()),
+          lengths_(shop.size()) {
+        // Busy machines decide how much room a job takes.
+        std::vector<double> loads(shop.machines());
+        for (int job = 0; job < shop.size(); ++job)
+            for (int machine = 0; machine < shop.machines(); ++machine)
+                loads[machine] += static_cast<double>(shop.times(job)[machine]);
+        bottleneck_ = static_cast<int>(std::max_element(loads.begin(), loads.end()) - loads.begin());
+        const double busiest = std::max(1.0, loads[bottleneck_]);
+        for (const double load : loads)
+            importance_.push_back(std::pow(load / busiest, 8));
+        const double total = std::max(1.0, std::accumulate(importance_.begin(), importance_.end(), 0.0));
+        for (double& share : importance_)
+            share /= total;
+
+        for (int job = 0; job < shop.size(); ++job) {
+            const Route route = shop.route(job);
+            lengths_[job] =
+                std::inner_product(importance_.begin(), importance_.end(), route.times.begin(), 0.0);
+            readyAt_[job] = std::max(route.readyFirst, route.readyLast + route.times.back() - shop.work(job));
+        }
+        std::iota(byReadiness_.begin(), byReadiness_.end(), 0);
+        sortJobs(byReadiness_, [&](int job) { return readyAt_[job]; });
+    }
+
+    Sequence build(double slowness) const { return dispatch(choose(slowness)); }
+
+private:
+    /// The one machine keeps the hours of the busiest.
+    double onClock(Time time) const { return static_cast<double>(shop_.timing().workBy(bottleneck_, time)); }
+
+    /// After Moore and Hodgson: when a job would be late, the one with least cost for its length gives way.
+    std::vector<bool> choose(double slowness) const {
+        std::vector<bool> chosen(shop_.size());
+        DueQueue ready;
+        std::priority_queue<std::pair<double, int>> busyPeriod;
+        double now = 0;
+        for (auto next = byReadiness_.begin(); next != byReadiness_.end() || !ready.empty();) {
+            if (ready.empty() && onClock(readyAt_[*next]) > now) {
+                now = onClock(readyAt_[*next]);
+                busyPeriod = {};
+            }
+            for (; next != byReadiness_.end() && onClock(readyAt_[*next]) <= now; ++next)
+                ready.push(*next);
+            const int job = ready.top();
+            ready.pop();
+            if (job % 4096 == 0 && !keepGoing_())
+                break;
+            chosen[job] = true;
+            now += slowness * lengths_[job];
+            busyPeriod.emplace(lengths_[job] / static_cast<double>(shop_.cost(job)), job);
+            const double latest =
+                onClock(shop_.due(job)) - static_cast<double>(shop_.work(job)) + slowness * lengths_[job];
+            while (chosen[job] && now > latest) {
+                const int dropped = busyPeriod.top().second;
+                busyPeriod.pop();
+                chosen[dropped] = false;
+                now -= slowness * lengths_[dropped];
+            }
+        }
+        return chosen;
+    }
+
+    /// Of the few ready jobs that are due first, takes the one that leaves machines idle least.
+    Sequence dispatch(const std::vector<bool>& chosen) const {
+        Sequence sequence;
+        DueQueue ready;
+        std::vector<int> shortlist;
+        std::vector<Time> freeAt(shop_.freeAtStart().begin(), shop_.freeAtStart().end());
+        std::vector<Time> ends(shop_.machines());
+        auto next = byReadiness_.begin();
+        while ((next != byReadiness_.end() || !ready.empty() || !shortlist.empty()) &&
+               (sequence.size() % 256 != 0 || keepGoing_())) {
+            for (; next != byReadiness_.end() &&
+                   (readyAt_[*next] <= freeAt.front() || (ready.empty() && shortlist.empty()));
+                 ++next)
+                if (chosen[*next])
+                    ready.push(*next);
+            refill(shortlist, ready);
+
+            std::erase_if(shortlist,
+                          [&](int job) { return shop_.advance(job, freeAt, ends) > shop_.due(job); });
+            if (shortlist.empty())
+                continue;
+            const auto best = leastWasteful(shortlist, freeAt, ends);
+            shop_.advance(*best, freeAt, freeAt);
+            sequence.push_back(*best);
+            shortlist.erase(best);
+        }
+        return sequence;
+    }
+
+    static void refill(std::vector<int>& shortlist, DueQueue& ready) {
+        constexpr std::size_t length = 16;
+        while (!ready.empty() && (shortlist.size() < length || ready.top() < shortlist.back())) {
+            shortlist.insert(std::upper_bound(shortlist.begin(), shortlist.end(), ready.top()), ready.top());
+            ready.pop();
+            if (shortlist.size() > length) {
+                ready.push(shortlist.back());
+                shortlist.pop_back();
+            }
+        }
+    }
+
+    std::vector<int>::iterator leastWasteful(std::vector<int>& shortlist, std::span<const Time> freeAt,
+                                             std::span<Time> ends) const {
+        auto best = shortlist.begin();
+        double least = std::numeric_limits<double>::infinity();
+        for (auto job = shortlist.begin(); job != shortlist.end(); ++job) {
+            const Time end = shop_.advance(*job, freeAt, ends);
+            double waste = 0.01 * static_cast<double>(shop_.due(*job) - end);
+            for (int machine = 0; machine < shop_.machines(); ++machine)
+                waste += importance_[machine] *
+                         static_cast<double>(shop_.timing().workBy(machine, ends[machine]) -
+                                             shop_.times(*job)[machine] -
+                                             shop_.timing().workBy(machine, freeAt[machine]));
+            if (waste < least) {
+                least = waste;
+                best = job;
+            }
+        }
+        return best;
+    }
+
+    const Shop& shop_;
+    const KeepGoing& keepGoing_;
+    std::vector<int> byReadiness_;
+    std::vector<Time> readyAt_;
+    std::vector<double> importance_;
+    std::vector<double> lengths_;
+    int bottleneck_ = 0;
+};
+
+} // namespace
+
+void buildStartingSequence(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
+    if (incumbent.proven() || !keepGoing())
+        return;
+    const StartBuilder builder(shop, keepGoing);
+    double slowness = 1 + std::min(0.3, 1.5 / std::sqrt(shop.size()));
+    Weight least = shop.totalCost() + 1;
+    const auto improves = [&](double trial) {
+        if (!keepGoing())
+            return false;
+        const Sequence sequence = builder.build(trial);
+        incumbent.offer(sequence);
+        if (shop.lostBy(sequence) >= least)
+            return false;
+        least = shop.lostBy(sequence);
+        slowness = trial;
+        return true;
+    };
+    improves(slowness);
+    double step = slowness - 1;
+    for (int trials = 0; trials < 4; ++trials)
+        step *= improves(slowness + step) ? 1.5 : (improves(slowness - step / 2) ? 0.5 : 0.4);
+}
+
+} // namespace jitflow
