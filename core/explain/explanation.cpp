@@ -86,7 +86,7 @@ std::optional<Slip> slipOf(const Schedule& schedule, int position) {
     std::vector<Time> freeAt(schedule.freeBefore(position).begin(), schedule.freeBefore(position).end());
     freeAt[slip.machine] = latestStarts[0][slip.machine] + 1;
     for (int later = position; later < schedule.size(); ++later) {
-        const Time end = timing.advance(schedule.jobAt(later), freeAt, freeAt);
+        const Time end = timing.passForward(schedule.jobAt(later), freeAt, freeAt);
         if (end > schedule.job(later).due && schedule.status(later) != JobStatus::Tardy) {
             slip.limitedBy = schedule.jobAt(later);
             break;

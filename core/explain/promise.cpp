@@ -35,11 +35,11 @@ MustVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const Kee
     SolveRequest request{.instance = makeInstance(std::move(data)),
                          .options = {.hold = schedule.hold()},
                          .current = schedule.order()};
-    const Shop shop(request);
-    if (shop.onTimeIn({job}).empty())
+    const ReducedProblem problem(request);
+    if (problem.onTimeIn({job}).empty())
         return {Verdict::Kind::Clash};
-    MustVerdict verdict = orderMusts(shop, keepGoing);
-    verdict.jobs.insert(verdict.jobs.begin(), shop.keptHead().begin(), shop.keptHead().end());
+    MustVerdict verdict = orderMusts(problem, keepGoing);
+    verdict.jobs.insert(verdict.jobs.begin(), problem.keptHead().begin(), problem.keptHead().end());
     return verdict;
 }
 

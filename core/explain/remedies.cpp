@@ -21,11 +21,11 @@ std::vector<Opening> openingsFor(const Schedule& schedule, const Order& others, 
     if (*schedule.positionOf(job) < kept)
         return openings;
     for (int position = 0; position <= std::ssize(others); ++position) {
-        const Time end = timing.advance(job, freeAt, ends);
+        const Time end = timing.passForward(job, freeAt, ends);
         if (position >= kept && overshoot(ends, neededAt[position]) <= 0)
             openings.push_back({position, end});
         if (position < std::ssize(others))
-            timing.advance(others[position], freeAt, freeAt);
+            timing.passForward(others[position], freeAt, freeAt);
     }
     return openings;
 }
@@ -105,7 +105,7 @@ private:
         const Timetable base(schedule_.instancePtr(), running_, schedule_.hold());
         std::vector<Time> freeAt(schedule_.instance().machineCount());
         for (int position = base.size(), tries = 50; position >= kept_ && tries > 0; --position) {
-            if (timing_.advance(job_, base.freeBefore(position), freeAt) > due(job_))
+            if (timing_.passForward(job_, base.freeBefore(position), freeAt) > due(job_))
                 continue;
             if (--tries; !spendPass())
                 return;
@@ -115,7 +115,7 @@ private:
             bool mustLost = false;
             std::vector<Time> ends(freeAt.size());
             for (const JobIndex other : std::span(running_).subspan(position)) {
-                if (timing_.advance(other, freeAt, ends) > due(other)) {
+                if (timing_.passForward(other, freeAt, ends) > due(other)) {
                     lost += cost(other);
                     mustLost = mustLost || must(other);
                     continue;
@@ -185,7 +185,7 @@ TimeRows latestFreeTimes(const Timetable& schedule, std::span<const JobIndex> jo
             schedule.status(position) == JobStatus::Tardy || !schedule.job(position).hasDueDate()
                 ? 2 * endOfTime
                 : schedule.job(position).due;
-        timing.retreat(jobs[index], deadline, neededAt[index + 1], neededAt[index]);
+        timing.passBackward(jobs[index], deadline, neededAt[index + 1], neededAt[index]);
     }
     return neededAt;
 }

@@ -15,7 +15,7 @@ Timetable::Timetable(InstancePtr instance, Order order, HoldRule hold)
             throw std::invalid_argument("an order holds jobs of its instance, each at most once");
         positions_[index] = position;
         statuses_[position] =
-            statusAt(instance_->job(index), rule.advance(index, ends_[position], ends_[position + 1]));
+            statusAt(instance_->job(index), rule.passForward(index, ends_[position], ends_[position + 1]));
     }
 }
 

@@ -27,7 +27,8 @@ Time Timing::steeredReadyLast(JobIndex index) const {
         0, startFor(lastMachine_, instance_->job(index).earliest - 1, instance_->times(index).back()) + 1);
 }
 
-Time Timing::advanceOnClocks(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const {
+Time Timing::passForwardOnClocks(const Route& route, std::span<const Time> freeAt,
+                                 std::span<Time> ends) const {
     const int last = lastMachine_;
     Time end = route.readyFirst;
     for (int machine = 0; machine < last; ++machine)
@@ -36,8 +37,8 @@ Time Timing::advanceOnClocks(const Route& route, std::span<const Time> freeAt, s
                clocks_[last].endFor(std::max({end, freeAt[last], route.readyLast}), route.times[last]);
 }
 
-Time Timing::retreatOnClocks(const Route& route, Time deadline, std::span<const Time> neededAt,
-                             std::span<Time> starts) const {
+Time Timing::passBackwardOnClocks(const Route& route, Time deadline, std::span<const Time> neededAt,
+                                  std::span<Time> starts) const {
     Time start = deadline;
     for (int machine = lastMachine_; machine >= 0; --machine)
         starts[machine] = start =

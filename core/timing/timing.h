@@ -59,33 +59,33 @@ public:
     }
 
     /// Runs a job on machines that are free from `freeAt`, and returns its end. The rows may be the same.
-    Time advance(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const {
+    Time passForward(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const {
         if (clocks_) [[unlikely]]
-            return advanceOnClocks(route, freeAt, ends);
+            return passForwardOnClocks(route, freeAt, ends);
         const int last = lastMachine_;
         Time end = route.readyFirst;
         for (int machine = 0; machine < last; ++machine)
             ends[machine] = end = std::max(end, freeAt[machine]) + route.times[machine];
         return ends[last] = std::max({end, freeAt[last], route.readyLast}) + route.times[last];
     }
-    Time advance(JobIndex index, std::span<const Time> freeAt, std::span<Time> ends) const {
-        return advance(route(index), freeAt, ends);
+    Time passForward(JobIndex index, std::span<const Time> freeAt, std::span<Time> ends) const {
+        return passForward(route(index), freeAt, ends);
     }
 
     /// The latest starts that let a job end by `deadline`, and leave each machine by `neededAt`.
     /// Returns by how much the job's own ready times overshoot them; above 0 it cannot be done.
-    Time retreat(const Route& route, Time deadline, std::span<const Time> neededAt,
-                 std::span<Time> starts) const {
+    Time passBackward(const Route& route, Time deadline, std::span<const Time> neededAt,
+                      std::span<Time> starts) const {
         if (clocks_) [[unlikely]]
-            return retreatOnClocks(route, deadline, neededAt, starts);
+            return passBackwardOnClocks(route, deadline, neededAt, starts);
         Time start = deadline;
         for (int machine = lastMachine_; machine >= 0; --machine)
             starts[machine] = start = std::min(start, neededAt[machine]) - route.times[machine];
         return std::max(route.readyFirst - start, route.readyLast - starts[lastMachine_]);
     }
-    Time retreat(JobIndex index, Time deadline, std::span<const Time> neededAt,
-                 std::span<Time> starts) const {
-        return retreat(route(index), deadline, neededAt, starts);
+    Time passBackward(JobIndex index, Time deadline, std::span<const Time> neededAt,
+                      std::span<Time> starts) const {
+        return passBackward(route(index), deadline, neededAt, starts);
     }
 
     /// When the job would end with the shop to itself.
@@ -94,9 +94,9 @@ public:
 private:
     Time steeredReadyFirst(JobIndex index) const;
     Time steeredReadyLast(JobIndex index) const;
-    Time advanceOnClocks(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const;
-    Time retreatOnClocks(const Route& route, Time deadline, std::span<const Time> neededAt,
-                         std::span<Time> starts) const;
+    Time passForwardOnClocks(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const;
+    Time passBackwardOnClocks(const Route& route, Time deadline, std::span<const Time> neededAt,
+                              std::span<Time> starts) const;
 
     const Instance* instance_;
     const WorkClock* clocks_;

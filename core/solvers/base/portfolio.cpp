@@ -5,20 +5,21 @@
 
 namespace jitflow {
 
-Crew::Crew(int cores, std::function<bool()> finished) : finished_(std::move(finished)), freeCores_(cores) {}
+Portfolio::Portfolio(int cores, std::function<bool()> finished)
+    : finished_(std::move(finished)), freeCores_(cores) {}
 
-Crew::~Crew() {
+Portfolio::~Portfolio() {
     dismissed_ = true;
 }
 
-void Crew::add(Method method, Share share) {
+void Portfolio::add(Method method, Share share) {
     const std::scoped_lock lock(mutex_);
     Member& member = members_.emplace_back(Member{.share = std::move(share), .waiting = false});
     ++unfinished_;
     threads_.emplace_back([this, &member, method = std::move(method)] { work(member, method); });
 }
 
-bool Crew::waitFor(double seconds) {
+bool Portfolio::waitFor(double seconds) {
     std::unique_lock lock(mutex_);
     const bool done =
         changed_.wait_for(lock, std::chrono::duration<double>(seconds), [&] { return unfinished_ == 0; });
@@ -27,7 +28,7 @@ bool Crew::waitFor(double seconds) {
     return done;
 }
 
-void Crew::work(Member& member, const Method& method) {
+void Portfolio::work(Member& member, const Method& method) {
     std::unique_lock lock(mutex_);
     awaitTurn(member, lock);
     lock.unlock();
@@ -45,7 +46,7 @@ void Crew::work(Member& member, const Method& method) {
     changed_.notify_all();
 }
 
-bool Crew::keepGoing(Member& member) {
+bool Portfolio::keepGoing(Member& member) {
     constexpr double turnSeconds = 0.004;
     if (dismissed_ || finished_())
         return false;
@@ -58,7 +59,7 @@ bool Crew::keepGoing(Member& member) {
     return true;
 }
 
-void Crew::awaitTurn(Member& member, std::unique_lock<std::mutex>& lock) {
+void Portfolio::awaitTurn(Member& member, std::unique_lock<std::mutex>& lock) {
     const auto isNext = [&] {
         return freeCores_ > 0 && std::none_of(members_.begin(), members_.end(), [&](const Member& other) {
                    return other.waiting && other.charged < member.charged;

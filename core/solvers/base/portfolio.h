@@ -17,17 +17,17 @@ using KeepGoing = std::function<bool()>;
 
 /// Lets several methods take turns on a few cores. Each has a thread of its own, so a deep recursion can
 /// pause wherever it asks whether to keep going.
-class Crew {
+class Portfolio {
 public:
     using Method = std::function<void(const KeepGoing&)>;
     /// How much of the time a method deserves just now, relative to the others.
     using Share = std::function<double()>;
 
     /// `finished` is asked from every thread.
-    Crew(int cores, std::function<bool()> finished);
-    Crew(const Crew&) = delete;
-    Crew& operator=(const Crew&) = delete;
-    ~Crew();
+    Portfolio(int cores, std::function<bool()> finished);
+    Portfolio(const Portfolio&) = delete;
+    Portfolio& operator=(const Portfolio&) = delete;
+    ~Portfolio();
 
     void add(
         Method method, Share share = [] { return 1.0; });

@@ -19,7 +19,7 @@ public:
 
     Proposal run() {
         for (const JobIndex job : request_.keptHead()) {
-            timing_.advance(job, freeAt_[count()], freeAt_[count() + 1]);
+            timing_.passForward(job, freeAt_[count()], freeAt_[count() + 1]);
             accept(job);
             accepted_.back().safe = true;
         }
@@ -68,7 +68,7 @@ private:
     }
 
     void take(JobIndex job) {
-        const Time end = timing_.advance(job, freeAt_[count()], freeAt_[count() + 1]);
+        const Time end = timing_.passForward(job, freeAt_[count()], freeAt_[count() + 1]);
         const Time lateness = end - instance_.job(job).due;
         record({lateness <= 0 ? Step::Kind::Accept : Step::Kind::Late, job, end});
         if (lateness <= 0) {
@@ -106,7 +106,7 @@ private:
             reach_ = std::max(reach_, gainLimit(accepted_[position - 1].job, accepted_[position].job));
         accept(job);
         for (; position < count(); ++position)
-            timing_.advance(routeAt(position), freeAt_[position], freeAt_[position + 1]);
+            timing_.passForward(routeAt(position), freeAt_[position], freeAt_[position + 1]);
     }
 
     /// Dropping `job` saves at most its own work, and the wait by which it held up `next`.
@@ -124,11 +124,11 @@ private:
         freeAtBest_.resize(count() + 1);
         for (; bestKnownUntil_ < count(); ++bestKnownUntil_) {
             const std::span<Time> next = freeAtBest_[bestKnownUntil_ + 1];
-            timing_.advance(routeAt(bestKnownUntil_), freeAtBest_[bestKnownUntil_], next);
+            timing_.passForward(routeAt(bestKnownUntil_), freeAtBest_[bestKnownUntil_], next);
             std::transform(next.begin(), next.end(), freeAt_[bestKnownUntil_].begin(), next.begin(),
                            [](Time a, Time b) { return std::min(a, b); });
         }
-        return timing_.advance(job, freeAtBest_[count()], latestStarts_) <= instance_.job(job).due;
+        return timing_.passForward(job, freeAtBest_[count()], latestStarts_) <= instance_.job(job).due;
     }
 
     Time endWithout(int dropped, JobIndex job) const {
@@ -136,9 +136,9 @@ private:
         for (int position = dropped + 1; position < count(); ++position) {
             if (overshoot(freeAt_[position], freeAt) <= 0)
                 return freeAt_[count() + 1].back();
-            timing_.advance(routeAt(position), freeAt, freeAt);
+            timing_.passForward(routeAt(position), freeAt, freeAt);
         }
-        return timing_.advance(job, freeAt, freeAt);
+        return timing_.passForward(job, freeAt, freeAt);
     }
 
     /// Follows the chain of operations that holds up the job on trial. Dropping a job gains at most the time
@@ -167,7 +167,7 @@ private:
         const Time due = instance_.job(job).due;
         const int lowest = tracing || timing_.hasCalendars() ? 0 : firstThatMightHelp(claim, lateness);
         std::fill(latestStarts_.begin(), latestStarts_.end(), endOfTime);
-        Time held = timing_.retreat(job, due, latestStarts_, latestStarts_);
+        Time held = timing_.passBackward(job, due, latestStarts_, latestStarts_);
 
         std::optional<int> first;
         std::vector<Step> tries;
@@ -184,8 +184,8 @@ private:
                 if (tracing)
                     tries.push_back({Step::Kind::Try, job, due + excess, accepted_[position].job, position});
             }
-            held =
-                std::max(held, timing_.retreat(routeAt(position), endOfTime, latestStarts_, latestStarts_));
+            held = std::max(held,
+                            timing_.passBackward(routeAt(position), endOfTime, latestStarts_, latestStarts_));
         }
         for (auto step = tries.rbegin(); step != tries.rend() && !request_.stop.stop_requested(); ++step) {
             // A stop can swallow a gain or multiply it, so the excess tells only whether the job fits.

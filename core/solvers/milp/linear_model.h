@@ -33,7 +33,7 @@ struct LinearModel {
     Scale costScale;
 };
 
-/// Throws InputError if the model of a shop of this size would be too large.
+/// Throws InputError if the model of a problem of this size would be too large.
 void checkMilpSize(std::int64_t jobs, std::int64_t machines);
 /// The same, and also for what the model cannot express: calendars, freezes and fixed starts.
 void checkMilpFits(const Instance& instance);

@@ -62,8 +62,8 @@ void followGlpk(OptimiserRun& run, LinearModel model, bool trustBounds) {
     GlpkRun::Findings findings;
     while (!findings.finished && !run.finished()) {
         findings = glpk.waitFor(0.02);
-        run.incumbent().offer(run.shop().onTimeIn(chosenJobs(*run.request().instance, findings.values)));
-        const Weight bound = run.shop().lostAtLeast(static_cast<Weight>(std::ceil(findings.bound - 0.01)));
+        run.incumbent().offer(run.problem().onTimeIn(chosenJobs(*run.request().instance, findings.values)));
+        const Weight bound = run.problem().lostAtLeast(static_cast<Weight>(std::ceil(findings.bound - 0.01)));
         if (trustBounds && bound <= run.incumbent().lost())
             run.incumbent().raiseBound(bound);
         run.reportProgress();
@@ -83,9 +83,9 @@ Proposal proposeByMilp(const SolveRequest& request) {
                    withinGlpksPrecision(shifted, request.options.objective));
 
     // GLPK is through, but its word is not a proof here.
-    if (ClashBoard board; !run.finished() && run.shop().size() <= JobSet::capacity)
+    if (ClashBoard board; !run.finished() && run.problem().size() <= JobSet::capacity)
         proveByAcceptance(
-            run.shop(), run.incumbent(), [&] { return !run.finished(); }, board);
+            run.problem(), run.incumbent(), [&] { return !run.finished(); }, board);
     return run.finish();
 }
 

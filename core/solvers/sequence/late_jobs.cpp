@@ -8,12 +8,12 @@ namespace jitflow {
 namespace {
 
 /// Most weight for its work first; among equals, the shorter. Jobs without a due date can wait.
-std::deque<JobIndex> lateJobsByUrgency(const Shop& shop, const Sequence& sequence) {
-    const Instance& instance = shop.timing().instance();
+std::deque<JobIndex> lateJobsByUrgency(const ReducedProblem& problem, const OnTimeSequence& sequence) {
+    const Instance& instance = problem.timing().instance();
     std::vector<bool> placed(instance.jobCount());
     for (const int job : sequence)
-        placed[shop.original(job)] = true;
-    for (const JobIndex job : shop.keptHead())
+        placed[problem.original(job)] = true;
+    for (const JobIndex job : problem.keptHead())
         placed[job] = true;
     Order late = inputOrder(instance);
     std::erase_if(late, [&](JobIndex job) { return placed[job]; });
@@ -59,7 +59,7 @@ private:
     void retimeFrom(int first) {
         for (int position = first; position < std::ssize(order_); ++position) {
             const JobIndex job = order_[position];
-            const Time end = timing_.advance(job, freeAt_[position], freeAt_[position + 1]);
+            const Time end = timing_.passForward(job, freeAt_[position], freeAt_[position + 1]);
             onTime_[job] = end <= instance_.job(job).due;
             tardinessBefore_[position + 1] = tardinessBefore_[position] + tardinessCost(job, end);
         }
@@ -79,7 +79,7 @@ private:
         double total = tardinessBefore_[first];
         for (int position = first; position < std::ssize(order_); ++position) {
             const JobIndex job = jobAt(position);
-            const Time end = timing_.advance(job, scratch_, scratch_);
+            const Time end = timing_.passForward(job, scratch_, scratch_);
             effort_ -= instance_.machineCount();
             total += tardinessCost(job, end);
             const bool hopeless = position >= last && total >= tardinessBefore_[position + 1] &&
@@ -107,21 +107,22 @@ private:
 
 } // namespace
 
-Order placeLateJobs(const Shop& shop, const Sequence& sequence) {
-    const Timing& timing = shop.timing();
-    TimeRows neededAt(sequence.size() + 1, shop.machines(), endOfTime);
+Order placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& sequence) {
+    const Timing& timing = problem.timing();
+    TimeRows neededAt(sequence.size() + 1, problem.machines(), endOfTime);
     for (std::size_t position = sequence.size(); position-- > 0;)
-        shop.retreat(sequence[position], neededAt[position + 1], neededAt[position]);
+        problem.passBackward(sequence[position], neededAt[position + 1], neededAt[position]);
 
     // Each gap is offered to the most urgent few only, which keeps a large plan linear.
-    const auto offered = std::clamp<std::size_t>(2'000'000 / (sequence.size() + 1) / shop.machines(), 2, 200);
-    std::deque<JobIndex> late = lateJobsByUrgency(shop, sequence);
-    std::vector<Time> freeAt(shop.freeAtStart().begin(), shop.freeAtStart().end());
-    std::vector<Time> trial(shop.machines());
-    Order order = shop.keptHead();
+    const auto offered =
+        std::clamp<std::size_t>(2'000'000 / (sequence.size() + 1) / problem.machines(), 2, 200);
+    std::deque<JobIndex> late = lateJobsByUrgency(problem, sequence);
+    std::vector<Time> freeAt(problem.freeAtStart().begin(), problem.freeAtStart().end());
+    std::vector<Time> trial(problem.machines());
+    Order order = problem.keptHead();
     for (std::size_t position = 0; position < sequence.size(); ++position) {
         for (std::size_t rank = 0; rank < std::min(offered, late.size());) {
-            timing.advance(late[rank], freeAt, trial);
+            timing.passForward(late[rank], freeAt, trial);
             if (overshoot(trial, neededAt[position]) > 0) {
                 ++rank;
                 continue;
@@ -130,16 +131,18 @@ Order placeLateJobs(const Shop& shop, const Sequence& sequence) {
             order.push_back(late[rank]);
             late.erase(late.begin() + static_cast<std::ptrdiff_t>(rank));
         }
-        shop.advance(sequence[position], freeAt, freeAt);
-        order.push_back(shop.original(sequence[position]));
+        problem.passForward(sequence[position], freeAt, freeAt);
+        order.push_back(problem.original(sequence[position]));
     }
     order.insert(order.end(), late.begin(), late.end());
     return order;
 }
 
-void cutTardiness(const Shop& shop, Order& order, std::int64_t effort, const std::stop_token& stop) {
-    if (effort > 10 * std::ssize(order) * shop.machines())
-        TardinessDescent(shop.timing(), order, effort).run(static_cast<int>(shop.keptHead().size()), stop);
+void cutTardiness(const ReducedProblem& problem, Order& order, std::int64_t effort,
+                  const std::stop_token& stop) {
+    if (effort > 10 * std::ssize(order) * problem.machines())
+        TardinessDescent(problem.timing(), order, effort)
+            .run(static_cast<int>(problem.keptHead().size()), stop);
 }
 
 } // namespace jitflow

@@ -12,14 +12,14 @@
 namespace jitflow {
 namespace {
 
-Order membersOf(const Shop& shop, const JobSet& jobs) {
+Order membersOf(const ReducedProblem& problem, const JobSet& jobs) {
     Order order;
-    jobs.forEach([&](int job) { order.push_back(shop.original(job)); });
+    jobs.forEach([&](int job) { order.push_back(problem.original(job)); });
     return order;
 }
 
 /// With `shrink`, a clash is cut down until every job in it is needed, as far as the time allows.
-MustVerdict decideAll(const Shop& musts, const KeepGoing& keepGoing, bool shrink) {
+MustVerdict decideAll(const ReducedProblem& musts, const KeepGoing& keepGoing, bool shrink) {
     ClashFinder finder(musts, keepGoing);
     const Verdict verdict = finder.check(JobSet::firstJobs(musts.size()));
     if (verdict.kind == Verdict::Kind::Feasible)
@@ -35,7 +35,7 @@ MustVerdict decideAll(const Shop& musts, const KeepGoing& keepGoing, bool shrink
 }
 
 /// Too many for one proof: search for an order and look for a clash among neighbours, by turns.
-MustVerdict decideMany(const Shop& musts, Incumbent& incumbent, const KeepGoing& keepGoing) {
+MustVerdict decideMany(const ReducedProblem& musts, Incumbent& incumbent, const KeepGoing& keepGoing) {
     buildStartingSequence(musts, incumbent, keepGoing);
     for (std::int64_t effort = 100; keepGoing(); effort *= 4) {
         runLocalSearch(musts, incumbent, {static_cast<std::uint64_t>(effort), 1, effort * musts.size() / 10},
@@ -44,7 +44,7 @@ MustVerdict decideMany(const Shop& musts, Incumbent& incumbent, const KeepGoing&
             return {Verdict::Kind::Feasible, musts.originals(incumbent.best())};
         for (int first = 0; first < musts.size() && keepGoing(); first += JobSet::capacity / 2) {
             std::int64_t left = effort;
-            const Shop part = musts.part(first, std::min(first + JobSet::capacity, musts.size()));
+            const ReducedProblem part = musts.part(first, std::min(first + JobSet::capacity, musts.size()));
             if (MustVerdict verdict = decideAll(
                     part, [&] { return --left >= 0 && keepGoing(); }, true);
                 verdict.kind == Verdict::Kind::Clash)
@@ -54,9 +54,10 @@ MustVerdict decideMany(const Shop& musts, Incumbent& incumbent, const KeepGoing&
     return {};
 }
 
-MustVerdict decideMusts(const Shop& shop, const Order& hint, const KeepGoing& keepGoing, bool shrink) {
-    const Shop musts = shop.onlyMusts();
-    Sequence byDueDate(musts.size());
+MustVerdict decideMusts(const ReducedProblem& problem, const Order& hint, const KeepGoing& keepGoing,
+                        bool shrink) {
+    const ReducedProblem musts = problem.onlyMusts();
+    OnTimeSequence byDueDate(musts.size());
     std::iota(byDueDate.begin(), byDueDate.end(), 0);
     Incumbent incumbent(musts);
     for (const Order& order : {hint, musts.originals(byDueDate)})
@@ -74,17 +75,17 @@ MustVerdict decideMusts(const Shop& shop, const Order& hint, const KeepGoing& ke
     throw InputError(problem);
 }
 
-/// The shop leaves out the musts that are frozen, or late even as the first after those.
-void requireMustsOutside(const SolveRequest& request, const Shop& shop) {
+/// The problem leaves out the musts that are frozen, or late even as the first after those.
+void requireMustsOutside(const SolveRequest& request, const ReducedProblem& problem) {
     const Instance& instance = *request.instance;
-    const Timetable head(request.instance, shop.keptHead(), request.options.hold);
-    std::vector<Time> ends(shop.machines());
+    const Timetable head(request.instance, problem.keptHead(), request.options.hold);
+    std::vector<Time> ends(problem.machines());
     for (JobIndex job = 0; job < instance.jobCount(); ++job) {
         if (!instance.steering(job).must)
             continue;
         const std::optional<int> position = head.positionOf(job);
-        const Time end =
-            position ? head.completion(*position) : shop.timing().advance(job, shop.freeAtStart(), ends);
+        const Time end = position ? head.completion(*position)
+                                  : problem.timing().passForward(job, problem.freeAtStart(), ends);
         if (statusAt(instance.job(job), end) != JobStatus::OnTime)
             refuseMusts(position ? Fault::MustIsFrozen : Fault::MustsClash, instance, {job});
     }
@@ -92,51 +93,53 @@ void requireMustsOutside(const SolveRequest& request, const Shop& shop) {
 
 } // namespace
 
-MustVerdict orderMusts(const Shop& shop, const KeepGoing& keepGoing) {
-    return decideMusts(shop, {}, keepGoing, false);
+MustVerdict orderMusts(const ReducedProblem& problem, const KeepGoing& keepGoing) {
+    return decideMusts(problem, {}, keepGoing, false);
 }
 
-Sequence requireMusts(const SolveRequest& request, const Shop& shop) {
+OnTimeSequence requireMusts(const SolveRequest& request, const ReducedProblem& problem) {
     if (!request.instance->hasSteering())
         return {};
-    requireMustsOutside(request, shop);
+    requireMustsOutside(request, problem);
     const Stopwatch stopwatch;
     // Without an answer there is no plan at all, so a short limit is stretched.
     const double seconds = std::max(2.0, request.options.timeLimit.value_or(defaultTimeLimit));
     const MustVerdict verdict = decideMusts(
-        shop, request.current,
+        problem, request.current,
         [&] { return !request.stop.stop_requested() && stopwatch.seconds() < seconds; }, true);
     if (verdict.kind == Verdict::Kind::Feasible)
-        return shop.onTimeIn(verdict.jobs);
+        return problem.onTimeIn(verdict.jobs);
     if (verdict.kind == Verdict::Kind::Unknown && request.stop.stop_requested())
         throw Cancelled();
     refuseMusts(verdict.kind == Verdict::Kind::Clash ? Fault::MustsClash : Fault::MustsUndecided,
                 *request.instance, verdict.jobs);
 }
 
-Sequence mergeWithMusts(const Shop& shop, const Sequence& musts, const Sequence& wanted) {
-    if (std::count_if(wanted.begin(), wanted.end(), [&](int job) { return shop.must(job); }) ==
+OnTimeSequence mergeWithMusts(const ReducedProblem& problem, const OnTimeSequence& musts,
+                              const OnTimeSequence& wanted) {
+    if (std::count_if(wanted.begin(), wanted.end(), [&](int job) { return problem.must(job); }) ==
         std::ssize(musts))
         return wanted;
-    TimeRows neededAt(musts.size() + 1, shop.machines(), endOfTime);
+    TimeRows neededAt(musts.size() + 1, problem.machines(), endOfTime);
     for (std::size_t rank = musts.size(); rank-- > 0;)
-        shop.retreat(musts[rank], neededAt[rank + 1], neededAt[rank]);
+        problem.passBackward(musts[rank], neededAt[rank + 1], neededAt[rank]);
 
-    Sequence merged;
-    std::vector<Time> freeAt(shop.freeAtStart().begin(), shop.freeAtStart().end());
+    OnTimeSequence merged;
+    std::vector<Time> freeAt(problem.freeAtStart().begin(), problem.freeAtStart().end());
     std::vector<Time> ends(freeAt.size());
     auto placed = musts.begin();
     for (const int job : wanted) {
         // It goes behind as few of the waiting musts as will do.
         std::vector<Time> trial = freeAt;
-        for (auto next = placed; !shop.must(job) && shop.advance(job, trial, ends) <= shop.due(job); ++next) {
+        for (auto next = placed;
+             !problem.must(job) && problem.passForward(job, trial, ends) <= problem.due(job); ++next) {
             if (overshoot(ends, neededAt[next - musts.begin()]) <= 0) {
                 merged.insert(merged.end(), std::exchange(placed, next), next);
                 merged.push_back(job);
                 freeAt = ends;
                 break;
             }
-            shop.advance(*next, trial, trial);
+            problem.passForward(*next, trial, trial);
         }
     }
     merged.insert(merged.end(), placed, musts.end());
@@ -144,10 +147,10 @@ Sequence mergeWithMusts(const Shop& shop, const Sequence& musts, const Sequence&
 }
 
 Order makeRoomForMusts(const SolveRequest& request, const Order& order) {
-    const Shop shop(request);
-    Order kept = shop.keptHead();
-    for (const int job : mergeWithMusts(shop, requireMusts(request, shop), shop.onTimeIn(order)))
-        kept.push_back(shop.original(job));
+    const ReducedProblem problem(request);
+    Order kept = problem.keptHead();
+    for (const int job : mergeWithMusts(problem, requireMusts(request, problem), problem.onTimeIn(order)))
+        kept.push_back(problem.original(job));
     return kept;
 }
 

@@ -12,14 +12,15 @@ struct MustVerdict {
     Order jobs = {};
 };
 
-/// Decides for the musts that the shop holds.
-MustVerdict orderMusts(const Shop& shop, const KeepGoing& keepGoing);
+/// Decides for the musts that the problem holds.
+MustVerdict orderMusts(const ReducedProblem& problem, const KeepGoing& keepGoing);
 
 /// A sequence of all the request's musts. Throws InputError, which names those that clash, or Cancelled.
-Sequence requireMusts(const SolveRequest& request, const Shop& shop);
+OnTimeSequence requireMusts(const SolveRequest& request, const ReducedProblem& problem);
 
 /// The musts in their order, with as many of the wanted jobs as fit between them in theirs.
-Sequence mergeWithMusts(const Shop& shop, const Sequence& musts, const Sequence& wanted);
+OnTimeSequence mergeWithMusts(const ReducedProblem& problem, const OnTimeSequence& musts,
+                              const OnTimeSequence& wanted);
 
 /// For an order that misses a must: the frozen jobs, the musts, and those of its on-time jobs that still fit.
 Order makeRoomForMusts(const SolveRequest& request, const Order& order);

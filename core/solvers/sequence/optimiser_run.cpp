@@ -18,10 +18,11 @@ double tardinessSeconds(const SolveOptions& options) {
 } // namespace
 
 OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
-    : request_(request), shop_(request), incumbent_(shop_),
-      // Winding up, and ordering and timing all jobs, takes several times as long as building the shop did.
+    : request_(request), problem_(request), incumbent_(problem_),
+      // Winding up, and ordering and timing all jobs, takes several times as long as building the problem
+      // did.
       deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()),
-      musts_(requireMusts(request, shop_)) {
+      musts_(requireMusts(request, problem_)) {
     incumbent_.offer(musts_);
 }
 
@@ -37,7 +38,7 @@ void OptimiserRun::startFromHeuristics() {
                              .stop = cutOff.get_token(),
                              .current = request_.current};
     const auto offer = [&](const Order& order) {
-        incumbent_.offer(mergeWithMusts(shop_, musts_, shop_.onTimeIn(order)));
+        incumbent_.offer(mergeWithMusts(problem_, musts_, problem_.onTimeIn(order)));
     };
     const auto offerAll = [&] {
         offer(request_.current);
@@ -57,8 +58,8 @@ void OptimiserRun::startFromHeuristics() {
     done.get();
 }
 
-void OptimiserRun::supervise(Crew& crew) {
-    while (!crew.waitFor(0.02))
+void OptimiserRun::supervise(Portfolio& portfolio) {
+    while (!portfolio.waitFor(0.02))
         reportProgress();
 }
 
@@ -68,9 +69,9 @@ void OptimiserRun::reportProgress() {
     const double started = seconds();
     const Weight bound = incumbent_.bound();
     if (reportedLost_ != incumbent_.lost()) {
-        const Sequence best = incumbent_.best();
-        reportedLost_ = shop_.lostBy(best);
-        auto schedule = std::make_shared<const Schedule>(request_.instance, placeLateJobs(shop_, best),
+        const OnTimeSequence best = incumbent_.best();
+        reportedLost_ = problem_.lostBy(best);
+        auto schedule = std::make_shared<const Schedule>(request_.instance, placeLateJobs(problem_, best),
                                                          request_.options.hold, request_.options.objective);
         if (!reportedSchedule_ || schedule->penalty() <= reportedSchedule_->penalty())
             reportedSchedule_ = std::move(schedule);
@@ -78,7 +79,7 @@ void OptimiserRun::reportProgress() {
         return;
     }
     reportedBound_ = bound;
-    request_.onProgress({started, reportedSchedule_, shop_.penaltyFor(bound)});
+    request_.onProgress({started, reportedSchedule_, problem_.penaltyFor(bound)});
     // Reports may take a twentieth of one core.
     nextReport_ = started + std::max(0.04, 20 * (seconds() - started));
 }
@@ -86,16 +87,17 @@ void OptimiserRun::reportProgress() {
 Proposal OptimiserRun::finish() {
     // A reported plan can beat its sequence, when late jobs land on time in a gap. Reports follow the clock,
     // so only a run that the clock or the user ended may draw on them.
-    if (reportedSchedule_ && reportedSchedule_->penalty() < shop_.penaltyFor(incumbent_.lost()) && finished())
-        incumbent_.offer(shop_.onTimeIn(reportedSchedule_->order()));
+    if (reportedSchedule_ && reportedSchedule_->penalty() < problem_.penaltyFor(incumbent_.lost()) &&
+        finished())
+        incumbent_.offer(problem_.onTimeIn(reportedSchedule_->order()));
 
     // Counted in operations, not seconds, so that one seed gives one result.
     constexpr double operationsPerSecond = 2e8;
-    Order order = placeLateJobs(shop_, incumbent_.best());
-    cutTardiness(shop_, order,
+    Order order = placeLateJobs(problem_, incumbent_.best());
+    cutTardiness(problem_, order,
                  static_cast<std::int64_t>(operationsPerSecond * tardinessSeconds(request_.options)),
                  request_.stop);
-    return {.order = std::move(order), .lowerBound = shop_.penaltyFor(incumbent_.bound())};
+    return {.order = std::move(order), .lowerBound = problem_.penaltyFor(incumbent_.bound())};
 }
 
 } // namespace jitflow

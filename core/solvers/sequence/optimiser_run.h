@@ -12,7 +12,7 @@ public:
     OptimiserRun(const SolveRequest& request, double timeLimit);
 
     const SolveRequest& request() const { return request_; }
-    const Shop& shop() const { return shop_; }
+    const ReducedProblem& problem() const { return problem_; }
     Incumbent& incumbent() { return incumbent_; }
     int threads() const { return threadCount(request_.options.threads); }
     double seconds() const { return stopwatch_.seconds(); }
@@ -22,18 +22,18 @@ public:
     /// Offers the plan as it stands and the schedules of F1, F2 and the dispatch rules, so that the result is
     /// never worse than theirs.
     void startFromHeuristics();
-    /// Reports progress until the crew is done.
-    void supervise(Crew& crew);
+    /// Reports progress until the portfolio is done.
+    void supervise(Portfolio& portfolio);
     void reportProgress();
     Proposal finish();
 
 private:
     const SolveRequest& request_;
     Stopwatch stopwatch_;
-    Shop shop_;
+    ReducedProblem problem_;
     Incumbent incumbent_;
     double deadline_;
-    Sequence musts_;
+    OnTimeSequence musts_;
 
     std::optional<Weight> reportedLost_;
     Weight reportedBound_ = 0;

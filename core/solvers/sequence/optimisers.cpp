@@ -16,32 +16,32 @@ namespace {
 void start(OptimiserRun& run) {
     run.startFromHeuristics();
     run.reportProgress();
-    buildStartingSequence(run.shop(), run.incumbent(), [&] { return !run.finished(); });
+    buildStartingSequence(run.problem(), run.incumbent(), [&] { return !run.finished(); });
     run.reportProgress();
 }
 
 /// Often enough for an optimal schedule, and a proof goes much faster with one.
 void searchBriefly(OptimiserRun& run) {
-    const int jobs = run.shop().size();
+    const int jobs = run.problem().size();
     const SearchSettings settings{run.request().options.seed, 1, jobs <= JobSet::capacity ? jobs * jobs : 0};
-    runLocalSearch(run.shop(), run.incumbent(), settings, [&] { return !run.finished(); });
+    runLocalSearch(run.problem(), run.incumbent(), settings, [&] { return !run.finished(); });
 }
 
 /// It may take a quarter of a short limit, but no more.
 void boundBriefly(OptimiserRun& run) {
     const double until = run.seconds() + run.secondsLeft() / 4;
-    raiseCapacityBoundBriefly(run.shop(), run.incumbent(),
+    raiseCapacityBoundBriefly(run.problem(), run.incumbent(),
                               [&] { return !run.finished() && run.seconds() < until; });
 }
 
-void addProof(Crew& crew, OptimiserRun& run) {
-    const Shop& shop = run.shop();
+void addProof(Portfolio& portfolio, OptimiserRun& run) {
+    const ReducedProblem& problem = run.problem();
     Incumbent& incumbent = run.incumbent();
     const auto add = [&](auto method, double share) {
-        crew.add([&, method](const KeepGoing& keepGoing) { method(shop, incumbent, keepGoing); },
-                 [=] { return share; });
+        portfolio.add([&, method](const KeepGoing& keepGoing) { method(problem, incumbent, keepGoing); },
+                      [=] { return share; });
     };
-    if (shop.size() > JobSet::capacity) {
+    if (problem.size() > JobSet::capacity) {
         add(raiseCapacityBound, 1);
         add(raiseBoundByParts, 0.25);
         return;
@@ -49,16 +49,16 @@ void addProof(Crew& crew, OptimiserRun& run) {
     // More variants than these would mostly repeat each other, and each keeps a large memory of dead ends.
     const auto board = std::make_shared<ClashBoard>();
     for (int variant = 0; variant < std::min(run.threads(), 6); ++variant)
-        crew.add([&, board, variant](const KeepGoing& keepGoing) {
-            proveByAcceptance(shop, incumbent, keepGoing, *board, variant);
+        portfolio.add([&, board, variant](const KeepGoing& keepGoing) {
+            proveByAcceptance(problem, incumbent, keepGoing, *board, variant);
         });
-    if (shop.size() <= mostJobsForSequenceSearch)
-        add(proveBySequence, shop.size() <= 32 ? 1 : 0.1);
+    if (problem.size() <= mostJobsForSequenceSearch)
+        add(proveBySequence, problem.size() <= 32 ? 1 : 0.1);
 }
 
 /// The search deserves most of the time while it still finds better schedules, or while all jobs might yet be
 /// on time.
-Crew::Share searchShare(OptimiserRun& run) {
+Portfolio::Share searchShare(OptimiserRun& run) {
     return [&run, lost = run.incumbent().lost(), improvedAt = 0.0]() mutable {
         if (std::exchange(lost, run.incumbent().lost()) != run.incumbent().lost())
             improvedAt = run.seconds();
@@ -72,13 +72,13 @@ Proposal proposeBySearch(const SolveRequest& request) {
     OptimiserRun run(request, request.options.effectiveTimeLimit());
     start(run);
     const KeepGoing unfinished = [&] { return !run.finished(); };
-    Crew crew(1, std::not_fn(unfinished));
-    crew.add([&](const KeepGoing&) {
+    Portfolio portfolio(1, std::not_fn(unfinished));
+    portfolio.add([&](const KeepGoing&) {
         boundBriefly(run);
-        runLocalSearch(run.shop(), run.incumbent(),
+        runLocalSearch(run.problem(), run.incumbent(),
                        {request.options.seed, run.threads(), request.options.iterations}, unfinished);
     });
-    run.supervise(crew);
+    run.supervise(portfolio);
     return run.finish();
 }
 
@@ -87,9 +87,9 @@ Proposal proposeExact(const SolveRequest& request) {
     start(run);
     searchBriefly(run);
     if (!run.finished()) {
-        Crew crew(run.threads(), [&] { return run.finished(); });
-        addProof(crew, run);
-        run.supervise(crew);
+        Portfolio portfolio(run.threads(), [&] { return run.finished(); });
+        addProof(portfolio, run);
+        run.supervise(portfolio);
     }
     return run.finish();
 }
@@ -97,8 +97,8 @@ Proposal proposeExact(const SolveRequest& request) {
 Proposal proposeAuto(const SolveRequest& request) {
     OptimiserRun run(request, request.options.effectiveTimeLimit());
     start(run);
-    const bool large = run.shop().size() > JobSet::capacity;
-    if (run.shop().size() <= 40)
+    const bool large = run.problem().size() > JobSet::capacity;
+    if (run.problem().size() <= 40)
         searchBriefly(run);
     // A count of iterations may run out before the proof has had a turn.
     if (request.options.iterations)
@@ -109,23 +109,23 @@ Proposal proposeAuto(const SolveRequest& request) {
     // With a count of iterations and no clock, the search says when all is over.
     std::atomic<bool> searchDone = false;
     const auto finished = [&] { return searchDone || run.finished(); };
-    Crew crew(large ? 1 : run.threads(), finished);
-    addProof(crew, run);
+    Portfolio portfolio(large ? 1 : run.threads(), finished);
+    addProof(portfolio, run);
     const int searches = large ? 1 : run.threads();
     for (int index = 0; index < searches; ++index) {
-        crew.add(
+        portfolio.add(
             [&, index](const KeepGoing& keepGoing) {
                 // A large plan is searched by several threads as one, of which this one takes the turns.
                 const SearchSettings settings{request.options.seed + 1 + index, large ? run.threads() : 1,
                                               request.options.iterations};
                 const auto own = std::this_thread::get_id();
-                runLocalSearch(run.shop(), run.incumbent(), settings,
+                runLocalSearch(run.problem(), run.incumbent(), settings,
                                [&] { return std::this_thread::get_id() == own ? keepGoing() : !finished(); });
                 searchDone = true;
             },
             searchShare(run));
     }
-    run.supervise(crew);
+    run.supervise(portfolio);
     return run.finish();
 }
 

@@ -60,7 +60,7 @@ class ExplanationTest : public QObject {
         Order late;
         for (int position = found.position; position < schedule.size(); ++position) {
             if (position > found.position)
-                schedule.timing().advance(schedule.jobAt(position), freeAt, freeAt);
+                schedule.timing().passForward(schedule.jobAt(position), freeAt, freeAt);
             if (freeAt.back() > schedule.job(position).due && schedule.status(position) != JobStatus::Tardy)
                 late.push_back(schedule.jobAt(position));
         }

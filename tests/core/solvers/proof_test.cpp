@@ -16,17 +16,18 @@ class ProofTest : public QObject {
     static inline const KeepGoing always = [] { return true; };
 
     template <int Variant>
-    static void byAcceptance(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
+    static void byAcceptance(const ReducedProblem& problem, Incumbent& incumbent,
+                             const KeepGoing& keepGoing) {
         ClashBoard board;
-        proveByAcceptance(shop, incumbent, keepGoing, board, Variant);
+        proveByAcceptance(problem, incumbent, keepGoing, board, Variant);
     }
 
     static Weight boundBy(const SolveRequest& request,
-                          void (*method)(const Shop&, Incumbent&, const KeepGoing&)) {
-        const Shop shop(request);
-        Incumbent incumbent(shop);
-        method(shop, incumbent, always);
-        return shop.penaltyFor(incumbent.bound());
+                          void (*method)(const ReducedProblem&, Incumbent&, const KeepGoing&)) {
+        const ReducedProblem problem(request);
+        Incumbent incumbent(problem);
+        method(problem, incumbent, always);
+        return problem.penaltyFor(incumbent.bound());
     }
 
 private slots:
@@ -67,9 +68,9 @@ private slots:
 
     void aClashReallyCannotBeOnTime() {
         forAwkwardRequests(400, 9, [](const SolveRequest& request) {
-            const Shop shop(request);
+            const ReducedProblem problem(request);
             const Verdict verdict =
-                FeasibilitySearch(shop, always).decide(JobSet::firstJobs(shop.size()), 1'000'000, 1);
+                FeasibilitySearch(problem, always).decide(JobSet::firstJobs(problem.size()), 1'000'000, 1);
             QVERIFY(verdict.kind != Verdict::Kind::Unknown);
             if (verdict.kind == Verdict::Kind::Feasible)
                 return;
@@ -80,7 +81,8 @@ private slots:
                               .timeScale = {},
                               .weightScale = {}};
             verdict.clash.forEach([&](int job) {
-                data.addJob(std::to_string(job), request.instance->job(shop.original(job)), shop.times(job));
+                data.addJob(std::to_string(job), request.instance->job(problem.original(job)),
+                            problem.times(job));
             });
             QVERIFY(bruteForcePenalty({makeInstance(data), request.options}) > 0);
         });

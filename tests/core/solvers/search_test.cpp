@@ -80,7 +80,7 @@ private slots:
             const Schedule before(request.instance, inputOrder(*request.instance), request.options.hold,
                                   Objective::Count);
             Order order = before.order();
-            cutTardiness(Shop(request), order, 1'000'000, {});
+            cutTardiness(ReducedProblem(request), order, 1'000'000, {});
             const Schedule after(request.instance, order, request.options.hold, Objective::Count);
             QVERIFY(after.measures().weightedTardiness <= before.measures().weightedTardiness);
             improved += after.measures().weightedTardiness < before.measures().weightedTardiness ? 1 : 0;

@@ -95,20 +95,20 @@ private slots:
     void eachProofAndBoundIsRightOnItsOwn() {
         forSteeredRequests(600, 7, [](const SolveRequest& request) {
             const std::optional<Weight> best = bestOfAllOrders(request);
-            const Shop shop(request);
-            if (!best || shop.size() == 0)
+            const ReducedProblem problem(request);
+            if (!best || problem.size() == 0)
                 return;
             const KeepGoing always = [] { return true; };
-            Incumbent bySequence(shop);
-            proveBySequence(shop, bySequence, always);
-            QCOMPARE(shop.penaltyFor(bySequence.lost()), *best);
-            Incumbent byAcceptance(shop);
+            Incumbent bySequence(problem);
+            proveBySequence(problem, bySequence, always);
+            QCOMPARE(problem.penaltyFor(bySequence.lost()), *best);
+            Incumbent byAcceptance(problem);
             ClashBoard board;
-            proveByAcceptance(shop, byAcceptance, always, board);
-            QCOMPARE(shop.penaltyFor(byAcceptance.lost()), *best);
-            Incumbent priced(shop);
-            raiseCapacityBoundBriefly(shop, priced, always);
-            QVERIFY(shop.penaltyFor(priced.bound()) <= *best);
+            proveByAcceptance(problem, byAcceptance, always, board);
+            QCOMPARE(problem.penaltyFor(byAcceptance.lost()), *best);
+            Incumbent priced(problem);
+            raiseCapacityBoundBriefly(problem, priced, always);
+            QVERIFY(problem.penaltyFor(priced.bound()) <= *best);
         });
     }
 
@@ -120,13 +120,13 @@ private slots:
                 time = random.below(6) == 0 ? 0 : time;
             const SolveRequest request{withCalendars(Instance(data), random),
                                        {.hold = seed % 2 == 0 ? HoldRule::Release : HoldRule::Last}};
-            const Shop shop(request);
-            Incumbent first(shop);
-            Incumbent second(shop);
+            const ReducedProblem problem(request);
+            Incumbent first(problem);
+            Incumbent second(problem);
             ClashBoard board;
-            proveBySequence(shop, first, [] { return true; });
+            proveBySequence(problem, first, [] { return true; });
             proveByAcceptance(
-                shop, second, [] { return true; }, board);
+                problem, second, [] { return true; }, board);
             QCOMPARE(first.lost(), second.lost());
         }
     }

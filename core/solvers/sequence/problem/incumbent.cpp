@@ -4,13 +4,13 @@
 
 namespace jitflow {
 
-bool Incumbent::offer(const Sequence& sequence) {
-    const Weight lost = shop_.lostBy(sequence);
+bool Incumbent::offer(const OnTimeSequence& sequence) {
+    const Weight lost = problem_.lostBy(sequence);
     if (lost >= lost_)
         return false;
-    std::vector<Time> freeAt(shop_.freeAtStart().begin(), shop_.freeAtStart().end());
+    std::vector<Time> freeAt(problem_.freeAtStart().begin(), problem_.freeAtStart().end());
     for (const int job : sequence)
-        if (shop_.advance(job, freeAt, freeAt) > shop_.due(job))
+        if (problem_.passForward(job, freeAt, freeAt) > problem_.due(job))
             throw std::logic_error("a solver took a late job for on time");
 
     const std::scoped_lock lock(mutex_);
@@ -26,7 +26,7 @@ void Incumbent::raiseBound(Weight bound) {
     bound_ = std::max(bound_.load(), bound);
 }
 
-Sequence Incumbent::best() const {
+OnTimeSequence Incumbent::best() const {
     const std::scoped_lock lock(mutex_);
     return best_;
 }

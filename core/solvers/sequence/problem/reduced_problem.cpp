@@ -19,13 +19,13 @@ std::shared_ptr<const std::vector<WorkClock>> fastClocks(const Instance& instanc
 
 } // namespace
 
-Shop::Shop(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart)
+ReducedProblem::ReducedProblem(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart)
     : clocks_(std::move(clocks)), timing_(timing.instance(), timing.hold(), *clocks_),
       freeAtStart_(std::move(freeAtStart)), times_(0, machines()) {}
 
-Shop::Shop(const SolveRequest& request)
-    : Shop(request.timing(), fastClocks(*request.instance),
-           std::vector<Time>(request.instance->machineCount())) {
+ReducedProblem::ReducedProblem(const SolveRequest& request)
+    : ReducedProblem(request.timing(), fastClocks(*request.instance),
+                     std::vector<Time>(request.instance->machineCount())) {
     runKeptHead(request);
     const Instance& instance = *request.instance;
     Order open;
@@ -33,7 +33,7 @@ Shop::Shop(const SolveRequest& request)
     std::vector<Time> ends(machines());
     for (const JobIndex job : request.openJobs()) {
         const Weight cost = instance.cost(job, request.options.objective);
-        if (timing_.advance(job, freeAtStart_, ends) > instance.job(job).due) {
+        if (timing_.passForward(job, freeAtStart_, ends) > instance.job(job).due) {
             certainPenalty_ += cost;
         } else if (instance.job(job).hasDueDate() && (cost > 0 || instance.steering(job).must)) {
             open.push_back(job);
@@ -55,15 +55,15 @@ Shop::Shop(const SolveRequest& request)
     addUp();
 }
 
-void Shop::runKeptHead(const SolveRequest& request) {
+void ReducedProblem::runKeptHead(const SolveRequest& request) {
     keptHead_ = request.keptHead();
     for (const JobIndex job : keptHead_)
-        if (statusAt(request.instance->job(job), timing_.advance(job, freeAtStart_, freeAtStart_)) !=
+        if (statusAt(request.instance->job(job), timing_.passForward(job, freeAtStart_, freeAtStart_)) !=
             JobStatus::OnTime)
             certainPenalty_ += request.instance->cost(job, request.options.objective);
 }
 
-void Shop::priceMusts() {
+void ReducedProblem::priceMusts() {
     Weight price = 1;
     Weight musts = 0;
     for (const Entry& job : jobs_)
@@ -74,8 +74,8 @@ void Shop::priceMusts() {
         job.cost = job.must ? price : job.cost;
 }
 
-Shop Shop::onlyMusts() const {
-    Shop result(timing_, clocks_, freeAtStart_);
+ReducedProblem ReducedProblem::onlyMusts() const {
+    ReducedProblem result(timing_, clocks_, freeAtStart_);
     for (int job = 0; job < size(); ++job) {
         if (must(job)) {
             result.jobs_.emplace_back(jobs_[job]).cost = 1;
@@ -86,8 +86,8 @@ Shop Shop::onlyMusts() const {
     return result;
 }
 
-Shop Shop::part(int first, int last) const {
-    Shop result(timing_, clocks_, freeAtStart_);
+ReducedProblem ReducedProblem::part(int first, int last) const {
+    ReducedProblem result(timing_, clocks_, freeAtStart_);
     result.jobs_.assign(jobs_.begin() + first, jobs_.begin() + last);
     for (int job = first; job < last; ++job)
         result.times_.append(times(job));
@@ -95,7 +95,7 @@ Shop Shop::part(int first, int last) const {
     return result;
 }
 
-void Shop::addUp() {
+void ReducedProblem::addUp() {
     Time totalWork = 0;
     Weight optionalCost = 0;
     int optionalJobs = 0;
@@ -109,38 +109,40 @@ void Shop::addUp() {
     meanTime_ = std::max(1.0, static_cast<double>(totalWork) / std::max(1, size()) / machines());
 }
 
-void Shop::operationWindows(int job, std::span<Time> earliestStarts, std::span<Time> latestEnds) const {
-    advance(job, freeAtStart_, earliestStarts);
+void ReducedProblem::operationWindows(int job, std::span<Time> earliestStarts,
+                                      std::span<Time> latestEnds) const {
+    passForward(job, freeAtStart_, earliestStarts);
     std::fill(latestEnds.begin(), latestEnds.end(), endOfTime);
-    retreat(job, latestEnds, latestEnds);
+    passBackward(job, latestEnds, latestEnds);
     for (int machine = 0; machine < machines(); ++machine) {
         earliestStarts[machine] = timing_.workBy(machine, earliestStarts[machine]) - times(job)[machine];
         latestEnds[machine] = timing_.workBy(machine, latestEnds[machine]) + times(job)[machine];
     }
 }
 
-Weight Shop::lostBy(const Sequence& sequence) const {
+Weight ReducedProblem::lostBy(const OnTimeSequence& sequence) const {
     Weight lost = totalCost_;
     for (const int job : sequence)
         lost -= cost(job);
     return lost;
 }
 
-Sequence Shop::onTimeIn(const Order& order) const {
+OnTimeSequence ReducedProblem::onTimeIn(const Order& order) const {
     std::vector<std::optional<int>> numbers(timing_.instance().jobCount());
     for (int job = 0; job < size(); ++job)
         numbers[original(job)] = job;
 
     // Late jobs take their time here too, so that the result keeps all that the order itself keeps.
-    Sequence sequence;
+    OnTimeSequence sequence;
     std::vector<Time> freeAt = freeAtStart_;
     for (const JobIndex index : order)
-        if (const std::optional<int> job = numbers[index]; job && advance(*job, freeAt, freeAt) <= due(*job))
+        if (const std::optional<int> job = numbers[index];
+            job && passForward(*job, freeAt, freeAt) <= due(*job))
             sequence.push_back(*job);
     return sequence;
 }
 
-Order Shop::originals(const Sequence& sequence) const {
+Order ReducedProblem::originals(const OnTimeSequence& sequence) const {
     Order order(sequence.size());
     std::transform(sequence.begin(), sequence.end(), order.begin(), [&](int job) { return original(job); });
     return order;

@@ -4,19 +4,19 @@
 
 namespace jitflow {
 
-/// Jobs of a Shop that all end by their due dates when run in this order.
-using Sequence = std::vector<int>;
+/// Jobs of a ReducedProblem that all end by their due dates when run in this order.
+using OnTimeSequence = std::vector<int>;
 
 /// The part of a request that is open to choice: the jobs that cost something, and could be on time or late.
 /// They are numbered by rising due date, and their costs are divided by their greatest common divisor.
 /// A must costs more than all other jobs together. The frozen jobs have run before it begins.
-class Shop {
+class ReducedProblem {
 public:
-    explicit Shop(const SolveRequest& request);
+    explicit ReducedProblem(const SolveRequest& request);
     /// The jobs from `first` until `last`, as a problem of their own.
-    Shop part(int first, int last) const;
+    ReducedProblem part(int first, int last) const;
     /// The musts alone, at a cost of 1 each.
-    Shop onlyMusts() const;
+    ReducedProblem onlyMusts() const;
 
     int size() const { return static_cast<int>(jobs_.size()); }
     int machines() const { return static_cast<int>(freeAtStart_.size()); }
@@ -38,11 +38,11 @@ public:
     std::span<const Time> times(int job) const { return times_[job]; }
     Route route(int job) const { return {times_[job], jobs_[job].readyFirst, jobs_[job].readyLast}; }
 
-    Time advance(int job, std::span<const Time> freeAt, std::span<Time> ends) const {
-        return timing_.advance(route(job), freeAt, ends);
+    Time passForward(int job, std::span<const Time> freeAt, std::span<Time> ends) const {
+        return timing_.passForward(route(job), freeAt, ends);
     }
-    Time retreat(int job, std::span<const Time> neededAt, std::span<Time> starts) const {
-        return timing_.retreat(route(job), due(job), neededAt, starts);
+    Time passBackward(int job, std::span<const Time> neededAt, std::span<Time> starts) const {
+        return timing_.passBackward(route(job), due(job), neededAt, starts);
     }
     Time startFor(int job, int machine, Time end) const {
         return timing_.startFor(machine, end, times(job)[machine]);
@@ -60,16 +60,16 @@ public:
     double meanCost() const { return meanCost_; }
     /// The mean length of an operation; at least 1.
     double meanTime() const { return meanTime_; }
-    Weight lostBy(const Sequence& sequence) const;
+    Weight lostBy(const OnTimeSequence& sequence) const;
     /// The request's penalty when jobs of this cost are late.
     Weight penaltyFor(Weight lost) const { return certainPenalty_ + lost * costUnit_; }
     /// The least lost cost that a penalty of at least this much allows.
     Weight lostAtLeast(Weight penalty) const {
         return (std::max<Weight>(0, penalty - certainPenalty_) + costUnit_ - 1) / costUnit_;
     }
-    /// Those of the shop's jobs that are on time when the instance's jobs run in this order.
-    Sequence onTimeIn(const Order& order) const;
-    Order originals(const Sequence& sequence) const;
+    /// Those of the problem's jobs that are on time when the instance's jobs run in this order.
+    OnTimeSequence onTimeIn(const Order& order) const;
+    Order originals(const OnTimeSequence& sequence) const;
 
 private:
     struct Entry {
@@ -84,7 +84,7 @@ private:
 
     using Clocks = std::shared_ptr<const std::vector<WorkClock>>;
 
-    Shop(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart);
+    ReducedProblem(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart);
     void runKeptHead(const SolveRequest& request);
     void priceMusts();
     void addUp();

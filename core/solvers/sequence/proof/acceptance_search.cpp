@@ -10,13 +10,13 @@ namespace {
 
 class AcceptanceSearch {
 public:
-    AcceptanceSearch(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing, ClashBoard& board,
-                     int variant)
-        : shop_(shop), incumbent_(incumbent), keepGoing_(keepGoing), board_(board), variant_(variant),
-          rows_(shop), finder_(shop, keepChecking_, variant), all_(JobSet::firstJobs(shop.size())) {}
+    AcceptanceSearch(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing,
+                     ClashBoard& board, int variant)
+        : problem_(problem), incumbent_(incumbent), keepGoing_(keepGoing), board_(board), variant_(variant),
+          rows_(problem), finder_(problem, keepChecking_, variant), all_(JobSet::firstJobs(problem.size())) {}
 
     void run() {
-        RejectionLp root(shop_, variant_);
+        RejectionLp root(problem_, variant_);
         while (!incumbent_.proven() && keepGoing_()) {
             constexpr double unlimited = std::numeric_limits<double>::infinity();
             for (int round = 0; round < 50 && keepGoing_(); ++round)
@@ -40,7 +40,7 @@ private:
 
     Weight costOf(const JobSet& jobs) const {
         Weight total = 0;
-        jobs.forEach([&](int job) { total += shop_.cost(job); });
+        jobs.forEach([&](int job) { total += problem_.cost(job); });
         return total;
     }
 
@@ -93,7 +93,7 @@ private:
         double most = 0;
         (all_ - lp.accepted() - lp.rejected()).forEach([&](int job) {
             const double doubt = std::min(lp.solution()[job], 1 - lp.solution()[job]);
-            if (const double score = doubt * static_cast<double>(shop_.cost(job));
+            if (const double score = doubt * static_cast<double>(problem_.cost(job));
                 doubt > 1e-6 && score > most) {
                 most = score;
                 best = job;
@@ -107,7 +107,7 @@ private:
     Outcome tryChoice(const RejectionLp& lp) {
         JobSet chosen;
 
-        std::vector<double> choice(shop_.size(), 1);
+        std::vector<double> choice(problem_.size(), 1);
         (all_ - lp.rejected()).forEach([&](int job) {
             if (lp.accepted().holds(job) || lp.solution()[job] < 0.5) {
                 chosen.add(job);
@@ -136,7 +136,7 @@ private:
         }
     }
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     Incumbent& incumbent_;
     const KeepGoing& keepGoing_;
     ClashBoard& board_;
@@ -169,9 +169,9 @@ std::vector<JobSet> ClashBoard::news(std::size_t& seen) const {
             clashes_.end()};
 }
 
-void proveByAcceptance(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing, ClashBoard& board,
-                       int variant) {
-    AcceptanceSearch(shop, incumbent, keepGoing, board, variant).run();
+void proveByAcceptance(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing,
+                       ClashBoard& board, int variant) {
+    AcceptanceSearch(problem, incumbent, keepGoing, board, variant).run();
 }
 
 } // namespace jitflow

@@ -41,8 +41,8 @@ private:
 
 class CapacityPricing {
 public:
-    CapacityPricing(const Shop& shop, const KeepGoing& keepGoing)
-        : shop_(shop), keepGoing_(keepGoing), machines_(shop.machines()), prices_(machines_ * cells),
+    CapacityPricing(const ReducedProblem& problem, const KeepGoing& keepGoing)
+        : problem_(problem), keepGoing_(keepGoing), machines_(problem.machines()), prices_(machines_ * cells),
           rates_(prices_.size()), loads_(prices_.size()) {}
 
     void run(Incumbent& incumbent, int rounds) {
@@ -87,12 +87,12 @@ private:
         std::vector<std::vector<Time>> sampledEnds(machines_);
         std::vector<Time> soonest(machines_, endOfTime);
         std::vector<Time> latest(machines_, 0);
-        for (int job = 0; job < shop_.size(); ++job) {
-            shop_.operationWindows(job, starts, ends);
+        for (int job = 0; job < problem_.size(); ++job) {
+            problem_.operationWindows(job, starts, ends);
             for (int machine = 0; machine < machines_; ++machine) {
                 soonest[machine] = std::min(soonest[machine], starts[machine]);
                 latest[machine] = std::max(latest[machine], ends[machine]);
-                if (job % (1 + shop_.size() / 4000) == 0) {
+                if (job % (1 + problem_.size() / 4000) == 0) {
                     sampledStarts[machine].push_back(starts[machine]);
                     sampledEnds[machine].push_back(ends[machine]);
                 }
@@ -105,10 +105,10 @@ private:
             for (int cell = 0; cell < cells; ++cell)
                 lengths_.push_back(grid.length(cell));
         }
-        for (int job = 0; job < shop_.size(); ++job) {
+        for (int job = 0; job < problem_.size(); ++job) {
             if (job % 1024 == 0 && !keepGoing_())
                 return false;
-            shop_.operationWindows(job, starts, ends);
+            problem_.operationWindows(job, starts, ends);
             for (int machine = 0; machine < machines_; ++machine)
                 homes_.push_back(grids[machine].cellOf(starts[machine], ends[machine]));
         }
@@ -139,13 +139,13 @@ private:
         accumulate(rates_, false);
         std::fill(loads_.begin(), loads_.end(), 0);
         double paid = 0;
-        for (int job = 0; job < shop_.size(); ++job) {
+        for (int job = 0; job < problem_.size(); ++job) {
             const IntervalGrid::Cell* const homes = &homes_[static_cast<std::size_t>(job) * machines_];
-            const std::span<const Time> times = shop_.times(job);
+            const std::span<const Time> times = problem_.times(job);
             double price = 0;
             for (int machine = 0; machine < machines_; ++machine)
                 price += rates_[machine * cells + homes[machine]] * static_cast<double>(times[machine]);
-            const auto cost = static_cast<double>(shop_.cost(job));
+            const auto cost = static_cast<double>(problem_.cost(job));
             paid += std::min(price, cost);
             for (int machine = 0; machine < machines_ && price < cost; ++machine)
                 loads_[machine * cells + homes[machine]] += static_cast<double>(times[machine]);
@@ -157,7 +157,7 @@ private:
         return paid - refund - 1e-9 * (paid + refund);
     }
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     const KeepGoing& keepGoing_;
     int machines_;
     /// By operation: the cell of its window.
@@ -171,15 +171,16 @@ private:
 
 } // namespace
 
-void raiseCapacityBound(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
+void raiseCapacityBound(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing) {
     if (!incumbent.proven() && keepGoing())
-        CapacityPricing(shop, keepGoing).run(incumbent, 2000);
+        CapacityPricing(problem, keepGoing).run(incumbent, 2000);
 }
 
-void raiseCapacityBoundBriefly(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
+void raiseCapacityBoundBriefly(const ReducedProblem& problem, Incumbent& incumbent,
+                               const KeepGoing& keepGoing) {
     if (!incumbent.proven() && keepGoing())
-        CapacityPricing(shop, keepGoing)
-            .run(incumbent, std::clamp(100'000'000 / shop.size() / shop.machines(), 10, 150));
+        CapacityPricing(problem, keepGoing)
+            .run(incumbent, std::clamp(100'000'000 / problem.size() / problem.machines(), 10, 150));
 }
 
 } // namespace jitflow

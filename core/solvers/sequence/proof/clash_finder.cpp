@@ -4,11 +4,11 @@
 
 namespace jitflow {
 
-ClashFinder::ClashFinder(const Shop& shop, const KeepGoing& keepGoing, int variant)
-    : shop_(shop), keepGoing_(keepGoing), search_(shop, keepGoing),
-      neededAt_(shop.size() + 1, shop.machines()), variant_(variant), random_(variant) {}
+ClashFinder::ClashFinder(const ReducedProblem& problem, const KeepGoing& keepGoing, int variant)
+    : problem_(problem), keepGoing_(keepGoing), search_(problem, keepGoing),
+      neededAt_(problem.size() + 1, problem.machines()), variant_(variant), random_(variant) {}
 
-void ClashFinder::remember(const Sequence& sequence) {
+void ClashFinder::remember(const OnTimeSequence& sequence) {
     constexpr std::size_t kept = 1000;
     if (known_.size() == kept)
         known_.pop_front();
@@ -31,7 +31,7 @@ Verdict ClashFinder::check(const JobSet& jobs) {
 /// Adds jobs by due date until one will not go in. The jobs so far make the smallest clash, if they are one,
 /// but a set that only just fails is the hardest to refute, so the whole set is tried next.
 Verdict ClashFinder::growByDueDate(const JobSet& jobs, std::int64_t mostNodes, double frontBias) {
-    Sequence sequence = longestKnownStart(jobs);
+    OnTimeSequence sequence = longestKnownStart(jobs);
     JobSet sofar = JobSet::of(sequence);
     while (sofar != jobs) {
         const int job = (jobs - sofar).first();
@@ -40,7 +40,7 @@ Verdict ClashFinder::growByDueDate(const JobSet& jobs, std::int64_t mostNodes, d
             continue;
         Verdict verdict = search_.decide(sofar, 100, frontBias);
         if (verdict.kind == Verdict::Kind::Unknown &&
-            squeezeIn(shop_, sequence, job, mostNodes / 8, random_, keepGoing_)) {
+            squeezeIn(problem_, sequence, job, mostNodes / 8, random_, keepGoing_)) {
             remember(sequence);
             continue;
         }
@@ -56,10 +56,10 @@ Verdict ClashFinder::growByDueDate(const JobSet& jobs, std::int64_t mostNodes, d
     return {Verdict::Kind::Feasible};
 }
 
-Sequence ClashFinder::longestKnownStart(const JobSet& jobs) const {
-    Sequence best;
+OnTimeSequence ClashFinder::longestKnownStart(const JobSet& jobs) const {
+    OnTimeSequence best;
     int firstMissing = 0;
-    const Sequence* source = &best;
+    const OnTimeSequence* source = &best;
     for (const auto& [members, sequence] : known_) {
         if (const int missing = (jobs - members).first(); missing > firstMissing) {
             firstMissing = missing;
@@ -71,19 +71,20 @@ Sequence ClashFinder::longestKnownStart(const JobSet& jobs) const {
     return best;
 }
 
-bool ClashFinder::insertSomewhere(Sequence& sequence, int job) {
+bool ClashFinder::insertSomewhere(OnTimeSequence& sequence, int job) {
     std::fill(neededAt_[sequence.size()].begin(), neededAt_[sequence.size()].end(), endOfTime);
     for (std::size_t position = sequence.size(); position-- > 0;)
-        shop_.retreat(sequence[position], neededAt_[position + 1], neededAt_[position]);
+        problem_.passBackward(sequence[position], neededAt_[position + 1], neededAt_[position]);
 
-    std::vector<Time> freeAt(shop_.freeAtStart().begin(), shop_.freeAtStart().end());
-    std::vector<Time> ends(shop_.machines());
+    std::vector<Time> freeAt(problem_.freeAtStart().begin(), problem_.freeAtStart().end());
+    std::vector<Time> ends(problem_.machines());
     std::optional<std::size_t> latest;
     for (std::size_t position = 0; position <= sequence.size(); ++position) {
-        if (shop_.advance(job, freeAt, ends) <= shop_.due(job) && overshoot(ends, neededAt_[position]) <= 0)
+        if (problem_.passForward(job, freeAt, ends) <= problem_.due(job) &&
+            overshoot(ends, neededAt_[position]) <= 0)
             latest = position;
         if (position < sequence.size())
-            shop_.advance(sequence[position], freeAt, freeAt);
+            problem_.passForward(sequence[position], freeAt, freeAt);
     }
     if (latest)
         sequence.insert(sequence.begin() + static_cast<std::ptrdiff_t>(*latest), job);

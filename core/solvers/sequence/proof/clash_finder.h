@@ -10,24 +10,24 @@ namespace jitflow {
 /// Finds an order in which a set of jobs is on time, or a small part of the set that has none.
 class ClashFinder {
 public:
-    ClashFinder(const Shop& shop, const KeepGoing& keepGoing, int variant = 0);
+    ClashFinder(const ReducedProblem& problem, const KeepGoing& keepGoing, int variant = 0);
 
     /// Unknown only when told to stop.
     Verdict check(const JobSet& jobs);
     /// After a feasible verdict.
-    const Sequence& witness() const { return known_.back().second; }
+    const OnTimeSequence& witness() const { return known_.back().second; }
     /// A sequence that is known to be on time saves proving its subsets again.
-    void remember(const Sequence& sequence);
+    void remember(const OnTimeSequence& sequence);
 
 private:
     Verdict growByDueDate(const JobSet& jobs, std::int64_t mostNodes, double frontBias);
-    Sequence longestKnownStart(const JobSet& jobs) const;
-    bool insertSomewhere(Sequence& sequence, int job);
+    OnTimeSequence longestKnownStart(const JobSet& jobs) const;
+    bool insertSomewhere(OnTimeSequence& sequence, int job);
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     const KeepGoing& keepGoing_;
     FeasibilitySearch search_;
-    std::deque<std::pair<JobSet, Sequence>> known_;
+    std::deque<std::pair<JobSet, OnTimeSequence>> known_;
     TimeRows neededAt_;
     int variant_;
     Random random_;

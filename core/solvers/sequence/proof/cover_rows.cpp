@@ -5,7 +5,7 @@ namespace jitflow {
 bool CoverRows::addOverloads(std::span<const double> rejected) {
     const std::size_t before = rows_.size();
     for (const auto& operations : machines_) {
-        double worst = 1e-3 * shop_.meanTime();
+        double worst = 1e-3 * problem_.meanTime();
         std::optional<std::pair<Time, Time>> interval;
         for (const OperationWindow& first : operations) {
             double load = 0;
@@ -28,7 +28,7 @@ bool CoverRows::addOverloads(std::span<const double> rejected) {
 }
 
 void CoverRows::addInterval(const std::vector<OperationWindow>& operations, Time from, Time until) {
-    CoverRow row{{}, std::vector<double>(shop_.size())};
+    CoverRow row{{}, std::vector<double>(problem_.size())};
     Time excess = from - until;
     for (const OperationWindow& operation : operations) {
         if (operation.earliestStart >= from && operation.latestEnd <= until && operation.length > 0) {

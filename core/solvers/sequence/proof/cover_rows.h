@@ -20,7 +20,8 @@ struct CoverRow {
 /// place.
 class CoverRows {
 public:
-    explicit CoverRows(const Shop& shop) : shop_(shop), machines_(machineWindows(shop)) {}
+    explicit CoverRows(const ReducedProblem& problem)
+        : problem_(problem), machines_(machineWindows(problem)) {}
 
     void addClash(const JobSet& jobs) { rows_.push_back({jobs}); }
     /// Adds, for each machine, the interval that is overloaded most. Returns whether there was one.
@@ -30,7 +31,7 @@ public:
 private:
     void addInterval(const std::vector<OperationWindow>& operations, Time from, Time until);
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     std::vector<std::vector<OperationWindow>> machines_;
     std::deque<CoverRow> rows_;
     /// Rows that were violated lately, which are searched before all the others.

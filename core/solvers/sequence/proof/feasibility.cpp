@@ -2,18 +2,18 @@
 
 namespace jitflow {
 
-FeasibilitySearch::FeasibilitySearch(const Shop& shop, const KeepGoing& keepGoing)
-    : shop_(shop), keepGoing_(keepGoing), deadEnds_(2 * shop.machines()), state_(2 * shop.machines()),
-      queue_(shop.size()) {
+FeasibilitySearch::FeasibilitySearch(const ReducedProblem& problem, const KeepGoing& keepGoing)
+    : problem_(problem), keepGoing_(keepGoing), deadEnds_(2 * problem.machines()),
+      state_(2 * problem.machines()), queue_(problem.size()) {
     // Levels are made as they are reached, and must then stay in place.
-    levels_.reserve(shop.size() + 1);
+    levels_.reserve(problem.size() + 1);
 }
 
 Verdict FeasibilitySearch::decide(const JobSet& jobs, std::int64_t mostNodes, double frontBias) {
     frontBias_ = frontBias;
     nodeLimit_ = nodes_ + mostNodes;
     placed_ = {};
-    return explore(jobs, shop_.freeAtStart(), std::vector<Time>(shop_.machines(), endOfTime), 0);
+    return explore(jobs, problem_.freeAtStart(), std::vector<Time>(problem_.machines(), endOfTime), 0);
 }
 
 Verdict FeasibilitySearch::explore(const JobSet& open, std::span<const Time> freeAt,
@@ -26,10 +26,11 @@ Verdict FeasibilitySearch::explore(const JobSet& open, std::span<const Time> fre
     if (++nodes_ > nodeLimit_ || (nodes_ % 32 == 0 && !keepGoing_()))
         return {};
     if (depth == std::ssize(levels_)) {
-        const End end{TimeRows(shop_.size(), shop_.machines()),
-                      TimeRows(shop_.timing().hasCalendars() ? shop_.size() : 0, shop_.machines()),
-                      std::vector<std::vector<int>>(shop_.machines()),
-                      std::vector<std::pair<Time, int>>(shop_.size()), std::vector<Time>(shop_.machines())};
+        const End end{TimeRows(problem_.size(), problem_.machines()),
+                      TimeRows(problem_.timing().hasCalendars() ? problem_.size() : 0, problem_.machines()),
+                      std::vector<std::vector<int>>(problem_.machines()),
+                      std::vector<std::pair<Time, int>>(problem_.size()),
+                      std::vector<Time>(problem_.machines())};
         levels_.push_back({end, end});
     }
     Level& level = levels_[depth];
@@ -68,10 +69,10 @@ std::optional<JobSet> FeasibilitySearch::timeJobs(const JobSet& open, std::span<
             return;
         const std::span<Time> front = level[Front].starts[job];
         const std::span<Time> back = level[Back].starts[job];
-        const std::span<const Time> times = shop_.times(job);
-        shop_.advance(job, freeAt, front);
-        shop_.retreat(job, neededAt, back);
-        if (shop_.timing().hasCalendars()) {
+        const std::span<const Time> times = problem_.times(job);
+        problem_.passForward(job, freeAt, front);
+        problem_.passBackward(job, neededAt, back);
+        if (problem_.timing().hasCalendars()) {
             if (!putOnClocks(job, level))
                 clash = JobSet::only(job);
             return;
@@ -90,23 +91,23 @@ std::optional<JobSet> FeasibilitySearch::timeJobs(const JobSet& open, std::span<
 
 /// Takes the job's soonest ends and latest starts from `starts`. Returns whether it has room at all.
 bool FeasibilitySearch::putOnClocks(int job, Level& level) const {
-    for (int machine = 0; machine < shop_.machines(); ++machine) {
+    for (int machine = 0; machine < problem_.machines(); ++machine) {
         Time& front = level[Front].starts[job][machine];
         Time& back = level[Back].starts[job][machine];
-        const Time start = shop_.startFor(job, machine, front);
+        const Time start = problem_.startFor(job, machine, front);
         if (back < start)
             return false;
-        const Time end = shop_.endFor(job, machine, back);
+        const Time end = problem_.endFor(job, machine, back);
         level[Front].realStarts[job][machine] = start;
         level[Back].realStarts[job][machine] = -end;
-        front = shop_.timing().workBy(machine, start);
-        back = -shop_.timing().workBy(machine, end);
+        front = problem_.timing().workBy(machine, start);
+        back = -problem_.timing().workBy(machine, end);
     }
     return true;
 }
 
 void FeasibilitySearch::describeState(const JobSet& open, const Level& level) {
-    const int machines = shop_.machines();
+    const int machines = problem_.machines();
     for (const Side side : {Front, Back}) {
         const std::span<Time> soonest = std::span(state_).subspan(side * machines, machines);
         std::fill(soonest.begin(), soonest.end(), endOfTime);
@@ -128,11 +129,11 @@ std::optional<JobSet> FeasibilitySearch::measureRoom(const JobSet& open, Side si
     while (above >= 0 && !levels_[above][side].sorted)
         --above;
 
-    for (int machine = 0; machine < shop_.machines(); ++machine) {
+    for (int machine = 0; machine < problem_.machines(); ++machine) {
         // A level above has them nearly sorted.
         std::size_t count = 0;
         const auto insert = [&](int job) {
-            const Queued entry{job, end.starts[job][machine], shop_.times(job)[machine],
+            const Queued entry{job, end.starts[job][machine], problem_.times(job)[machine],
                                -otherStarts[job][machine]};
             std::size_t place = count++;
             for (; place > 0 && queue_[place - 1].deadline > entry.deadline; --place)
@@ -183,13 +184,13 @@ std::optional<JobSet> FeasibilitySearch::measureQueue(End& end, int machine) {
 /// The fewest jobs that no longer fit on the machine that has no room once `job` is placed.
 JobSet FeasibilitySearch::jobsCrowdedOut(int job, Side side, const Level& level) const {
     const int machine = level[side].room[job].second;
-    Time finish = level[side].starts[job][machine] + shop_.times(job)[machine];
+    Time finish = level[side].starts[job][machine] + problem_.times(job)[machine];
     JobSet crowded;
     for (const int other : level[side].byDeadline[machine]) {
         if (other == job)
             continue;
         crowded.add(other);
-        finish += shop_.times(other)[machine];
+        finish += problem_.times(other)[machine];
         if (finish > -level[1 - side].starts[other][machine])
             break;
     }
@@ -199,10 +200,10 @@ JobSet FeasibilitySearch::jobsCrowdedOut(int job, Side side, const Level& level)
 bool FeasibilitySearch::delaysNone(int job, const JobSet& others, const End& end, Side side) const {
     const TimeRows& starts = realStarts(end);
     bool harmless = true;
-    for (int machine = 0; harmless && machine < shop_.machines(); ++machine) {
+    for (int machine = 0; harmless && machine < problem_.machines(); ++machine) {
         const Time start = starts[job][machine];
         const Time finish =
-            side == Front ? shop_.endFor(job, machine, start) : -shop_.startFor(job, machine, -start);
+            side == Front ? problem_.endFor(job, machine, start) : -problem_.startFor(job, machine, -start);
         others.forEach([&](int other) { harmless &= finish <= starts[other][machine]; });
     }
     return harmless;
@@ -221,9 +222,9 @@ Verdict FeasibilitySearch::branch(const JobSet& open, std::span<const Time> free
         if (end.room[job].first < 0)
             return {Verdict::Kind::Clash, jobsCrowdedOut(job, side, level)};
         if (side == Front)
-            shop_.advance(job, freeAt, end.next);
+            problem_.passForward(job, freeAt, end.next);
         else
-            shop_.retreat(job, neededAt, end.next);
+            problem_.passBackward(job, neededAt, end.next);
         placed_[side].push_back(job);
         const JobSet rest = open - JobSet::only(job);
         const Verdict verdict = side == Front ? explore(rest, end.next, neededAt, depth + 1)

@@ -18,12 +18,12 @@ struct Verdict {
 /// jobs with room to spare never multiply the work.
 class FeasibilitySearch {
 public:
-    FeasibilitySearch(const Shop& shop, const KeepGoing& keepGoing);
+    FeasibilitySearch(const ReducedProblem& problem, const KeepGoing& keepGoing);
 
     /// It branches at the back only where that has `frontBias` times fewer choices than the front.
     Verdict decide(const JobSet& jobs, std::int64_t mostNodes, double frontBias);
     /// After a feasible verdict.
-    const Sequence& witness() const { return witness_; }
+    const OnTimeSequence& witness() const { return witness_; }
 
 private:
     /// Seen from the back, time is negated, and then both ends work alike.
@@ -69,18 +69,18 @@ private:
     bool delaysNone(int job, const JobSet& others, const End& end, Side side) const;
     bool putOnClocks(int job, Level& level) const;
     const TimeRows& realStarts(const End& end) const {
-        return shop_.timing().hasCalendars() ? end.realStarts : end.starts;
+        return problem_.timing().hasCalendars() ? end.realStarts : end.starts;
     }
     void describeState(const JobSet& open, const Level& level);
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     const KeepGoing& keepGoing_;
     std::vector<Level> levels_;
     DeadEnds<JobSet> deadEnds_;
     std::vector<Time> state_;
     std::vector<Queued> queue_;
-    std::array<Sequence, 2> placed_;
-    Sequence witness_;
+    std::array<OnTimeSequence, 2> placed_;
+    OnTimeSequence witness_;
     std::int64_t nodes_ = 0;
     std::int64_t nodeLimit_ = 0;
     double frontBias_ = 1;

@@ -6,7 +6,8 @@
 
 namespace jitflow {
 
-/// Jobs of a Shop that is small enough for a proof. Unlike std::bitset, it can list its members quickly.
+/// Jobs of a ReducedProblem that is small enough for a proof. Unlike std::bitset, it can list its members
+/// quickly.
 class JobSet {
 public:
     static constexpr int capacity = 256;

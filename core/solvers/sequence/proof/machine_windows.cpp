@@ -2,14 +2,14 @@
 
 namespace jitflow {
 
-std::vector<std::vector<OperationWindow>> machineWindows(const Shop& shop) {
-    std::vector<std::vector<OperationWindow>> machines(shop.machines());
-    std::vector<Time> starts(shop.machines());
-    std::vector<Time> ends(shop.machines());
-    for (int job = 0; job < shop.size(); ++job) {
-        shop.operationWindows(job, starts, ends);
-        for (int machine = 0; machine < shop.machines(); ++machine)
-            machines[machine].push_back({job, shop.times(job)[machine], starts[machine], ends[machine]});
+std::vector<std::vector<OperationWindow>> machineWindows(const ReducedProblem& problem) {
+    std::vector<std::vector<OperationWindow>> machines(problem.machines());
+    std::vector<Time> starts(problem.machines());
+    std::vector<Time> ends(problem.machines());
+    for (int job = 0; job < problem.size(); ++job) {
+        problem.operationWindows(job, starts, ends);
+        for (int machine = 0; machine < problem.machines(); ++machine)
+            machines[machine].push_back({job, problem.times(job)[machine], starts[machine], ends[machine]});
     }
     for (auto& operations : machines)
         std::stable_sort(operations.begin(), operations.end(),

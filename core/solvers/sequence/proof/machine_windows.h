@@ -13,6 +13,6 @@ struct OperationWindow {
 };
 
 /// For each machine, its operations by rising latest end, on its work clock.
-std::vector<std::vector<OperationWindow>> machineWindows(const Shop& shop);
+std::vector<std::vector<OperationWindow>> machineWindows(const ReducedProblem& problem);
 
 } // namespace jitflow

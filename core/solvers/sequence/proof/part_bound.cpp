@@ -13,17 +13,17 @@ struct Part {
 };
 
 /// Cuts where the later jobs reach back least into the time of the earlier ones.
-std::vector<Part> cutIntoParts(const Shop& shop) {
+std::vector<Part> cutIntoParts(const ReducedProblem& problem) {
     constexpr int shortest = 24;
     constexpr int longest = 72;
-    std::vector<Time> soonestFrom(shop.size() + 1, endOfTime);
-    for (int job = shop.size() - 1; job >= 0; --job)
-        soonestFrom[job] = std::min(soonestFrom[job + 1], shop.readyAt(job));
-    const auto overlap = [&](int cut) { return shop.due(cut - 1) - soonestFrom[cut]; };
+    std::vector<Time> soonestFrom(problem.size() + 1, endOfTime);
+    for (int job = problem.size() - 1; job >= 0; --job)
+        soonestFrom[job] = std::min(soonestFrom[job + 1], problem.readyAt(job));
+    const auto overlap = [&](int cut) { return problem.due(cut - 1) - soonestFrom[cut]; };
 
     std::vector<Part> parts;
-    for (int first = 0; first < shop.size(); first = parts.back().last) {
-        int best = std::min(first + longest, shop.size());
+    for (int first = 0; first < problem.size(); first = parts.back().last) {
+        int best = std::min(first + longest, problem.size());
         for (int cut = best - 1; cut >= first + shortest; --cut)
             best = overlap(cut) < overlap(best) ? cut : best;
         parts.push_back({first, best});
@@ -33,8 +33,8 @@ std::vector<Part> cutIntoParts(const Shop& shop) {
 
 } // namespace
 
-void raiseBoundByParts(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
-    std::vector<Part> parts = cutIntoParts(shop);
+void raiseBoundByParts(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing) {
+    std::vector<Part> parts = cutIntoParts(problem);
     Weight total = 0;
     const auto unproven = [](const Part& part) { return !part.proven; };
     for (std::int64_t effort = 50; std::any_of(parts.begin(), parts.end(), unproven); effort *= 4) {
@@ -43,7 +43,7 @@ void raiseBoundByParts(const Shop& shop, Incumbent& incumbent, const KeepGoing& 
                 return;
             if (part.proven)
                 continue;
-            const Shop alone = shop.part(part.first, part.last);
+            const ReducedProblem alone = problem.part(part.first, part.last);
             Incumbent local(alone);
             local.raiseBound(part.bound);
             std::int64_t left = effort;

@@ -5,9 +5,9 @@
 
 namespace jitflow {
 
-/// A bound for shops too large for one proof: cuts the jobs into parts by due date, and adds up what each
+/// A bound for problems too large for one proof: cuts the jobs into parts by due date, and adds up what each
 /// part loses on its own. It is tight when windows are short and clashes local, which is where the capacity
 /// bound is weak.
-void raiseBoundByParts(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing);
+void raiseBoundByParts(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing);
 
 } // namespace jitflow

@@ -6,19 +6,19 @@
 
 namespace jitflow {
 
-RejectionLp::RejectionLp(const Shop& shop, int variant)
-    : shop_(&shop), solution_(shop.size()), tight_(shop.size()), prices_(shop.size()),
-      tableau_(solution_.size() * solution_.size()), entering_(shop.size()) {
+RejectionLp::RejectionLp(const ReducedProblem& problem, int variant)
+    : problem_(&problem), solution_(problem.size()), tight_(problem.size()), prices_(problem.size()),
+      tableau_(solution_.size() * solution_.size()), entering_(problem.size()) {
     Random random(variant);
-    for (int job = 0; job < shop.size(); ++job) {
+    for (int job = 0; job < problem.size(); ++job) {
         // Equal costs would make most pivots gain nothing, and could make them cycle.
-        prices_[job] = static_cast<double>(shop.cost(job)) * (1 + 1e-5 * random.fraction());
+        prices_[job] = static_cast<double>(problem.cost(job)) * (1 + 1e-5 * random.fraction());
         tableauRow(job)[job] = 1;
     }
 }
 
 bool RejectionLp::solve(CoverRows& rows, double enough) {
-    for (int pivots = 0; pivots < 20 * shop_->size() && cost_ <= enough; ++pivots) {
+    for (int pivots = 0; pivots < 20 * problem_->size() && cost_ <= enough; ++pivots) {
         if (enforceLimit())
             continue;
         const CoverRow* row = rows.mostViolated(solution_);
@@ -37,7 +37,7 @@ bool RejectionLp::solve(CoverRows& rows, double enough) {
 bool RejectionLp::enforceLimit() {
     int worst = 0;
     double move = 0;
-    for (int job = 0; job < shop_->size(); ++job) {
+    for (int job = 0; job < problem_->size(); ++job) {
         const double wanted =
             std::clamp(solution_[job], rejected_.holds(job) ? 1.0 : 0.0, accepted_.holds(job) ? 0.0 : 1.0);
         if (std::abs(wanted - solution_[job]) > std::abs(move)) {
@@ -67,7 +67,7 @@ bool RejectionLp::enforce(const CoverRow& row) {
 }
 
 bool RejectionLp::pivot(double shortfall, const CoverRow* row) {
-    const int size = shop_->size();
+    const int size = problem_->size();
     int leaving = -1;
     for (int column = 0; column < size; ++column)
         if (entering_[column] > 1e-7 &&
@@ -98,10 +98,10 @@ bool RejectionLp::pivot(double shortfall, const CoverRow* row) {
 }
 
 double RejectionLp::bound(std::vector<double>& reducedCosts) const {
-    const int size = shop_->size();
+    const int size = problem_->size();
     reducedCosts.resize(size);
     for (int job = 0; job < size; ++job)
-        reducedCosts[job] = static_cast<double>(shop_->cost(job));
+        reducedCosts[job] = static_cast<double>(problem_->cost(job));
     double total = 0;
     for (int column = 0; column < size; ++column) {
         if (const CoverRow* row = tight_[column]) {
@@ -109,7 +109,7 @@ double RejectionLp::bound(std::vector<double>& reducedCosts) const {
             row->members.forEach([&](int job) { reducedCosts[job] -= prices_[column] * row->share(job); });
         }
     }
-    const double rounding = 1e-10 * (total + static_cast<double>(shop_->totalCost()));
+    const double rounding = 1e-10 * (total + static_cast<double>(problem_->totalCost()));
     for (int job = 0; job < size; ++job)
         if (rejected_.holds(job) || (!accepted_.holds(job) && reducedCosts[job] < 0))
             total += reducedCosts[job];

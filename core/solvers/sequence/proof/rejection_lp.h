@@ -11,7 +11,7 @@ namespace jitflow {
 class RejectionLp {
 public:
     /// `variant` decides between equally cheap solutions.
-    RejectionLp(const Shop& shop, int variant);
+    RejectionLp(const ReducedProblem& problem, int variant);
 
     void accept(int job) { accepted_.add(job); }
     void reject(int job) { rejected_.add(job); }
@@ -33,7 +33,7 @@ private:
     bool pivot(double shortfall, const CoverRow* row);
     std::span<double> tableauRow(int job) { return {&tableau_[job * solution_.size()], solution_.size()}; }
 
-    const Shop* shop_;
+    const ReducedProblem* problem_;
     JobSet accepted_;
     JobSet rejected_;
     std::vector<double> solution_;

@@ -10,12 +10,12 @@ namespace {
 
 class SequenceSearch {
 public:
-    SequenceSearch(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing)
-        : shop_(shop), incumbent_(incumbent), keepGoing_(keepGoing), machines_(machineWindows(shop)),
-          ends_(shop.size() + 1, TimeRows(shop.size(), shop.machines())), state_(shop.machines() + 1),
-          visited_(state_.size()) {}
+    SequenceSearch(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing)
+        : problem_(problem), incumbent_(incumbent), keepGoing_(keepGoing), machines_(machineWindows(problem)),
+          ends_(problem.size() + 1, TimeRows(problem.size(), problem.machines())),
+          state_(problem.machines() + 1), visited_(state_.size()) {}
 
-    bool run() { return explore(JobSet::firstJobs(shop_.size()), shop_.freeAtStart(), 0); }
+    bool run() { return explore(JobSet::firstJobs(problem_.size()), problem_.freeAtStart(), 0); }
 
 private:
     /// Returns false if it was stopped.
@@ -27,13 +27,14 @@ private:
         // states alike.
         std::fill(state_.begin(), state_.end(), endOfTime);
         JobSet(open).forEach([&](int job) {
-            if (shop_.advance(job, freeAt, ends[job]) > shop_.due(job)) {
+            if (problem_.passForward(job, freeAt, ends[job]) > problem_.due(job)) {
                 open.remove(job);
-                lost += shop_.cost(job);
+                lost += problem_.cost(job);
                 return;
             }
-            for (int machine = 0; machine < shop_.machines(); ++machine)
-                state_[machine] = std::min(state_[machine], shop_.startFor(job, machine, ends[job][machine]));
+            for (int machine = 0; machine < problem_.machines(); ++machine)
+                state_[machine] =
+                    std::min(state_[machine], problem_.startFor(job, machine, ends[job][machine]));
         });
         const Weight affordable = incumbent_.lost() - 1 - lost;
         if (affordable < 0)
@@ -66,9 +67,9 @@ private:
                 roomBefore = roomBefore || (other != job && fitsBefore(other, job, ends) &&
                                             (other < job || !fitsBefore(job, other, ends)));
             });
-            double lag = static_cast<double>(shop_.due(job)) * 0.2 * shop_.machines();
-            for (int machine = 0; machine < shop_.machines(); ++machine)
-                lag += static_cast<double>(ends[job][machine] - shop_.times(job)[machine]);
+            double lag = static_cast<double>(problem_.due(job)) * 0.2 * problem_.machines();
+            for (int machine = 0; machine < problem_.machines(); ++machine)
+                lag += static_cast<double>(ends[job][machine] - problem_.times(job)[machine]);
             if (!roomBefore)
                 found.emplace_back(lag, job);
         });
@@ -79,17 +80,17 @@ private:
     /// Whether `first` could run before `second` without delaying it, so that `second` need not be tried
     /// next.
     bool fitsBefore(int first, int second, const TimeRows& ends) const {
-        for (int machine = 0; machine < shop_.machines(); ++machine)
-            if (ends[first][machine] > shop_.startFor(second, machine, ends[second][machine]))
+        for (int machine = 0; machine < problem_.machines(); ++machine)
+            if (ends[first][machine] > problem_.startFor(second, machine, ends[second][machine]))
                 return false;
         return true;
     }
 
     bool someMachineLosesMore(const JobSet& open, Weight affordable) {
-        for (int tried = 0; tried < shop_.machines(); ++tried) {
+        for (int tried = 0; tried < problem_.machines(); ++tried) {
             if (machineLosesMore(lastDecisive_, open, affordable))
                 return true;
-            lastDecisive_ = (lastDecisive_ + 1) % shop_.machines();
+            lastDecisive_ = (lastDecisive_ + 1) % problem_.machines();
         }
         return false;
     }
@@ -102,13 +103,13 @@ private:
         const auto steps = static_cast<int>(affordable >> shift);
         // finish[k]: the soonest that the machine is done with the jobs so far, having lost at most k.
         std::array<Time, 128> finish;
-        std::fill_n(finish.begin(), steps + 1, shop_.timing().workBy(machine, state_[machine]));
+        std::fill_n(finish.begin(), steps + 1, problem_.timing().workBy(machine, state_[machine]));
         int least = 0;
         for (const OperationWindow& operation : machines_[machine]) {
             if (!open.holds(operation.job))
                 continue;
             const int cost =
-                static_cast<int>(std::min<Weight>(shop_.cost(operation.job) >> shift, steps + 1));
+                static_cast<int>(std::min<Weight>(problem_.cost(operation.job) >> shift, steps + 1));
             const auto kept = [&](Time time) {
                 return time + operation.length <= operation.latestEnd ? time + operation.length : endOfTime;
             };
@@ -124,7 +125,7 @@ private:
         return false;
     }
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     Incumbent& incumbent_;
     const KeepGoing& keepGoing_;
     std::vector<std::vector<OperationWindow>> machines_;
@@ -133,15 +134,15 @@ private:
     /// When each machine is free, and then the cost lost.
     std::vector<Time> state_;
     DeadEnds<std::monostate> visited_;
-    Sequence path_;
+    OnTimeSequence path_;
     std::int64_t nodes_ = 0;
     int lastDecisive_ = 0;
 };
 
 } // namespace
 
-void proveBySequence(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
-    if (SequenceSearch(shop, incumbent, keepGoing).run())
+void proveBySequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing) {
+    if (SequenceSearch(problem, incumbent, keepGoing).run())
         incumbent.raiseBound(incumbent.lost());
 }
 

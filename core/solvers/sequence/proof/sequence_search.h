@@ -10,6 +10,6 @@ inline constexpr int mostJobsForSequenceSearch = 45;
 
 /// Depth-first branch and bound over which job comes next. It is strongest when windows are tight and many
 /// jobs must be late. It raises the bound only when it is through.
-void proveBySequence(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing);
+void proveBySequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing);
 
 } // namespace jitflow

@@ -16,31 +16,31 @@ constexpr double priorityNoise = 0.8;
 constexpr double timePrice = 0.1;
 constexpr double spareTimePrice = 0.3;
 
-template <typename AnyLine>
+template <typename Evaluator>
 class Annealer {
 public:
-    Annealer(const Shop& shop, const Stretch& stretch, AnyLine& line, const LineJobs& numbering,
-             Random& random)
-        : shop_(shop), numbering_(numbering), line_(line), random_(random),
-          noise_(numbering.jobs.size(), positionNoise * shop.meanTime() * std::sqrt(shop.machines()),
+    Annealer(const ReducedProblem& problem, const Stretch& stretch, Evaluator& evaluator,
+             const StretchJobs& numbering, Random& random)
+        : problem_(problem), numbering_(numbering), evaluator_(evaluator), random_(random),
+          noise_(numbering.jobs.size(), positionNoise * problem.meanTime() * std::sqrt(problem.machines()),
                  random) {
         for (int job = 0; job < std::ssize(numbering_.jobs); ++job) {
             (job < std::ssize(stretch.placed) ? current_.placed : current_.spare).push_back(job);
-            costs_.push_back(shop.cost(numbering_.jobs[job]));
-            densities_.push_back(static_cast<float>(shop.density(numbering_.jobs[job])));
+            costs_.push_back(problem.cost(numbering_.jobs[job]));
+            densities_.push_back(static_cast<float>(problem.density(numbering_.jobs[job])));
         }
         current_.lost = costOf(current_.spare);
     }
 
     void run(Stretch& stretch, const Cooling& cooling, const KeepGoing& keepGoing) {
-        line_.assign(current_.placed);
+        evaluator_.assign(current_.placed);
         assess(current_, cooling);
         State best = current_;
-        double temperature = cooling.startTemperature * shop_.meanCost();
+        double temperature = cooling.startTemperature * problem_.meanCost();
         const double decay = std::pow(cooling.endTemperature / cooling.startTemperature,
                                       1.0 / static_cast<double>(cooling.iterations));
         const int askEvery =
-            std::max(1, 50'000 / static_cast<int>(numbering_.jobs.size()) / shop_.machines());
+            std::max(1, 50'000 / static_cast<int>(numbering_.jobs.size()) / problem_.machines());
         for (std::int64_t iteration = 0;
              iteration < cooling.iterations && (cooling.followed || best.lost > 0); ++iteration) {
             if (iteration % askEvery == 0 && !keepGoing())
@@ -49,7 +49,7 @@ public:
             temperature *= decay;
             const double allowance = -temperature * std::log(1 - random_.fraction());
             if (!recreate(static_cast<double>(current_.lost) + allowance +
-                          (cooling.followed ? spareTimePrice : timePrice) * shop_.meanCost()))
+                          (cooling.followed ? spareTimePrice : timePrice) * problem_.meanCost()))
                 continue;
             assess(trial_, cooling);
             if (cooling.followed ? trial_.energy < best.energy
@@ -58,8 +58,8 @@ public:
             if (trial_.energy <= current_.energy + allowance)
                 std::swap(current_, trial_);
         }
-        stretch.placed = numbering_.inShopNumbers(best.placed);
-        stretch.spare = numbering_.inShopNumbers(best.spare);
+        stretch.placed = numbering_.inProblemNumbers(best.placed);
+        stretch.spare = numbering_.inProblemNumbers(best.spare);
     }
 
 private:
@@ -80,14 +80,16 @@ private:
     /// Many sequences lose the same cost. Those that leave more time over are closer to taking another job.
     void assess(State& state, const Cooling& cooling) const {
         double used = 0;
-        for (int machine = 0; machine < line_.machines(); ++machine) {
+        for (int machine = 0; machine < evaluator_.machines(); ++machine) {
             if (cooling.followed)
-                used -= std::sqrt(1 + static_cast<double>(line_.spareAtEnd(machine)) / shop_.meanTime());
+                used -=
+                    std::sqrt(1 + static_cast<double>(evaluator_.spareAtEnd(machine)) / problem_.meanTime());
             else
-                used += static_cast<double>(line_.end(machine)) / shop_.meanTime();
+                used += static_cast<double>(evaluator_.end(machine)) / problem_.meanTime();
         }
         state.energy = static_cast<double>(state.lost) + (cooling.followed ? spareTimePrice : timePrice) *
-                                                             shop_.meanCost() * used / line_.machines();
+                                                             problem_.meanCost() * used /
+                                                             evaluator_.machines();
     }
 
     /// Takes out a few runs of neighbours, and draws some late jobs to compete for the room.
@@ -112,7 +114,7 @@ private:
             wait(spare.back());
             spare.pop_back();
         }
-        line_.assign(placed);
+        evaluator_.assign(placed);
     }
 
     /// Gives up as soon as more than `mostLost` is lost, as most trials end that way.
@@ -125,8 +127,8 @@ private:
         std::sort(waiting_.begin(), waiting_.end());
         trial_.lost = costOf(trial_.spare);
         for (const auto& [priority, job] : waiting_) {
-            if (const std::optional<int> position = line_.bestPosition(job, noise_.draw(random_))) {
-                line_.insert(job, *position);
+            if (const std::optional<int> position = evaluator_.bestPosition(job, noise_.draw(random_))) {
+                evaluator_.insert(job, *position);
                 continue;
             }
             trial_.spare.push_back(job);
@@ -134,15 +136,15 @@ private:
             if (static_cast<double>(trial_.lost) > mostLost)
                 return false;
         }
-        trial_.placed = line_.order();
+        trial_.placed = evaluator_.order();
         return true;
     }
 
-    const Shop& shop_;
-    const LineJobs& numbering_;
-    AnyLine& line_;
+    const ReducedProblem& problem_;
+    const StretchJobs& numbering_;
+    Evaluator& evaluator_;
     Random& random_;
-    PositionNoise<typename AnyLine::Tick> noise_;
+    PositionNoise<typename Evaluator::Tick> noise_;
     std::vector<Weight> costs_;
     std::vector<float> densities_;
     State current_;
@@ -153,12 +155,12 @@ private:
 
 } // namespace
 
-void anneal(const Shop& shop, Stretch& stretch, const Cooling& cooling, Random& random,
+void anneal(const ReducedProblem& problem, Stretch& stretch, const Cooling& cooling, Random& random,
             const KeepGoing& keepGoing) {
     if (stretch.placed.empty() && stretch.spare.empty())
         return;
-    onLine(shop, stretch, [&](auto& line, const LineJobs& numbering) {
-        Annealer(shop, stretch, line, numbering, random).run(stretch, cooling, keepGoing);
+    withEvaluator(problem, stretch, [&](auto& evaluator, const StretchJobs& numbering) {
+        Annealer(problem, stretch, evaluator, numbering, random).run(stretch, cooling, keepGoing);
     });
 }
 

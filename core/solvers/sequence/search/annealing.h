@@ -8,18 +8,18 @@ namespace jitflow {
 
 /// A run of consecutive on-time jobs, with the room that those before and after it leave.
 struct Stretch {
-    Sequence placed;
+    OnTimeSequence placed;
     /// Late jobs that may join it.
     std::vector<int> spare;
     std::vector<Time> freeAt;
     std::vector<Time> neededAt;
 };
 
-inline Stretch wholeStretch(const Shop& shop, Sequence placed, std::vector<int> spare) {
+inline Stretch wholeStretch(const ReducedProblem& problem, OnTimeSequence placed, std::vector<int> spare) {
     return {std::move(placed),
             std::move(spare),
-            {shop.freeAtStart().begin(), shop.freeAtStart().end()},
-            std::vector<Time>(shop.machines(), endOfTime)};
+            {problem.freeAtStart().begin(), problem.freeAtStart().end()},
+            std::vector<Time>(problem.machines(), endOfTime)};
 }
 
 struct Cooling {
@@ -32,7 +32,7 @@ struct Cooling {
 };
 
 /// Ruin and recreate under simulated annealing. It leaves the best state that it met in `stretch`.
-void anneal(const Shop& shop, Stretch& stretch, const Cooling& cooling, Random& random,
+void anneal(const ReducedProblem& problem, Stretch& stretch, const Cooling& cooling, Random& random,
             const KeepGoing& keepGoing);
 
 } // namespace jitflow

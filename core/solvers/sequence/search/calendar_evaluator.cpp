@@ -4,43 +4,44 @@
 
 namespace jitflow {
 
-CalendarLine::CalendarLine(const Shop& shop, const Stretch& stretch, std::span<const int> jobs)
-    : shop_(shop), jobs_(jobs), freeAt_(jobs.size() + 1, shop.machines()),
-      neededAt_(jobs.size() + 1, shop.machines()), ends_(shop.machines()) {
+CalendarEvaluator::CalendarEvaluator(const ReducedProblem& problem, const Stretch& stretch,
+                                     std::span<const int> jobs)
+    : problem_(problem), jobs_(jobs), freeAt_(jobs.size() + 1, problem.machines()),
+      neededAt_(jobs.size() + 1, problem.machines()), ends_(problem.machines()) {
     std::copy(stretch.freeAt.begin(), stretch.freeAt.end(), freeAt_[0].begin());
     std::copy(stretch.neededAt.begin(), stretch.neededAt.end(), neededAt_[jobs.size()].begin());
 }
 
-Time CalendarLine::lateness() const {
+Time CalendarEvaluator::lateness() const {
     Time least = endOfTime;
     for (int position = 0; position < size(); ++position)
         least = std::min(
-            least, room(machines() - 1, freeAt_[position + 1].back(), shop_.due(jobs_[order_[position]])));
+            least, room(machines() - 1, freeAt_[position + 1].back(), problem_.due(jobs_[order_[position]])));
     return -least;
 }
 
-void CalendarLine::assign(const std::vector<int>& order) {
+void CalendarEvaluator::assign(const std::vector<int>& order) {
     order_ = order;
     retime(0, size() - 1);
 }
 
-void CalendarLine::insert(int job, int position) {
+void CalendarEvaluator::insert(int job, int position) {
     order_.insert(order_.begin() + position, job);
     retime(position, position);
 }
 
-void CalendarLine::retime(int firstForward, int firstBackward) {
+void CalendarEvaluator::retime(int firstForward, int firstBackward) {
     for (int position = firstForward; position < size(); ++position)
-        shop_.advance(jobs_[order_[position]], freeAt_[position], freeAt_[position + 1]);
+        problem_.passForward(jobs_[order_[position]], freeAt_[position], freeAt_[position + 1]);
     const std::size_t offset = jobs_.size() - order_.size();
     for (int position = firstBackward; position >= 0; --position)
-        shop_.retreat(jobs_[order_[position]], neededAt_[offset + position + 1],
-                      neededAt_[offset + position]);
+        problem_.passBackward(jobs_[order_[position]], neededAt_[offset + position + 1],
+                              neededAt_[offset + position]);
 }
 
-std::optional<int> CalendarLine::leastWasteful(int job, const Time* noise, bool forced) const {
-    const Route route = shop_.route(job);
-    const Time soonestFirstEnd = shop_.endFor(job, 0, route.readyFirst);
+std::optional<int> CalendarEvaluator::leastWasteful(int job, const Time* noise, bool forced) const {
+    const Route route = problem_.route(job);
+    const Time soonestFirstEnd = problem_.endFor(job, 0, route.readyFirst);
     const int idleDivisor = std::max(4, machines() / 2) * (forced ? 8 : 1);
     std::optional<int> best;
     Time leastWaste = 0;
@@ -48,12 +49,12 @@ std::optional<int> CalendarLine::leastWasteful(int job, const Time* noise, bool 
         const std::span<const Time> needed = neededAt_[jobs_.size() - order_.size() + position];
         if (!forced && needed[0] < soonestFirstEnd)
             continue;
-        const Time end = shop_.advance(job, freeAt_[position], ends_);
-        if (!forced && end > shop_.due(job))
+        const Time end = problem_.passForward(job, freeAt_[position], ends_);
+        if (!forced && end > problem_.due(job))
             break;
         if (!forced && overshoot(ends_, needed) > 0)
             continue;
-        Time spare = room(machines() - 1, end, shop_.due(job));
+        Time spare = room(machines() - 1, end, problem_.due(job));
         Time idle = 0;
         for (int machine = 0; machine < machines(); ++machine) {
             spare = std::min(spare, room(machine, ends_[machine], needed[machine]));

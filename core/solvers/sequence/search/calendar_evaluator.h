@@ -8,17 +8,17 @@
 
 namespace jitflow {
 
-/// What Line is, for machines with calendars: one position at a time, by the shop's own timing. Merits count
-/// working time, as a night is no room to spare.
-class CalendarLine {
+/// What InsertionEvaluator is, for machines with calendars: one position at a time, by the problem's own
+/// timing. Merits count working time, as a night is no room to spare.
+class CalendarEvaluator {
 public:
     using Tick = Time;
 
-    CalendarLine(const Shop& shop, const Stretch& stretch, std::span<const int> jobs);
+    CalendarEvaluator(const ReducedProblem& problem, const Stretch& stretch, std::span<const int> jobs);
 
     const std::vector<int>& order() const { return order_; }
     int size() const { return static_cast<int>(order_.size()); }
-    int machines() const { return shop_.machines(); }
+    int machines() const { return problem_.machines(); }
     Time end(int machine) const { return workBy(machine, freeAt_[size()][machine]); }
     Time spareAtEnd(int machine) const {
         return workBy(machine, neededAt_[jobs_.size()][machine]) - end(machine);
@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    Time workBy(int machine, Time time) const { return shop_.timing().workBy(machine, time); }
+    Time workBy(int machine, Time time) const { return problem_.timing().workBy(machine, time); }
     /// The working time from one moment to another. It is negative whenever they are the wrong way round.
     Time room(int machine, Time from, Time until) const {
         return workBy(machine, until) - workBy(machine, from) - (until < from ? 1 : 0);
@@ -42,7 +42,7 @@ private:
     std::optional<int> leastWasteful(int job, const Time* noise, bool forced) const;
     void retime(int firstForward, int firstBackward);
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     std::span<const int> jobs_;
     std::vector<int> order_;
     TimeRows freeAt_;

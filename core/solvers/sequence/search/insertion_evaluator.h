@@ -13,7 +13,7 @@ namespace jitflow {
 /// test of an insertion O(m). Times are stored machine by machine, so that several positions are tested at
 /// once. `Tick` is 32 bits wide wherever the stretch's times allow.
 template <typename Integer>
-class Line {
+class InsertionEvaluator {
 public:
     using Tick = Integer;
 #ifdef __GNUC__
@@ -26,8 +26,9 @@ public:
     static constexpr Tick never = Tick{1} << (std::numeric_limits<Tick>::digits - 3);
 
     /// Jobs are numbered as in `jobs`. Times count from `origin`.
-    Line(const Shop& shop, const Stretch& stretch, std::span<const int> jobs, Time origin)
-        : machines_(shop.machines()), capacity_(static_cast<int>(jobs.size())),
+    InsertionEvaluator(const ReducedProblem& problem, const Stretch& stretch, std::span<const int> jobs,
+                       Time origin)
+        : machines_(problem.machines()), capacity_(static_cast<int>(jobs.size())),
           stride_(capacity_ + 1 + lanes),
           idleShift_(std::max(2, static_cast<int>(std::bit_width(static_cast<unsigned>(machines_ - 1))) - 1)),
           freeAt_(machines_ * stride_), neededAt_(machines_ * stride_, -never) {
@@ -35,8 +36,8 @@ public:
             return static_cast<Tick>(std::clamp<Time>(time - origin, -1, never));
         };
         for (const int job : jobs) {
-            const Route route = shop.route(job);
-            dates_.push_back({tick(route.readyFirst), tick(route.readyLast), tick(shop.due(job))});
+            const Route route = problem.route(job);
+            dates_.push_back({tick(route.readyFirst), tick(route.readyLast), tick(problem.due(job))});
             times_.insert(times_.end(), route.times.begin(), route.times.end());
         }
         for (int machine = 0; machine < machines_; ++machine) {

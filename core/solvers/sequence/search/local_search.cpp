@@ -9,39 +9,40 @@ namespace {
 constexpr int mostJobsAnnealedWhole = 150;
 
 /// Tries to squeeze late jobs in, alone or in place of a cheaper one. It pays when few are late.
-void squeezeLateJobs(const Shop& shop, Stretch& stretch, std::int64_t iterations, Random& random,
+void squeezeLateJobs(const ReducedProblem& problem, Stretch& stretch, std::int64_t iterations, Random& random,
                      const KeepGoing& keepGoing) {
     for (std::size_t tries = std::min<std::size_t>(stretch.spare.size(), 8), left = tries;
          left > 0 && !stretch.spare.empty(); --left) {
         const int job = stretch.spare[random.below(static_cast<int>(stretch.spare.size()))];
-        Sequence sequence = stretch.placed;
+        OnTimeSequence sequence = stretch.placed;
         for (int draws = 0; draws < 4 && !sequence.empty(); ++draws) {
             const auto other = sequence.begin() + random.below(static_cast<int>(sequence.size()));
-            if (shop.cost(*other) < shop.cost(job)) {
+            if (problem.cost(*other) < problem.cost(job)) {
                 sequence.erase(other);
                 break;
             }
         }
-        if (squeezeIn(shop, sequence, job, iterations / static_cast<std::int64_t>(tries), random, keepGoing))
-            stretch = wholeStretch(shop, sequence, jobsOutside(shop, sequence));
+        if (squeezeIn(problem, sequence, job, iterations / static_cast<std::int64_t>(tries), random,
+                      keepGoing))
+            stretch = wholeStretch(problem, sequence, jobsOutside(problem, sequence));
     }
 }
 
 /// Each thread cools the whole sequence again and again, more slowly as the run goes on.
-void annealWhole(const Shop& shop, Incumbent& incumbent, std::vector<Random>& randoms,
+void annealWhole(const ReducedProblem& problem, Incumbent& incumbent, std::vector<Random>& randoms,
                  std::int64_t iterations, const KeepGoing& keepGoing) {
-    const std::int64_t jobs = shop.size();
+    const std::int64_t jobs = problem.size();
     const auto slowest = 3 * jobs * jobs;
-    const Sequence start = incumbent.best();
-    std::vector<Stretch> stretches(randoms.size(), wholeStretch(shop, start, jobsOutside(shop, start)));
+    const OnTimeSequence start = incumbent.best();
+    std::vector<Stretch> stretches(randoms.size(), wholeStretch(problem, start, jobsOutside(problem, start)));
     for (std::int64_t length = 10 * jobs; iterations > 0 && keepGoing();
          length = std::min(2 * length, slowest + length / 8)) {
         const Cooling cooling{std::min(length, iterations), 0.12, 0.02};
         runInParallel(static_cast<int>(randoms.size()), [&](int thread) {
             Stretch& stretch = stretches[thread];
-            anneal(shop, stretch, cooling, randoms[thread], keepGoing);
+            anneal(problem, stretch, cooling, randoms[thread], keepGoing);
             const std::int64_t late = std::ssize(stretch.spare);
-            squeezeLateJobs(shop, stretch, 16 * cooling.iterations / (3 + late * late), randoms[thread],
+            squeezeLateJobs(problem, stretch, 16 * cooling.iterations / (3 + late * late), randoms[thread],
                             keepGoing);
         });
         for (const Stretch& stretch : stretches)
@@ -50,20 +51,20 @@ void annealWhole(const Shop& shop, Incumbent& incumbent, std::vector<Random>& ra
     }
 }
 
-void annealInSweeps(const Shop& shop, Incumbent& incumbent, std::vector<Random>& randoms,
+void annealInSweeps(const ReducedProblem& problem, Incumbent& incumbent, std::vector<Random>& randoms,
                     std::int64_t iterations, const KeepGoing& keepGoing) {
-    Sequence sequence = incumbent.best();
+    OnTimeSequence sequence = incumbent.best();
     for (double perStretch = 20; iterations > 0 && keepGoing();
          perStretch = std::min(400.0, 1.1 * perStretch)) {
         iterations -=
-            sweep(shop, sequence, {static_cast<std::int64_t>(perStretch), iterations}, randoms, keepGoing);
+            sweep(problem, sequence, {static_cast<std::int64_t>(perStretch), iterations}, randoms, keepGoing);
         incumbent.offer(sequence);
     }
 }
 
 } // namespace
 
-void runLocalSearch(const Shop& shop, Incumbent& incumbent, const SearchSettings& settings,
+void runLocalSearch(const ReducedProblem& problem, Incumbent& incumbent, const SearchSettings& settings,
                     const KeepGoing& keepGoing) {
     Random seeds(settings.seed);
     std::vector<Random> randoms;
@@ -71,10 +72,10 @@ void runLocalSearch(const Shop& shop, Incumbent& incumbent, const SearchSettings
     for (int thread = 0; thread < settings.threads; ++thread)
         randoms.emplace_back(seeds.next());
     const std::int64_t iterations = settings.iterations.value_or(std::numeric_limits<std::int64_t>::max());
-    if (shop.size() <= mostJobsAnnealedWhole)
-        annealWhole(shop, incumbent, randoms, iterations, keepGoing);
+    if (problem.size() <= mostJobsAnnealedWhole)
+        annealWhole(problem, incumbent, randoms, iterations, keepGoing);
     else
-        annealInSweeps(shop, incumbent, randoms, iterations, keepGoing);
+        annealInSweeps(problem, incumbent, randoms, iterations, keepGoing);
 }
 
 } // namespace jitflow

@@ -14,7 +14,7 @@ struct SearchSettings {
 
 /// Improves the incumbent until told to stop. Threads work in rounds and are merged in a fixed order, so the
 /// clock decides only when the search ends, never what it does. Every thread asks `keepGoing`.
-void runLocalSearch(const Shop& shop, Incumbent& incumbent, const SearchSettings& settings,
+void runLocalSearch(const ReducedProblem& problem, Incumbent& incumbent, const SearchSettings& settings,
                     const KeepGoing& keepGoing);
 
 } // namespace jitflow

@@ -7,20 +7,20 @@
 namespace jitflow {
 namespace {
 
-template <typename AnyLine>
-bool removeLateness(AnyLine& line, int jobs, double meanTime, std::int64_t iterations, Random& random,
+template <typename Evaluator>
+bool removeLateness(Evaluator& evaluator, int jobs, double meanTime, std::int64_t iterations, Random& random,
                     const KeepGoing& keepGoing) {
-    using Tick = typename AnyLine::Tick;
+    using Tick = typename Evaluator::Tick;
     const PositionNoise<Tick> noise(jobs, 0.1 * meanTime, random);
     const auto force = [&](int job) {
-        line.insert(job, *line.template bestPosition<true>(job, noise.draw(random)));
+        evaluator.insert(job, *evaluator.template bestPosition<true>(job, noise.draw(random)));
     };
     std::vector<int> current(jobs - 1);
     std::iota(current.begin(), current.end(), 0);
-    line.assign(current);
+    evaluator.assign(current);
     force(jobs - 1);
-    current = line.order();
-    Tick lateness = line.lateness();
+    current = evaluator.order();
+    Tick lateness = evaluator.lateness();
 
     std::vector<int> trial;
     std::vector<int> removed;
@@ -34,11 +34,11 @@ bool removeLateness(AnyLine& line, int jobs, double meanTime, std::int64_t itera
             removed.push_back(*chosen);
             trial.erase(chosen);
         }
-        line.assign(trial);
+        evaluator.assign(trial);
         std::for_each(removed.begin(), removed.end(), force);
-        const Tick found = line.lateness();
+        const Tick found = evaluator.lateness();
         if (static_cast<double>(found - lateness) <= -0.15 * meanTime * std::log(1 - random.fraction())) {
-            current = line.order();
+            current = evaluator.order();
             lateness = found;
         }
     }
@@ -47,15 +47,16 @@ bool removeLateness(AnyLine& line, int jobs, double meanTime, std::int64_t itera
 
 } // namespace
 
-bool squeezeIn(const Shop& shop, Sequence& sequence, int job, std::int64_t iterations, Random& random,
-               const KeepGoing& keepGoing) {
+bool squeezeIn(const ReducedProblem& problem, OnTimeSequence& sequence, int job, std::int64_t iterations,
+               Random& random, const KeepGoing& keepGoing) {
     bool fits = false;
-    onLine(shop, wholeStretch(shop, sequence, {job}), [&](auto& line, const LineJobs& numbering) {
-        fits = removeLateness(line, static_cast<int>(numbering.jobs.size()), shop.meanTime(), iterations,
-                              random, keepGoing);
-        if (fits)
-            sequence = numbering.inShopNumbers(line.order());
-    });
+    withEvaluator(problem, wholeStretch(problem, sequence, {job}),
+                  [&](auto& evaluator, const StretchJobs& numbering) {
+                      fits = removeLateness(evaluator, static_cast<int>(numbering.jobs.size()),
+                                            problem.meanTime(), iterations, random, keepGoing);
+                      if (fits)
+                          sequence = numbering.inProblemNumbers(evaluator.order());
+                  });
     return fits;
 }
 

@@ -14,14 +14,14 @@ using DueQueue = std::priority_queue<int, std::vector<int>, std::greater<>>;
 
 class StartBuilder {
 public:
-    StartBuilder(const Shop& shop, const KeepGoing& keepGoing)
-        : shop_(shop), keepGoing_(keepGoing), byReadiness_(shop.size()), readyAt_(shop.size()),
-          lengths_(shop.size()) {
+    StartBuilder(const ReducedProblem& problem, const KeepGoing& keepGoing)
+        : problem_(problem), keepGoing_(keepGoing), byReadiness_(problem.size()), readyAt_(problem.size()),
+          lengths_(problem.size()) {
         // Busy machines decide how much room a job takes.
-        std::vector<double> loads(shop.machines());
-        for (int job = 0; job < shop.size(); ++job)
-            for (int machine = 0; machine < shop.machines(); ++machine)
-                loads[machine] += static_cast<double>(shop.times(job)[machine]);
+        std::vector<double> loads(problem.machines());
+        for (int job = 0; job < problem.size(); ++job)
+            for (int machine = 0; machine < problem.machines(); ++machine)
+                loads[machine] += static_cast<double>(problem.times(job)[machine]);
         bottleneck_ = static_cast<int>(std::max_element(loads.begin(), loads.end()) - loads.begin());
         const double busiest = std::max(1.0, loads[bottleneck_]);
         for (const double load : loads)
@@ -30,25 +30,28 @@ public:
         for (double& share : importance_)
             share /= total;
 
-        for (int job = 0; job < shop.size(); ++job) {
-            const Route route = shop.route(job);
+        for (int job = 0; job < problem.size(); ++job) {
+            const Route route = problem.route(job);
             lengths_[job] =
                 std::inner_product(importance_.begin(), importance_.end(), route.times.begin(), 0.0);
-            readyAt_[job] = std::max(route.readyFirst, route.readyLast + route.times.back() - shop.work(job));
+            readyAt_[job] =
+                std::max(route.readyFirst, route.readyLast + route.times.back() - problem.work(job));
         }
         std::iota(byReadiness_.begin(), byReadiness_.end(), 0);
         sortJobs(byReadiness_, [&](int job) { return readyAt_[job]; });
     }
 
-    Sequence build(double slowness) const { return dispatch(choose(slowness)); }
+    OnTimeSequence build(double slowness) const { return dispatch(choose(slowness)); }
 
 private:
     /// The one machine keeps the hours of the busiest.
-    double onClock(Time time) const { return static_cast<double>(shop_.timing().workBy(bottleneck_, time)); }
+    double onClock(Time time) const {
+        return static_cast<double>(problem_.timing().workBy(bottleneck_, time));
+    }
 
     /// After Moore and Hodgson: when a job would be late, the one with least cost for its length gives way.
     std::vector<bool> choose(double slowness) const {
-        std::vector<bool> chosen(shop_.size());
+        std::vector<bool> chosen(problem_.size());
         DueQueue ready;
         std::priority_queue<std::pair<double, int>> busyPeriod;
         double now = 0;
@@ -65,9 +68,9 @@ private:
                 break;
             chosen[job] = true;
             now += slowness * lengths_[job];
-            busyPeriod.emplace(lengths_[job] / static_cast<double>(shop_.cost(job)), job);
-            const double latest =
-                onClock(shop_.due(job)) - static_cast<double>(shop_.work(job)) + slowness * lengths_[job];
+            busyPeriod.emplace(lengths_[job] / static_cast<double>(problem_.cost(job)), job);
+            const double latest = onClock(problem_.due(job)) - static_cast<double>(problem_.work(job)) +
+                                  slowness * lengths_[job];
             while (chosen[job] && now > latest) {
                 const int dropped = busyPeriod.top().second;
                 busyPeriod.pop();
@@ -79,12 +82,12 @@ private:
     }
 
     /// Of the few ready jobs that are due first, takes the one that leaves machines idle least.
-    Sequence dispatch(const std::vector<bool>& chosen) const {
-        Sequence sequence;
+    OnTimeSequence dispatch(const std::vector<bool>& chosen) const {
+        OnTimeSequence sequence;
         DueQueue ready;
         std::vector<int> shortlist;
-        std::vector<Time> freeAt(shop_.freeAtStart().begin(), shop_.freeAtStart().end());
-        std::vector<Time> ends(shop_.machines());
+        std::vector<Time> freeAt(problem_.freeAtStart().begin(), problem_.freeAtStart().end());
+        std::vector<Time> ends(problem_.machines());
         auto next = byReadiness_.begin();
         while ((next != byReadiness_.end() || !ready.empty() || !shortlist.empty()) &&
                (sequence.size() % 256 != 0 || keepGoing_())) {
@@ -95,12 +98,13 @@ private:
                     ready.push(*next);
             refill(shortlist, ready);
 
-            std::erase_if(shortlist,
-                          [&](int job) { return shop_.advance(job, freeAt, ends) > shop_.due(job); });
+            std::erase_if(shortlist, [&](int job) {
+                return problem_.passForward(job, freeAt, ends) > problem_.due(job);
+            });
             if (shortlist.empty())
                 continue;
             const auto best = leastWasteful(shortlist, freeAt, ends);
-            shop_.advance(*best, freeAt, freeAt);
+            problem_.passForward(*best, freeAt, freeAt);
             sequence.push_back(*best);
             shortlist.erase(best);
         }
@@ -124,13 +128,13 @@ private:
         auto best = shortlist.begin();
         double least = std::numeric_limits<double>::infinity();
         for (auto job = shortlist.begin(); job != shortlist.end(); ++job) {
-            const Time end = shop_.advance(*job, freeAt, ends);
-            double waste = 0.01 * static_cast<double>(shop_.due(*job) - end);
-            for (int machine = 0; machine < shop_.machines(); ++machine)
+            const Time end = problem_.passForward(*job, freeAt, ends);
+            double waste = 0.01 * static_cast<double>(problem_.due(*job) - end);
+            for (int machine = 0; machine < problem_.machines(); ++machine)
                 waste += importance_[machine] *
-                         static_cast<double>(shop_.timing().workBy(machine, ends[machine]) -
-                                             shop_.times(*job)[machine] -
-                                             shop_.timing().workBy(machine, freeAt[machine]));
+                         static_cast<double>(problem_.timing().workBy(machine, ends[machine]) -
+                                             problem_.times(*job)[machine] -
+                                             problem_.timing().workBy(machine, freeAt[machine]));
             if (waste < least) {
                 least = waste;
                 best = job;
@@ -139,7 +143,7 @@ private:
         return best;
     }
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     const KeepGoing& keepGoing_;
     std::vector<int> byReadiness_;
     std::vector<Time> readyAt_;
@@ -150,20 +154,20 @@ private:
 
 } // namespace
 
-void buildStartingSequence(const Shop& shop, Incumbent& incumbent, const KeepGoing& keepGoing) {
+void buildStartingSequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing) {
     if (incumbent.proven() || !keepGoing())
         return;
-    const StartBuilder builder(shop, keepGoing);
-    double slowness = 1 + std::min(0.3, 1.5 / std::sqrt(shop.size()));
-    Weight least = shop.totalCost() + 1;
+    const StartBuilder builder(problem, keepGoing);
+    double slowness = 1 + std::min(0.3, 1.5 / std::sqrt(problem.size()));
+    Weight least = problem.totalCost() + 1;
     const auto improves = [&](double trial) {
         if (!keepGoing())
             return false;
-        const Sequence sequence = builder.build(trial);
+        const OnTimeSequence sequence = builder.build(trial);
         incumbent.offer(sequence);
-        if (shop.lostBy(sequence) >= least)
+        if (problem.lostBy(sequence) >= least)
             return false;
-        least = shop.lostBy(sequence);
+        least = problem.lostBy(sequence);
         slowness = trial;
         return true;
     };

@@ -9,22 +9,22 @@ constexpr int lateJobsPerStretch = 20;
 /// One thread's share of a sweep: a part of the sequence, and late jobs that no other thread may take.
 class SectionSweep {
 public:
-    SectionSweep(const Shop& shop, Stretch& section, Random& random)
-        : shop_(shop), section_(section), random_(random),
-          neededAt_(section.placed.size() + 1, shop.machines()) {
+    SectionSweep(const ReducedProblem& problem, Stretch& section, Random& random)
+        : problem_(problem), section_(section), random_(random),
+          neededAt_(section.placed.size() + 1, problem.machines()) {
         const std::size_t count = section.placed.size();
         std::copy(section.neededAt.begin(), section.neededAt.end(), neededAt_[count].begin());
         for (std::size_t position = count; position-- > 0;)
-            shop.retreat(section.placed[position], neededAt_[position + 1], neededAt_[position]);
+            problem.passBackward(section.placed[position], neededAt_[position + 1], neededAt_[position]);
         // The late jobs that are ready soonest are at the back, from where they join the pool.
         unready_ = section.spare;
         std::sort(unready_.begin(), unready_.end(), [&](int a, int b) {
-            return std::pair(shop_.readyAt(a), a) > std::pair(shop_.readyAt(b), b);
+            return std::pair(problem_.readyAt(a), a) > std::pair(problem_.readyAt(b), b);
         });
     }
 
     std::int64_t run(SweepEffort effort, const KeepGoing& keepGoing) {
-        const Sequence old = std::exchange(section_.placed, {});
+        const OnTimeSequence old = std::exchange(section_.placed, {});
         Stretch stretch{.placed = {}, .spare = {}, .freeAt = section_.freeAt, .neededAt = {}};
         std::int64_t iterations = 0;
         std::size_t taken = 0;
@@ -39,7 +39,7 @@ public:
 
             drawSpareJobs(stretch);
             const bool followed = stretch.neededAt.back() != endOfTime;
-            anneal(shop_, stretch, {effort.perStretch, 0.08, 0.01, followed}, random_, keepGoing);
+            anneal(problem_, stretch, {effort.perStretch, 0.08, 0.01, followed}, random_, keepGoing);
             iterations += effort.perStretch;
             pool_.insert(pool_.end(), stretch.spare.begin(), stretch.spare.end());
             settleFront(stretch);
@@ -52,7 +52,7 @@ public:
 private:
     /// Each draw is the best of a few, by cost for its work.
     void drawSpareJobs(Stretch& stretch) {
-        while (!unready_.empty() && shop_.readyAt(unready_.back()) <= stretch.neededAt.back()) {
+        while (!unready_.empty() && problem_.readyAt(unready_.back()) <= stretch.neededAt.back()) {
             pool_.push_back(unready_.back());
             unready_.pop_back();
         }
@@ -63,7 +63,7 @@ private:
             for (int draws = 1 + random_.below(32); draws > 0; --draws) {
                 const int index = random_.below(static_cast<int>(pool_.size()));
                 if (best < 0 || isPast(pool_[index], stretch) ||
-                    shop_.density(pool_[index]) > shop_.density(pool_[best]))
+                    problem_.density(pool_[index]) > problem_.density(pool_[best]))
                     best = index;
                 if (isPast(pool_[best], stretch))
                     break;
@@ -76,7 +76,7 @@ private:
     }
 
     bool isPast(int job, const Stretch& stretch) const {
-        return stretch.freeAt.back() + shop_.times(job).back() > shop_.due(job);
+        return stretch.freeAt.back() + problem_.times(job).back() > problem_.due(job);
     }
 
     /// The back half stays in play for the next stretch.
@@ -84,13 +84,13 @@ private:
         const auto end =
             stretch.placed.end() - std::min<std::ptrdiff_t>(std::ssize(stretch.placed), stretchLength / 2);
         for (auto job = stretch.placed.begin(); job != end; ++job) {
-            shop_.advance(*job, stretch.freeAt, stretch.freeAt);
+            problem_.passForward(*job, stretch.freeAt, stretch.freeAt);
             section_.placed.push_back(*job);
         }
         stretch.placed.erase(stretch.placed.begin(), end);
     }
 
-    const Shop& shop_;
+    const ReducedProblem& problem_;
     Stretch& section_;
     Random& random_;
     TimeRows neededAt_;
@@ -99,9 +99,10 @@ private:
 };
 
 /// At each cut the earlier section may end no later than it does now, and the later one may count on that.
-std::vector<Stretch> cutIntoSections(const Shop& shop, const Sequence& sequence, int count, Random& random) {
+std::vector<Stretch> cutIntoSections(const ReducedProblem& problem, const OnTimeSequence& sequence, int count,
+                                     Random& random) {
     std::vector<Stretch> sections(count);
-    std::vector<Time> freeAt(shop.freeAtStart().begin(), shop.freeAtStart().end());
+    std::vector<Time> freeAt(problem.freeAtStart().begin(), problem.freeAtStart().end());
     const double shift = 0.2 * (random.fraction() - 0.5);
     std::size_t position = 0;
     for (int index = 0; index < count; ++index) {
@@ -112,18 +113,18 @@ std::vector<Stretch> cutIntoSections(const Shop& shop, const Sequence& sequence,
         sections[index].freeAt = freeAt;
         for (; position < end; ++position) {
             sections[index].placed.push_back(sequence[position]);
-            shop.advance(sequence[position], freeAt, freeAt);
+            problem.passForward(sequence[position], freeAt, freeAt);
         }
-        sections[index].neededAt = last ? std::vector<Time>(shop.machines(), endOfTime) : freeAt;
+        sections[index].neededAt = last ? std::vector<Time>(problem.machines(), endOfTime) : freeAt;
     }
 
-    for (const int job : jobsOutside(shop, sequence)) {
-        const Time ready = shop.readyAt(job);
+    for (const int job : jobsOutside(problem, sequence)) {
+        const Time ready = problem.readyAt(job);
         int first = 0;
         while (sections[first].neededAt.back() < ready)
             ++first;
         int last = first;
-        while (last + 1 < count && sections[last + 1].freeAt.back() < shop.due(job))
+        while (last + 1 < count && sections[last + 1].freeAt.back() < problem.due(job))
             ++last;
         sections[first + random.below(last - first + 1)].spare.push_back(job);
     }
@@ -132,25 +133,25 @@ std::vector<Stretch> cutIntoSections(const Shop& shop, const Sequence& sequence,
 
 } // namespace
 
-std::vector<int> jobsOutside(const Shop& shop, const Sequence& sequence) {
-    std::vector<bool> inside(shop.size());
+std::vector<int> jobsOutside(const ReducedProblem& problem, const OnTimeSequence& sequence) {
+    std::vector<bool> inside(problem.size());
     for (const int job : sequence)
         inside[job] = true;
     std::vector<int> outside;
-    for (int job = 0; job < shop.size(); ++job)
+    for (int job = 0; job < problem.size(); ++job)
         if (!inside[job])
             outside.push_back(job);
     return outside;
 }
 
-std::int64_t sweep(const Shop& shop, Sequence& sequence, SweepEffort effort, std::vector<Random>& randoms,
-                   const KeepGoing& keepGoing) {
+std::int64_t sweep(const ReducedProblem& problem, OnTimeSequence& sequence, SweepEffort effort,
+                   std::vector<Random>& randoms, const KeepGoing& keepGoing) {
     const int count =
         std::clamp(static_cast<int>(sequence.size()) / stretchLength, 1, static_cast<int>(randoms.size()));
-    std::vector<Stretch> sections = cutIntoSections(shop, sequence, count, randoms.front());
+    std::vector<Stretch> sections = cutIntoSections(problem, sequence, count, randoms.front());
     std::vector<std::int64_t> iterations(count);
     runInParallel(count, [&](int index) {
-        iterations[index] = SectionSweep(shop, sections[index], randoms[index]).run(effort, keepGoing);
+        iterations[index] = SectionSweep(problem, sections[index], randoms[index]).run(effort, keepGoing);
     });
 
     sequence.clear();

@@ -11,10 +11,10 @@ struct SweepEffort {
 
 /// Anneals a long sequence a short stretch at a time, from front to back, so that no move re-times more than
 /// that stretch. There is a thread for each of `randoms`. Returns the iterations of the busiest one.
-std::int64_t sweep(const Shop& shop, Sequence& sequence, SweepEffort effort, std::vector<Random>& randoms,
-                   const KeepGoing& keepGoing);
+std::int64_t sweep(const ReducedProblem& problem, OnTimeSequence& sequence, SweepEffort effort,
+                   std::vector<Random>& randoms, const KeepGoing& keepGoing);
 
 /// By rising due date.
-std::vector<int> jobsOutside(const Shop& shop, const Sequence& sequence);
+std::vector<int> jobsOutside(const ReducedProblem& problem, const OnTimeSequence& sequence);
 
 } // namespace jitflow

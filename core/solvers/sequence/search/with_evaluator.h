@@ -12,7 +12,7 @@ template <typename Tick>
 class PositionNoise {
 public:
     PositionNoise(std::size_t jobs, double largest, Random& random)
-        : values_(offsets + jobs + Line<Tick>::lanes + 1) {
+        : values_(offsets + jobs + InsertionEvaluator<Tick>::lanes + 1) {
         for (Tick& value : values_)
             value = static_cast<Tick>(random.fraction() * largest);
     }
@@ -23,12 +23,12 @@ private:
     std::vector<Tick> values_;
 };
 
-/// A stretch's jobs, placed ones first, which is how a Line numbers them.
-struct LineJobs {
+/// A stretch's jobs, placed ones first, which is how a InsertionEvaluator numbers them.
+struct StretchJobs {
     std::vector<int> jobs;
     Time origin = 0;
 
-    std::vector<int> inShopNumbers(std::vector<int> numbers) const {
+    std::vector<int> inProblemNumbers(std::vector<int> numbers) const {
         for (int& number : numbers)
             number = jobs[number];
         return numbers;
@@ -43,37 +43,38 @@ template <typename Work>
 }
 #endif
 
-/// Calls `work` with the stretch's Line, in the narrowest ticks and widest vectors that can be had.
+/// Calls `work` with the stretch's InsertionEvaluator, in the narrowest ticks and widest vectors that can be
+/// had.
 template <typename Work>
-void onLine(const Shop& shop, const Stretch& stretch, const Work& work) {
-    LineJobs numbering{stretch.placed, *std::min_element(stretch.freeAt.begin(), stretch.freeAt.end())};
+void withEvaluator(const ReducedProblem& problem, const Stretch& stretch, const Work& work) {
+    StretchJobs numbering{stretch.placed, *std::min_element(stretch.freeAt.begin(), stretch.freeAt.end())};
     numbering.jobs.insert(numbering.jobs.end(), stretch.spare.begin(), stretch.spare.end());
 
-    if (shop.timing().hasCalendars()) {
-        CalendarLine line(shop, stretch, numbering.jobs);
-        work(line, numbering);
+    if (problem.timing().hasCalendars()) {
+        CalendarEvaluator evaluator(problem, stretch, numbering.jobs);
+        work(evaluator, numbering);
         return;
     }
     // No sequence of these jobs ends later than `horizon`.
     Time horizon = *std::max_element(stretch.freeAt.begin(), stretch.freeAt.end());
     for (const int job : numbering.jobs)
-        horizon = std::max(horizon, shop.readyAt(job));
+        horizon = std::max(horizon, problem.readyAt(job));
     for (const int job : numbering.jobs)
-        horizon += shop.work(job);
+        horizon += problem.work(job);
 
-    if (horizon - numbering.origin >= Line<std::int32_t>::never || shop.meanTime() > 1e7) {
-        Line<std::int64_t> line(shop, stretch, numbering.jobs, numbering.origin);
-        work(line, numbering);
+    if (horizon - numbering.origin >= InsertionEvaluator<std::int32_t>::never || problem.meanTime() > 1e7) {
+        InsertionEvaluator<std::int64_t> evaluator(problem, stretch, numbering.jobs, numbering.origin);
+        work(evaluator, numbering);
         return;
     }
-    Line<std::int32_t> line(shop, stretch, numbering.jobs, numbering.origin);
+    InsertionEvaluator<std::int32_t> evaluator(problem, stretch, numbering.jobs, numbering.origin);
 #if defined(__GNUC__) && defined(__x86_64__)
     if (__builtin_cpu_supports("avx2")) {
-        runWithAvx2([&] { work(line, numbering); });
+        runWithAvx2([&] { work(evaluator, numbering); });
         return;
     }
 #endif
-    work(line, numbering);
+    work(evaluator, numbering);
 }
 
 } // namespace jitflow
