@@ -9,7 +9,7 @@ namespace {
 void runEvaluate(const Arguments& arguments) {
     const ResultWriter write = chosenResultWriter(arguments);
     Project project = loadInput(arguments);
-    project.scenario().solution = evaluateChosenOrder(arguments, project.scenario());
+    project.scenario().solution = evaluateChosenSequence(arguments, project.scenario());
     write(project);
 }
 

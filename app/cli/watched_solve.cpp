@@ -26,7 +26,7 @@ Solution solveWatched(const Solver& solver, SolveRequest request) {
 
 Solution planInQuestion(const Arguments& arguments, const Scenario& scenario) {
     if (arguments.has("order") || (!scenario.openedUnscheduled && !arguments.has("algorithm")))
-        return evaluateChosenOrder(arguments, scenario);
+        return evaluateChosenSequence(arguments, scenario);
     chosenSolverHold(arguments);
     return solveWatched(*scenario.settings.solver, scenario.request());
 }

@@ -89,11 +89,11 @@ RunSettings chosenSettings(const Arguments& arguments, RunSettings settings) {
     return settings;
 }
 
-Solution evaluateChosenOrder(const Arguments& arguments, const Scenario& scenario) {
+Solution evaluateChosenSequence(const Arguments& arguments, const Scenario& scenario) {
     const Schedule& saved = scenario.schedule();
     return evaluate(saved.instancePtr(),
-                    arguments.has("order") ? orderFromNames(saved.instance(), arguments.list("order"))
-                                           : saved.order(),
+                    arguments.has("order") ? sequenceFromNames(saved.instance(), arguments.list("order"))
+                                           : saved.sequence(),
                     arguments.has("hold") ? arguments.keyword<HoldRule>("hold") : saved.hold(),
                     arguments.has("objective") ? scenario.settings.options.objective : saved.objective());
 }

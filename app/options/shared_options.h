@@ -19,7 +19,7 @@ QList<QCommandLineOption> solverOptions();
 /// `settings`, with whatever the options change.
 RunSettings chosenSettings(const Arguments& arguments, RunSettings settings);
 /// Times --order, or else the scenario's own.
-Solution evaluateChosenOrder(const Arguments& arguments, const Scenario& scenario);
+Solution evaluateChosenSequence(const Arguments& arguments, const Scenario& scenario);
 
 QList<QCommandLineOption> resultOptions();
 /// Writes the current scenario's schedule to --output.

@@ -49,9 +49,9 @@ Result solve(const Plan& plan, const Options& options) {
     });
 }
 
-Result evaluate(const Plan& plan, const std::vector<int>& order, Hold hold, Objective objective) {
+Result evaluate(const Plan& plan, const std::vector<int>& sequence, Hold hold, Objective objective) {
     return withOwnErrors(plan, [&] {
-        return resultOf(jitflow::evaluate(instanceOf(plan), order, static_cast<HoldRule>(hold),
+        return resultOf(jitflow::evaluate(instanceOf(plan), sequence, static_cast<HoldRule>(hold),
                                           static_cast<jitflow::Objective>(objective)));
     });
 }

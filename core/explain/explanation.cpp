@@ -72,7 +72,7 @@ std::optional<Slip> slipOf(const Schedule& schedule, int position) {
     const Timing timing = schedule.timing();
     const JobIndex job = schedule.jobAt(position);
     const int last = schedule.instance().machineCount() - 1;
-    const TimeRows latestStarts = latestFreeTimes(schedule, std::span(schedule.order()).subspan(position));
+    const TimeRows latestStarts = latestFreeTimes(schedule, std::span(schedule.sequence()).subspan(position));
     Slip slip{2 * endOfTime, job, last};
     for (int machine = last; machine >= 0; --machine)
         if (const Time room = latestStarts[0][machine] - schedule.start(position, machine);

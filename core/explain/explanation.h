@@ -34,9 +34,9 @@ struct Pause {
 struct Remedy {
     SchedulePtr result;
     /// Jobs that were on time and no longer are.
-    Order harmed = {};
+    Sequence harmed = {};
     /// Jobs that missed their windows anyway, and now go behind it.
-    Order deferred = {};
+    Sequence deferred = {};
 };
 
 struct Slip {
@@ -81,7 +81,7 @@ struct Explanation {
     JobStatus status() const { return schedule->status(position); }
     bool hopeless() const { return endAlone > schedule->job(position).due; }
     /// Whether a freeze or a fixed start keeps it in its place.
-    bool kept() const { return position < keptCount(schedule->instance(), schedule->order()); }
+    bool kept() const { return position < keptCount(schedule->instance(), schedule->sequence()); }
 };
 
 /// If stopped, it may offer a dearer trade, or none.

@@ -37,7 +37,7 @@ void Lockstep::seek(int moment) {
 }
 
 int Lockstep::momentOfJob(JobIndex job) const {
-    const Order& arrivals = replays_.front().arrivals();
+    const Sequence& arrivals = replays_.front().arrivals();
     return firstMoments_[std::find(arrivals.begin(), arrivals.end(), job) - arrivals.begin()];
 }
 

@@ -13,13 +13,13 @@ Time endOf(const Schedule& schedule, JobIndex job) {
 }
 
 /// The same plan with its late jobs behind all the others, as far as they may move.
-Order withLateJobsLast(const Schedule& schedule, JobIndex job) {
-    Order order = schedule.order();
+Sequence withLateJobsLast(const Schedule& schedule, JobIndex job) {
+    Sequence sequence = schedule.sequence();
     std::stable_partition(
-        order.begin() + keptCount(schedule.instance(), order), order.end(), [&](JobIndex other) {
+        sequence.begin() + keptCount(schedule.instance(), sequence), sequence.end(), [&](JobIndex other) {
             return other == job || schedule.status(*schedule.positionOf(other)) == JobStatus::OnTime;
         });
-    return order;
+    return sequence;
 }
 
 /// Whether the job can end by `date` while the on-time jobs stay so.
@@ -34,11 +34,11 @@ MustVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const Kee
     data.jobs[job].due = date;
     SolveRequest request{.instance = makeInstance(std::move(data)),
                          .options = {.hold = schedule.hold()},
-                         .current = schedule.order()};
+                         .current = schedule.sequence()};
     const ReducedProblem problem(request);
     if (problem.onTimeIn({job}).empty())
         return {Verdict::Kind::Clash};
-    MustVerdict verdict = orderMusts(problem, keepGoing);
+    MustVerdict verdict = sequenceMusts(problem, keepGoing);
     verdict.jobs.insert(verdict.jobs.begin(), problem.keptHead().begin(), problem.keptHead().end());
     return verdict;
 }
@@ -47,13 +47,13 @@ MustVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const Kee
 
 Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort,
                     const std::stop_token& stop) {
-    const auto timed = [&](Order order) {
-        return std::make_shared<const Schedule>(schedule.instancePtr(), std::move(order), schedule.hold(),
+    const auto timed = [&](Sequence sequence) {
+        return std::make_shared<const Schedule>(schedule.instancePtr(), std::move(sequence), schedule.hold(),
                                                 schedule.objective());
     };
     Promise promise{findSoonestHarmlessEnd(schedule, job).result};
     if (schedule.hold() == HoldRule::None ||
-        *schedule.positionOf(job) < keptCount(schedule.instance(), schedule.order()))
+        *schedule.positionOf(job) < keptCount(schedule.instance(), schedule.sequence()))
         return promise;
     SchedulePtr best = findSoonestHarmlessEnd(*timed(withLateJobsLast(schedule, job)), job).result;
     Time soonest = schedule.timing().endAlone(job);
@@ -69,7 +69,7 @@ Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort
         });
         proven = proven && verdict.kind != Verdict::Kind::Unknown;
         if (verdict.kind == Verdict::Kind::Feasible)
-            best = timed(followedByTheRest(verdict.jobs, schedule.order()));
+            best = timed(followedByTheRest(verdict.jobs, schedule.sequence()));
         else
             soonest = date + 1;
     }

@@ -11,13 +11,13 @@ struct Opening {
 };
 
 /// Where the job can go among the others without making one of them tardy.
-std::vector<Opening> openingsFor(const Schedule& schedule, const Order& others, JobIndex job) {
+std::vector<Opening> openingsFor(const Schedule& schedule, const Sequence& others, JobIndex job) {
     const Timing timing = schedule.timing();
     const TimeRows neededAt = latestFreeTimes(schedule, others);
     std::vector<Time> freeAt(schedule.freeBefore(0).begin(), schedule.freeBefore(0).end());
     std::vector<Time> ends(freeAt.size());
     std::vector<Opening> openings;
-    const int kept = keptCount(schedule.instance(), schedule.order());
+    const int kept = keptCount(schedule.instance(), schedule.sequence());
     if (*schedule.positionOf(job) < kept)
         return openings;
     for (int position = 0; position <= std::ssize(others); ++position) {
@@ -30,18 +30,18 @@ std::vector<Opening> openingsFor(const Schedule& schedule, const Order& others, 
     return openings;
 }
 
-Order without(Order order, JobIndex job) {
-    std::erase(order, job);
-    return order;
+Sequence without(Sequence sequence, JobIndex job) {
+    std::erase(sequence, job);
+    return sequence;
 }
 
-Order inserted(Order order, int position, JobIndex job) {
-    order.insert(order.begin() + position, job);
-    return order;
+Sequence inserted(Sequence sequence, int position, JobIndex job) {
+    sequence.insert(sequence.begin() + position, job);
+    return sequence;
 }
 
-Remedy retimed(const Schedule& schedule, Order order, HoldRule hold) {
-    Remedy remedy{std::make_shared<const Schedule>(schedule.instancePtr(), std::move(order), hold,
+Remedy retimed(const Schedule& schedule, Sequence sequence, HoldRule hold) {
+    Remedy remedy{std::make_shared<const Schedule>(schedule.instancePtr(), std::move(sequence), hold,
                                                    schedule.objective())};
     for (int position = 0; position < schedule.size(); ++position)
         if (schedule.status(position) == JobStatus::OnTime &&
@@ -55,7 +55,7 @@ bool putsOnTime(const Remedy& remedy, JobIndex job) {
 }
 
 /// With no holding, a move can also make other jobs early, which only timing shows. So a few are tried.
-std::optional<Remedy> firstHarmless(const Schedule& schedule, const Order& others, JobIndex job,
+std::optional<Remedy> firstHarmless(const Schedule& schedule, const Sequence& others, JobIndex job,
                                     const std::vector<Opening>& openings) {
     const std::size_t tried = std::max(1, 2'000'000 / schedule.size() / schedule.instance().machineCount());
     for (const Opening& opening : std::span(openings).first(std::min(tried, openings.size())))
@@ -71,7 +71,8 @@ class TradeSearch {
 public:
     TradeSearch(const Schedule& schedule, JobIndex job, const std::stop_token& stop)
         : schedule_(schedule), timing_(schedule.timing()), job_(job), stop_(stop),
-          kept_(keptCount(schedule.instance(), schedule.order())), dropped_(schedule.instance().jobCount()) {
+          kept_(keptCount(schedule.instance(), schedule.sequence())),
+          dropped_(schedule.instance().jobCount()) {
         for (int position = 0; position < schedule.size(); ++position)
             if (position < kept_ || schedule.status(position) != JobStatus::Tardy)
                 running_.push_back(schedule.jobAt(position));
@@ -83,7 +84,7 @@ public:
     }
 
     /// The jobs that stay in the running, with the job among them.
-    std::optional<Order> run() {
+    std::optional<Sequence> run() {
         dropWhoeverTurnsLate();
         for (int count = 0; count <= 3; ++count)
             dropCheapest(count, 0, 0);
@@ -109,7 +110,7 @@ private:
                 continue;
             if (--tries; !spendPass())
                 return;
-            Order kept(running_.begin(), running_.begin() + position);
+            Sequence kept(running_.begin(), running_.begin() + position);
             kept.push_back(job_);
             Weight lost = 0;
             bool mustLost = false;
@@ -145,7 +146,7 @@ private:
     void tryWithoutDropped(Weight lost) {
         if (!spendPass())
             return;
-        Order kept = running_;
+        Sequence kept = running_;
         std::erase_if(kept, [&](JobIndex other) { return dropped_[other]; });
         const std::vector<Opening> openings = openingsFor(schedule_, kept, job_);
         const auto last = std::find_if(openings.rbegin(), openings.rend(),
@@ -154,7 +155,7 @@ private:
             keepIfCheaper(inserted(std::move(kept), last->position, job_), lost);
     }
 
-    void keepIfCheaper(Order kept, Weight lost) {
+    void keepIfCheaper(Sequence kept, Weight lost) {
         if (lost < leastLost_) {
             leastLost_ = lost;
             best_ = std::move(kept);
@@ -166,12 +167,12 @@ private:
     JobIndex job_;
     const std::stop_token& stop_;
     int kept_;
-    Order running_;
-    Order byCost_;
+    Sequence running_;
+    Sequence byCost_;
     std::vector<bool> dropped_;
     std::int64_t effort_ = 30'000'000;
     Weight leastLost_ = std::numeric_limits<Weight>::max();
-    std::optional<Order> best_;
+    std::optional<Sequence> best_;
 };
 
 } // namespace
@@ -191,7 +192,7 @@ TimeRows latestFreeTimes(const Timetable& schedule, std::span<const JobIndex> jo
 }
 
 std::optional<Remedy> findMove(const Schedule& schedule, JobIndex job) {
-    const Order others = without(schedule.order(), job);
+    const Sequence others = without(schedule.sequence(), job);
     std::vector<Opening> openings = openingsFor(schedule, others, job);
     std::erase_if(openings, [&](const Opening& opening) {
         return statusAt(schedule.instance().job(job), opening.end) != JobStatus::OnTime;
@@ -203,7 +204,7 @@ std::optional<Remedy> findMove(const Schedule& schedule, JobIndex job) {
 }
 
 Remedy findSoonestHarmlessEnd(const Schedule& schedule, JobIndex job) {
-    const Order others = without(schedule.order(), job);
+    const Sequence others = without(schedule.sequence(), job);
     std::vector<Opening> openings = openingsFor(schedule, others, job);
     std::erase_if(openings, [&](const Opening& opening) {
         return opening.end < schedule.instance().job(job).earliest ||
@@ -215,14 +216,14 @@ Remedy findSoonestHarmlessEnd(const Schedule& schedule, JobIndex job) {
 }
 
 std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const std::stop_token& stop) {
-    std::optional<Order> order = TradeSearch(schedule, job, stop).run();
-    if (!order)
+    std::optional<Sequence> sequence = TradeSearch(schedule, job, stop).run();
+    if (!sequence)
         return std::nullopt;
     std::vector<bool> placed(schedule.size());
-    for (const JobIndex kept : *order)
+    for (const JobIndex kept : *sequence)
         placed[kept] = true;
     Remedy remedy =
-        retimed(schedule, followedByTheRest(std::move(*order), schedule.order()), schedule.hold());
+        retimed(schedule, followedByTheRest(std::move(*sequence), schedule.sequence()), schedule.hold());
     for (int position = 0; position < *schedule.positionOf(job); ++position)
         if (!placed[schedule.jobAt(position)] && schedule.status(position) != JobStatus::OnTime)
             remedy.deferred.push_back(schedule.jobAt(position));
@@ -230,7 +231,7 @@ std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const st
 }
 
 std::optional<Remedy> findHold(const Schedule& schedule, JobIndex job) {
-    const Remedy remedy = retimed(schedule, schedule.order(), HoldRule::Last);
+    const Remedy remedy = retimed(schedule, schedule.sequence(), HoldRule::Last);
     return putsOnTime(remedy, job) ? std::optional(remedy) : std::nullopt;
 }
 

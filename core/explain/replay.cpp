@@ -66,11 +66,11 @@ void Replay::undo(const Step& step) {
 }
 
 Timetable Replay::timetable() const {
-    Order order = accepted_;
+    Sequence sequence = accepted_;
     if (const std::optional<Step> step = current();
         step && step->kind != Step::Kind::Accept && step->kind != Step::Kind::Swap)
-        order.push_back(step->job);
-    return {solution_.schedule->instancePtr(), std::move(order), solution_.schedule->hold()};
+        sequence.push_back(step->job);
+    return {solution_.schedule->instancePtr(), std::move(sequence), solution_.schedule->hold()};
 }
 
 } // namespace jitflow

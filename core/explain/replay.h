@@ -17,7 +17,7 @@ public:
     const Instance& instance() const { return solution_.schedule->instance(); }
     const std::vector<Step>& steps() const { return steps_; }
     /// The jobs in the order in which they are taken.
-    const Order& arrivals() const { return arrivals_; }
+    const Sequence& arrivals() const { return arrivals_; }
     /// The index of the first step of the job with this rank in arrivals(); the rank may be one past the
     /// last.
     int firstStepOf(int rank) const { return firstSteps_[rank]; }
@@ -29,8 +29,8 @@ public:
     std::optional<Step> current() const;
 
     std::span<const JobIndex> waiting() const { return std::span(arrivals_).subspan(taken_); }
-    const Order& accepted() const { return accepted_; }
-    const Order& rejected() const { return rejected_; }
+    const Sequence& accepted() const { return accepted_; }
+    const Sequence& rejected() const { return rejected_; }
     /// The accepted jobs, and behind them the job that is on trial or has just been rejected.
     Timetable timetable() const;
 
@@ -41,12 +41,12 @@ private:
     Heuristic heuristic_;
     std::vector<Step> steps_;
     Solution solution_;
-    Order arrivals_;
+    Sequence arrivals_;
     std::vector<int> firstSteps_{0};
     int cursor_ = 0;
     int taken_ = 0;
-    Order accepted_;
-    Order rejected_;
+    Sequence accepted_;
+    Sequence rejected_;
 };
 
 } // namespace jitflow

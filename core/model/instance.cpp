@@ -111,39 +111,39 @@ std::optional<int> Instance::findMachine(std::string_view name) const {
     return std::nullopt;
 }
 
-Order inputOrder(const Instance& instance) {
-    Order order(instance.jobCount());
-    std::iota(order.begin(), order.end(), 0);
-    return order;
+Sequence inputSequence(const Instance& instance) {
+    Sequence sequence(instance.jobCount());
+    std::iota(sequence.begin(), sequence.end(), 0);
+    return sequence;
 }
 
-Order orderFromNames(const Instance& instance, std::span<const std::string> names) {
+Sequence sequenceFromNames(const Instance& instance, std::span<const std::string> names) {
     const NameIndex index = indexNames(instance.data().jobNames);
     std::vector<bool> named(instance.jobCount());
-    Order order;
+    Sequence sequence;
     for (const std::string& name : names) {
         const auto found = index.find(name);
         if (found == index.end())
             throw InputError({.fault = Fault::UnknownJob, .value = name});
         if (named[found->second])
-            throw InputError({.fault = Fault::JobTwiceInOrder, .value = name});
+            throw InputError({.fault = Fault::JobTwiceInSequence, .value = name});
         named[found->second] = true;
-        order.push_back(found->second);
+        sequence.push_back(found->second);
     }
     for (JobIndex job = 0; job < instance.jobCount(); ++job)
         if (!named[job])
-            throw InputError({.fault = Fault::JobMissingFromOrder, .value = instance.jobName(job)});
-    return order;
+            throw InputError({.fault = Fault::JobMissingFromSequence, .value = instance.jobName(job)});
+    return sequence;
 }
 
-int keptCount(const Instance& instance, const Order& order) {
-    int count = instance.hasSteering() ? static_cast<int>(order.size()) : 0;
-    while (count > 0 && !instance.steering(order[count - 1]).keepsPlace())
+int keptCount(const Instance& instance, const Sequence& sequence) {
+    int count = instance.hasSteering() ? static_cast<int>(sequence.size()) : 0;
+    while (count > 0 && !instance.steering(sequence[count - 1]).keepsPlace())
         --count;
     return count;
 }
 
-Order followedByTheRest(Order head, const Order& all) {
+Sequence followedByTheRest(Sequence head, const Sequence& all) {
     if (head.empty())
         return all;
     std::vector<bool> placed(all.size());

@@ -95,15 +95,15 @@ inline InstancePtr makeInstance(InstanceData data) {
 }
 
 /// The jobs as they were given.
-Order inputOrder(const Instance& instance);
+Sequence inputSequence(const Instance& instance);
 
 /// Throws InputError unless the names are the instance's jobs, each once.
-Order orderFromNames(const Instance& instance, std::span<const std::string> names);
+Sequence sequenceFromNames(const Instance& instance, std::span<const std::string> names);
 
 /// How many jobs at the head of the order solvers and remedies must leave as they are.
-int keptCount(const Instance& instance, const Order& order);
+int keptCount(const Instance& instance, const Sequence& sequence);
 
 /// `head`, and then the other jobs of `all` in their order.
-Order followedByTheRest(Order head, const Order& all);
+Sequence followedByTheRest(Sequence head, const Sequence& all);
 
 } // namespace jitflow

@@ -13,7 +13,7 @@ using Weight = std::int64_t;
 /// A job's row in its instance, from 0.
 using JobIndex = int;
 /// Jobs in processing order.
-using Order = std::vector<JobIndex>;
+using Sequence = std::vector<JobIndex>;
 
 /// How many decimal places a stored whole number stands for: 125 at two places is 1.25.
 struct Scale {

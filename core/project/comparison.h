@@ -48,9 +48,9 @@ Comparison compare(const Schedule& first, const Schedule& second, std::size_t mo
 
 /// Who changes sides when one instance's jobs, or an edited copy's, are timed anew.
 struct StatusChanges {
-    Order turnedOnTime;
-    Order turnedLate;
-    Order turnedEarly;
+    Sequence turnedOnTime;
+    Sequence turnedLate;
+    Sequence turnedEarly;
 };
 
 StatusChanges statusChanges(const Timetable& before, const Timetable& after);

@@ -33,7 +33,7 @@ bool hasHadWork(const Timetable& plan, int position, Time now) {
 }
 
 /// Whether some work of these jobs would move to, or within, the time before `now`, were they run alone.
-bool changesThePast(const Timetable& plan, const Order& jobs, Time now) {
+bool changesThePast(const Timetable& plan, const Sequence& jobs, Time now) {
     const Timetable alone(plan.instancePtr(), jobs, plan.hold());
     for (int position = 0; position < alone.size(); ++position)
         for (int machine = 0; machine < plan.instance().machineCount(); ++machine)
@@ -47,7 +47,7 @@ bool changesThePast(const Timetable& plan, const Order& jobs, Time now) {
 } // namespace
 
 Draft::Draft(SchedulePtr original)
-    : data(original->instance().data()), order(original->order()), original_(std::move(original)) {
+    : data(original->instance().data()), sequence(original->sequence()), original_(std::move(original)) {
     data.refine();
     data.steering.resize(data.jobs.size());
     data.calendars.resize(data.machineNames.size());
@@ -70,7 +70,7 @@ JobIndex Draft::addJob(const std::string& name) {
     data.steering.emplace_back();
     for (NoteColumn& column : data.notes)
         column.values.emplace_back();
-    order.push_back(job);
+    sequence.push_back(job);
     return job;
 }
 
@@ -84,15 +84,15 @@ JobIndex Draft::duplicateJob(JobIndex job) {
     return copy;
 }
 
-void Draft::removeJobs(const Order& jobs) {
+void Draft::removeJobs(const Sequence& jobs) {
     std::vector<bool> removed(data.jobs.size());
     for (const JobIndex job : jobs)
         removed[job] = true;
     std::vector<JobIndex> numbers(removed.size());
     for (std::size_t job = 1; job < removed.size(); ++job)
         numbers[job] = numbers[job - 1] + (removed[job - 1] ? 0 : 1);
-    std::erase_if(order, [&](JobIndex job) { return removed[job]; });
-    for (JobIndex& job : order)
+    std::erase_if(sequence, [&](JobIndex job) { return removed[job]; });
+    for (JobIndex& job : sequence)
         job = numbers[job];
     keepRows(data.jobNames, removed);
     keepRows(data.jobs, removed);
@@ -158,18 +158,18 @@ void Draft::fixStart(JobIndex job, std::optional<Time> start) {
     if (!start)
         return;
     const InstancePtr instance = makeInstance(data);
-    std::erase(order, job);
-    const Timetable others(instance, order, original_->hold());
+    std::erase(sequence, job);
+    const Timetable others(instance, sequence, original_->hold());
     int position = 0;
     while (position < others.size() && others.end(position, 0) <= *instance->steering(job).fixedStart)
         ++position;
-    order.insert(order.begin() + position, job);
+    sequence.insert(sequence.begin() + position, job);
 }
 
 void Draft::freezeFirst(int count) {
-    for (int position = 0; position < std::ssize(order); ++position) {
-        data.steering[order[position]].frozen = position < count;
-        data.steering[order[position]].startedAt.reset();
+    for (int position = 0; position < std::ssize(sequence); ++position) {
+        data.steering[sequence[position]].frozen = position < count;
+        data.steering[sequence[position]].startedAt.reset();
     }
     data.frozenUntil = 0;
 }
@@ -177,16 +177,16 @@ void Draft::freezeFirst(int count) {
 void Draft::freezeUntil(Time time) {
     const Time step = fine(1);
     const Time now = (time + step - 1) / step;
-    Order started;
+    Sequence started;
     for (int position = 0; position < original_->size() && original_->start(position, 0) < now; ++position)
         if (hasHadWork(*original_, position, now))
             started.push_back(original_->jobAt(position));
     // The jobs that these have waited behind must then stay too.
     if (changesThePast(*original_, started, now))
-        started.assign(original_->order().begin(),
-                       original_->order().begin() + *original_->positionOf(started.back()) + 1);
+        started.assign(original_->sequence().begin(),
+                       original_->sequence().begin() + *original_->positionOf(started.back()) + 1);
 
-    order = followedByTheRest(started, order);
+    sequence = followedByTheRest(started, sequence);
     freezeFirst(static_cast<int>(started.size()));
     for (const JobIndex job : started)
         data.steering[job].startedAt = fine(original_->start(*original_->positionOf(job), 0));
@@ -229,18 +229,18 @@ void Draft::moveStart(std::int64_t start) {
 }
 
 Solution Draft::finish() && {
-    return evaluate(makeInstance(std::move(data)), std::move(order), original_->hold(),
+    return evaluate(makeInstance(std::move(data)), std::move(sequence), original_->hold(),
                     original_->objective());
 }
 
-Order movedTo(Order order, const Order& jobs, int position) {
-    std::vector<bool> moved(order.size());
+Sequence movedTo(Sequence sequence, const Sequence& jobs, int position) {
+    std::vector<bool> moved(sequence.size());
     for (const JobIndex job : jobs)
         moved[job] = true;
-    std::erase_if(order, [&](JobIndex job) { return moved[job]; });
-    order.insert(order.begin() + std::clamp<std::ptrdiff_t>(position, 0, std::ssize(order)), jobs.begin(),
-                 jobs.end());
-    return order;
+    std::erase_if(sequence, [&](JobIndex job) { return moved[job]; });
+    sequence.insert(sequence.begin() + std::clamp<std::ptrdiff_t>(position, 0, std::ssize(sequence)),
+                    jobs.begin(), jobs.end());
+    return sequence;
 }
 
 Time convertTime(Time value, TimeUnit from, TimeUnit to) {

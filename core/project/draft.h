@@ -16,7 +16,7 @@ public:
     explicit Draft(SchedulePtr original);
 
     InstanceData data;
-    Order order;
+    Sequence sequence;
 
     /// A time of the original schedule, in the draft's steps.
     Time fine(Time time) const {
@@ -30,7 +30,7 @@ public:
     /// New jobs go last, where they delay no other. They have no work, and are due with the latest.
     JobIndex addJob(const std::string& name);
     JobIndex duplicateJob(JobIndex job);
-    void removeJobs(const Order& jobs);
+    void removeJobs(const Sequence& jobs);
     void addMachine(int place, const std::string& name);
     void duplicateMachine(int machine);
     void removeMachine(int machine);
@@ -60,7 +60,7 @@ private:
 };
 
 /// The order with `jobs` taken out, and put back together so that the first of them stands at `position`.
-Order movedTo(Order order, const Order& jobs, int position);
+Sequence movedTo(Sequence sequence, const Sequence& jobs, int position);
 
 /// Millionths of one unit as millionths of another, rounded. Throws InputError past the limit of values.
 Time convertTime(Time value, TimeUnit from, TimeUnit to);

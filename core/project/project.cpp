@@ -16,7 +16,7 @@ void Project::add(Scenario scenario) {
 
 Project projectOf(const InstancePtr& instance, std::string name, const RunSettings& settings) {
     return {{{std::move(name), settings,
-              evaluate(instance, inputOrder(*instance), settings.options.hold, settings.options.objective),
+              evaluate(instance, inputSequence(*instance), settings.options.hold, settings.options.objective),
               true}}};
 }
 

@@ -30,8 +30,9 @@ struct Scenario {
     const Instance& instance() const { return schedule().instance(); }
     /// For solving it again.
     SolveRequest request() const {
-        return {
-            .instance = schedule().instancePtr(), .options = settings.options, .current = schedule().order()};
+        return {.instance = schedule().instancePtr(),
+                .options = settings.options,
+                .current = schedule().sequence()};
     }
 };
 

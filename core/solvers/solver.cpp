@@ -8,17 +8,18 @@
 
 namespace jitflow {
 
-Order SolveRequest::keptHead() const {
+Sequence SolveRequest::keptHead() const {
     if (!instance->hasSteering())
         return {};
-    Order head = current.empty() ? inputOrder(*instance) : current;
+    Sequence head = current.empty() ? inputSequence(*instance) : current;
     head.resize(keptCount(*instance, head));
     return head;
 }
 
-Order SolveRequest::openJobs() const {
-    const Order head = keptHead();
-    Order jobs = head.empty() ? inputOrder(*instance) : followedByTheRest(head, inputOrder(*instance));
+Sequence SolveRequest::openJobs() const {
+    const Sequence head = keptHead();
+    Sequence jobs =
+        head.empty() ? inputSequence(*instance) : followedByTheRest(head, inputSequence(*instance));
     jobs.erase(jobs.begin(), jobs.begin() + std::ssize(head));
     return jobs;
 }
@@ -37,17 +38,17 @@ Solution solve(const Solver& solver, const SolveRequest& request) {
         throw std::invalid_argument("solvers work under the hold rules release and last");
     const Stopwatch stopwatch;
     Proposal proposal = solver.propose(request);
-    auto schedule = std::make_shared<const Schedule>(request.instance, std::move(proposal.order),
+    auto schedule = std::make_shared<const Schedule>(request.instance, std::move(proposal.sequence),
                                                      request.options.hold, request.options.objective);
-    if (const Order head = request.keptHead();
-        !std::equal(head.begin(), head.end(), schedule->order().begin()))
+    if (const Sequence head = request.keptHead();
+        !std::equal(head.begin(), head.end(), schedule->sequence().begin()))
         throw std::logic_error("a solver has moved a frozen job");
     if (!schedule->missedMusts().empty()) {
-        const Order kept = makeRoomForMusts(request, schedule->order());
+        const Sequence kept = makeRoomForMusts(request, schedule->sequence());
         if (proposal.acceptedCount)
             proposal.acceptedCount = static_cast<int>(kept.size());
         schedule =
-            std::make_shared<const Schedule>(request.instance, followedByTheRest(kept, schedule->order()),
+            std::make_shared<const Schedule>(request.instance, followedByTheRest(kept, schedule->sequence()),
                                              request.options.hold, request.options.objective);
     }
     if (proposal.lowerBound > schedule->penalty())
@@ -60,11 +61,11 @@ Solution solve(const Solver& solver, const SolveRequest& request) {
             .stopped = request.stop.stop_requested()};
 }
 
-Solution evaluate(InstancePtr instance, Order order, HoldRule hold, Objective objective) {
+Solution evaluate(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective) {
     const Stopwatch stopwatch;
-    return {.algorithm = std::string(givenOrder),
+    return {.algorithm = std::string(givenSequence),
             .schedule =
-                std::make_shared<const Schedule>(std::move(instance), std::move(order), hold, objective),
+                std::make_shared<const Schedule>(std::move(instance), std::move(sequence), hold, objective),
             .seconds = stopwatch.seconds()};
 }
 

@@ -49,25 +49,25 @@ struct SolveRequest {
     /// F1 and F2 report each decision here.
     std::function<void(const Step&)> onStep = {};
     /// The plan as it stands, which tells the order of frozen jobs. Empty for the order of the input.
-    Order current = {};
+    Sequence current = {};
 
     Timing timing() const { return {*instance, options.hold}; }
     /// The jobs with which every answer must begin.
-    Order keptHead() const;
+    Sequence keptHead() const;
     /// The others, as they were given.
-    Order openJobs() const;
+    Sequence openJobs() const;
 };
 
 /// What a solver answers. It names no penalty: that comes from timing the order.
 struct Proposal {
-    Order order;
+    Sequence sequence;
     std::optional<Weight> lowerBound = {};
     /// For F1 and F2: how many jobs at the head of the order were accepted.
     std::optional<int> acceptedCount = {};
 };
 
 struct Solution {
-    /// The solver's name, or `givenOrder`.
+    /// The solver's name, or `givenSequence`.
     std::string algorithm;
     SchedulePtr schedule;
     std::optional<Weight> lowerBound = {};
@@ -90,7 +90,7 @@ inline Solution solutionSoFar(std::string_view algorithm, const Progress& progre
             .seconds = progress.seconds};
 }
 
-inline constexpr std::string_view givenOrder = "given";
+inline constexpr std::string_view givenSequence = "given";
 
 struct Solver {
     std::string_view name;
@@ -112,6 +112,6 @@ const Solver& defaultSolver();
 Solution solve(const Solver& solver, const SolveRequest& request);
 
 /// Times a given order, under any hold rule.
-Solution evaluate(InstancePtr instance, Order order, HoldRule hold, Objective objective);
+Solution evaluate(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective);
 
 } // namespace jitflow

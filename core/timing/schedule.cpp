@@ -36,8 +36,8 @@ Measures measure(const Timetable& timetable, Objective objective) {
 
 } // namespace
 
-Schedule::Schedule(InstancePtr instance, Order order, HoldRule hold, Objective objective)
-    : Timetable(std::move(instance), std::move(order), hold), objective_(objective),
+Schedule::Schedule(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective)
+    : Timetable(std::move(instance), std::move(sequence), hold), objective_(objective),
       measures_(measure(*this, objective)) {
     if (size() != this->instance().jobCount())
         throw std::invalid_argument("a schedule holds every job");
@@ -50,8 +50,8 @@ double Schedule::utilisation(int machine) const {
     return static_cast<double>(instance().machineLoad(machine)) / static_cast<double>(available);
 }
 
-Order Schedule::missedMusts() const {
-    Order missed;
+Sequence Schedule::missedMusts() const {
+    Sequence missed;
     for (int position = 0; position < size() && instance().hasSteering(); ++position)
         if (status(position) != JobStatus::OnTime && instance().steering(jobAt(position)).must)
             missed.push_back(jobAt(position));

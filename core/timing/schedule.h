@@ -23,7 +23,7 @@ struct Measures {
 class Schedule : public Timetable {
 public:
     /// Throws std::invalid_argument unless the order holds every job once.
-    Schedule(InstancePtr instance, Order order, HoldRule hold, Objective objective);
+    Schedule(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective);
 
     Objective objective() const { return objective_; }
     const Measures& measures() const { return measures_; }
@@ -32,7 +32,7 @@ public:
     /// The share of its working time, up to the makespan, in which the machine is busy.
     double utilisation(int machine) const;
     /// The jobs that must be on time, and are not.
-    Order missedMusts() const;
+    Sequence missedMusts() const;
 
 private:
     Objective objective_;

@@ -4,13 +4,13 @@
 
 namespace jitflow {
 
-Timetable::Timetable(InstancePtr instance, Order order, HoldRule hold)
-    : instance_(std::move(instance)), hold_(hold), order_(std::move(order)),
-      positions_(instance_->jobCount(), unplaced), statuses_(order_.size()),
-      ends_(order_.size() + 1, instance_->machineCount()) {
+Timetable::Timetable(InstancePtr instance, Sequence sequence, HoldRule hold)
+    : instance_(std::move(instance)), hold_(hold), sequence_(std::move(sequence)),
+      positions_(instance_->jobCount(), unplaced), statuses_(sequence_.size()),
+      ends_(sequence_.size() + 1, instance_->machineCount()) {
     const Timing rule = timing();
     for (int position = 0; position < size(); ++position) {
-        const JobIndex index = order_[position];
+        const JobIndex index = sequence_[position];
         if (index < 0 || index >= instance_->jobCount() || positions_[index] != unplaced)
             throw std::invalid_argument("an order holds jobs of its instance, each at most once");
         positions_[index] = position;

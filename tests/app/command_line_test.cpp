@@ -78,7 +78,7 @@ private slots:
         QCOMPARE(early["remedies"].toArray().last()[QLatin1String("end")], 13);
     }
 
-    void evaluateAGivenOrder() {
+    void evaluateAGivenSequence() {
         QCOMPARE(
             runCli({"evaluate", example_, "--order", "A,C,B,E,F,D", "--format", "json"}).json()["penalty"],
             3);

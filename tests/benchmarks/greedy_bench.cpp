@@ -25,9 +25,9 @@ void greedySpeed(const QStringList& /*arguments*/) {
         const auto [bare, f2] = alternatingMedians(
             21,
             [&] {
-                Order order = inputOrder(*large.instance);
-                sortJobs(order, [&](JobIndex job) { return large.instance->job(job).earliest; });
-                evaluate(large.instance, order, HoldRule::Release, Objective::Weighted);
+                Sequence sequence = inputSequence(*large.instance);
+                sortJobs(sequence, [&](JobIndex job) { return large.instance->job(job).earliest; });
+                evaluate(large.instance, sequence, HoldRule::Release, Objective::Weighted);
             },
             [&] { test::solveWith("f2", large); });
         std::printf(

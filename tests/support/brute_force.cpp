@@ -5,7 +5,7 @@
 namespace jitflow::test {
 namespace {
 
-Weight mostKeptAfter(const SolveRequest& request, Order& start) {
+Weight mostKeptAfter(const SolveRequest& request, Sequence& start) {
     const Instance& instance = *request.instance;
     Weight most = 0;
     for (JobIndex job = 0; job < instance.jobCount(); ++job) {
@@ -26,7 +26,7 @@ Weight bruteForcePenalty(const SolveRequest& request) {
     Weight total = 0;
     for (JobIndex job = 0; job < request.instance->jobCount(); ++job)
         total += request.instance->cost(job, request.options.objective);
-    Order start;
+    Sequence start;
     return total - mostKeptAfter(request, start);
 }
 

@@ -38,7 +38,7 @@ QString useFindings(const io::LoadedInstance& found) {
                    ? "a refusal without a reason"
                    : "";
     const Solution timed =
-        evaluate(found.instance, inputOrder(*found.instance), HoldRule::Release, Objective::Weighted);
+        evaluate(found.instance, inputSequence(*found.instance), HoldRule::Release, Objective::Weighted);
     const QByteArray saved = toProjectFile({{{"Base", {}, timed}}});
     return io::readProject(saved).scenario().instance().data() == found.instance->data()
                ? ""

@@ -80,11 +80,11 @@ QString names(const Instance& instance, std::span<const JobIndex> jobs) {
     return list.join(u' ');
 }
 
-Order orderOf(const Instance& instance, const QString& spacedNames) {
-    Order order;
+Sequence sequenceOf(const Instance& instance, const QString& spacedNames) {
+    Sequence sequence;
     for (const QString& name : spacedNames.split(u' '))
-        order.push_back(instance.findJob(name.toStdString()).value());
-    return order;
+        sequence.push_back(instance.findJob(name.toStdString()).value());
+    return sequence;
 }
 
 QString Scratch::write(const QString& name, const QByteArray& content) const {

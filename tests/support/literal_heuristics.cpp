@@ -30,11 +30,11 @@ void runJob(const Instance& instance, JobIndex index, HoldRule hold, std::vector
     }
 }
 
-bool lastEndsByDueDate(const SolveRequest& request, const Order& order) {
+bool lastEndsByDueDate(const SolveRequest& request, const Sequence& sequence) {
     std::vector<Time> freeAt(request.instance->machineCount());
-    for (const JobIndex job : order)
+    for (const JobIndex job : sequence)
         runJob(*request.instance, job, request.options.hold, freeAt);
-    return freeAt.back() <= request.instance->job(order.back()).due;
+    return freeAt.back() <= request.instance->job(sequence.back()).due;
 }
 
 bool isCandidate(int version, const SolveRequest& request, JobIndex r, JobIndex j) {
@@ -62,10 +62,11 @@ bool comesFirst(const SolveRequest& request, JobIndex left, JobIndex right) {
 
 } // namespace
 
-std::vector<std::vector<Time>> literalEnds(const Instance& instance, const Order& order, HoldRule hold) {
+std::vector<std::vector<Time>> literalEnds(const Instance& instance, const Sequence& sequence,
+                                           HoldRule hold) {
     std::vector<std::vector<Time>> ends;
     std::vector<Time> freeAt(instance.machineCount());
-    for (const JobIndex job : order) {
+    for (const JobIndex job : sequence) {
         runJob(instance, job, hold, freeAt);
         ends.push_back(freeAt);
     }
@@ -74,11 +75,11 @@ std::vector<std::vector<Time>> literalEnds(const Instance& instance, const Order
 
 Proposal literalHeuristic(int version, const SolveRequest& request) {
     const Instance& instance = *request.instance;
-    Order waiting = inputOrder(instance);
+    Sequence waiting = inputSequence(instance);
     std::stable_sort(waiting.begin(), waiting.end(), std::bind_front(comesFirst, request));
 
-    Order accepted;
-    Order rejected;
+    Sequence accepted;
+    Sequence rejected;
     for (const JobIndex job : waiting) {
         accepted.push_back(job);
         if (lastEndsByDueDate(request, accepted))
@@ -87,7 +88,7 @@ Proposal literalHeuristic(int version, const SolveRequest& request) {
         for (std::size_t position = 0; position + 1 < accepted.size() && dropped == job; ++position) {
             if (!isCandidate(version, request, accepted[position], job))
                 continue;
-            Order trial = accepted;
+            Sequence trial = accepted;
             std::erase(trial, accepted[position]);
             if (lastEndsByDueDate(request, trial))
                 dropped = accepted[position];
@@ -99,8 +100,8 @@ Proposal literalHeuristic(int version, const SolveRequest& request) {
     std::sort(rejected.begin(), rejected.end(), [&](JobIndex a, JobIndex b) {
         return std::pair(instance.job(a).due, a) < std::pair(instance.job(b).due, b);
     });
-    Proposal proposal{.order = accepted, .acceptedCount = static_cast<int>(accepted.size())};
-    proposal.order.insert(proposal.order.end(), rejected.begin(), rejected.end());
+    Proposal proposal{.sequence = accepted, .acceptedCount = static_cast<int>(accepted.size())};
+    proposal.sequence.insert(proposal.sequence.end(), rejected.begin(), rejected.end());
     return proposal;
 }
 

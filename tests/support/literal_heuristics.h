@@ -6,7 +6,7 @@
 namespace jitflow::test {
 
 /// The end of each operation: a row per job of the order.
-std::vector<std::vector<Time>> literalEnds(const Instance& instance, const Order& order, HoldRule hold);
+std::vector<std::vector<Time>> literalEnds(const Instance& instance, const Sequence& sequence, HoldRule hold);
 
 /// `version` is 1 or 2.
 Proposal literalHeuristic(int version, const SolveRequest& request);

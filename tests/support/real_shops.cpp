@@ -52,16 +52,16 @@ Time heldUntil(const Instance& instance, JobIndex job, int firstMachine) {
     return start;
 }
 
-InstancePtr withSteering(const Instance& instance, const Order& order, Random& random) {
+InstancePtr withSteering(const Instance& instance, const Sequence& sequence, Random& random) {
     InstanceData data = instance.data();
     data.steering.resize(data.jobs.size());
     const bool musts = random.below(2) == 0;
     for (Steering& steering : data.steering)
         steering.must = musts && random.below(3) == 0;
     if (random.below(3) == 0)
-        data.steering[order[random.below(std::min(3, instance.jobCount()))]].frozen = true;
+        data.steering[sequence[random.below(std::min(3, instance.jobCount()))]].frozen = true;
     if (random.below(6) == 0)
-        data.steering[order.front()].fixedStart = random.between(0, 9);
+        data.steering[sequence.front()].fixedStart = random.between(0, 9);
     if (random.below(6) == 0)
         data.frozenUntil = random.between(0, 9);
     return makeInstance(std::move(data));
@@ -96,7 +96,7 @@ void forSteeredRequests(int count, int mostJobs, const std::function<void(const 
         Random random(++seed);
         if (random.below(5) > 0)
             request.instance = withCalendars(*request.instance, random);
-        request.current = inputOrder(*request.instance);
+        request.current = inputSequence(*request.instance);
         random.shuffle(request.current);
         request.instance = withSteering(*request.instance, request.current, random);
         check(request);
@@ -122,16 +122,16 @@ void simulateJob(const Instance& instance, JobIndex index, HoldRule hold, std::v
     }
 }
 
-std::optional<Weight> bestOfAllOrders(const SolveRequest& request) {
-    Order order = request.current.empty() ? inputOrder(*request.instance) : request.current;
-    const auto open = order.begin() + keptCount(*request.instance, order);
-    std::sort(open, order.end());
+std::optional<Weight> bestOfAllSequences(const SolveRequest& request) {
+    Sequence sequence = request.current.empty() ? inputSequence(*request.instance) : request.current;
+    const auto open = sequence.begin() + keptCount(*request.instance, sequence);
+    std::sort(open, sequence.end());
     std::optional<Weight> best;
     do {
-        const Schedule schedule(request.instance, order, request.options.hold, request.options.objective);
+        const Schedule schedule(request.instance, sequence, request.options.hold, request.options.objective);
         if (schedule.missedMusts().empty())
             best = std::min(schedule.penalty(), best.value_or(schedule.penalty()));
-    } while (std::next_permutation(open, order.end()));
+    } while (std::next_permutation(open, sequence.end()));
     return best;
 }
 

@@ -21,7 +21,7 @@ void forSteeredRequests(int count, int mostJobs, const std::function<void(const 
 void simulateJob(const Instance& instance, JobIndex index, HoldRule hold, std::vector<Time>& freeAt);
 
 /// The least penalty of all orders that keep the frozen head and the musts, if there is one.
-std::optional<Weight> bestOfAllOrders(const SolveRequest& request);
+std::optional<Weight> bestOfAllSequences(const SolveRequest& request);
 
 QByteArray toProjectFile(const Project& project);
 

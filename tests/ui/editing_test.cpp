@@ -50,7 +50,7 @@ class EditingTest : public QObject {
                 draft.setDating(draft.data.dating ? std::nullopt : std::optional(Dating{0, TimeUnit::Hour}));
             }};
         switch (below(8)) {
-        case 0: return document.reorder("move", movedTo(document.schedule().order(), {job}, machine));
+        case 0: return document.resequence("move", movedTo(document.schedule().sequence(), {job}, machine));
         case 1:
             return document.change("copy", [](Project& project) {
                 project.add(project.scenario());
@@ -68,12 +68,12 @@ class EditingTest : public QObject {
     }
 
 private slots:
-    void aCellEditRetimesTheSameOrder() {
+    void aCellEditRetimesTheSameSequence() {
         WindowDriver ui(workedExampleCsv);
         const QAbstractItemModelTester tester(ui.table().model());
-        const Order order = ui.document().schedule().order();
+        const Sequence sequence = ui.document().schedule().sequence();
         ui.typeIntoCell("C", {ui::JobField::Due}, "99.5");
-        QCOMPARE(ui.document().schedule().order(), order);
+        QCOMPARE(ui.document().schedule().sequence(), sequence);
         QCOMPARE(ui.headline(), "5 of 6 on time · 0 early · 1 tardy · penalty 3");
         ui.typeIntoCell("C", {ui::JobField::Machine, 1}, "soon");
         QVERIFY(ui.message().contains("“soon”"));
@@ -96,7 +96,7 @@ private slots:
         QTest::mouseRelease(&ui.chart(), Qt::LeftButton, {}, to);
         QCOMPARE(ui.document().solution().schedule, before);
         WindowDriver::drag(ui.chart(), from, to);
-        QCOMPARE(names(ui.document().instance(), ui.document().schedule().order()), "A C B E F D");
+        QCOMPARE(names(ui.document().instance(), ui.document().schedule().sequence()), "A C B E F D");
     }
 
     void aWindowsEdgeAndAFixedStartAreDragged() {

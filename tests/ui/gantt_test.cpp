@@ -33,7 +33,7 @@ private slots:
         QVERIFY(!ui.document().selection());
     }
 
-    void keysWalkTheOrder() {
+    void keysWalkTheSequence() {
         WindowDriver ui(workedExampleCsv);
         QTest::keyClick(&ui.chart(), Qt::Key_End);
         QTest::keyClick(&ui.chart(), Qt::Key_Up);
@@ -61,7 +61,8 @@ private slots:
         const InstancePtr instance = fromCsv(table);
         ui::GanttChart chart;
         chart.resize(800, 400);
-        chart.showTimetable(std::make_shared<Timetable>(instance, inputOrder(*instance), HoldRule::Release));
+        chart.showTimetable(
+            std::make_shared<Timetable>(instance, inputSequence(*instance), HoldRule::Release));
         const QImage image = chart.toPixmap().toImage();
         chart.replot();
         const QPoint tardy = chart.pointOf(10'000, 0);

@@ -35,7 +35,7 @@ private slots:
         QCOMPARE(scene.marks.ghost, 3);
         key(ui, Qt::Key_S);
         QVERIFY(view.pane(0).sentence().endsWith("so B is dropped."));
-        QCOMPARE(names(scene.instance(), scene.timetable().order()), "A C E");
+        QCOMPARE(names(scene.instance(), scene.timetable().sequence()), "A C E");
 
         key(ui, Qt::Key_Left);
         QCOMPARE(scene.marks.ghost, 4);

@@ -72,7 +72,7 @@ private slots:
         WindowDriver::drag(ui.chart(), onPress(tuesday), onPress(tuesday + 360));
         QCOMPARE(ui.document().instance().data().calendars[1].stops,
                  (std::vector<Period>{{tuesday, tuesday + 360}}));
-        QCOMPARE(ui.document().schedule().order(), base->order());
+        QCOMPARE(ui.document().schedule().sequence(), base->sequence());
         const Weight unplanned = ui.document().schedule().penalty();
         ui.key(Qt::Key_F5);
         QVERIFY(ui.document().schedule().penalty() > base->penalty());

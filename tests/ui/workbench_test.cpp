@@ -119,7 +119,7 @@ private slots:
 
     void namesSortInCountingOrder() {
         WindowDriver ui("job,due,M\nJ10,9,1\nj9,9,1\nJ100,9,1\n");
-        const Order sorted =
+        const Sequence sorted =
             ui::jobsSortedBy(ui.document().schedule(), {ui::JobField::Name}, Qt::AscendingOrder);
         QCOMPARE(names(ui.document().instance(), sorted), "j9 J10 J100");
     }
@@ -138,11 +138,11 @@ private slots:
         WindowDriver ui(workedExampleCsv);
         ui.click("noHolding");
         const InstancePtr instance = ui.document().schedule().instancePtr();
-        const Order order = orderOf(*instance, "A C B E F D");
+        const Sequence sequence = sequenceOf(*instance, "A C B E F D");
         emit ui.find<ui::JobPanel>().proposalChosen(
-            evaluate(instance, order, HoldRule::None, Objective::Weighted).schedule);
+            evaluate(instance, sequence, HoldRule::None, Objective::Weighted).schedule);
         ui.click("noHolding");
-        QCOMPARE(ui.document().schedule().order(), order);
+        QCOMPARE(ui.document().schedule().sequence(), sequence);
         QCOMPARE(ui.document().schedule().penalty(), 3);
     }
 

@@ -102,20 +102,20 @@ void Document::edit(const QString& what, const std::function<void(Draft&)>& appl
         Draft draft(schedule);
         apply(draft);
         edited = finishChecked(std::move(draft));
-        same = edited.schedule->order() == schedule->order() &&
+        same = edited.schedule->sequence() == schedule->sequence() &&
                edited.schedule->instance().data() == schedule->instance().data();
     });
     if (!same)
         setSolution(what, std::move(edited));
 }
 
-void Document::reorder(const QString& what, Order order) {
-    if (order == schedule().order())
+void Document::resequence(const QString& what, Sequence sequence) {
+    if (sequence == schedule().sequence())
         return;
     endRun();
     Solution moved;
     waitFor(what, [&, before = solution().schedule] {
-        moved = evaluate(before->instancePtr(), std::move(order), before->hold(), before->objective());
+        moved = evaluate(before->instancePtr(), std::move(sequence), before->hold(), before->objective());
     });
     setSolution(what, std::move(moved));
 }
@@ -198,10 +198,10 @@ void Document::setModified(bool modified) {
     emit projectChanged();
 }
 
-Order Document::selectedJobs() const {
+Sequence Document::selectedJobs() const {
     if (!selection_)
         return {};
-    Order jobs = alsoSelected_;
+    Sequence jobs = alsoSelected_;
     jobs.push_back(*selection_);
     std::sort(jobs.begin(), jobs.end(),
               [&](JobIndex a, JobIndex b) { return schedule().positionOf(a) < schedule().positionOf(b); });
@@ -215,7 +215,7 @@ void Document::select(std::optional<JobIndex> job) {
         emit selectionChanged();
 }
 
-void Document::selectMany(JobIndex job, Order others) {
+void Document::selectMany(JobIndex job, Sequence others) {
     selection_ = job;
     alsoSelected_ = std::move(others);
     emit selectionChanged();

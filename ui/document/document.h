@@ -42,7 +42,7 @@ public:
     void change(const QString& what, const std::function<void(Project&)>& apply);
     /// Re-times the current order. `apply` may run on another thread.
     void edit(const QString& what, const std::function<void(Draft&)>& apply);
-    void reorder(const QString& what, Order order);
+    void resequence(const QString& what, Sequence sequence);
     void setSolution(const QString& what, Solution solution);
     /// For callers that have no place of their own for a message: what `work` throws goes to `failed`.
     bool attempt(const std::function<void()>& work);
@@ -68,9 +68,9 @@ public:
 
     std::optional<JobIndex> selection() const { return selection_; }
     /// The selection, and the jobs that were picked along with it, in processing order.
-    Order selectedJobs() const;
+    Sequence selectedJobs() const;
     void select(std::optional<JobIndex> job);
-    void selectMany(JobIndex job, Order others);
+    void selectMany(JobIndex job, Sequence others);
     /// The one that was pointed at last.
     int selectedMachine() const { return std::min(machine_, instance().machineCount() - 1); }
     void selectMachine(int machine) { machine_ = machine; }
@@ -104,7 +104,7 @@ private:
     QString runName_;
     bool openingRun_ = false;
     std::optional<JobIndex> selection_;
-    Order alsoSelected_;
+    Sequence alsoSelected_;
     int machine_ = 0;
 };
 

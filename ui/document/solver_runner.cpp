@@ -71,7 +71,7 @@ void SolverRunner::show(const Solution& solution) {
 }
 
 void SolverRunner::adopt(const SchedulePtr& schedule) {
-    document_.setSolution(tr("Apply Remedy"), {std::string(givenOrder), schedule});
+    document_.setSolution(tr("Apply Remedy"), {std::string(givenSequence), schedule});
 }
 
 void SolverRunner::showWithoutHolding(bool unheld) {
@@ -83,13 +83,13 @@ void SolverRunner::showWithoutHolding(bool unheld) {
     if (unheld) {
         held_ = document_.solution();
     } else if (held_ && held_->schedule->instancePtr() == shown->instancePtr() &&
-               held_->schedule->order() == shown->order()) {
+               held_->schedule->sequence() == shown->sequence()) {
         document_.setSolution(what, *held_);
         return;
     }
     task_.start(
         [shown, hold = unheld ? HoldRule::None : document_.settings().options.hold](const auto&) {
-            return evaluate(shown->instancePtr(), shown->order(), hold, shown->objective());
+            return evaluate(shown->instancePtr(), shown->sequence(), hold, shown->objective());
         },
         [this, what](Solution solution) { document_.setSolution(what, std::move(solution)); });
 }

@@ -102,8 +102,8 @@ void ChartEditor::preview(const DragEffect& effect) {
         SchedulePtr shown;
         if (std::ssize(plan->instance().data().times) > mostOperationsPreviewed) {
             shown = plan;
-        } else if (effect.order) {
-            shown = evaluate(plan->instancePtr(), *effect.order, plan->hold(), plan->objective()).schedule;
+        } else if (effect.sequence) {
+            shown = evaluate(plan->instancePtr(), *effect.sequence, plan->hold(), plan->objective()).schedule;
         } else {
             Draft draft(plan);
             effect.edit(draft);
@@ -140,8 +140,8 @@ bool ChartEditor::release() {
         cancel();
         drawStop_->setChecked(false);
         document_.attempt([&] {
-            drag.effect->order ? document_.reorder(drag.effect->what, *drag.effect->order)
-                               : document_.edit(drag.effect->what, drag.effect->edit);
+            drag.effect->sequence ? document_.resequence(drag.effect->what, *drag.effect->sequence)
+                                  : document_.edit(drag.effect->what, drag.effect->edit);
         });
     }
     if (drag.gesture.job)

@@ -117,7 +117,7 @@ private:
         const JobIndex job = plan_->jobAt(position);
         return {tr("Move Job"),
                 tr("%1 to place %2").arg(io::jobText(instance(), job), io::countText(target + 1)),
-                movedTo(plan_->order(), {job}, target)};
+                movedTo(plan_->sequence(), {job}, target)};
     }
 
     const GanttChart& chart_;

@@ -18,7 +18,7 @@ struct DragEffect {
     /// For the user, as it goes.
     QString hint;
     /// One of the two.
-    std::optional<Order> order = {};
+    std::optional<Sequence> sequence = {};
     std::function<void(Draft&)> edit = {};
 };
 

@@ -18,7 +18,7 @@ namespace jitflow::ui {
 JobActions::JobActions(Document& document, JobTable& table, QWidget& view)
     : PlanActions(document, view), table_(table) {
     addEditing();
-    addOrdering();
+    addSequencing();
     addSteering();
 }
 
@@ -50,19 +50,19 @@ void JobActions::addEditing() {
         add({"deleteJob", tr("&Delete Job"), "remove", QKeySequence::Delete}, Needs::Job, remove)};
 }
 
-void JobActions::addOrdering() {
-    ordering_ = {add({"moveEarlier", tr("Move &Earlier"), {}, Qt::ALT | Qt::Key_Up}, Needs::Job,
-                     [this] { move(firstSelectedPosition() - 1); }),
-                 add({"moveLater", tr("Move &Later"), {}, Qt::ALT | Qt::Key_Down}, Needs::Job,
-                     [this] { move(firstSelectedPosition() + 1); }),
-                 add({"putFirst", tr("Put &First"), {}, Qt::ALT | Qt::Key_Home}, Needs::Job,
-                     [this] {
-                         const int kept = keptCount(instance(), document().schedule().order());
-                         move(firstSelectedPosition() < kept ? 0 : kept);
-                     }),
-                 add({"putLast", tr("Put Las&t"), {}, Qt::ALT | Qt::Key_End}, Needs::Job,
-                     [this] { move(instance().jobCount()); }),
-                 add({"moveTo", tr("&Move to Place…")}, Needs::Job, [this] { askPlace(); })};
+void JobActions::addSequencing() {
+    sequencing_ = {add({"moveEarlier", tr("Move &Earlier"), {}, Qt::ALT | Qt::Key_Up}, Needs::Job,
+                       [this] { move(firstSelectedPosition() - 1); }),
+                   add({"moveLater", tr("Move &Later"), {}, Qt::ALT | Qt::Key_Down}, Needs::Job,
+                       [this] { move(firstSelectedPosition() + 1); }),
+                   add({"putFirst", tr("Put &First"), {}, Qt::ALT | Qt::Key_Home}, Needs::Job,
+                       [this] {
+                           const int kept = keptCount(instance(), document().schedule().sequence());
+                           move(firstSelectedPosition() < kept ? 0 : kept);
+                       }),
+                   add({"putLast", tr("Put Las&t"), {}, Qt::ALT | Qt::Key_End}, Needs::Job,
+                       [this] { move(instance().jobCount()); }),
+                   add({"moveTo", tr("&Move to Place…")}, Needs::Job, [this] { askPlace(); })};
 }
 
 void JobActions::addSteering() {
@@ -103,8 +103,8 @@ int JobActions::firstSelectedPosition() const {
 }
 
 void JobActions::move(int position) {
-    document().reorder(tr("Move Job"),
-                       movedTo(document().schedule().order(), document().selectedJobs(), position));
+    document().resequence(tr("Move Job"),
+                          movedTo(document().schedule().sequence(), document().selectedJobs(), position));
 }
 
 void JobActions::askPlace() {

@@ -16,12 +16,12 @@ public:
     JobActions(Document& document, JobTable& table, QWidget& view);
 
     const QList<QAction*>& editing() const { return editing_; }
-    const QList<QAction*>& ordering() const { return ordering_; }
+    const QList<QAction*>& sequencing() const { return sequencing_; }
     const QList<QAction*>& steering() const { return steering_; }
 
 private:
     void addEditing();
-    void addOrdering();
+    void addSequencing();
     void addSteering();
     void copy();
     void move(int position);
@@ -33,7 +33,7 @@ private:
 
     JobTable& table_;
     QList<QAction*> editing_;
-    QList<QAction*> ordering_;
+    QList<QAction*> sequencing_;
     QList<QAction*> steering_;
 };
 

@@ -6,7 +6,7 @@ void GanttScene::setTimetable(std::shared_ptr<const Timetable> timetable) {
     timetable_ = std::move(timetable);
     hovered.reset();
     marks = {};
-    keptCount_ = jitflow::keptCount(instance(), timetable_->order());
+    keptCount_ = jitflow::keptCount(instance(), timetable_->sequence());
     nextMissed_.assign(timetable_->size() + 1, timetable_->size());
     for (int position = timetable_->size() - 1; position >= 0; --position)
         nextMissed_[position] =

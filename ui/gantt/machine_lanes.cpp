@@ -22,7 +22,7 @@ void MachineLanes::arrangeBands() {
     bandCount_ = 0;
     if (instance.jobCount() > mostJobsWithBands || scene().machinesOnly)
         return;
-    Order jobs = inputOrder(instance);
+    Sequence jobs = inputSequence(instance);
     sortJobs(jobs, [&](JobIndex job) { return instance.job(job).earliest; });
     bandLevels_.resize(jobs.size());
     std::vector<Time> takenUntil;

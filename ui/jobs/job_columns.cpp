@@ -184,8 +184,8 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
     }
 }
 
-Order jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction) {
-    Order jobs = schedule.order();
+Sequence jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction) {
+    Sequence jobs = schedule.sequence();
     if (column.field == JobField::Name || column.field == JobField::Note)
         sortJobs(jobs, [&](JobIndex job) { return naturalKey(jobCellText(schedule, job, column)); });
     else if (column.field != JobField::Position)

@@ -46,6 +46,6 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column);
 void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& text);
 
 /// Every job, sorted by a column: numbers by value, texts with their numbers in counting order.
-Order jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction);
+Sequence jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction);
 
 } // namespace jitflow::ui

@@ -115,7 +115,7 @@ void JobTable::reportSelection() {
     if (syncing_)
         return;
     const QScopedValueRollback guard(syncing_, true);
-    Order jobs;
+    Sequence jobs;
     for (const QItemSelectionRange& range : selectionModel()->selection())
         for (int row = range.top(); row <= range.bottom(); ++row)
             jobs.push_back(model_->jobAt(row));

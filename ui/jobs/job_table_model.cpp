@@ -113,7 +113,7 @@ void JobTableModel::startOver() {
     sorting_.abandon();
     beginResetModel();
     schedule_ = document_.solution().schedule;
-    jobs_ = schedule_->order();
+    jobs_ = schedule_->sequence();
     columns_ = jobColumns(schedule_->instance());
     indexRows();
     endResetModel();
@@ -127,14 +127,14 @@ void JobTableModel::sortAgain() {
     }
     sorting_.start([schedule = schedule_, column, direction = sortDirection_](
                        const auto&) { return jobsSortedBy(*schedule, column, direction); },
-                   [this](Order jobs) { showRows(std::move(jobs)); });
+                   [this](Sequence jobs) { showRows(std::move(jobs)); });
 }
 
-void JobTableModel::showRows(Order jobs) {
+void JobTableModel::showRows(Sequence jobs) {
     if (jobs == jobs_)
         return;
     emit layoutAboutToBeChanged();
-    const Order before = std::exchange(jobs_, std::move(jobs));
+    const Sequence before = std::exchange(jobs_, std::move(jobs));
     indexRows();
     for (const QModelIndex& old : persistentIndexList())
         changePersistentIndex(old, index(rows_[before[old.row()]], old.column()));

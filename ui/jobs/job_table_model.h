@@ -34,13 +34,13 @@ private:
     void startOver();
     void followSchedule();
     void sortAgain();
-    void showRows(Order jobs);
+    void showRows(Sequence jobs);
     void indexRows();
 
     Document& document_;
     SchedulePtr schedule_;
     std::vector<JobColumn> columns_;
-    Order jobs_;
+    Sequence jobs_;
     std::vector<int> rows_;
     JobColumn sortColumn_;
     Qt::SortOrder sortDirection_ = Qt::AscendingOrder;

@@ -137,7 +137,7 @@ void PlanView::showMenu(bool ofMachine, QPoint globalPoint) {
     const QList<QAction*> line{nullptr};
     QMenu menu(this);
     addToMenu(menu, ofMachine ? shopActions_->hours() + line + shopActions_->machines()
-                              : jobActions_->ordering() + line + jobActions_->steering() + line +
+                              : jobActions_->sequencing() + line + jobActions_->steering() + line +
                                     jobActions_->editing());
     menu.exec(globalPoint);
 }

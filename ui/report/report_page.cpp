@@ -39,7 +39,7 @@ public:
 private:
     QString lateJobs() const {
         constexpr std::size_t mostListed = 500;
-        Order late = plan_.order();
+        Sequence late = plan_.sequence();
         std::erase_if(
             late, [&](JobIndex job) { return plan_.status(*plan_.positionOf(job)) == JobStatus::OnTime; });
         if (late.empty())
@@ -68,7 +68,7 @@ private:
                html::table(titles, rows) + rest(late.size() - listed.size()) + reasons(late);
     }
 
-    QString reasons(const Order& late) const {
+    QString reasons(const Sequence& late) const {
         constexpr std::size_t mostExplained = 100;
         constexpr double mostSeconds = 10;
         const Stopwatch stopwatch;

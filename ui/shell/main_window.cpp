@@ -120,7 +120,7 @@ void MainWindow::createMenus() {
     const ShopActions& shop = tabs_->plan().shopActions();
     fileMenu_ = new FileMenu(document_, loader_, saver_, tabs_->plan().chart(), this);
     menuBar()->addMenu(fileMenu_);
-    addToMenu(*menuBar()->addMenu(tr("&Edit")), history_ + line + jobs.editing() + line + jobs.ordering());
+    addToMenu(*menuBar()->addMenu(tr("&Edit")), history_ + line + jobs.editing() + line + jobs.sequencing());
     addToMenu(*menuBar()->addMenu(tr("&Plan")),
               QList{run_, stop_, noHolding_} + line + QList{shop.promise()} + jobs.steering());
     addToMenu(*menuBar()->addMenu(tr("&Shop")),

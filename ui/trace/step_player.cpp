@@ -40,7 +40,7 @@ void StepPlayer::recordIfOutdated() {
     const SolveOptions options{.objective = chosen.objective, .hold = chosen.hold, .timeLimit = 2};
     const SolveRequest request{.instance = document_.schedule().instancePtr(),
                                .options = options,
-                               .current = document_.schedule().order()};
+                               .current = document_.schedule().sequence()};
     if (request_.instance == request.instance && request_.options == options &&
         request_.keptHead() == request.keptHead())
         return;

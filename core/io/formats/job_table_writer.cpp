@@ -168,7 +168,7 @@ void writeJobWorkbook(const Instance& instance, QIODevice& device) {
 
 bool fitsJobTable(const Instance& instance) {
     return !instance.hasCalendars() && instance.data().frozenUntil == 0 &&
-           keptCount(instance, inputOrder(instance)) == 0;
+           keptCount(instance, inputSequence(instance)) == 0;
 }
 
 } // namespace jitflow::io

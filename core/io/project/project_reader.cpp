@@ -168,7 +168,7 @@ Solution readSolution(const Json& json, const InstancePtr& instance) {
                     "seconds", "stopped"});
     std::vector<std::string> names;
     json["order"].forEach([&](const Json& name) { names.emplace_back(name.string()); });
-    Solution solution = evaluate(instance, orderFromNames(*instance, names),
+    Solution solution = evaluate(instance, sequenceFromNames(*instance, names),
                                  keywordOf<HoldRule>(json["hold"]), keywordOf<Objective>(json["objective"]));
     solution.seconds = json["seconds"].real();
     // If the data was changed outside, what the solver claimed is of another plan.
@@ -176,7 +176,7 @@ Solution readSolution(const Json& json, const InstancePtr& instance) {
         formatDecimal(solution.schedule->penalty(), solution.schedule->penaltyScale()))
         return solution;
     solution.algorithm = json["algorithm"].string();
-    if (solution.algorithm != givenOrder && !findSolver(solution.algorithm))
+    if (solution.algorithm != givenSequence && !findSolver(solution.algorithm))
         json.refuse("algorithm");
     if (const std::optional<Json> bound = json.find("lower_bound"))
         solution.lowerBound = readBound(*bound, *solution.schedule);

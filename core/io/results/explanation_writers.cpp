@@ -80,7 +80,7 @@ private:
         time(json, "start", schedule_.start(link.firstPosition, link.machine));
         time(json, "end", schedule_.end(link.lastPosition, link.machine));
         jobs(json, "jobs",
-             std::span(schedule_.order())
+             std::span(schedule_.sequence())
                  .subspan(link.firstPosition, link.lastPosition - link.firstPosition + 1));
         json.close();
     }
@@ -94,7 +94,7 @@ private:
         if (kind == "date" && explanation_.status() == JobStatus::Tardy)
             json.boolean("proven", explanation_.soonestDate);
         jobs(json, "harmed", remedy.harmed);
-        jobs(json, "order", remedy.result->order());
+        jobs(json, "order", remedy.result->sequence());
         json.close();
     }
 

@@ -102,7 +102,7 @@ QList<ExplanationText::Line> ExplanationText::chain(const Explanation& explanati
         jobText(instance, schedule.jobAt(first.firstPosition)), machineText(instance, first.machine),
         timeText(instance, explanation.chainReady))}};
     for (const ChainLink& link : explanation.chain) {
-        const auto jobs = std::span(schedule.order())
+        const auto jobs = std::span(schedule.sequence())
                               .subspan(link.firstPosition, link.lastPosition - link.firstPosition + 1);
         const QString names = jobs.size() <= 5
                                   ? jobListText(instance, jobs, 5)

@@ -220,8 +220,8 @@ QString InputText::cause(const InputProblem& found) {
                   "and run this again. No finished run is lost.")
             .arg(value);
     case Fault::UnknownJob: return tr("There is no job “%1”.").arg(value);
-    case Fault::JobTwiceInOrder: return tr("The order names “%1” twice.").arg(value);
-    case Fault::JobMissingFromOrder:
+    case Fault::JobTwiceInSequence: return tr("The order names “%1” twice.").arg(value);
+    case Fault::JobMissingFromSequence:
         return tr("The order leaves out “%1”; it must name every job.").arg(value);
     case Fault::UnknownMachine: return tr("There is no machine “%1”. There are: %2.").arg(value, names);
     case Fault::UnknownScenario: return tr("There is no scenario “%1”. There are: %2.").arg(value, names);

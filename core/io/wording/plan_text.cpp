@@ -66,7 +66,7 @@ QString PlanText::headline(const Solution& solution) {
     QString line = tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
                        .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
                             countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
-    if (const Order missed = schedule.missedMusts(); !missed.empty())
+    if (const Sequence missed = schedule.missedMusts(); !missed.empty())
         line += " · " + tr("%n must(s) missed", nullptr, static_cast<int>(missed.size()));
     if (!solution.lowerBound)
         return line;
@@ -80,10 +80,10 @@ QString PlanText::headline(const Solution& solution) {
 QString PlanText::method(const Solution& solution) {
     QStringList parts{algorithm(solution.algorithm), objective(solution.schedule->objective()),
                       hold(solution.schedule->hold())};
-    if (solution.algorithm != givenOrder)
+    if (solution.algorithm != givenSequence)
         parts
             << (solution.stopped ? tr("stopped after %1") : QString("%1")).arg(secondsText(solution.seconds));
-    if (const int kept = keptCount(solution.schedule->instance(), solution.schedule->order()); kept > 0)
+    if (const int kept = keptCount(solution.schedule->instance(), solution.schedule->sequence()); kept > 0)
         parts << tr("%n job(s) frozen", nullptr, kept);
     return parts.join(" · ");
 }

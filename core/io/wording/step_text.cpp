@@ -139,7 +139,7 @@ QString StepText::conclusion(const Replay& replay, const Solution* best) {
     if (best->schedule->penalty() >= schedule.penalty())
         return text + " " + (best->provenOptimal() ? tr("That is optimal.") : tr("No better plan is known."));
 
-    Order saved(schedule.order().begin() + *solution.acceptedCount, schedule.order().end());
+    Sequence saved(schedule.sequence().begin() + *solution.acceptedCount, schedule.sequence().end());
     std::erase_if(saved, [&](JobIndex job) {
         return best->schedule->status(*best->schedule->positionOf(job)) != JobStatus::OnTime;
     });

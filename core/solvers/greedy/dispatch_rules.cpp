@@ -8,11 +8,11 @@ namespace {
 
 template <typename KeyOf>
 Proposal dispatchBy(const SolveRequest& request, const KeyOf& keyOf) {
-    Order open = request.openJobs();
+    Sequence open = request.openJobs();
     sortJobs(open, keyOf);
-    Order order = request.keptHead();
-    order.insert(order.end(), open.begin(), open.end());
-    return {std::move(order)};
+    Sequence sequence = request.keptHead();
+    sequence.insert(sequence.end(), open.begin(), open.end());
+    return {std::move(sequence)};
 }
 
 } // namespace

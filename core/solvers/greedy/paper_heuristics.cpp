@@ -23,7 +23,7 @@ public:
             accept(job);
             accepted_.back().safe = true;
         }
-        const Order waiting = arrivalOrder(instance_, request_.openJobs(), request_.options.objective);
+        const Sequence waiting = arrivalSequence(instance_, request_.openJobs(), request_.options.objective);
         for (std::size_t next = 0; next < waiting.size(); ++next) {
             instance_.prefetch(waiting[std::min(next + 8, waiting.size() - 1)]);
             if (request_.stop.stop_requested())
@@ -32,11 +32,11 @@ public:
                 take(waiting[next]);
         }
         sortJobs(rejected_, [&](JobIndex job) { return instance_.job(job).due; });
-        Order order;
+        Sequence sequence;
         for (const Accepted& entry : accepted_)
-            order.push_back(entry.job);
-        order.insert(order.end(), rejected_.begin(), rejected_.end());
-        return {.order = std::move(order), .acceptedCount = count()};
+            sequence.push_back(entry.job);
+        sequence.insert(sequence.end(), rejected_.begin(), rejected_.end());
+        return {.sequence = std::move(sequence), .acceptedCount = count()};
     }
 
 private:
@@ -207,7 +207,7 @@ private:
     /// Under calendars, row k: no machine is free sooner, whichever one of the first k jobs is dropped.
     TimeRows freeAtBest_;
     int bestKnownUntil_ = 0;
-    Order rejected_;
+    Sequence rejected_;
     std::vector<Time> latestStarts_;
     /// No single removal gains more than this, so a job that is later needs no pass.
     Time reach_ = 0;

@@ -4,20 +4,20 @@
 
 namespace jitflow {
 
-Order arrivalOrder(const Instance& instance, Order order, Objective objective) {
+Sequence arrivalSequence(const Instance& instance, Sequence sequence, Objective objective) {
     const auto earliest = [&](JobIndex job) { return instance.job(job).earliest; };
     const auto tieBreak = [&](JobIndex job) {
         return Falling<Ratio>{Ratio{instance.cost(job, objective), instance.times(job).front()}.sortable()};
     };
-    sortJobs(order, earliest);
-    for (auto first = order.begin(); first != order.end();) {
-        const auto last =
-            std::find_if(first, order.end(), [&](JobIndex job) { return earliest(job) != earliest(*first); });
+    sortJobs(sequence, earliest);
+    for (auto first = sequence.begin(); first != sequence.end();) {
+        const auto last = std::find_if(first, sequence.end(),
+                                       [&](JobIndex job) { return earliest(job) != earliest(*first); });
         if (last - first > 1)
             sortJobs({first, last}, tieBreak);
         first = last;
     }
-    return order;
+    return sequence;
 }
 
 } // namespace jitflow

@@ -18,6 +18,6 @@ inline Ratio worth(const Instance& instance, JobIndex job, Heuristic heuristic, 
 
 /// The order in which both heuristics take the jobs: by earliest date, then by cost per time on the first
 /// machine.
-Order arrivalOrder(const Instance& instance, Order order, Objective objective);
+Sequence arrivalSequence(const Instance& instance, Sequence sequence, Objective objective);
 
 } // namespace jitflow

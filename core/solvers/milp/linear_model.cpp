@@ -130,7 +130,7 @@ void checkMilpSize(std::int64_t jobs, std::int64_t machines) {
 void checkMilpFits(const Instance& instance) {
     if (instance.hasCalendars())
         throw InputError({.fault = Fault::MilpWithCalendars});
-    if (instance.data().frozenUntil > 0 || keptCount(instance, inputOrder(instance)) > 0)
+    if (instance.data().frozenUntil > 0 || keptCount(instance, inputSequence(instance)) > 0)
         throw InputError({.fault = Fault::MilpWithFreeze});
     checkMilpSize(instance.jobCount(), instance.machineCount());
 }

@@ -48,13 +48,13 @@ bool withinGlpksPrecision(const Instance& instance, Objective objective) {
     return totalCost <= mostSteps && longest <= mostSteps && instance.timeScale().decimals <= 3;
 }
 
-Order chosenJobs(const Instance& instance, const std::vector<double>& values) {
-    Order order;
+Sequence chosenJobs(const Instance& instance, const std::vector<double>& values) {
+    Sequence sequence;
     for (int position = 0; position < instance.jobCount() && !values.empty(); ++position)
         for (JobIndex job = 0; job < instance.jobCount(); ++job)
             if (values[placementVariable(instance, job, position)] > 0.5)
-                order.push_back(job);
-    return order;
+                sequence.push_back(job);
+    return sequence;
 }
 
 void followGlpk(OptimiserRun& run, LinearModel model, bool trustBounds) {

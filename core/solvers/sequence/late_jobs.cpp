@@ -8,14 +8,14 @@ namespace jitflow {
 namespace {
 
 /// Most weight for its work first; among equals, the shorter. Jobs without a due date can wait.
-std::deque<JobIndex> lateJobsByUrgency(const ReducedProblem& problem, const OnTimeSequence& sequence) {
+std::deque<JobIndex> lateJobsByUrgency(const ReducedProblem& problem, const OnTimeSequence& onTime) {
     const Instance& instance = problem.timing().instance();
     std::vector<bool> placed(instance.jobCount());
-    for (const int job : sequence)
+    for (const int job : onTime)
         placed[problem.original(job)] = true;
     for (const JobIndex job : problem.keptHead())
         placed[job] = true;
-    Order late = inputOrder(instance);
+    Sequence late = inputSequence(instance);
     std::erase_if(late, [&](JobIndex job) { return placed[job]; });
     sortJobs(late, [&](JobIndex job) {
         return -static_cast<double>(instance.job(job).hasDueDate() ? instance.job(job).weight : -1) /
@@ -26,15 +26,15 @@ std::deque<JobIndex> lateJobsByUrgency(const ReducedProblem& problem, const OnTi
 
 class TardinessDescent {
 public:
-    TardinessDescent(const Timing& timing, Order& order, std::int64_t effort)
-        : timing_(timing), instance_(timing.instance()), order_(order), effort_(effort),
-          freeAt_(order.size() + 1, instance_.machineCount()), tardinessBefore_(order.size() + 1),
+    TardinessDescent(const Timing& timing, Sequence& sequence, std::int64_t effort)
+        : timing_(timing), instance_(timing.instance()), sequence_(sequence), effort_(effort),
+          freeAt_(sequence.size() + 1, instance_.machineCount()), tardinessBefore_(sequence.size() + 1),
           onTime_(instance_.jobCount()), scratch_(instance_.machineCount()) {
         retimeFrom(0);
     }
 
     void run(int kept, const std::stop_token& stop) {
-        const int count = static_cast<int>(order_.size());
+        const int count = static_cast<int>(sequence_.size());
         // Short moves are the likeliest to pay, so they come first in case the effort runs out.
         for (int distance = 1; distance < count - kept && tardinessBefore_.back() > 0;) {
             bool improved = false;
@@ -57,27 +57,27 @@ private:
     }
 
     void retimeFrom(int first) {
-        for (int position = first; position < std::ssize(order_); ++position) {
-            const JobIndex job = order_[position];
+        for (int position = first; position < std::ssize(sequence_); ++position) {
+            const JobIndex job = sequence_[position];
             const Time end = timing_.passForward(job, freeAt_[position], freeAt_[position + 1]);
             onTime_[job] = end <= instance_.job(job).due;
             tardinessBefore_[position + 1] = tardinessBefore_[position] + tardinessCost(job, end);
         }
-        effort_ -= (std::ssize(order_) - first) * instance_.machineCount();
+        effort_ -= (std::ssize(sequence_) - first) * instance_.machineCount();
     }
 
     /// Moves the job at `last` to `first`, or the other way.
     bool tryMove(int first, int last, bool earlier) {
         const auto jobAt = [&](int position) {
             if (position > last)
-                return order_[position];
+                return sequence_[position];
             if (earlier)
-                return order_[position == first ? last : position - 1];
-            return order_[position == last ? first : position + 1];
+                return sequence_[position == first ? last : position - 1];
+            return sequence_[position == last ? first : position + 1];
         };
         std::copy(freeAt_[first].begin(), freeAt_[first].end(), scratch_.begin());
         double total = tardinessBefore_[first];
-        for (int position = first; position < std::ssize(order_); ++position) {
+        for (int position = first; position < std::ssize(sequence_); ++position) {
             const JobIndex job = jobAt(position);
             const Time end = timing_.passForward(job, scratch_, scratch_);
             effort_ -= instance_.machineCount();
@@ -88,7 +88,7 @@ private:
                 (onTime_[job] && end > instance_.job(job).due))
                 return false;
         }
-        const auto begin = order_.begin();
+        const auto begin = sequence_.begin();
         std::rotate(begin + first, begin + (earlier ? last : first + 1), begin + last + 1);
         retimeFrom(first);
         return true;
@@ -96,7 +96,7 @@ private:
 
     const Timing& timing_;
     const Instance& instance_;
-    Order& order_;
+    Sequence& sequence_;
     std::int64_t effort_;
     TimeRows freeAt_;
     std::vector<double> tardinessBefore_;
@@ -107,20 +107,20 @@ private:
 
 } // namespace
 
-Order placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& sequence) {
+Sequence placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& onTime) {
     const Timing& timing = problem.timing();
-    TimeRows neededAt(sequence.size() + 1, problem.machines(), endOfTime);
-    for (std::size_t position = sequence.size(); position-- > 0;)
-        problem.passBackward(sequence[position], neededAt[position + 1], neededAt[position]);
+    TimeRows neededAt(onTime.size() + 1, problem.machines(), endOfTime);
+    for (std::size_t position = onTime.size(); position-- > 0;)
+        problem.passBackward(onTime[position], neededAt[position + 1], neededAt[position]);
 
     // Each gap is offered to the most urgent few only, which keeps a large plan linear.
     const auto offered =
-        std::clamp<std::size_t>(2'000'000 / (sequence.size() + 1) / problem.machines(), 2, 200);
-    std::deque<JobIndex> late = lateJobsByUrgency(problem, sequence);
+        std::clamp<std::size_t>(2'000'000 / (onTime.size() + 1) / problem.machines(), 2, 200);
+    std::deque<JobIndex> late = lateJobsByUrgency(problem, onTime);
     std::vector<Time> freeAt(problem.freeAtStart().begin(), problem.freeAtStart().end());
     std::vector<Time> trial(problem.machines());
-    Order order = problem.keptHead();
-    for (std::size_t position = 0; position < sequence.size(); ++position) {
+    Sequence sequence = problem.keptHead();
+    for (std::size_t position = 0; position < onTime.size(); ++position) {
         for (std::size_t rank = 0; rank < std::min(offered, late.size());) {
             timing.passForward(late[rank], freeAt, trial);
             if (overshoot(trial, neededAt[position]) > 0) {
@@ -128,20 +128,20 @@ Order placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& sequenc
                 continue;
             }
             freeAt = trial;
-            order.push_back(late[rank]);
+            sequence.push_back(late[rank]);
             late.erase(late.begin() + static_cast<std::ptrdiff_t>(rank));
         }
-        problem.passForward(sequence[position], freeAt, freeAt);
-        order.push_back(problem.original(sequence[position]));
+        problem.passForward(onTime[position], freeAt, freeAt);
+        sequence.push_back(problem.original(onTime[position]));
     }
-    order.insert(order.end(), late.begin(), late.end());
-    return order;
+    sequence.insert(sequence.end(), late.begin(), late.end());
+    return sequence;
 }
 
-void cutTardiness(const ReducedProblem& problem, Order& order, std::int64_t effort,
+void cutTardiness(const ReducedProblem& problem, Sequence& sequence, std::int64_t effort,
                   const std::stop_token& stop) {
-    if (effort > 10 * std::ssize(order) * problem.machines())
-        TardinessDescent(problem.timing(), order, effort)
+    if (effort > 10 * std::ssize(sequence) * problem.machines())
+        TardinessDescent(problem.timing(), sequence, effort)
             .run(static_cast<int>(problem.keptHead().size()), stop);
 }
 

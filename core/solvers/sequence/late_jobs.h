@@ -6,11 +6,11 @@ namespace jitflow {
 
 /// An order of every job in which the sequence stays on time. The other jobs go into gaps where they fit, and
 /// the rest follow, those with the most weight for their work first.
-Order placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& sequence);
+Sequence placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& onTime);
 
 /// Moves single jobs while that cuts the weighted tardiness and makes no on-time job late.
 /// `effort` is the most operations that it may time.
-void cutTardiness(const ReducedProblem& problem, Order& order, std::int64_t effort,
+void cutTardiness(const ReducedProblem& problem, Sequence& sequence, std::int64_t effort,
                   const std::stop_token& stop);
 
 } // namespace jitflow

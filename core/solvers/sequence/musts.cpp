@@ -12,10 +12,10 @@
 namespace jitflow {
 namespace {
 
-Order membersOf(const ReducedProblem& problem, const JobSet& jobs) {
-    Order order;
-    jobs.forEach([&](int job) { order.push_back(problem.original(job)); });
-    return order;
+Sequence membersOf(const ReducedProblem& problem, const JobSet& jobs) {
+    Sequence sequence;
+    jobs.forEach([&](int job) { sequence.push_back(problem.original(job)); });
+    return sequence;
 }
 
 /// With `shrink`, a clash is cut down until every job in it is needed, as far as the time allows.
@@ -54,21 +54,21 @@ MustVerdict decideMany(const ReducedProblem& musts, Incumbent& incumbent, const 
     return {};
 }
 
-MustVerdict decideMusts(const ReducedProblem& problem, const Order& hint, const KeepGoing& keepGoing,
+MustVerdict decideMusts(const ReducedProblem& problem, const Sequence& hint, const KeepGoing& keepGoing,
                         bool shrink) {
     const ReducedProblem musts = problem.onlyMusts();
     OnTimeSequence byDueDate(musts.size());
     std::iota(byDueDate.begin(), byDueDate.end(), 0);
     Incumbent incumbent(musts);
-    for (const Order& order : {hint, musts.originals(byDueDate)})
-        incumbent.offer(musts.onTimeIn(order));
+    for (const Sequence& sequence : {hint, musts.originals(byDueDate)})
+        incumbent.offer(musts.onTimeIn(sequence));
     if (incumbent.lost() == 0)
         return {Verdict::Kind::Feasible, musts.originals(incumbent.best())};
     return musts.size() <= JobSet::capacity ? decideAll(musts, keepGoing, shrink)
                                             : decideMany(musts, incumbent, keepGoing);
 }
 
-[[noreturn]] void refuseMusts(Fault fault, const Instance& instance, const Order& jobs) {
+[[noreturn]] void refuseMusts(Fault fault, const Instance& instance, const Sequence& jobs) {
     InputProblem problem{.fault = fault};
     for (const JobIndex job : jobs)
         problem.names.push_back(instance.jobName(job));
@@ -93,7 +93,7 @@ void requireMustsOutside(const SolveRequest& request, const ReducedProblem& prob
 
 } // namespace
 
-MustVerdict orderMusts(const ReducedProblem& problem, const KeepGoing& keepGoing) {
+MustVerdict sequenceMusts(const ReducedProblem& problem, const KeepGoing& keepGoing) {
     return decideMusts(problem, {}, keepGoing, false);
 }
 
@@ -146,10 +146,10 @@ OnTimeSequence mergeWithMusts(const ReducedProblem& problem, const OnTimeSequenc
     return merged;
 }
 
-Order makeRoomForMusts(const SolveRequest& request, const Order& order) {
+Sequence makeRoomForMusts(const SolveRequest& request, const Sequence& sequence) {
     const ReducedProblem problem(request);
-    Order kept = problem.keptHead();
-    for (const int job : mergeWithMusts(problem, requireMusts(request, problem), problem.onTimeIn(order)))
+    Sequence kept = problem.keptHead();
+    for (const int job : mergeWithMusts(problem, requireMusts(request, problem), problem.onTimeIn(sequence)))
         kept.push_back(problem.original(job));
     return kept;
 }

@@ -9,11 +9,11 @@ namespace jitflow {
 struct MustVerdict {
     Verdict::Kind kind = Verdict::Kind::Unknown;
     /// The musts in an order that keeps them on time, or else some that clash.
-    Order jobs = {};
+    Sequence jobs = {};
 };
 
 /// Decides for the musts that the problem holds.
-MustVerdict orderMusts(const ReducedProblem& problem, const KeepGoing& keepGoing);
+MustVerdict sequenceMusts(const ReducedProblem& problem, const KeepGoing& keepGoing);
 
 /// A sequence of all the request's musts. Throws InputError, which names those that clash, or Cancelled.
 OnTimeSequence requireMusts(const SolveRequest& request, const ReducedProblem& problem);
@@ -23,6 +23,6 @@ OnTimeSequence mergeWithMusts(const ReducedProblem& problem, const OnTimeSequenc
                               const OnTimeSequence& wanted);
 
 /// For an order that misses a must: the frozen jobs, the musts, and those of its on-time jobs that still fit.
-Order makeRoomForMusts(const SolveRequest& request, const Order& order);
+Sequence makeRoomForMusts(const SolveRequest& request, const Sequence& sequence);
 
 } // namespace jitflow

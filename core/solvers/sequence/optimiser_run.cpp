@@ -37,14 +37,14 @@ void OptimiserRun::startFromHeuristics() {
                              .options = request_.options,
                              .stop = cutOff.get_token(),
                              .current = request_.current};
-    const auto offer = [&](const Order& order) {
-        incumbent_.offer(mergeWithMusts(problem_, musts_, problem_.onTimeIn(order)));
+    const auto offer = [&](const Sequence& sequence) {
+        incumbent_.offer(mergeWithMusts(problem_, musts_, problem_.onTimeIn(sequence)));
     };
     const auto offerAll = [&] {
         offer(request_.current);
         for (const auto propose : {proposeF2, proposeF1, proposeEdd, proposeWspt, proposeSpt})
             if (!cutOff.stop_requested() && !incumbent_.proven())
-                offer(propose(plain).order);
+                offer(propose(plain).sequence);
     };
     if (request_.instance->jobCount() <= 5000) {
         offerAll();
@@ -89,15 +89,15 @@ Proposal OptimiserRun::finish() {
     // so only a run that the clock or the user ended may draw on them.
     if (reportedSchedule_ && reportedSchedule_->penalty() < problem_.penaltyFor(incumbent_.lost()) &&
         finished())
-        incumbent_.offer(problem_.onTimeIn(reportedSchedule_->order()));
+        incumbent_.offer(problem_.onTimeIn(reportedSchedule_->sequence()));
 
     // Counted in operations, not seconds, so that one seed gives one result.
     constexpr double operationsPerSecond = 2e8;
-    Order order = placeLateJobs(problem_, incumbent_.best());
-    cutTardiness(problem_, order,
+    Sequence sequence = placeLateJobs(problem_, incumbent_.best());
+    cutTardiness(problem_, sequence,
                  static_cast<std::int64_t>(operationsPerSecond * tardinessSeconds(request_.options)),
                  request_.stop);
-    return {.order = std::move(order), .lowerBound = problem_.penaltyFor(incumbent_.bound())};
+    return {.sequence = std::move(sequence), .lowerBound = problem_.penaltyFor(incumbent_.bound())};
 }
 
 } // namespace jitflow

@@ -36,10 +36,10 @@ private slots:
             const Solution expected =
                 solve(*findSolver(name), {instance, {Objective::Count, HoldRule::Last, {}, 200, 1}});
             QCOMPARE(result.penalty, static_cast<double>(expected.schedule->penalty()));
-            Order order;
+            Sequence sequence;
             for (const api::ScheduledJob& job : result.jobs)
-                order.push_back(job.job);
-            const Schedule timed(instance, order, HoldRule::Last, Objective::Count);
+                sequence.push_back(job.job);
+            const Schedule timed(instance, sequence, HoldRule::Last, Objective::Count);
             for (int position = 0; position < timed.size(); ++position) {
                 QCOMPARE(result.jobs[position].start[1], static_cast<double>(timed.start(position, 1)));
                 QCOMPARE(result.jobs[position].status == api::Status::Tardy,

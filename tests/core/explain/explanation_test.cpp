@@ -19,23 +19,24 @@ class ExplanationTest : public QObject {
     static void forEveryExplanation(const std::function<void(const Explanation&)>& check) {
         Random random(1);
         forAwkwardRequests(150, 10, [&](const SolveRequest& request) {
-            Order order = solveWith("f2", request).schedule->order();
+            Sequence sequence = solveWith("f2", request).schedule->sequence();
             if (random.below(2) == 0)
-                random.shuffle(order);
+                random.shuffle(sequence);
             for (const HoldRule hold : {request.options.hold, HoldRule::None}) {
                 const SchedulePtr schedule =
-                    evaluate(request.instance, order, hold, request.options.objective).schedule;
+                    evaluate(request.instance, sequence, hold, request.options.objective).schedule;
                 for (JobIndex job = 0; job < schedule->size() && !QTest::currentTestFailed(); ++job)
                     check(explain(schedule, job));
             }
         });
     }
 
-    static Order harmedBy(const Schedule& before, const Order& order, HoldRule hold) {
-        const auto ends = literalEnds(before.instance(), order, hold);
-        Order harmed;
+    static Sequence harmedBy(const Schedule& before, const Sequence& sequence, HoldRule hold) {
+        const auto ends = literalEnds(before.instance(), sequence, hold);
+        Sequence harmed;
         for (int position = 0; position < before.size(); ++position) {
-            const auto after = std::find(order.begin(), order.end(), before.jobAt(position)) - order.begin();
+            const auto after =
+                std::find(sequence.begin(), sequence.end(), before.jobAt(position)) - sequence.begin();
             if (before.status(position) == JobStatus::OnTime &&
                 statusAt(before.job(position), ends[after].back()) != JobStatus::OnTime)
                 harmed.push_back(before.jobAt(position));
@@ -46,18 +47,18 @@ class ExplanationTest : public QObject {
     static void verifyRemedy(const Explanation& found, const Remedy& remedy, bool changesDate) {
         const Schedule& result = *remedy.result;
         const int position = *result.positionOf(found.job);
-        const Time end = literalEnds(result.instance(), result.order(), result.hold())[position].back();
+        const Time end = literalEnds(result.instance(), result.sequence(), result.hold())[position].back();
         QCOMPARE(result.completion(position), end);
         QCOMPARE(statusAt(result.job(position), end), changesDate ? found.status() : JobStatus::OnTime);
-        QCOMPARE(remedy.harmed, harmedBy(*found.schedule, result.order(), result.hold()));
+        QCOMPARE(remedy.harmed, harmedBy(*found.schedule, result.sequence(), result.hold()));
     }
 
-    static Order turningTardy(const Explanation& found, Time slip) {
+    static Sequence turningTardy(const Explanation& found, Time slip) {
         const Schedule& schedule = *found.schedule;
         std::vector<Time> freeAt;
         for (const Time end : schedule.freeBefore(found.position + 1))
             freeAt.push_back(end + slip);
-        Order late;
+        Sequence late;
         for (int position = found.position; position < schedule.size(); ++position) {
             if (position > found.position)
                 schedule.timing().passForward(schedule.jobAt(position), freeAt, freeAt);
@@ -68,20 +69,20 @@ class ExplanationTest : public QObject {
     }
 
 private slots:
-    void theSoonestDateMayNeedANewOrder() {
+    void theSoonestDateMayNeedANewSequence() {
         // Shaft fits before Gear only if Hub, which is late anyway, goes last.
         const InstancePtr instance = fromCsv("job,due,Cut\nHub,2,5\nGear,9,3\nShaft,3,4\n");
         const Explanation found =
             explain(evaluate(instance, {0, 1, 2}, HoldRule::Release, Objective::Count).schedule, 2);
         QCOMPARE(found.dateInPlace.value().result->completion(2), 12);
-        QCOMPARE(names(*instance, found.newDate.value().result->order()), "Shaft Gear Hub");
+        QCOMPARE(names(*instance, found.newDate.value().result->sequence()), "Shaft Gear Hub");
         QVERIFY(found.soonestDate);
     }
     void theJobThatF1Dropped() {
         // F1's order is A C E F B D. B fits between C and E, which is the optimal order.
         const InstancePtr instance = workedExample();
         const Explanation found = explain(solveWith("f1", {instance}).schedule, 1);
-        QCOMPARE(names(*instance, found.move.value().result->order()), "A C B E F D");
+        QCOMPARE(names(*instance, found.move.value().result->sequence()), "A C B E F D");
         const QString text = allText(found);
         for (const char* sentence :
              {"B leaves M3 at 33, 7 after its due date. Alone it would end at 19.",
@@ -129,15 +130,16 @@ private slots:
             const Schedule& schedule = *found.schedule;
             const Schedule& promised = *found.newDate->result;
             for (int position = 0; position < schedule.size(); ++position) {
-                Order order = schedule.order();
-                std::erase(order, found.job);
-                order.insert(order.begin() + position, found.job);
-                const Timetable moved(schedule.instancePtr(), order, schedule.hold());
-                const bool anotherTurnsTardy = std::any_of(order.begin(), order.end(), [&](JobIndex job) {
-                    return moved.status(*moved.positionOf(job)) == JobStatus::Tardy &&
-                           schedule.status(*schedule.positionOf(job)) != JobStatus::Tardy;
-                });
-                if (!anotherTurnsTardy && harmedBy(schedule, order, schedule.hold()).empty() &&
+                Sequence sequence = schedule.sequence();
+                std::erase(sequence, found.job);
+                sequence.insert(sequence.begin() + position, found.job);
+                const Timetable moved(schedule.instancePtr(), sequence, schedule.hold());
+                const bool anotherTurnsTardy =
+                    std::any_of(sequence.begin(), sequence.end(), [&](JobIndex job) {
+                        return moved.status(*moved.positionOf(job)) == JobStatus::Tardy &&
+                               schedule.status(*schedule.positionOf(job)) != JobStatus::Tardy;
+                    });
+                if (!anotherTurnsTardy && harmedBy(schedule, sequence, schedule.hold()).empty() &&
                     moved.status(position) != JobStatus::Early)
                     QVERIFY(moved.status(position) == JobStatus::Tardy &&
                             moved.completion(position) >=
@@ -167,8 +169,8 @@ private slots:
         forEveryExplanation([](const Explanation& found) {
             if (!found.slip)
                 return;
-            QCOMPARE(turningTardy(found, found.slip->amount), Order());
-            const Order late = turningTardy(found, found.slip->amount + 1);
+            QCOMPARE(turningTardy(found, found.slip->amount), Sequence());
+            const Sequence late = turningTardy(found, found.slip->amount + 1);
             QVERIFY(std::find(late.begin(), late.end(), found.slip->limitedBy) != late.end());
         });
     }

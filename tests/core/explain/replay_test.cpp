@@ -54,11 +54,12 @@ private slots:
                 Replay replay(heuristic, request);
                 replay.seek(static_cast<int>(replay.steps().size()));
                 const Solution plain = solveWith(replay.solution().algorithm, request);
-                const Order& order = plain.schedule->order();
-                QCOMPARE(replay.solution().schedule->order(), order);
-                QCOMPARE(replay.accepted(), Order(order.begin(), order.begin() + *plain.acceptedCount));
+                const Sequence& sequence = plain.schedule->sequence();
+                QCOMPARE(replay.solution().schedule->sequence(), sequence);
+                QCOMPARE(replay.accepted(),
+                         Sequence(sequence.begin(), sequence.begin() + *plain.acceptedCount));
                 QVERIFY(std::is_permutation(replay.rejected().begin(), replay.rejected().end(),
-                                            order.begin() + *plain.acceptedCount, order.end()));
+                                            sequence.begin() + *plain.acceptedCount, sequence.end()));
                 QVERIFY(replay.waiting().empty());
             }
         });
@@ -69,11 +70,12 @@ private slots:
             Replay replay(Heuristic::F2, request);
             for (const Step& step : replay.steps()) {
                 replay.seek(replay.cursor() + 1);
-                Order order = replay.timetable().order();
+                Sequence sequence = replay.timetable().sequence();
                 if (step.kind == Step::Kind::Try)
-                    std::erase(order, *step.other);
-                QCOMPARE(order.back(), step.job);
-                QCOMPARE(literalEnds(*request.instance, order, request.options.hold).back().back(), step.end);
+                    std::erase(sequence, *step.other);
+                QCOMPARE(sequence.back(), step.job);
+                QCOMPARE(literalEnds(*request.instance, sequence, request.options.hold).back().back(),
+                         step.end);
             }
         });
     }

@@ -168,9 +168,9 @@ private slots:
         std::uint64_t seed = 0;
         forAwkwardRequests(25, 8, [&](const SolveRequest& request) {
             Random random(++seed);
-            Draft draft(
-                evaluate(request.instance, inputOrder(*request.instance), HoldRule::Release, Objective::Count)
-                    .schedule);
+            Draft draft(evaluate(request.instance, inputSequence(*request.instance), HoldRule::Release,
+                                 Objective::Count)
+                            .schedule);
             std::size_t next = random.below(odd.size());
             for (auto* names : {&draft.data.jobNames, &draft.data.machineNames})
                 for (std::string& name : *names)

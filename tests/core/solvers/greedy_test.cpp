@@ -12,8 +12,8 @@ class GreedyTest : public QObject {
         for (const int version : {1, 2}) {
             const Solution fast = solveWith(version == 1 ? "f1" : "f2", request);
             const Proposal literal = literalHeuristic(version, request);
-            QCOMPARE(names(*request.instance, fast.schedule->order()),
-                     names(*request.instance, literal.order));
+            QCOMPARE(names(*request.instance, fast.schedule->sequence()),
+                     names(*request.instance, literal.sequence));
             QCOMPARE(fast.acceptedCount, literal.acceptedCount);
         }
     }
@@ -22,11 +22,11 @@ private slots:
     void theWorkedExample() {
         const InstancePtr instance = workedExample();
         const Solution f1 = solveWith("f1", {instance});
-        QCOMPARE(names(*instance, f1.schedule->order()), "A C E F B D");
+        QCOMPARE(names(*instance, f1.schedule->sequence()), "A C E F B D");
         QCOMPARE(f1.acceptedCount, 4);
         QCOMPARE(f1.schedule->penalty(), 10);
         const Solution f2 = solveWith("f2", {instance});
-        QCOMPARE(names(*instance, f2.schedule->order()), "A B E F C D");
+        QCOMPARE(names(*instance, f2.schedule->sequence()), "A B E F C D");
         QCOMPARE(f2.schedule->penalty(), 8);
     }
 
@@ -52,9 +52,9 @@ private slots:
     void dispatchRules() {
         // Total times are 13, 6, 14, 12, 7 and 10; weights per time are .46, 1.17, .36, .25, 1.14 and .4.
         const InstancePtr instance = workedExample();
-        QCOMPARE(names(*instance, solveWith("edd", {instance}).schedule->order()), "A B C E D F");
-        QCOMPARE(names(*instance, solveWith("spt", {instance}).schedule->order()), "B E F D A C");
-        QCOMPARE(names(*instance, solveWith("wspt", {instance}).schedule->order()), "B E A F C D");
+        QCOMPARE(names(*instance, solveWith("edd", {instance}).schedule->sequence()), "A B C E D F");
+        QCOMPARE(names(*instance, solveWith("spt", {instance}).schedule->sequence()), "B E F D A C");
+        QCOMPARE(names(*instance, solveWith("wspt", {instance}).schedule->sequence()), "B E A F C D");
     }
 };
 

@@ -36,9 +36,9 @@ private slots:
                 const Solution first = solveWith("search", request);
                 QVERIFY(2 * first.schedule->penalty() < 1.3 * solveWith("f2", request).schedule->penalty());
                 request.onProgress = [](const Progress&) {};
-                QCOMPARE(solveWith("search", request).schedule->order(), first.schedule->order());
+                QCOMPARE(solveWith("search", request).schedule->sequence(), first.schedule->sequence());
                 request.options.seed = 2;
-                QVERIFY(solveWith("search", request).schedule->order() != first.schedule->order());
+                QVERIFY(solveWith("search", request).schedule->sequence() != first.schedule->sequence());
             }
         }
     }
@@ -71,17 +71,17 @@ private slots:
     void aLateJobUsesAGap() {
         // X cannot be on time, but fits between A, which ends at 2, and B, which cannot start before 18.
         const InstancePtr instance = fromCsv("job,earliest,due,M\nA,2,2,2\nB,20,20,2\nX,0,1,5\n");
-        QCOMPARE(names(*instance, solveWith("auto", {instance}).schedule->order()), "A X B");
+        QCOMPARE(names(*instance, solveWith("auto", {instance}).schedule->sequence()), "A X B");
     }
 
     void cuttingTardinessNeverCostsAnOnTimeJob() {
         int improved = 0;
         forAwkwardRequests(200, 15, [&](const SolveRequest& request) {
-            const Schedule before(request.instance, inputOrder(*request.instance), request.options.hold,
+            const Schedule before(request.instance, inputSequence(*request.instance), request.options.hold,
                                   Objective::Count);
-            Order order = before.order();
-            cutTardiness(ReducedProblem(request), order, 1'000'000, {});
-            const Schedule after(request.instance, order, request.options.hold, Objective::Count);
+            Sequence sequence = before.sequence();
+            cutTardiness(ReducedProblem(request), sequence, 1'000'000, {});
+            const Schedule after(request.instance, sequence, request.options.hold, Objective::Count);
             QVERIFY(after.measures().weightedTardiness <= before.measures().weightedTardiness);
             improved += after.measures().weightedTardiness < before.measures().weightedTardiness ? 1 : 0;
             for (int position = 0; position < before.size(); ++position)

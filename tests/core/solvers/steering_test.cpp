@@ -14,8 +14,8 @@ class SteeringTest : public QObject {
     Q_OBJECT
 
     static void verifyHead(const SolveRequest& request, const Schedule& schedule) {
-        const Order head = request.keptHead();
-        QVERIFY(std::equal(head.begin(), head.end(), schedule.order().begin()));
+        const Sequence head = request.keptHead();
+        QVERIFY(std::equal(head.begin(), head.end(), schedule.sequence().begin()));
     }
 
     static void verifyHonoured(const SolveRequest& request, const Schedule& schedule) {
@@ -33,7 +33,7 @@ class SteeringTest : public QObject {
             for (std::size_t index = 0; index < problem.names.size(); ++index)
                 data.steering[*request.instance->findJob(problem.names[index])].must = index != spared;
             request.instance = makeInstance(data);
-            QCOMPARE(bestOfAllOrders(request).has_value(), spared < problem.names.size());
+            QCOMPARE(bestOfAllSequences(request).has_value(), spared < problem.names.size());
         }
     }
 
@@ -78,7 +78,7 @@ private slots:
         int clashes = 0;
         forSteeredRequests(400, 7, [&](SolveRequest request) {
             request.options.threads = 1;
-            const std::optional<Weight> best = bestOfAllOrders(request);
+            const std::optional<Weight> best = bestOfAllSequences(request);
             if (!best) {
                 ++clashes;
                 verifyClash(request, problemOf([&] { solveWith("exact", request); }));
@@ -94,7 +94,7 @@ private slots:
 
     void eachProofAndBoundIsRightOnItsOwn() {
         forSteeredRequests(600, 7, [](const SolveRequest& request) {
-            const std::optional<Weight> best = bestOfAllOrders(request);
+            const std::optional<Weight> best = bestOfAllSequences(request);
             const ReducedProblem problem(request);
             if (!best || problem.size() == 0)
                 return;
@@ -134,7 +134,7 @@ private slots:
     void everySolverHonoursThePlanOrSaysWhyNot() {
         forSteeredRequests(60, 6, [](SolveRequest request) {
             request.options.iterations = 50;
-            const std::optional<Weight> best = bestOfAllOrders(request);
+            const std::optional<Weight> best = bestOfAllSequences(request);
             for (const Solver& solver : solvers()) {
                 try {
                     const Solution solution = solve(solver, request);
@@ -155,19 +155,19 @@ private slots:
             request.instance = withCalendars(*request.instance, random);
             for (const int version : {1, 2}) {
                 const std::string name = "f" + std::to_string(version);
-                const Order expected = literalHeuristic(version, request).order;
-                QCOMPARE(solveWith(name, request).schedule->order(), expected);
+                const Sequence expected = literalHeuristic(version, request).sequence;
+                QCOMPARE(solveWith(name, request).schedule->sequence(), expected);
                 SolveRequest traced = request;
-                Order accepted;
+                Sequence accepted;
                 traced.onStep = [&](const Step& step) {
-                    Order trial = accepted;
+                    Sequence trial = accepted;
                     std::erase(trial, step.other.value_or(-1));
                     trial.push_back(step.job);
                     QCOMPARE(step.end, Timetable(request.instance, trial, request.options.hold).makespan());
                     if (step.kind == Step::Kind::Accept || step.kind == Step::Kind::Swap)
                         accepted = trial;
                 };
-                QCOMPARE(solveWith(name, traced).schedule->order(), expected);
+                QCOMPARE(solveWith(name, traced).schedule->sequence(), expected);
             }
         });
     }
@@ -201,30 +201,30 @@ private slots:
         });
     }
 
-    void thePromisedDateIsTheSoonestOfAllOrders() {
+    void thePromisedDateIsTheSoonestOfAllSequences() {
         forSteeredRequests(100, 6, [](const SolveRequest& request) {
             const Schedule schedule(request.instance, request.current, request.options.hold,
                                     request.options.objective);
             const JobIndex job = request.current.back();
             if (request.instance->steering(job).keepsPlace())
                 return;
-            const auto harmlessEnd = [&](const Order& order) {
-                const Timetable trial(request.instance, order, request.options.hold);
+            const auto harmlessEnd = [&](const Sequence& sequence) {
+                const Timetable trial(request.instance, sequence, request.options.hold);
                 for (int position = 0; position + 1 < schedule.size(); ++position)
                     if (schedule.status(position) == JobStatus::OnTime &&
                         trial.status(*trial.positionOf(schedule.jobAt(position))) != JobStatus::OnTime)
                         return endOfTime;
                 return trial.completion(*trial.positionOf(job));
             };
-            Order order = request.current;
-            const auto open = order.begin() + keptCount(*request.instance, order);
-            std::sort(open, order.end());
-            Time soonest = harmlessEnd(order);
-            while (std::next_permutation(open, order.end()))
-                soonest = std::min(soonest, harmlessEnd(order));
+            Sequence sequence = request.current;
+            const auto open = sequence.begin() + keptCount(*request.instance, sequence);
+            std::sort(open, sequence.end());
+            Time soonest = harmlessEnd(sequence);
+            while (std::next_permutation(open, sequence.end()))
+                soonest = std::min(soonest, harmlessEnd(sequence));
             const Promise promise = findPromise(schedule, job, {});
             QVERIFY(promise.proven);
-            QCOMPARE(harmlessEnd((promise.replanned ? promise.replanned : promise.inPlace)->order()),
+            QCOMPARE(harmlessEnd((promise.replanned ? promise.replanned : promise.inPlace)->sequence()),
                      soonest);
         });
     }

@@ -12,11 +12,11 @@ namespace jitflow::test {
 class CalendarTest : public QObject {
     Q_OBJECT
 
-    static void verifySimulated(const InstancePtr& instance, const Order& order, HoldRule hold) {
-        const Timetable timetable(instance, order, hold);
+    static void verifySimulated(const InstancePtr& instance, const Sequence& sequence, HoldRule hold) {
+        const Timetable timetable(instance, sequence, hold);
         std::vector<Time> freeAt(instance->machineCount());
         for (int position = 0; position < timetable.size(); ++position) {
-            simulateJob(*instance, order[position], hold, freeAt);
+            simulateJob(*instance, sequence[position], hold, freeAt);
             for (int machine = 0; machine < instance->machineCount(); ++machine) {
                 QCOMPARE(timetable.end(position, machine), freeAt[machine]);
                 QVERIFY(timetable.start(position, machine) >= timetable.freeBefore(position)[machine]);
@@ -61,7 +61,7 @@ private slots:
                 }
             }
             const InstancePtr instance = makeInstance(data);
-            verifySimulated(instance, inputOrder(*instance), HoldRule::Release);
+            verifySimulated(instance, inputSequence(*instance), HoldRule::Release);
         }
     }
 

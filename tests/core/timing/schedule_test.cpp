@@ -46,19 +46,20 @@ private slots:
     }
 
     void aScheduleHoldsEveryJobOnce() {
-        for (const Order& order : {Order{0, 1, 2}, Order{0, 1, 2, 3, 4, 4}, Order{0, 1, 2, 3, 4, 6}})
+        for (const Sequence& sequence :
+             {Sequence{0, 1, 2}, Sequence{0, 1, 2, 3, 4, 4}, Sequence{0, 1, 2, 3, 4, 6}})
             QVERIFY_THROWS_EXCEPTION(std::invalid_argument,
-                                     Schedule(workedExample(), order, HoldRule::Last, Objective::Count));
+                                     Schedule(workedExample(), sequence, HoldRule::Last, Objective::Count));
     }
 
-    void anyOrderIsTimedAsTheModelSays() {
+    void anySequenceIsTimedAsTheModelSays() {
         Random random(1);
         forAwkwardRequests(300, 12, [&](const SolveRequest& request) {
-            Order order = inputOrder(*request.instance);
-            random.shuffle(order);
+            Sequence sequence = inputSequence(*request.instance);
+            random.shuffle(sequence);
             for (const HoldRule hold : {request.options.hold, HoldRule::None}) {
-                const Timetable timetable(request.instance, order, hold);
-                const auto ends = literalEnds(*request.instance, order, hold);
+                const Timetable timetable(request.instance, sequence, hold);
+                const auto ends = literalEnds(*request.instance, sequence, hold);
                 for (int position = 0; position < timetable.size(); ++position)
                     for (int machine = 0; machine < request.instance->machineCount(); ++machine)
                         QCOMPARE(timetable.end(position, machine), ends[position][machine]);
@@ -68,8 +69,8 @@ private slots:
 
     void holdingBeforeTheLastMachineIsNeverWorse() {
         forAwkwardRequests(200, 12, [](const SolveRequest& request) {
-            const Timetable release(request.instance, inputOrder(*request.instance), HoldRule::Release);
-            const Timetable last(request.instance, inputOrder(*request.instance), HoldRule::Last);
+            const Timetable release(request.instance, inputSequence(*request.instance), HoldRule::Release);
+            const Timetable last(request.instance, inputSequence(*request.instance), HoldRule::Last);
             for (int position = 0; position < last.size(); ++position)
                 QVERIFY(last.completion(position) <= release.completion(position));
         });

@@ -28,7 +28,7 @@ ReducedProblem::ReducedProblem(const SolveRequest& request)
                      std::vector<Time>(request.instance->machineCount())) {
     runKeptHead(request);
     const Instance& instance = *request.instance;
-    Order open;
+    Sequence open;
     Weight divisor = 0;
     std::vector<Time> ends(machines());
     for (const JobIndex job : request.openJobs()) {
@@ -120,32 +120,32 @@ void ReducedProblem::operationWindows(int job, std::span<Time> earliestStarts,
     }
 }
 
-Weight ReducedProblem::lostBy(const OnTimeSequence& sequence) const {
+Weight ReducedProblem::lostBy(const OnTimeSequence& onTime) const {
     Weight lost = totalCost_;
-    for (const int job : sequence)
+    for (const int job : onTime)
         lost -= cost(job);
     return lost;
 }
 
-OnTimeSequence ReducedProblem::onTimeIn(const Order& order) const {
+OnTimeSequence ReducedProblem::onTimeIn(const Sequence& sequence) const {
     std::vector<std::optional<int>> numbers(timing_.instance().jobCount());
     for (int job = 0; job < size(); ++job)
         numbers[original(job)] = job;
 
     // Late jobs take their time here too, so that the result keeps all that the order itself keeps.
-    OnTimeSequence sequence;
+    OnTimeSequence onTime;
     std::vector<Time> freeAt = freeAtStart_;
-    for (const JobIndex index : order)
+    for (const JobIndex index : sequence)
         if (const std::optional<int> job = numbers[index];
             job && passForward(*job, freeAt, freeAt) <= due(*job))
-            sequence.push_back(*job);
-    return sequence;
+            onTime.push_back(*job);
+    return onTime;
 }
 
-Order ReducedProblem::originals(const OnTimeSequence& sequence) const {
-    Order order(sequence.size());
-    std::transform(sequence.begin(), sequence.end(), order.begin(), [&](int job) { return original(job); });
-    return order;
+Sequence ReducedProblem::originals(const OnTimeSequence& onTime) const {
+    Sequence sequence(onTime.size());
+    std::transform(onTime.begin(), onTime.end(), sequence.begin(), [&](int job) { return original(job); });
+    return sequence;
 }
 
 } // namespace jitflow

@@ -22,7 +22,7 @@ public:
     int machines() const { return static_cast<int>(freeAtStart_.size()); }
     const Timing& timing() const { return timing_; }
     std::span<const Time> freeAtStart() const { return freeAtStart_; }
-    const Order& keptHead() const { return keptHead_; }
+    const Sequence& keptHead() const { return keptHead_; }
 
     JobIndex original(int job) const { return jobs_[job].original; }
     Weight cost(int job) const { return jobs_[job].cost; }
@@ -60,7 +60,7 @@ public:
     double meanCost() const { return meanCost_; }
     /// The mean length of an operation; at least 1.
     double meanTime() const { return meanTime_; }
-    Weight lostBy(const OnTimeSequence& sequence) const;
+    Weight lostBy(const OnTimeSequence& onTime) const;
     /// The request's penalty when jobs of this cost are late.
     Weight penaltyFor(Weight lost) const { return certainPenalty_ + lost * costUnit_; }
     /// The least lost cost that a penalty of at least this much allows.
@@ -68,8 +68,8 @@ public:
         return (std::max<Weight>(0, penalty - certainPenalty_) + costUnit_ - 1) / costUnit_;
     }
     /// Those of the problem's jobs that are on time when the instance's jobs run in this order.
-    OnTimeSequence onTimeIn(const Order& order) const;
-    Order originals(const OnTimeSequence& sequence) const;
+    OnTimeSequence onTimeIn(const Sequence& sequence) const;
+    Sequence originals(const OnTimeSequence& onTime) const;
 
 private:
     struct Entry {
@@ -91,7 +91,7 @@ private:
 
     Clocks clocks_;
     Timing timing_;
-    Order keptHead_;
+    Sequence keptHead_;
     std::vector<Time> freeAtStart_;
     std::vector<Entry> jobs_;
     TimeRows times_;

@@ -136,7 +136,7 @@ private:
             if (static_cast<double>(trial_.lost) > mostLost)
                 return false;
         }
-        trial_.placed = evaluator_.order();
+        trial_.placed = evaluator_.sequence();
         return true;
     }
 

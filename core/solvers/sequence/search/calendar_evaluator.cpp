@@ -15,27 +15,27 @@ CalendarEvaluator::CalendarEvaluator(const ReducedProblem& problem, const Stretc
 Time CalendarEvaluator::lateness() const {
     Time least = endOfTime;
     for (int position = 0; position < size(); ++position)
-        least = std::min(
-            least, room(machines() - 1, freeAt_[position + 1].back(), problem_.due(jobs_[order_[position]])));
+        least = std::min(least, room(machines() - 1, freeAt_[position + 1].back(),
+                                     problem_.due(jobs_[sequence_[position]])));
     return -least;
 }
 
-void CalendarEvaluator::assign(const std::vector<int>& order) {
-    order_ = order;
+void CalendarEvaluator::assign(const std::vector<int>& sequence) {
+    sequence_ = sequence;
     retime(0, size() - 1);
 }
 
 void CalendarEvaluator::insert(int job, int position) {
-    order_.insert(order_.begin() + position, job);
+    sequence_.insert(sequence_.begin() + position, job);
     retime(position, position);
 }
 
 void CalendarEvaluator::retime(int firstForward, int firstBackward) {
     for (int position = firstForward; position < size(); ++position)
-        problem_.passForward(jobs_[order_[position]], freeAt_[position], freeAt_[position + 1]);
-    const std::size_t offset = jobs_.size() - order_.size();
+        problem_.passForward(jobs_[sequence_[position]], freeAt_[position], freeAt_[position + 1]);
+    const std::size_t offset = jobs_.size() - sequence_.size();
     for (int position = firstBackward; position >= 0; --position)
-        problem_.passBackward(jobs_[order_[position]], neededAt_[offset + position + 1],
+        problem_.passBackward(jobs_[sequence_[position]], neededAt_[offset + position + 1],
                               neededAt_[offset + position]);
 }
 
@@ -46,7 +46,7 @@ std::optional<int> CalendarEvaluator::leastWasteful(int job, const Time* noise, 
     std::optional<int> best;
     Time leastWaste = 0;
     for (int position = 0; position <= size(); ++position) {
-        const std::span<const Time> needed = neededAt_[jobs_.size() - order_.size() + position];
+        const std::span<const Time> needed = neededAt_[jobs_.size() - sequence_.size() + position];
         if (!forced && needed[0] < soonestFirstEnd)
             continue;
         const Time end = problem_.passForward(job, freeAt_[position], ends_);

@@ -16,8 +16,8 @@ public:
 
     CalendarEvaluator(const ReducedProblem& problem, const Stretch& stretch, std::span<const int> jobs);
 
-    const std::vector<int>& order() const { return order_; }
-    int size() const { return static_cast<int>(order_.size()); }
+    const std::vector<int>& sequence() const { return sequence_; }
+    int size() const { return static_cast<int>(sequence_.size()); }
     int machines() const { return problem_.machines(); }
     Time end(int machine) const { return workBy(machine, freeAt_[size()][machine]); }
     Time spareAtEnd(int machine) const {
@@ -25,7 +25,7 @@ public:
     }
     Time lateness() const;
 
-    void assign(const std::vector<int>& order);
+    void assign(const std::vector<int>& sequence);
     void insert(int job, int position);
 
     template <bool Forced = false>
@@ -44,7 +44,7 @@ private:
 
     const ReducedProblem& problem_;
     std::span<const int> jobs_;
-    std::vector<int> order_;
+    std::vector<int> sequence_;
     TimeRows freeAt_;
     /// Flush right, so that an insertion leaves those behind it in place.
     TimeRows neededAt_;

@@ -44,14 +44,14 @@ public:
             freeAt_[machine * stride_] = tick(stretch.freeAt[machine]);
             neededAt_[machine * stride_ + capacity_] = tick(stretch.neededAt[machine]);
         }
-        order_.reserve(capacity_);
+        sequence_.reserve(capacity_);
     }
 
-    const std::vector<int>& order() const {
-        return order_;
+    const std::vector<int>& sequence() const {
+        return sequence_;
     }
     int size() const {
-        return static_cast<int>(order_.size());
+        return static_cast<int>(sequence_.size());
     }
     int machines() const {
         return machines_;
@@ -68,18 +68,18 @@ public:
         Tick worst = -never;
         for (int position = 0; position < size(); ++position)
             worst = larger<Tick>(worst, freeAt_[(machines_ - 1) * stride_ + position + 1] -
-                                            dates_[order_[position]].due);
+                                            dates_[sequence_[position]].due);
         return worst;
     }
 
-    void assign(const std::vector<int>& order) {
-        order_ = order;
+    void assign(const std::vector<int>& sequence) {
+        sequence_ = sequence;
         timeForwardFrom(0);
         timeBackwardFrom(size() - 1);
     }
 
     void insert(int job, int position) {
-        order_.insert(order_.begin() + position, job);
+        sequence_.insert(sequence_.begin() + position, job);
         timeForwardFrom(position);
         timeBackwardFrom(position);
     }
@@ -150,8 +150,8 @@ private:
         const std::ptrdiff_t stride = stride_;
         const int count = size();
         for (int position = first; position < count; ++position) {
-            const Dates dates = dates_[order_[position]];
-            const Tick* const times = &times_[order_[position] * (last + 1)];
+            const Dates dates = dates_[sequence_[position]];
+            const Tick* const times = &times_[sequence_[position] * (last + 1)];
             Tick* cell = &freeAt_[position];
             Tick end = dates.readyFirst;
             for (int machine = 0; machine < last; ++machine, cell += stride)
@@ -166,9 +166,9 @@ private:
         const std::ptrdiff_t stride = stride_;
         const int offset = capacity_ - size();
         for (int position = first; position >= 0; --position) {
-            const Tick* const times = &times_[order_[position] * (last + 1)];
+            const Tick* const times = &times_[sequence_[position] * (last + 1)];
             Tick* const column = &neededAt_[offset + position];
-            Tick start = dates_[order_[position]].due;
+            Tick start = dates_[sequence_[position]].due;
             for (int machine = last; machine >= 0; --machine)
                 column[machine * stride] = start =
                     smaller(start, column[machine * stride + 1]) - times[machine];
@@ -182,7 +182,7 @@ private:
     int idleShift_;
     std::vector<Dates> dates_;
     std::vector<Tick> times_;
-    std::vector<int> order_;
+    std::vector<int> sequence_;
     std::vector<Tick> freeAt_;
     /// Lanes past the end find −never here, and so fail.
     std::vector<Tick> neededAt_;

@@ -19,7 +19,7 @@ bool removeLateness(Evaluator& evaluator, int jobs, double meanTime, std::int64_
     std::iota(current.begin(), current.end(), 0);
     evaluator.assign(current);
     force(jobs - 1);
-    current = evaluator.order();
+    current = evaluator.sequence();
     Tick lateness = evaluator.lateness();
 
     std::vector<int> trial;
@@ -38,7 +38,7 @@ bool removeLateness(Evaluator& evaluator, int jobs, double meanTime, std::int64_
         std::for_each(removed.begin(), removed.end(), force);
         const Tick found = evaluator.lateness();
         if (static_cast<double>(found - lateness) <= -0.15 * meanTime * std::log(1 - random.fraction())) {
-            current = evaluator.order();
+            current = evaluator.sequence();
             lateness = found;
         }
     }
@@ -55,7 +55,7 @@ bool squeezeIn(const ReducedProblem& problem, OnTimeSequence& sequence, int job,
                       fits = removeLateness(evaluator, static_cast<int>(numbering.jobs.size()),
                                             problem.meanTime(), iterations, random, keepGoing);
                       if (fits)
-                          sequence = numbering.inProblemNumbers(evaluator.order());
+                          sequence = numbering.inProblemNumbers(evaluator.sequence());
                   });
     return fits;
 }
