@@ -7,6 +7,7 @@ foreach(catalogue IN LISTS catalogues)
     endif()
     execute_process(
         COMMAND ${LUPDATE} -silent -locations none -no-obsolete -disable-heuristic similartext -disable-heuristic number
-            -tr-function-alias QT_TRANSLATE_NOOP+=translatable -I . app core ui ${scope} -ts ${catalogue}
+            -tr-function-alias QT_TRANSLATE_NOOP+=translatable,QT_TRANSLATE_N_NOOP+=translatablePlural
+            -I . app core ui ${scope} -ts ${catalogue}
         WORKING_DIRECTORY ${CMAKE_CURRENT_LIST_DIR}/.. COMMAND_ERROR_IS_FATAL ANY)
 endforeach()

@@ -1361,14 +1361,6 @@
         <translation>Im Zeitlimit wurde weder eine Reihenfolge gefunden, die jeden Muss-Auftrag pünktlich hält, noch ein Beweis, dass es keine gibt. Erlauben Sie mehr Zeit, oder heben Sie einige Muss-Vorgaben auf.</translation>
     </message>
     <message>
-        <source>The MILP cannot honour shifts, holidays or stops. The algorithms auto and exact can.</source>
-        <translation>Das MILP kann Schichten, Feiertage und Stillstände nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
-    </message>
-    <message>
-        <source>The MILP cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
-        <translation>Das MILP kann eingefrorene Aufträge und feste Starts nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
-    </message>
-    <message>
         <source>“%1” is neither yes nor no.</source>
         <translation>„%1“ ist weder ja noch nein.</translation>
     </message>
@@ -1555,6 +1547,18 @@
     <message>
         <source>Use %1 or %2.</source>
         <translation>Verwenden Sie %1 oder %2.</translation>
+    </message>
+    <message>
+        <source>The algorithm “%1” is not known here. Choose another.</source>
+        <translation>Der Algorithmus „%1“ ist hier nicht bekannt. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot honour shifts, holidays or stops. The algorithms auto and exact can.</source>
+        <translation>Der Algorithmus %1 kann Schichten, Feiertage und Stillstände nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
+        <translation>Der Algorithmus %1 kann eine Fixierung oder einen festen Start nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
     </message>
 </context>
 <context>
@@ -2580,85 +2584,6 @@
 <context>
     <name>StepText</name>
     <message>
-        <source>Queue the jobs in Q by earliest date</source>
-        <translation>Ordne die Aufträge in Q nach Fensterbeginn</translation>
-    </message>
-    <message>
-        <source>Take the next job j from Q, and time it after T</source>
-        <translation>Nimm den nächsten Auftrag j aus Q, plane ihn nach T</translation>
-    </message>
-    <message>
-        <source>If it ends by its due date, add it to T</source>
-        <translation>Endet er bis zum Termin, füge ihn zu T hinzu</translation>
-    </message>
-    <message>
-        <source>If j fits without r: r goes to L, and j to T</source>
-        <translation>Passt j ohne r: r geht nach L, j nach T</translation>
-    </message>
-    <message>
-        <source>If no r helps, j goes to L</source>
-        <translation>Hilft kein r, geht j nach L</translation>
-    </message>
-    <message>
-        <source>When Q is empty, run T, and then L by due date</source>
-        <translation>Ist Q leer, fertige T, dann L nach Termin</translation>
-    </message>
-    <message>
-        <source>no must</source>
-        <translation>kein Muss</translation>
-    </message>
-    <message>
-        <source>weight %1 &lt; %2</source>
-        <translation>Gewicht %1 &lt; %2</translation>
-    </message>
-    <message>
-        <source>first time %1 &gt; %2</source>
-        <translation>erste Dauer %1 &gt; %2</translation>
-    </message>
-    <message>
-        <source>weight for work %1 &lt; %2</source>
-        <translation>Gewicht je Arbeit %1 &lt; %2</translation>
-    </message>
-    <message>
-        <source>work %1 &gt; %2</source>
-        <translation>Arbeit %1 &gt; %2</translation>
-    </message>
-    <message>
-        <source>No accepted job may make way for %1, so it is rejected for now.</source>
-        <translation>Kein angenommener Auftrag darf %1 weichen, daher wird er vorerst abgelehnt.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
-        <translation>
-            <numerusform>%1 ist auch ohne seinen einzigen Kandidaten verspätet und wird abgelehnt.</numerusform>
-            <numerusform>%1 ist verspätet, welcher seiner %n Kandidaten auch entfällt, und wird abgelehnt.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The jobs wait in Q in the order of their earliest dates, with %1 first.</source>
-        <translation>Die Aufträge warten in Q, nach Fensterbeginn geordnet, %1 zuerst.</translation>
-    </message>
-    <message>
-        <source>%1 would end at %2, %3 after its due date.</source>
-        <translation>Das Ende von %1 wäre %2, also %3 nach seinem Termin.</translation>
-    </message>
-    <message>
-        <source>%1 ends at %2, inside its window %3, so it is accepted.</source>
-        <translation>Das Ende von %1 ist %2, in seinem Fenster %3; er wird angenommen.</translation>
-    </message>
-    <message>
-        <source>Without %1 (%2), %3 would end at %4, which is still after its due date %5.</source>
-        <translation>Ohne %1 (%2) wäre das Ende von %3 %4, noch immer nach seinem Termin %5.</translation>
-    </message>
-    <message>
-        <source>Without %1 (%2), %3 would end at %4, which meets its due date %5.</source>
-        <translation>Ohne %1 (%2) wäre das Ende von %3 %4, was seinen Termin %5 einhält.</translation>
-    </message>
-    <message>
-        <source>Without %1 (%2) it ends at %3, so %1 is dropped.</source>
-        <translation>Ohne %1 (%2) ist sein Ende %3, also entfällt %1.</translation>
-    </message>
-    <message>
         <source>%1 ends with penalty %2.</source>
         <translation>%1 endet mit dem Strafwert %2.</translation>
     </message>
@@ -2691,12 +2616,90 @@
         <translation>Der beste bekannte Plan hat %1. Von den abgelehnten Aufträgen hält er %2 pünktlich.</translation>
     </message>
     <message>
+        <source>The best known plan has %1.</source>
+        <translation>Der beste bekannte Plan hat %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Steps</name>
+    <message>
+        <source>Queue the jobs in Q by earliest date</source>
+        <translation>Ordne die Aufträge in Q nach Fensterbeginn</translation>
+    </message>
+    <message>
+        <source>Take the next job j from Q, and time it after T</source>
+        <translation>Nimm den nächsten Auftrag j aus Q, plane ihn nach T</translation>
+    </message>
+    <message>
+        <source>If it ends by its due date, add it to T</source>
+        <translation>Endet er bis zum Termin, füge ihn zu T hinzu</translation>
+    </message>
+    <message>
+        <source>If j fits without r: r goes to L, and j to T</source>
+        <translation>Passt j ohne r: r geht nach L, j nach T</translation>
+    </message>
+    <message>
+        <source>If no r helps, j goes to L</source>
+        <translation>Hilft kein r, geht j nach L</translation>
+    </message>
+    <message>
+        <source>When Q is empty, run T, and then L by due date</source>
+        <translation>Ist Q leer, fertige T, dann L nach Termin</translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q by their earliest dates, with %1 first.</source>
+        <translation>Die Aufträge warten in Q, nach Fensterbeginn geordnet, %1 zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, inside its window %3, so it is accepted.</source>
+        <translation>Das Ende von %1 ist %2, in seinem Fenster %3; er wird angenommen.</translation>
+    </message>
+    <message>
+        <source>%1 has no due date, so it is accepted. It ends at %2.</source>
+        <translation>%1 hat keinen Termin und wird daher angenommen. Er endet um %2.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2, %3 after its due date.</source>
+        <translation>Das Ende von %1 wäre %2, also %3 nach seinem Termin.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which is still after its due date %5.</source>
+        <translation>Ohne %1 (%2) wäre das Ende von %3 %4, noch immer nach seinem Termin %5.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which meets its due date %5.</source>
+        <translation>Ohne %1 (%2) wäre das Ende von %3 %4, was seinen Termin %5 einhält.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2, %3 after its due date. Without %4 (%5) it ends at %6, so %4 is dropped.</source>
+        <translation>Das Ende von %1 wäre %2, also %3 nach seinem Termin. Ohne %4 (%5) ist sein Ende %6, also entfällt %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
+        <translation>
+            <numerusform>%1 ist auch ohne seinen einzigen Kandidaten verspätet und wird abgelehnt.</numerusform>
+            <numerusform>%1 ist verspätet, welcher seiner %n Kandidaten auch entfällt, und wird abgelehnt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No accepted job may make way for %1, so it is rejected for now.</source>
+        <translation>Kein angenommener Auftrag darf %1 weichen, daher wird er vorerst abgelehnt.</translation>
+    </message>
+    <message>
+        <source>no must</source>
+        <translation>kein Muss</translation>
+    </message>
+    <message>
         <source>Else try each r in T that has less weight</source>
         <translation>Sonst prüfe jedes r in T mit weniger Gewicht</translation>
     </message>
     <message>
         <source>No accepted job has less weight than %1, so %1 is rejected.</source>
         <translation>Kein angenommener Auftrag hat weniger Gewicht als %1, also wird %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>weight %1 &lt; %2</source>
+        <translation>Gewicht %1 &lt; %2</translation>
     </message>
     <message>
         <source>Else try each r in T that takes longer on the first machine</source>
@@ -2707,12 +2710,20 @@
         <translation>Kein angenommener Auftrag braucht auf der ersten Maschine länger als %1, also wird %1 abgelehnt.</translation>
     </message>
     <message>
+        <source>first time %1 &gt; %2</source>
+        <translation>erste Dauer %1 &gt; %2</translation>
+    </message>
+    <message>
         <source>Else try each r in T that has less weight for its work</source>
         <translation>Sonst prüfe jedes r in T mit weniger Gewicht je Arbeit</translation>
     </message>
     <message>
         <source>No accepted job has less weight for its work than %1, so %1 is rejected.</source>
         <translation>Kein angenommener Auftrag hat weniger Gewicht je Arbeit als %1, also wird %1 abgelehnt.</translation>
+    </message>
+    <message>
+        <source>weight for work %1 &lt; %2</source>
+        <translation>Gewicht je Arbeit %1 &lt; %2</translation>
     </message>
     <message>
         <source>Else try each r in T that has more work</source>
@@ -2723,8 +2734,8 @@
         <translation>Kein angenommener Auftrag hat mehr Arbeit als %1, also wird %1 abgelehnt.</translation>
     </message>
     <message>
-        <source>%1 has no due date, so it is accepted. It ends at %2.</source>
-        <translation>%1 hat keinen Termin und wird daher angenommen. Er endet um %2.</translation>
+        <source>work %1 &gt; %2</source>
+        <translation>Arbeit %1 &gt; %2</translation>
     </message>
 </context>
 <context>
@@ -4525,10 +4536,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>The heuristic to step through (1, 2, 3)</source>
         <translation>Die Heuristik, die schrittweise gezeigt wird (1, 2, 3)</translation>
-    </message>
-    <message>
-        <source>F1 and F2</source>
-        <translation>F1 und F2</translation>
     </message>
     <message>
         <source>Speed</source>

@@ -50,7 +50,7 @@
     </message>
 </context>
 <context>
-    <name>StepText</name>
+    <name>Steps</name>
     <message numerus="yes">
         <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
         <translation>

@@ -448,7 +448,7 @@
     </message>
     <message>
         <source>days and hours such as “Mon-Fri 06:00-22:00; Sat 06:00-12:00”, or 24/7</source>
-        <translation>des jours et des heures tels que « Mon-Fri 06:00-22:00; Sat 06:00-12:00 », ou 24/7</translation>
+        <translation>des jours et des heures tels que «&#xa0;Mon-Fri 06:00-22:00; Sat 06:00-12:00&#xa0;», ou 24/7</translation>
     </message>
     <message>
         <source>Of due dates that are bare numbers, if it is another.</source>
@@ -460,7 +460,7 @@
     </message>
     <message>
         <source>The working hours of every machine, such as “Mon-Fri 06:00-22:00”, or 24/7.</source>
-        <translation>Les horaires de toutes les machines, par exemple « Mon-Fri 06:00-22:00 », ou 24/7.</translation>
+        <translation>Les horaires de toutes les machines, par exemple «&#xa0;Mon-Fri 06:00-22:00&#xa0;», ou 24/7.</translation>
     </message>
     <message>
         <source>Keep the jobs that have had work by then, and start no other sooner.</source>
@@ -767,7 +767,7 @@
     </message>
     <message>
         <source>It is overdue: it was due %1 before the plan starts. Alone it would end at %2.</source>
-        <translation>Elle est échue : son échéance précède de %1 le début du plan. Seule, elle finirait à %2.</translation>
+        <translation>Elle est échue&#xa0;: son échéance précède de %1 le début du plan. Seule, elle finirait à %2.</translation>
     </message>
     <message>
         <source>Put the other jobs in a new order.</source>
@@ -1361,14 +1361,6 @@
         <translation>Dans le temps imparti, on n’a trouvé ni ordre gardant toutes les tâches impératives à l’heure, ni preuve qu’il n’en existe pas. Accordez plus de temps, ou levez certains impératifs.</translation>
     </message>
     <message>
-        <source>The MILP cannot honour shifts, holidays or stops. The algorithms auto and exact can.</source>
-        <translation>Le PLNE ne peut pas tenir compte des postes, jours fériés ou arrêts. Les algorithmes auto et exact le peuvent.</translation>
-    </message>
-    <message>
-        <source>The MILP cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
-        <translation>Le PLNE ne peut pas tenir compte d’un gel ou d’un début imposé. Les algorithmes auto et exact le peuvent.</translation>
-    </message>
-    <message>
         <source>“%1” is neither yes nor no.</source>
         <translation>«&#xa0;%1&#xa0;» n’est ni oui ni non.</translation>
     </message>
@@ -1430,11 +1422,11 @@
     </message>
     <message>
         <source>sheet “%1”</source>
-        <translation>feuille « %1 »</translation>
+        <translation>feuille «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>The other sheets were not read: %1.</source>
-        <translation>Les autres feuilles n’ont pas été lues : %1.</translation>
+        <translation>Les autres feuilles n’ont pas été lues&#xa0;: %1.</translation>
     </message>
     <message>
         <source>the jobs&apos; names</source>
@@ -1490,7 +1482,7 @@
     </message>
     <message>
         <source>This column could be %1, or %2 in place of “%3”, and the plan depends on it.</source>
-        <translation>Cette colonne peut contenir %1, ou %2 à la place de « %3 », et le plan en dépend.</translation>
+        <translation>Cette colonne peut contenir %1, ou %2 à la place de «&#xa0;%3&#xa0;», et le plan en dépend.</translation>
     </message>
     <message>
         <source>The formula has never been calculated. Open the workbook in a spreadsheet, have it recalculated, and save it.</source>
@@ -1502,35 +1494,35 @@
     </message>
     <message>
         <source>“%1” is not a number such as 12 or 1.5, nor is any other cell of this column, though it looks like a machine&apos;s. Give each cell one time, or make the column text.</source>
-        <translation>« %1 » n’est pas un nombre tel que 12 ou 1,5, pas plus que les autres cellules de cette colonne, qui ressemble pourtant à celle d’une machine. Donnez une durée à chaque cellule, ou faites de la colonne du texte.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre tel que 12 ou 1,5, pas plus que les autres cellules de cette colonne, qui ressemble pourtant à celle d’une machine. Donnez une durée à chaque cellule, ou faites de la colonne du texte.</translation>
     </message>
     <message>
         <source>“%1” takes the machines in another order than their columns. If routes differ, that is a job shop; here all jobs follow one route. If it is no route, make the column text.</source>
-        <translation>« %1 » prend les machines dans un autre ordre que leurs colonnes. Si les gammes diffèrent, c’est un job shop ; ici, toutes les tâches suivent la même gamme. Si ce n’est pas une gamme, faites de la colonne du texte.</translation>
+        <translation>«&#xa0;%1&#xa0;» prend les machines dans un autre ordre que leurs colonnes. Si les gammes diffèrent, c’est un job shop&#xa0;; ici, toutes les tâches suivent la même gamme. Si ce n’est pas une gamme, faites de la colonne du texte.</translation>
     </message>
     <message>
         <source>There are no machines: no column has times.</source>
-        <translation>Il n’y a pas de machines : aucune colonne ne contient de durées.</translation>
+        <translation>Il n’y a pas de machines&#xa0;: aucune colonne ne contient de durées.</translation>
     </message>
     <message>
         <source>Its values depend on the number of pieces, but no column such as “Quantity” counts them.</source>
-        <translation>Ses valeurs dépendent du nombre de pièces, mais aucune colonne telle que « Quantité » ne les compte.</translation>
+        <translation>Ses valeurs dépendent du nombre de pièces, mais aucune colonne telle que «&#xa0;Quantité&#xa0;» ne les compte.</translation>
     </message>
     <message>
         <source>This is a schedule, with starts and ends: no column has times. Open the job table or the project that it was made from.</source>
-        <translation>Ceci est un ordonnancement, avec des débuts et des fins : aucune colonne ne contient de durées. Ouvrez le tableau des tâches ou le projet dont il est issu.</translation>
+        <translation>Ceci est un ordonnancement, avec des débuts et des fins&#xa0;: aucune colonne ne contient de durées. Ouvrez le tableau des tâches ou le projet dont il est issu.</translation>
     </message>
     <message>
         <source>The table has no header. If it holds only times, its rows could be jobs or machines; if not, its columns need roles.</source>
-        <translation>Le tableau n’a pas d’en-tête. S’il ne contient que des durées, ses lignes peuvent être des tâches ou des machines ; sinon, il faut des rôles à ses colonnes.</translation>
+        <translation>Le tableau n’a pas d’en-tête. S’il ne contient que des durées, ses lignes peuvent être des tâches ou des machines&#xa0;; sinon, il faut des rôles à ses colonnes.</translation>
     </message>
     <message>
         <source>No job could be on time even alone. Either that is so, or “%1” is in another unit than the lengths, the plan starts too late, or a column has the wrong role.</source>
-        <translation>Aucune tâche ne pourrait être à l’heure, même seule. Soit c’est exact, soit « %1 » est dans une autre unité que les durées, le plan commence trop tard, ou une colonne a le mauvais rôle.</translation>
+        <translation>Aucune tâche ne pourrait être à l’heure, même seule. Soit c’est exact, soit «&#xa0;%1&#xa0;» est dans une autre unité que les durées, le plan commence trop tard, ou une colonne a le mauvais rôle.</translation>
     </message>
     <message>
         <source>“%1” is out of all proportion to the jobs&apos; lengths. Either that is so, or they are in different units.</source>
-        <translation>« %1 » est hors de proportion avec la durée des tâches. Soit c’est exact, soit les unités diffèrent.</translation>
+        <translation>«&#xa0;%1&#xa0;» est hors de proportion avec la durée des tâches. Soit c’est exact, soit les unités diffèrent.</translation>
     </message>
     <message>
         <source>There are no machines.</source>
@@ -1542,11 +1534,11 @@
     </message>
     <message>
         <source>“%1” are not working hours such as Mon-Fri 06:00-22:00; Sat 06:00-12:00, or 24/7.</source>
-        <translation>« %1 » ne sont pas des horaires tels que Mon-Fri 06:00-22:00; Sat 06:00-12:00, ou 24/7.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne sont pas des horaires tels que Mon-Fri 06:00-22:00; Sat 06:00-12:00, ou 24/7.</translation>
     </message>
     <message>
         <source>Shifts need a plan with dates, and this one has no start date.</source>
-        <translation>Les équipes demandent un plan daté, et celui-ci n’a pas de date de début.</translation>
+        <translation>Les postes demandent un plan daté, et celui-ci n’a pas de date de début.</translation>
     </message>
     <message>
         <source>--due-unit and --unit if the units differ, or --as-read if all is right</source>
@@ -1555,6 +1547,18 @@
     <message>
         <source>Use %1 or %2.</source>
         <translation>Utilisez %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>The algorithm “%1” is not known here. Choose another.</source>
+        <translation>L’algorithme «&#xa0;%1&#xa0;» n’est pas connu ici. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot honour shifts, holidays or stops. The algorithms auto and exact can.</source>
+        <translation>L’algorithme %1 ne peut pas tenir compte des postes, jours fériés ou arrêts. Les algorithmes auto et exact le peuvent.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
+        <translation>L’algorithme %1 ne peut pas tenir compte d’un gel ou d’un début fixé. Les algorithmes auto et exact le peuvent.</translation>
     </message>
 </context>
 <context>
@@ -1875,23 +1879,23 @@
     </message>
     <message>
         <source>Jobs without a due date, which are never tardy: %1. The first is “%2”.</source>
-        <translation>Tâches sans échéance, qui ne sont jamais en retard : %1. La première est « %2 ».</translation>
+        <translation>Tâches sans échéance, qui ne sont jamais en retard&#xa0;: %1. La première est «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Jobs that are overdue when the plan starts, and so tardy: %1. The first is “%2”.</source>
-        <translation>Tâches déjà échues au début du plan, et donc en retard : %1. La première est « %2 ».</translation>
+        <translation>Tâches déjà échues au début du plan, et donc en retard&#xa0;: %1. La première est «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Times that depend on the number of pieces were worked out from “%1”.</source>
-        <translation>Les durées qui dépendent du nombre de pièces ont été calculées d’après « %1 ».</translation>
+        <translation>Les durées qui dépendent du nombre de pièces ont été calculées d’après «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>A second table begins at column %1, “%2”, and was left out.</source>
-        <translation>Un second tableau commence à la colonne %1, « %2 », et a été ignoré.</translation>
+        <translation>Un second tableau commence à la colonne %1, «&#xa0;%2&#xa0;», et a été ignoré.</translation>
     </message>
     <message>
         <source>No working hours are given, so the machines work day and night, weekends included.</source>
-        <translation>Aucun horaire n’est donné : les machines travaillent donc jour et nuit, week-end compris.</translation>
+        <translation>Aucun horaire n’est donné&#xa0;: les machines travaillent donc jour et nuit, week-end compris.</translation>
     </message>
 </context>
 <context>
@@ -2149,7 +2153,7 @@
     </message>
     <message>
         <source>%1; overdue</source>
-        <translation>%1 ; échue</translation>
+        <translation>%1&#xa0;; échue</translation>
     </message>
     <message>
         <source>Machines work around the clock</source>
@@ -2580,85 +2584,6 @@
 <context>
     <name>StepText</name>
     <message>
-        <source>Queue the jobs in Q by earliest date</source>
-        <translation>Ranger les tâches dans Q par date au plus tôt</translation>
-    </message>
-    <message>
-        <source>Take the next job j from Q, and time it after T</source>
-        <translation>Prendre la tâche j suivante de Q, la placer après T</translation>
-    </message>
-    <message>
-        <source>If it ends by its due date, add it to T</source>
-        <translation>Si elle tient son échéance, l’ajouter à T</translation>
-    </message>
-    <message>
-        <source>If j fits without r: r goes to L, and j to T</source>
-        <translation>Si j tient sans r&#xa0;: r va dans L, et j dans T</translation>
-    </message>
-    <message>
-        <source>If no r helps, j goes to L</source>
-        <translation>Si aucune r n’aide, j va dans L</translation>
-    </message>
-    <message>
-        <source>When Q is empty, run T, and then L by due date</source>
-        <translation>Quand Q est vide, exécuter T, puis L par échéance</translation>
-    </message>
-    <message>
-        <source>no must</source>
-        <translation>non impérative</translation>
-    </message>
-    <message>
-        <source>weight %1 &lt; %2</source>
-        <translation>poids %1 &lt; %2</translation>
-    </message>
-    <message>
-        <source>first time %1 &gt; %2</source>
-        <translation>première durée %1 &gt; %2</translation>
-    </message>
-    <message>
-        <source>weight for work %1 &lt; %2</source>
-        <translation>poids par travail %1 &lt; %2</translation>
-    </message>
-    <message>
-        <source>work %1 &gt; %2</source>
-        <translation>travail %1 &gt; %2</translation>
-    </message>
-    <message>
-        <source>No accepted job may make way for %1, so it is rejected for now.</source>
-        <translation>Aucune tâche acceptée ne peut céder sa place à %1, qui est donc rejetée pour l’instant.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
-        <translation>
-            <numerusform>%1 reste en retard sans sa seule candidate&#xa0;; elle est donc rejetée.</numerusform>
-            <numerusform>%1 reste en retard, quelle que soit celle de ses %n candidates qu’on retire&#xa0;; elle est donc rejetée.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The jobs wait in Q in the order of their earliest dates, with %1 first.</source>
-        <translation>Les tâches attendent dans Q par ordre de date au plus tôt, %1 en tête.</translation>
-    </message>
-    <message>
-        <source>%1 would end at %2, %3 after its due date.</source>
-        <translation>La fin de %1 serait %2, soit %3 après son échéance.</translation>
-    </message>
-    <message>
-        <source>%1 ends at %2, inside its window %3, so it is accepted.</source>
-        <translation>La fin de %1 est %2, dans sa fenêtre %3&#xa0;; elle est donc acceptée.</translation>
-    </message>
-    <message>
-        <source>Without %1 (%2), %3 would end at %4, which is still after its due date %5.</source>
-        <translation>Sans %1 (%2), la fin de %3 serait %4, toujours après son échéance %5.</translation>
-    </message>
-    <message>
-        <source>Without %1 (%2), %3 would end at %4, which meets its due date %5.</source>
-        <translation>Sans %1 (%2), la fin de %3 serait %4, ce qui respecte son échéance %5.</translation>
-    </message>
-    <message>
-        <source>Without %1 (%2) it ends at %3, so %1 is dropped.</source>
-        <translation>Sans %1 (%2), sa fin est %3&#xa0;; %1 est donc retirée.</translation>
-    </message>
-    <message>
         <source>%1 ends with penalty %2.</source>
         <translation>%1 se termine avec une pénalité de %2.</translation>
     </message>
@@ -2691,12 +2616,90 @@
         <translation>Le meilleur plan connu a %1. Parmi les tâches rejetées, il garde %2 à l’heure.</translation>
     </message>
     <message>
+        <source>The best known plan has %1.</source>
+        <translation>Le meilleur plan connu a %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Steps</name>
+    <message>
+        <source>Queue the jobs in Q by earliest date</source>
+        <translation>Ranger les tâches dans Q par date au plus tôt</translation>
+    </message>
+    <message>
+        <source>Take the next job j from Q, and time it after T</source>
+        <translation>Prendre la tâche j suivante de Q, la placer après T</translation>
+    </message>
+    <message>
+        <source>If it ends by its due date, add it to T</source>
+        <translation>Si elle tient son échéance, l’ajouter à T</translation>
+    </message>
+    <message>
+        <source>If j fits without r: r goes to L, and j to T</source>
+        <translation>Si j tient sans r&#xa0;: r va dans L, et j dans T</translation>
+    </message>
+    <message>
+        <source>If no r helps, j goes to L</source>
+        <translation>Si aucune r n’aide, j va dans L</translation>
+    </message>
+    <message>
+        <source>When Q is empty, run T, and then L by due date</source>
+        <translation>Quand Q est vide, exécuter T, puis L par échéance</translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q by their earliest dates, with %1 first.</source>
+        <translation>Les tâches attendent dans Q par ordre de date au plus tôt, %1 en tête.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, inside its window %3, so it is accepted.</source>
+        <translation>La fin de %1 est %2, dans sa fenêtre %3&#xa0;; elle est donc acceptée.</translation>
+    </message>
+    <message>
+        <source>%1 has no due date, so it is accepted. It ends at %2.</source>
+        <translation>%1 n’a pas d’échéance, et est donc acceptée. Elle finit à %2.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2, %3 after its due date.</source>
+        <translation>La fin de %1 serait %2, soit %3 après son échéance.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which is still after its due date %5.</source>
+        <translation>Sans %1 (%2), la fin de %3 serait %4, toujours après son échéance %5.</translation>
+    </message>
+    <message>
+        <source>Without %1 (%2), %3 would end at %4, which meets its due date %5.</source>
+        <translation>Sans %1 (%2), la fin de %3 serait %4, ce qui respecte son échéance %5.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2, %3 after its due date. Without %4 (%5) it ends at %6, so %4 is dropped.</source>
+        <translation>La fin de %1 serait %2, soit %3 après son échéance. Sans %4 (%5), sa fin est %6&#xa0;; %4 est donc retirée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
+        <translation>
+            <numerusform>%1 reste en retard sans sa seule candidate&#xa0;; elle est donc rejetée.</numerusform>
+            <numerusform>%1 reste en retard, quelle que soit celle de ses %n candidates qu’on retire&#xa0;; elle est donc rejetée.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No accepted job may make way for %1, so it is rejected for now.</source>
+        <translation>Aucune tâche acceptée ne peut céder sa place à %1, qui est donc rejetée pour l’instant.</translation>
+    </message>
+    <message>
+        <source>no must</source>
+        <translation>non impérative</translation>
+    </message>
+    <message>
         <source>Else try each r in T that has less weight</source>
         <translation>Sinon, essayer chaque r de T de moindre poids</translation>
     </message>
     <message>
         <source>No accepted job has less weight than %1, so %1 is rejected.</source>
         <translation>Aucune tâche acceptée n’a un poids moindre que %1&#xa0;; %1 est donc rejetée.</translation>
+    </message>
+    <message>
+        <source>weight %1 &lt; %2</source>
+        <translation>poids %1 &lt; %2</translation>
     </message>
     <message>
         <source>Else try each r in T that takes longer on the first machine</source>
@@ -2707,12 +2710,20 @@
         <translation>Aucune tâche acceptée ne dure plus que %1 sur la première machine&#xa0;; %1 est donc rejetée.</translation>
     </message>
     <message>
+        <source>first time %1 &gt; %2</source>
+        <translation>première durée %1 &gt; %2</translation>
+    </message>
+    <message>
         <source>Else try each r in T that has less weight for its work</source>
         <translation>Sinon, essayer chaque r de T de moindre poids par travail</translation>
     </message>
     <message>
         <source>No accepted job has less weight for its work than %1, so %1 is rejected.</source>
         <translation>Aucune tâche acceptée n’a un poids par travail moindre que %1&#xa0;; %1 est donc rejetée.</translation>
+    </message>
+    <message>
+        <source>weight for work %1 &lt; %2</source>
+        <translation>poids par travail %1 &lt; %2</translation>
     </message>
     <message>
         <source>Else try each r in T that has more work</source>
@@ -2723,8 +2734,8 @@
         <translation>Aucune tâche acceptée n’a plus de travail que %1&#xa0;; %1 est donc rejetée.</translation>
     </message>
     <message>
-        <source>%1 has no due date, so it is accepted. It ends at %2.</source>
-        <translation>%1 n’a pas d’échéance, et est donc acceptée. Elle finit à %2.</translation>
+        <source>work %1 &gt; %2</source>
+        <translation>travail %1 &gt; %2</translation>
     </message>
 </context>
 <context>
@@ -4525,10 +4536,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>The heuristic to step through (1, 2, 3)</source>
         <translation>L’heuristique à parcourir pas à pas (1, 2, 3)</translation>
-    </message>
-    <message>
-        <source>F1 and F2</source>
-        <translation>F1 et F2</translation>
     </message>
     <message>
         <source>Speed</source>

@@ -30,8 +30,8 @@ void runSolve(const Arguments& arguments) {
 
     Project project = loadInput(arguments);
     Scenario& scenario = project.scenario();
-    const Solver& solver = *scenario.settings.solver;
-    if (traced && solver.name != "f1" && solver.name != "f2")
+    const Solver& solver = scenario.settings.solver();
+    if (traced && !solver.pseudocode)
         throw UsageError(Cli::tr("--trace needs --algorithm f1 or f2."));
     scenario.solution = traced ? solveWithTrace(solver, scenario.request(), arguments.text("trace"))
                                : solveWatched(solver, scenario.request());

@@ -28,7 +28,7 @@ Solution planInQuestion(const Arguments& arguments, const Scenario& scenario) {
     if (arguments.has("order") || (!scenario.openedUnscheduled && !arguments.has("algorithm")))
         return evaluateChosenSequence(arguments, scenario);
     chosenSolverHold(arguments);
-    return solveWatched(*scenario.settings.solver, scenario.request());
+    return solveWatched(scenario.settings.solver(), scenario.request());
 }
 
 } // namespace jitflow::cli

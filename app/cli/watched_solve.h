@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/options/input_options.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 namespace jitflow::cli {
 

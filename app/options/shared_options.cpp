@@ -71,7 +71,7 @@ std::optional<int> chosenThreads(const Arguments& arguments) {
 RunSettings chosenSettings(const Arguments& arguments, RunSettings settings) {
     SolveOptions& options = settings.options;
     if (arguments.has("algorithm"))
-        settings.solver = &solvers()[arguments.choice("algorithm", io::PlanText::solverNames())];
+        settings.algorithm = solvers()[arguments.choice("algorithm", io::PlanText::solverNames())].name;
     if (arguments.has("objective"))
         options.objective = arguments.keyword<Objective>("objective");
     if (arguments.has("hold") && arguments.keyword<HoldRule>("hold") != HoldRule::None)

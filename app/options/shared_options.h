@@ -2,7 +2,7 @@
 
 #include "app/options/arguments.h"
 #include "core/project/project.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 /// The options that several commands take, each beside the function that reads it.
 namespace jitflow::cli {

@@ -48,7 +48,7 @@ void exportFiles(const cli::Arguments& arguments) {
     const bool asSaved =
         !scenario.openedUnscheduled && !arguments.hasAny(cli::solverOptions() + cli::steeringOptions());
     const Solution solution =
-        asSaved ? scenario.solution : solve(*scenario.settings.solver, scenario.request());
+        asSaved ? scenario.solution : solve(scenario.settings.solver(), scenario.request());
     const QString title =
         io::PlanText::caption(file.isEmpty() ? example.title : QFileInfo(file).completeBaseName(), project);
     if (arguments.has("export"))

@@ -6,6 +6,7 @@ namespace {
 
 std::string causeOf(const InputProblem& problem) {
     const std::string value = '"' + problem.value + '"';
+    const std::string solver = "the " + problem.value;
     switch (problem.fault) {
     case Fault::NoJobs: return "there are no jobs";
     case Fault::NoMachines: return "there are no machines";
@@ -28,8 +29,8 @@ std::string causeOf(const InputProblem& problem) {
     case Fault::MustsUndecided:
         return "no order that keeps every must on time was found within the time limit";
     case Fault::ModelTooLarge: return "the plan is too large for the MILP";
-    case Fault::MilpWithCalendars: return "the MILP cannot honour shifts, holidays or stops";
-    case Fault::MilpWithFreeze: return "the MILP cannot honour a freeze or a fixed start";
+    case Fault::CannotHonourCalendars: return solver + " cannot honour shifts, holidays or stops";
+    case Fault::CannotHonourFreezes: return solver + " cannot honour a freeze or a fixed start";
     default: return "the value " + value + " is out of range";
     }
 }

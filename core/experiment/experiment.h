@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/generator.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 namespace jitflow {
 

@@ -1,52 +1,66 @@
 #include "core/explain/lockstep.h"
 
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
 namespace jitflow {
 namespace {
 
-int stepsFor(const Replay& replay, int rank) {
-    return replay.firstStepOf(rank + 1) - replay.firstStepOf(rank);
+int stepsIn(const Replay& replay, int round) {
+    return replay.firstStepOf(round + 1) - replay.firstStepOf(round);
 }
 
-const Step& outcomeFor(const Replay& replay, int rank) {
-    return replay.steps()[replay.firstStepOf(rank + 1) - 1];
+auto decisionIn(const Replay& replay, int round) {
+    const Step step = round < replay.roundCount() ? replay.lastStepOf(round) : Step{Step::Kind::Try};
+    return std::tuple(step.kind, step.job, step.other, step.position);
 }
 
 } // namespace
 
 Lockstep::Lockstep(std::vector<Replay> replays) : replays_(std::move(replays)) {
-    for (int rank = 0; rank < std::ssize(replays_.front().arrivals()); ++rank) {
+    for (int round = 0;; ++round) {
         int longest = 0;
         for (const Replay& replay : replays_)
-            longest = std::max(longest, stepsFor(replay, rank));
+            longest = std::max(longest, stepsIn(replay, round));
+        if (longest == 0)
+            return;
         firstMoments_.push_back(firstMoments_.back() + longest);
     }
 }
 
-int Lockstep::rankAt(int moment) const {
+int Lockstep::roundAt(int moment) const {
     const auto after =
         std::upper_bound(firstMoments_.begin(), firstMoments_.end(), moment) - firstMoments_.begin();
-    return std::clamp(static_cast<int>(after) - 1, 0, jobCount() - 1);
+    return std::max(0, std::min(static_cast<int>(after), roundCount()) - 1);
 }
 
 void Lockstep::seek(int moment) {
     moment_ = std::clamp(moment, 0, lastMoment());
-    const int rank = rankAt(moment_);
+    const int round = roundAt(moment_);
     for (Replay& replay : replays_)
-        replay.seek(replay.firstStepOf(rank) +
-                    std::min(moment_ - firstMoments_[rank] + 1, stepsFor(replay, rank)));
+        replay.seek(replay.firstStepOf(round) +
+                    std::min(moment_ - firstMoments_[round] + 1, stepsIn(replay, round)));
 }
 
-int Lockstep::momentOfJob(JobIndex job) const {
-    const Sequence& arrivals = replays_.front().arrivals();
-    return firstMoments_[std::find(arrivals.begin(), arrivals.end(), job) - arrivals.begin()];
+JobIndex Lockstep::jobOf(int round) const {
+    const auto hasRound = [&](const Replay& replay) { return round < replay.roundCount(); };
+    return std::find_if(replays_.begin(), replays_.end(), hasRound)->lastStepOf(round).job;
 }
 
-std::optional<int> Lockstep::next(Step::Kind outcome) const {
+std::optional<int> Lockstep::momentOfJob(JobIndex job) const {
+    for (int round = 0; round < roundCount(); ++round)
+        if (jobOf(round) == job)
+            return firstMoments_[round];
+    return std::nullopt;
+}
+
+std::optional<int> Lockstep::next(const std::function<bool(const Step&)>& wanted) const {
     std::optional<int> soonest;
-    for (int rank = rankAt(moment_); rank < jobCount() && !soonest; ++rank) {
+    for (int round = roundAt(moment_); round < roundCount() && !soonest; ++round) {
         for (const Replay& replay : replays_) {
-            const int moment = firstMoments_[rank] + stepsFor(replay, rank) - 1;
-            if (moment > moment_ && outcomeFor(replay, rank).kind == outcome)
+            const int moment = firstMoments_[round] + stepsIn(replay, round) - 1;
+            if (moment > moment_ && round < replay.roundCount() && wanted(replay.lastStepOf(round)))
                 soonest = std::min(moment, soonest.value_or(moment));
         }
     }
@@ -54,12 +68,10 @@ std::optional<int> Lockstep::next(Step::Kind outcome) const {
 }
 
 std::optional<int> Lockstep::firstDifference() const {
-    for (int rank = 0; rank < jobCount(); ++rank) {
-        const Step& first = outcomeFor(replays_.front(), rank);
+    for (int round = 0; round < roundCount(); ++round)
         for (const Replay& replay : replays_)
-            if (outcomeFor(replay, rank).kind != first.kind || outcomeFor(replay, rank).other != first.other)
-                return firstMoments_[rank + 1] - 1;
-    }
+            if (decisionIn(replay, round) != decisionIn(replays_.front(), round))
+                return firstMoments_[round + 1] - 1;
     return std::nullopt;
 }
 

@@ -2,10 +2,14 @@
 
 #include "core/explain/replay.h"
 
+#include <functional>
+#include <optional>
+#include <vector>
+
 namespace jitflow {
 
-/// One or more replays of an instance on one timeline, always at the same job. One that needs fewer steps for
-/// a job waits for the others. Moment 0 is the start, and the last moment shows the result.
+/// One or more replays of an instance on one timeline, always in the same round. One that needs fewer steps
+/// for a round waits for the others. Moment 0 is the start, and the last moment shows the result.
 class Lockstep {
 public:
     explicit Lockstep(std::vector<Replay> replays);
@@ -16,14 +20,17 @@ public:
     bool finished() const { return moment_ == lastMoment(); }
     void seek(int moment);
 
-    int jobCount() const { return static_cast<int>(firstMoments_.size()) - 1; }
-    /// The rank, in the order of arrival, of the job at a moment.
-    int rankAt(int moment) const;
-    int firstMomentOf(int rank) const { return firstMoments_[rank]; }
-    int momentOfJob(JobIndex job) const;
-    /// The next moment at which some replay swaps, or rejects.
-    std::optional<int> next(Step::Kind outcome) const;
-    /// The moment that settles the first job on which the replays decide differently.
+    int roundCount() const { return static_cast<int>(firstMoments_.size()) - 1; }
+    int roundAt(int moment) const;
+    int firstMomentOf(int round) const { return firstMoments_[round]; }
+    /// The job of the first replay that has such a round.
+    JobIndex jobOf(int round) const;
+    /// When the job is first taken up, if ever.
+    std::optional<int> momentOfJob(JobIndex job) const;
+
+    /// The next moment at which some replay ends a round with such a step.
+    std::optional<int> next(const std::function<bool(const Step&)>& wanted) const;
+    /// The moment that ends the first round in which the replays decide differently.
     std::optional<int> firstDifference() const;
 
 private:

@@ -2,21 +2,45 @@
 
 #include "core/model/input_error.h"
 
-namespace jitflow {
+#include <algorithm>
+#include <utility>
 
-Replay::Replay(Heuristic heuristic, const SolveRequest& request)
-    : heuristic_(heuristic), accepted_(request.keptHead()) {
+namespace jitflow {
+namespace {
+
+void putAtItsPlace(Sequence& sequence, const Step& step) {
+    sequence.insert(step.position && *step.position < std::ssize(sequence) ? sequence.begin() + *step.position
+                                                                           : sequence.end(),
+                    step.job);
+}
+
+bool displacesAnother(const Step& step) {
+    return step.kind == Step::Kind::Insert && step.other;
+}
+
+} // namespace
+
+Replay::Replay(const Solver& solver, const SolveRequest& request)
+    : pseudocode_(solver.pseudocode(request.options.objective)), accepted_(request.keptHead()) {
+    std::vector<bool> arrived(request.instance->jobCount());
     SolveRequest traced = request;
-    traced.onStep = [this](const Step& step) {
+    traced.onStep = [&](const Step& step) {
         steps_.push_back(step);
-        if (step.settlesJob()) {
+        if (!arrived[step.job])
             arrivals_.push_back(step.job);
+        arrived[step.job] = true;
+        if (step.kind != Step::Kind::Try)
             firstSteps_.push_back(static_cast<int>(steps_.size()));
-        }
     };
-    solution_ = solve(*findSolver(heuristic == Heuristic::F1 ? "f1" : "f2"), traced);
+    solution_ = solve(solver, traced);
     if (solution_.stopped)
         throw Cancelled();
+    if (firstSteps_.back() < std::ssize(steps_))
+        firstSteps_.push_back(static_cast<int>(steps_.size()));
+}
+
+int Replay::firstStepOf(int round) const {
+    return firstSteps_[std::min(round, roundCount())];
 }
 
 void Replay::seek(int cursor) {
@@ -31,45 +55,72 @@ std::optional<Step> Replay::current() const {
     return cursor_ == 0 ? std::nullopt : std::optional(steps_[cursor_ - 1]);
 }
 
-void Replay::apply(const Step& step) {
-    switch (step.kind) {
-    case Step::Kind::Accept:
-        ++taken_;
-        accepted_.push_back(step.job);
-        break;
-    case Step::Kind::Late: ++taken_; break;
-    case Step::Kind::Try: break;
-    case Step::Kind::Swap:
-        accepted_.erase(accepted_.begin() + step.position);
-        accepted_.push_back(step.job);
-        rejected_.push_back(*step.other);
-        break;
-    case Step::Kind::Reject: rejected_.push_back(step.job); break;
+std::span<const Step> Replay::currentRound() const {
+    const int first =
+        cursor_ == 0 ? 0 : *std::prev(std::lower_bound(firstSteps_.begin(), firstSteps_.end(), cursor_));
+    return std::span(steps_).subspan(first, cursor_ - first);
+}
+
+Replay::Origin Replay::takeOut(JobIndex job) {
+    for (JobList* list : {&accepted_, &rejected_}) {
+        if (const auto found = std::find(list->begin(), list->end(), job); found != list->end()) {
+            const auto index = static_cast<int>(found - list->begin());
+            list->erase(found);
+            return {job, list == &rejected_, index};
+        }
     }
+    return {job};
+}
+
+void Replay::apply(const Step& step) {
+    if (step.kind == Step::Kind::Try)
+        return;
+    if (displacesAnother(step)) {
+        origins_.push_back(takeOut(*step.other));
+        rejected_.push_back(*step.other);
+    }
+    origins_.push_back(takeOut(step.job));
+    if (step.kind == Step::Kind::Reject)
+        rejected_.push_back(step.job);
+    else if (step.kind != Step::Kind::Remove)
+        putAtItsPlace(accepted_, step);
 }
 
 void Replay::undo(const Step& step) {
-    switch (step.kind) {
-    case Step::Kind::Accept:
-        --taken_;
-        accepted_.pop_back();
-        break;
-    case Step::Kind::Late: --taken_; break;
-    case Step::Kind::Try: break;
-    case Step::Kind::Swap:
-        rejected_.pop_back();
-        accepted_.pop_back();
-        accepted_.insert(accepted_.begin() + step.position, *step.other);
-        break;
-    case Step::Kind::Reject: rejected_.pop_back(); break;
+    if (step.kind == Step::Kind::Try)
+        return;
+    for (int moved = displacesAnother(step) ? 2 : 1; moved > 0; --moved) {
+        const Origin origin = origins_.back();
+        origins_.pop_back();
+        takeOut(origin.job);
+        if (JobList& list = origin.rejected ? rejected_ : accepted_; origin.index)
+            list.insert(list.begin() + *origin.index, origin.job);
     }
+}
+
+JobList Replay::waiting() const {
+    std::vector<bool> taken(instance().jobCount());
+    for (const JobList* list : {&accepted_, &rejected_})
+        for (const JobIndex job : *list)
+            taken[job] = true;
+    JobList jobs = arrivals_;
+    std::erase_if(jobs, [&, tried = onTrial()](JobIndex job) { return taken[job] || job == tried; });
+    return jobs;
+}
+
+std::optional<JobIndex> Replay::onTrial() const {
+    const std::optional<Step> step = current();
+    return step && (step->kind == Step::Kind::Try || step->kind == Step::Kind::Reject)
+               ? std::optional(step->job)
+               : std::nullopt;
 }
 
 Timetable Replay::timetable() const {
     Sequence sequence = accepted_;
-    if (const std::optional<Step> step = current();
-        step && step->kind != Step::Kind::Accept && step->kind != Step::Kind::Swap)
-        sequence.push_back(step->job);
+    if (const std::optional<JobIndex> job = onTrial()) {
+        std::erase(sequence, *job);
+        putAtItsPlace(sequence, *current());
+    }
     return {solution_.schedule->instancePtr(), std::move(sequence), solution_.schedule->hold()};
 }
 

@@ -1,52 +1,71 @@
 #pragma once
 
-#include "core/solvers/greedy/paper_rules.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
+
+#include <optional>
+#include <vector>
 
 namespace jitflow {
 
-/// A recorded run of F1 or F2, with a cursor. It keeps one state, and reaches any other by applying or
-/// undoing steps.
+/// A recorded run of a solver that reports its steps, with a cursor. It keeps one state, and reaches any
+/// other by applying or undoing steps.
+///
+/// The steps fall into rounds: any number of tries, and then one step that changes something.
 class Replay {
 public:
-    Replay(Heuristic heuristic, const SolveRequest& request);
+    /// Throws Cancelled if the request is stopped.
+    Replay(const Solver& solver, const SolveRequest& request);
 
-    Heuristic heuristic() const { return heuristic_; }
+    const Pseudocode& pseudocode() const { return pseudocode_; }
     /// The result of the whole run.
     const Solution& solution() const { return solution_; }
     const Instance& instance() const { return solution_.schedule->instance(); }
     const std::vector<Step>& steps() const { return steps_; }
-    /// The jobs in the order in which they are taken.
-    const Sequence& arrivals() const { return arrivals_; }
-    /// The index of the first step of the job with this rank in arrivals(); the rank may be one past the
-    /// last.
-    int firstStepOf(int rank) const { return firstSteps_[rank]; }
+
+    int roundCount() const { return static_cast<int>(firstSteps_.size()) - 1; }
+    /// The index of a round's first step. A round after the last begins at the end of the steps.
+    int firstStepOf(int round) const;
+    const Step& lastStepOf(int round) const { return steps_[firstStepOf(round + 1) - 1]; }
 
     /// How many steps have been taken.
     int cursor() const { return cursor_; }
     void seek(int cursor);
-    /// The step taken last.
+    /// The step taken last, and the steps of its round up to it.
     std::optional<Step> current() const;
+    std::span<const Step> currentRound() const;
 
-    std::span<const JobIndex> waiting() const { return std::span(arrivals_).subspan(taken_); }
+    /// As they are first taken up, without the job that is being tried.
+    JobList waiting() const;
     const Sequence& accepted() const { return accepted_; }
-    const Sequence& rejected() const { return rejected_; }
-    /// The accepted jobs, and behind them the job that is on trial or has just been rejected.
+    const JobList& rejected() const { return rejected_; }
+    /// The job that is shown in the sequence without being part of it: it is being tried, or has just been
+    /// rejected.
+    std::optional<JobIndex> onTrial() const;
+    /// The accepted jobs, and the one on trial.
     Timetable timetable() const;
 
 private:
+    /// Where a step found a job, so that undoing it can put the job back. A job that waited has no index.
+    struct Origin {
+        JobIndex job;
+        bool rejected = false;
+        std::optional<int> index = {};
+    };
+
+    Origin takeOut(JobIndex job);
     void apply(const Step& step);
     void undo(const Step& step);
 
-    Heuristic heuristic_;
+    Pseudocode pseudocode_;
     std::vector<Step> steps_;
     Solution solution_;
-    Sequence arrivals_;
+    JobList arrivals_;
     std::vector<int> firstSteps_{0};
+
     int cursor_ = 0;
-    int taken_ = 0;
     Sequence accepted_;
-    Sequence rejected_;
+    JobList rejected_;
+    std::vector<Origin> origins_;
 };
 
 } // namespace jitflow

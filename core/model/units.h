@@ -12,8 +12,9 @@ using Weight = std::int64_t;
 
 /// A job's row in its instance, from 0.
 using JobIndex = int;
-/// Jobs in processing order.
-using Sequence = std::vector<JobIndex>;
+using JobList = std::vector<JobIndex>;
+/// Jobs as they follow each other through the line.
+using Sequence = JobList;
 
 /// How many decimal places a stored whole number stands for: 125 at two places is 1.25.
 struct Scale {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 #include <functional>
 #include <optional>
@@ -12,8 +12,12 @@ namespace jitflow {
 
 /// What the next run will do.
 struct RunSettings {
-    const Solver* solver = &defaultSolver();
+    /// A solver's name. A project may have been made with one that is not known here.
+    std::string algorithm = defaultSolver().name;
     SolveOptions options = {};
+
+    /// Throws InputError if it is not known.
+    const Solver& solver() const { return solverNamed(algorithm); }
 
     bool operator==(const RunSettings&) const = default;
 };

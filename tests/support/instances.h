@@ -2,7 +2,7 @@
 
 #include "core/model/input_error.h"
 #include "core/model/random.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 #include <QString>
 #include <QTemporaryDir>

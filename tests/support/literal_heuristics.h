@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 /// Slow, word-for-word versions of the model, which share no logic with the product.
 namespace jitflow::test {

@@ -58,7 +58,7 @@ class EditingTest : public QObject {
             });
         case 2:
             return document.setSettings(
-                {&solvers()[below(std::ssize(solvers()))], {.seed = static_cast<std::uint64_t>(value)}});
+                {solvers()[below(std::ssize(solvers()))].name, {.seed = static_cast<std::uint64_t>(value)}});
         case 3:
             document.beginRun("run", false);
             document.showProgress(solveWith("f2", document.scenario().request()));

@@ -13,12 +13,12 @@ SolverRunner::SolverRunner(Document& document, QObject* parent) : QObject(parent
 }
 
 void SolverRunner::run(bool opening) {
-    const Solver& solver = *document_.settings().solver;
-    document_.beginRun(tr("Run %1").arg(io::PlanText::algorithm(solver.name)), opening);
+    document_.beginRun(tr("Run %1").arg(io::PlanText::algorithm(document_.settings().algorithm)), opening);
     emit runStarted();
     task_.start(
-        [this, &solver, asked = document_.scenario().request()](const BackgroundTask::Channel& channel) {
-            SolveRequest request = asked;
+        [this, scenario = document_.scenario()](const BackgroundTask::Channel& channel) {
+            const Solver& solver = scenario.settings.solver();
+            SolveRequest request = scenario.request();
             request.stop = channel.stop;
             request.onProgress = [&](const Progress& progress) {
                 channel.post([this, solution = solutionSoFar(solver.name, progress)] { show(solution); });
@@ -41,7 +41,7 @@ void SolverRunner::runIntoScenarios(const std::vector<const Solver*>& chosen) {
             for (const Solver* solver : chosen)
                 if (!channel.stop.stop_requested())
                     results.push_back({io::PlanText::algorithm(solver->name).toStdString(),
-                                       {solver, request.options},
+                                       {solver->name, request.options},
                                        solve(*solver, request)});
             return results;
         },

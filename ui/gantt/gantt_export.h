@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 #include "ui/gantt/gantt_chart.h"
 
 #include <QImage>

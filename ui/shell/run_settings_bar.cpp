@@ -61,8 +61,12 @@ QComboBox* RunSettingsBar::addChoice(const QString& name, const QString& title) 
 
 void RunSettingsBar::showSettings() {
     const RunSettings& settings = document_.settings();
-    algorithm_->setCurrentIndex(static_cast<int>(settings.solver - solvers().data()));
-    timeLimit_->setEnabled(settings.solver->anytime);
+    // An algorithm that is not known here is shown by its name, but cannot be chosen.
+    const Solver* solver = findSolver(settings.algorithm);
+    algorithm_->setPlaceholderText(io::PlanText::algorithm(settings.algorithm));
+    algorithm_->setCurrentIndex(
+        static_cast<int>(io::PlanText::solverNames().indexOf(QString::fromStdString(settings.algorithm))));
+    timeLimit_->setEnabled(solver && solver->anytime);
     // Setting an equal value would still rewrite what the user is typing.
     if (const double seconds = settings.options.timeLimit.value_or(defaultTimeLimit);
         seconds != timeLimit_->value())
@@ -73,7 +77,8 @@ void RunSettingsBar::showSettings() {
 
 void RunSettingsBar::storeSettings() {
     RunSettings settings = document_.settings();
-    settings.solver = &solvers()[algorithm_->currentIndex()];
+    if (algorithm_->currentIndex() >= 0)
+        settings.algorithm = solvers()[algorithm_->currentIndex()].name;
     settings.options.objective = static_cast<Objective>(objective_->currentIndex());
     settings.options.hold = static_cast<HoldRule>(hold_->currentIndex());
     document_.setSettings(settings);

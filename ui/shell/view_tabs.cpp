@@ -34,7 +34,7 @@ ViewTabs::ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner)
     connect(lab_, &LabView::runChosen, this, [this](const ExperimentSettings& settings, const RunKey& key) {
         SolveOptions options = optionsOf(settings, key);
         options.threads.reset();
-        loader_.generate(instanceOf(settings, key), RunSettings{findSolver(key.algorithm), options});
+        loader_.generate(instanceOf(settings, key), RunSettings{key.algorithm, options});
         setCurrentIndex(Plan);
     });
 }

@@ -31,27 +31,27 @@ public:
     void write(const QString& title, const Solution* best) {
         const Replay& any = lockstep_.replays().front();
         const Schedule& schedule = *any.solution().schedule;
-        const int first = std::clamp(lockstep_.rankAt(lockstep_.moment()), 0,
-                                     std::max(0, lockstep_.jobCount() - mostJobsInHandout));
-        const int last = std::min(lockstep_.jobCount(), first + mostJobsInHandout);
+        const int first = std::clamp(lockstep_.roundAt(lockstep_.moment()), 0,
+                                     std::max(0, lockstep_.roundCount() - mostJobsInHandout));
+        const int last = std::min(lockstep_.roundCount(), first + mostJobsInHandout);
         QStringList heading{title, io::PlanText::objective(schedule.objective()),
                             io::PlanText::hold(schedule.hold())};
-        if (last - first < lockstep_.jobCount())
+        if (last - first < lockstep_.roundCount())
             heading << tr("jobs %1 to %2 of %3")
                            .arg(io::countText(first + 1), io::countText(last),
-                                io::countText(lockstep_.jobCount()));
+                                io::countText(lockstep_.roundCount()));
         addBlock(heading.join(" · "), forEachReplay([](const Replay& replay) {
                      return "\n" + io::StepText::pseudocode(replay).join(u'\n');
                  }),
                  false);
 
-        for (int rank = first; rank < last; ++rank) {
-            const Job& job = any.instance().job(any.arrivals()[rank]);
+        for (int round = first; round < last; ++round) {
+            const Job& job = any.instance().job(lockstep_.jobOf(round));
             addBlock(tr("%1. %2: window %3, weight %4")
-                         .arg(io::countText(rank + 1), io::jobText(any.instance(), any.arrivals()[rank]),
+                         .arg(io::countText(round + 1), io::jobText(any.instance(), lockstep_.jobOf(round)),
                               io::windowText(any.instance(), job),
                               io::weightText(any.instance(), job.weight)),
-                     sentencesFor(rank), true);
+                     sentencesFor(round), true);
         }
         lockstep_.seek(lockstep_.lastMoment());
         addBlock(tr("Result"),
@@ -70,19 +70,19 @@ private:
     }
 
     /// Leaves the replays at the job's last step.
-    QStringList sentencesFor(int rank) {
+    QStringList sentencesFor(int round) {
         constexpr int mostTries = 5;
         QStringList texts = forEachReplay([](const Replay&) { return QString(); });
         std::vector<int> cursors(columns_, -1);
-        for (int moment = lockstep_.firstMomentOf(rank); moment < lockstep_.firstMomentOf(rank + 1);
+        for (int moment = lockstep_.firstMomentOf(round); moment < lockstep_.firstMomentOf(round + 1);
              ++moment) {
             lockstep_.seek(moment);
-            const int offset = moment - lockstep_.firstMomentOf(rank);
+            const int offset = moment - lockstep_.firstMomentOf(round);
             for (int column = 0; column < columns_; ++column) {
                 const Replay& replay = lockstep_.replays()[column];
                 if (std::exchange(cursors[column], replay.cursor()) == replay.cursor())
                     continue;
-                if (offset <= mostTries || replay.current()->settlesJob())
+                if (offset <= mostTries || replay.current()->kind != Step::Kind::Try)
                     texts[column] += (offset == 0 ? "" : "\n") + io::StepText::sentence(replay);
                 else if (offset == mostTries + 1)
                     texts[column] += "\n…";

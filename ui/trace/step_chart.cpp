@@ -34,9 +34,8 @@ void showStep(GanttChart& chart, const Replay& replay, bool finished) {
         return;
 
     GanttMarks marks;
-    if (step->kind != Step::Kind::Accept && step->kind != Step::Kind::Swap)
-        marks.ghost = step->job;
-    if (step->kind == Step::Kind::Try) {
+    marks.ghost = replay.onTrial();
+    if (step->kind == Step::Kind::Try && step->other) {
         marks.candidate = step->other;
         marks.endWithout = step->end;
     }

@@ -1,5 +1,6 @@
 #include "ui/trace/step_controls.h"
 
+#include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/actions.h"
 #include "ui/common/icons.h"
@@ -32,14 +33,25 @@ void StepControls::addHeuristicChoice() {
     choice->setObjectName("heuristics");
     choice->setAccessibleName(tr("Heuristic"));
     choice->setToolTip(tr("The heuristic to step through (1, 2, 3)"));
-    choice->addItems({"F1", "F2", tr("F1 and F2")});
+    // Each solver that reports its steps, and then the first beside each other one.
+    const std::vector<const Solver*> all = StepPlayer::steppedSolvers();
+    std::vector<std::vector<const Solver*>> choices;
+    std::transform(all.begin(), all.end(), std::back_inserter(choices),
+                   [](const Solver* solver) { return std::vector{solver}; });
+    for (std::size_t index = 1; index < all.size(); ++index)
+        choices.push_back({all.front(), all[index]});
+    for (const std::vector<const Solver*>& shown : choices) {
+        QStringList titles;
+        for (const Solver* solver : shown)
+            titles << io::PlanText::algorithm(solver->name);
+        choice->addItem(io::listText(titles));
+    }
     addWidget(choice);
-    connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
-        player_.setHeuristics(index == 2 ? std::vector{Heuristic::F1, Heuristic::F2}
-                                         : std::vector{static_cast<Heuristic>(index)});
+    connect(choice, &QComboBox::currentIndexChanged, this, [this, choices](int index) {
+        player_.setHeuristics(choices[index]);
         view_.setFocus();
     });
-    for (int index = 0; index < choice->count(); ++index)
+    for (int index = 0; index < std::min(9, choice->count()); ++index)
         addKey(view_, Qt::Key_1 + index, [choice, index] { choice->setCurrentIndex(index); });
 }
 
@@ -96,10 +108,12 @@ void StepControls::addJumps(Document& document) {
     addJump({"lastStep", tr("Result"), "last", Qt::Key_End}, &Lockstep::lastMoment);
     addTransport();
     addSeparator();
-    addJump({"nextSwap", tr("Next Swap"), {}, Qt::Key_S},
-            [](const Lockstep& steps) { return steps.next(Step::Kind::Swap); });
-    addJump({"nextRejection", tr("Next Rejection"), {}, Qt::Key_R},
-            [](const Lockstep& steps) { return steps.next(Step::Kind::Reject); });
+    addJump({"nextSwap", tr("Next Swap"), {}, Qt::Key_S}, [](const Lockstep& steps) {
+        return steps.next([](const Step& step) { return step.kind == Step::Kind::Insert && step.other; });
+    });
+    addJump({"nextRejection", tr("Next Rejection"), {}, Qt::Key_R}, [](const Lockstep& steps) {
+        return steps.next([](const Step& step) { return step.kind == Step::Kind::Reject; });
+    });
     addJump({"firstDifference",
              tr("First Difference"),
              {},

@@ -27,7 +27,15 @@ void StepPlayer::setActive(bool active) {
     considerDocumentsPlan();
 }
 
-void StepPlayer::setHeuristics(const std::vector<Heuristic>& heuristics) {
+std::vector<const Solver*> StepPlayer::steppedSolvers() {
+    std::vector<const Solver*> found;
+    for (const Solver& solver : solvers())
+        if (solver.pseudocode)
+            found.push_back(&solver);
+    return found;
+}
+
+void StepPlayer::setHeuristics(const std::vector<const Solver*>& heuristics) {
     heuristics_ = heuristics;
     if (request_.instance)
         record();
@@ -75,8 +83,8 @@ void StepPlayer::record() {
             request.stop = channel.stop;
             std::vector<Replay> replays;
             replays.reserve(heuristics.size());
-            for (const Heuristic heuristic : heuristics)
-                replays.emplace_back(heuristic, request);
+            for (const Solver* heuristic : heuristics)
+                replays.emplace_back(*heuristic, request);
             return Lockstep(std::move(replays));
         },
         [this](Lockstep lockstep) {

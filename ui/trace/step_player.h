@@ -21,7 +21,9 @@ public:
 
     /// Nothing is recorded while nobody is looking.
     void setActive(bool active);
-    void setHeuristics(const std::vector<Heuristic>& heuristics);
+    /// The solvers that report their steps.
+    static std::vector<const Solver*> steppedSolvers();
+    void setHeuristics(const std::vector<const Solver*>& heuristics);
 
     /// Empty while recording, and for a plan that is too large.
     const Lockstep* lockstep() const { return lockstep_ ? &*lockstep_ : nullptr; }
@@ -49,7 +51,7 @@ private:
     Document& document_;
     bool active_ = false;
     QString obstacle_;
-    std::vector<Heuristic> heuristics_{Heuristic::F1};
+    std::vector<const Solver*> heuristics_{steppedSolvers().front()};
     SolveRequest request_;
     std::optional<Lockstep> lockstep_;
     std::optional<Solution> best_;

@@ -135,10 +135,10 @@ InstancePtr readInstance(const Json& json, int version) {
 
 RunSettings readSettings(const Json& json) {
     json.allowOnly({"algorithm", "objective", "hold", "time_limit", "iterations", "threads", "seed"});
-    RunSettings settings{findSolver(json["algorithm"].string()),
+    RunSettings settings{std::string(json["algorithm"].string()),
                          {keywordOf<Objective>(json["objective"]), keywordOf<HoldRule>(json["hold"])}};
-    if (!settings.solver || settings.options.hold == HoldRule::None)
-        json.refuse(settings.solver ? "hold" : "algorithm");
+    if (settings.options.hold == HoldRule::None)
+        json.refuse("hold");
     if (const std::optional<Json> seconds = json.find("time_limit"))
         settings.options.timeLimit = seconds->real();
     if (const std::optional<Json> iterations = json.find("iterations"))
@@ -176,8 +176,7 @@ Solution readSolution(const Json& json, const InstancePtr& instance) {
         formatDecimal(solution.schedule->penalty(), solution.schedule->penaltyScale()))
         return solution;
     solution.algorithm = json["algorithm"].string();
-    if (solution.algorithm != givenSequence && !findSolver(solution.algorithm))
-        json.refuse("algorithm");
+
     if (const std::optional<Json> bound = json.find("lower_bound"))
         solution.lowerBound = readBound(*bound, *solution.schedule);
     if (const std::optional<Json> accepted = json.find("accepted"))

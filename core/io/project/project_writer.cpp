@@ -13,7 +13,7 @@ namespace {
 
 void appendSettings(std::string& text, const RunSettings& settings) {
     JsonMembers json(text);
-    json.string("algorithm", settings.solver->name);
+    json.string("algorithm", settings.algorithm);
     json.string("objective", keyword(settings.options.objective));
     json.string("hold", keyword(settings.options.hold));
     if (settings.options.timeLimit)

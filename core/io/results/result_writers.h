@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/values/sheet_writer.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 #include <QIODevice>
 

@@ -6,11 +6,13 @@ namespace jitflow::io {
 
 void writeTraceLine(TextSink& sink, const Instance& instance, const Step& step) {
     JsonMembers json(sink.text());
-    json.string("event", keyword(step.kind));
+    json.string("event", step.remark->event);
     json.string("job", instance.jobName(step.job));
     if (step.other)
         json.string(step.kind == Step::Kind::Try ? "candidate" : "removed", instance.jobName(*step.other));
-    if (step.kind != Step::Kind::Swap && step.kind != Step::Kind::Reject)
+    if (step.position)
+        json.decimal("position", *step.position + 1);
+    if (step.kind == Step::Kind::Try || (step.kind != Step::Kind::Reject && !step.other))
         json.decimal("end", step.end, instance.timeScale());
     json.close();
     sink.endLine();

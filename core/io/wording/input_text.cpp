@@ -247,10 +247,16 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::MustsUndecided:
         return tr("Within the time limit, no order was found that keeps every must on time, nor a proof that "
                   "there is none. Allow more time, or lift some musts.");
-    case Fault::MilpWithCalendars:
-        return tr("The MILP cannot honour shifts, holidays or stops. The algorithms auto and exact can.");
-    case Fault::MilpWithFreeze:
-        return tr("The MILP cannot honour a freeze or a fixed start. The algorithms auto and exact can.");
+    case Fault::UnknownAlgorithm:
+        return tr("The algorithm “%1” is not known here. Choose another.").arg(value);
+    case Fault::CannotHonourCalendars:
+        return tr("The algorithm %1 cannot honour shifts, holidays or stops. The algorithms auto and exact "
+                  "can.")
+            .arg(value);
+    case Fault::CannotHonourFreezes:
+        return tr("The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact "
+                  "can.")
+            .arg(value);
     case Fault::NotYesOrNo: return tr("“%1” is neither yes nor no.").arg(value);
     case Fault::UnknownColumn: return tr("There is no column “%1”.").arg(value);
     case Fault::UnknownPastedColumn:

@@ -9,8 +9,9 @@
 namespace jitflow::io {
 
 QString PlanText::algorithm(std::string_view name) {
-    const Solver* solver = findSolver(name);
-    return solver ? QCoreApplication::translate("Solver", solver->title) : tr("Given order");
+    if (const Solver* solver = findSolver(name))
+        return QCoreApplication::translate("Solver", solver->title.c_str());
+    return name == givenSequence ? tr("Given order") : excerpt(std::string(name));
 }
 
 QStringList PlanText::solverNames() {
@@ -21,7 +22,7 @@ QStringList PlanText::solverNames() {
 }
 
 QString PlanText::description(const Solver& solver) {
-    return QCoreApplication::translate("Solver", solver.description);
+    return QCoreApplication::translate("Solver", solver.description.c_str());
 }
 
 QString PlanText::objective(Objective value) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 #include <QCoreApplication>
 

@@ -6,7 +6,7 @@
 
 namespace jitflow::io {
 
-/// F1 and F2 in words. All are plain text.
+/// A replay in words. All are plain text.
 class StepText {
     Q_DECLARE_TR_FUNCTIONS(StepText)
 
@@ -19,17 +19,6 @@ public:
     static QString sentence(const Replay& replay);
     /// The result, and how the best known plan differs from it.
     static QString conclusion(const Replay& replay, const Solution* best);
-
-private:
-    /// Whole sentences, as other languages cannot share a part between them.
-    struct Rule {
-        QString line;
-        QString noCandidate;
-    };
-
-    static Rule candidateRule(const Replay& replay);
-    static QString comparison(const Replay& replay, const Step& step);
-    static QString rejection(const Replay& replay, const Step& step);
 };
 
 } // namespace jitflow::io

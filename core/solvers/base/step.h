@@ -2,31 +2,94 @@
 
 #include "core/model/units.h"
 
-#include <array>
 #include <optional>
-#include <string_view>
+#include <string>
+#include <vector>
 
 namespace jitflow {
 
-/// One decision of F1 or F2. Each job gives Accept, or else Late, a Try for each candidate, and then Swap or
-/// Reject.
-struct Step {
-    enum class Kind : unsigned char { Accept, Late, Try, Swap, Reject };
+/// Marks a text for Qt Linguist without making the core depend on Qt.
+constexpr const char* translatable(const char* /*context*/, const char* text) {
+    return text;
+}
+/// The same for a text with %n, which has a form for one and a form for many.
+constexpr const char* translatablePlural(const char* /*context*/, const char* text) {
+    return text;
+}
 
-    Kind kind = Kind::Accept;
-    JobIndex job = 0;
-    /// When the job ends, or would end.
-    Time end = 0;
-    /// For Try and Swap: the candidate, and its place among the accepted jobs.
-    std::optional<JobIndex> other = {};
-    int position = 0;
-
-    bool settlesJob() const { return kind != Kind::Late && kind != Kind::Try; }
-    bool operator==(const Step&) const = default;
+/// A value that the text of a step can quote. Those named Other are of the step's other job.
+enum class Quote {
+    Name,
+    Window,
+    Due,
+    Cost,
+    Work,
+    FirstTime,
+    CostForWork,
+    OtherName,
+    OtherCost,
+    OtherWork,
+    OtherFirstTime,
+    OtherCostForWork,
+    End,
+    /// The end and the lateness that the job had when it was first tried.
+    FirstEnd,
+    FirstLateness,
+    /// The step's `reason`, in words.
+    Reason
 };
 
-constexpr auto keywords(Step::Kind /*tag*/) {
-    return std::to_array<std::string_view>({"accept", "late", "try", "swap", "reject"});
-}
+/// A text in English, with translations under the context "Steps". %1, %2… stand for the quotes, and %n for
+/// the number of other jobs without which the job has been tried.
+struct Phrase {
+    std::string text;
+    std::vector<Quote> quotes = {};
+};
+
+/// What a heuristic says of one kind of its steps.
+struct Remark {
+    /// Its name in a trace file.
+    std::string event;
+    /// Of the pseudocode, from 0.
+    int line = 0;
+    Phrase phrase;
+};
+
+/// How a heuristic presents itself in the Steps view.
+struct Pseudocode {
+    /// A line in English, with translations under the context "Steps".
+    struct Line {
+        int depth = 0;
+        std::string text;
+    };
+
+    /// The first is lit before any step, and the last when the result is shown.
+    std::vector<Line> lines;
+    /// Said before any step. It quotes the job that is taken first.
+    Phrase opening;
+};
+
+/// One thing that a heuristic does. At any moment a job is waiting, in the sequence, or rejected.
+struct Step {
+    enum class Kind : unsigned char {
+        Insert, ///< The job joins the sequence. If there is another job, that leaves it first and is
+                ///< rejected.
+        Remove, ///< The job leaves the sequence, and waits again.
+        Move,   ///< The job goes to another place in the sequence.
+        Try,    ///< Nothing changes. The job is timed at a place, perhaps without the other job.
+        Reject  ///< The job is given up.
+    };
+
+    Kind kind = Kind::Insert;
+    JobIndex job = {};
+    /// Where the job goes or is tried, counted without itself. None for the end of the sequence.
+    std::optional<int> position = {};
+    std::optional<JobIndex> other = {};
+    /// When the job finishes, or would.
+    Time end = 0;
+    /// These two must live as long as the solver.
+    const Remark* remark = nullptr;
+    const Phrase* reason = nullptr;
+};
 
 } // namespace jitflow

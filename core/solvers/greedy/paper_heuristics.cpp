@@ -1,7 +1,7 @@
 #include "core/solvers/greedy/paper_heuristics.h"
 
 #include "core/solvers/base/sort_jobs.h"
-#include "core/solvers/greedy/paper_rules.h"
+#include "core/solvers/greedy/paper_reporter.h"
 
 namespace jitflow {
 namespace {
@@ -10,8 +10,9 @@ class GreedyRun {
 public:
     GreedyRun(const SolveRequest& request, Heuristic heuristic)
         : request_(request), instance_(*request.instance), timing_(request.timing()), heuristic_(heuristic),
-          times_(0, instance_.machineCount()), freeAt_(2, instance_.machineCount()),
-          freeAtBest_(1, instance_.machineCount()), latestStarts_(instance_.machineCount()) {
+          reporter_(request, heuristic), times_(0, instance_.machineCount()),
+          freeAt_(2, instance_.machineCount()), freeAtBest_(1, instance_.machineCount()),
+          latestStarts_(instance_.machineCount()) {
         accepted_.reserve(instance_.jobCount());
         times_.reserve(instance_.jobCount());
         freeAt_.reserve(instance_.jobCount() + 2);
@@ -70,22 +71,17 @@ private:
     void take(JobIndex job) {
         const Time end = timing_.passForward(job, freeAt_[count()], freeAt_[count() + 1]);
         const Time lateness = end - instance_.job(job).due;
-        record({lateness <= 0 ? Step::Kind::Accept : Step::Kind::Late, job, end});
+        reporter_.timed(job, end);
         if (lateness <= 0) {
             accept(job);
         } else if (const std::optional<int> position = firstHelpfulRemoval(job, lateness)) {
             const JobIndex removed = accepted_[*position].job;
             swap(*position, job);
-            record({Step::Kind::Swap, job, freeAt_[count()].back(), removed, *position});
+            reporter_.swapped(removed, job, freeAt_[count()].back());
         } else {
             rejected_.push_back(job);
-            record({Step::Kind::Reject, job, end});
+            reporter_.rejected(job, end);
         }
-    }
-
-    void record(const Step& step) const {
-        if (request_.onStep)
-            request_.onStep(step);
     }
 
     void accept(JobIndex job) {
@@ -160,7 +156,7 @@ private:
     /// One backward pass of latest starts answers for every candidate at once. A trace wants the end that
     /// each gives, so then the pass is never skipped or cut short.
     std::optional<int> firstHelpfulRemoval(JobIndex job, Time lateness) {
-        const bool tracing = request_.onStep != nullptr;
+        const bool tracing = reporter_.listening();
         if (count() == 0 || (!tracing && !withinReach(job, lateness)))
             return std::nullopt;
         const Claim claim{worthOf(job), instance_.steering(job).must};
@@ -170,7 +166,7 @@ private:
         Time held = timing_.passBackward(job, due, latestStarts_, latestStarts_);
 
         std::optional<int> first;
-        std::vector<Step> tries;
+        std::vector<std::pair<int, Time>> tries;
         for (int position = count() - 1; position >= lowest && (held <= 0 || tracing); --position) {
             if (timing_.hasCalendars() && !tracing && overshoot(freeAtBest_[position + 1], latestStarts_) > 0)
                 break;
@@ -182,16 +178,16 @@ private:
                     tries.clear();
                 }
                 if (tracing)
-                    tries.push_back({Step::Kind::Try, job, due + excess, accepted_[position].job, position});
+                    tries.emplace_back(position, due + excess);
             }
             held = std::max(held,
                             timing_.passBackward(routeAt(position), endOfTime, latestStarts_, latestStarts_));
         }
-        for (auto step = tries.rbegin(); step != tries.rend() && !request_.stop.stop_requested(); ++step) {
+        for (auto tried = tries.rbegin(); tried != tries.rend() && !request_.stop.stop_requested(); ++tried) {
+            const auto [position, end] = *tried;
             // A stop can swallow a gain or multiply it, so the excess tells only whether the job fits.
-            if (timing_.hasCalendars())
-                step->end = endWithout(step->position, job);
-            record(*step);
+            reporter_.triedWithout(accepted_[position].job, job,
+                                   timing_.hasCalendars() ? endWithout(position, job) : end);
         }
         return first;
     }
@@ -200,6 +196,7 @@ private:
     const Instance& instance_;
     Timing timing_;
     Heuristic heuristic_;
+    PaperReporter reporter_;
     std::vector<Accepted> accepted_;
     TimeRows times_;
     /// Row k: when each machine is free after k accepted jobs. One more row holds the job on trial.

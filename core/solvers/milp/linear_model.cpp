@@ -127,16 +127,9 @@ void checkMilpSize(std::int64_t jobs, std::int64_t machines) {
                           .other = std::to_string(coefficients)});
 }
 
-void checkMilpFits(const Instance& instance) {
-    if (instance.hasCalendars())
-        throw InputError({.fault = Fault::MilpWithCalendars});
-    if (instance.data().frozenUntil > 0 || keptCount(instance, inputSequence(instance)) > 0)
-        throw InputError({.fault = Fault::MilpWithFreeze});
-    checkMilpSize(instance.jobCount(), instance.machineCount());
-}
-
 LinearModel buildPositionalModel(const Timing& timing, Objective objective) {
-    checkMilpFits(timing.instance());
+    requireAbilities(milpAbilities, "MILP", timing.instance());
+    checkMilpSize(timing.instance().jobCount(), timing.instance().machineCount());
     return PositionalModelBuilder(timing, objective).build();
 }
 

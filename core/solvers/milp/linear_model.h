@@ -1,10 +1,13 @@
 #pragma once
 
+#include "core/solvers/base/abilities.h"
 #include "core/timing/timing.h"
 
 namespace jitflow {
 
 inline constexpr std::int64_t mostMilpCoefficients = 5'000'000;
+
+inline constexpr Abilities milpAbilities{.calendars = false, .freezes = false};
 
 /// A mixed-integer programme to be minimised, with exact coefficients. All variables are non-negative.
 struct LinearModel {
@@ -35,11 +38,9 @@ struct LinearModel {
 
 /// Throws InputError if the model of a problem of this size would be too large.
 void checkMilpSize(std::int64_t jobs, std::int64_t machines);
-/// The same, and also for what the model cannot express: calendars, freezes and fixed starts.
-void checkMilpFits(const Instance& instance);
 
 /// The paper's positional model, repaired; see resources/docs/algorithms.md. Its optimum is the least
-/// penalty. Throws InputError if it would be too large.
+/// penalty. Throws InputError if it would be too large, or cannot express the plan.
 LinearModel buildPositionalModel(const Timing& timing, Objective objective);
 
 /// The variable that is 1 when the job is on time, at that position.

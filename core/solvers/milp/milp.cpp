@@ -73,7 +73,7 @@ void followGlpk(OptimiserRun& run, LinearModel model, bool trustBounds) {
 } // namespace
 
 Proposal proposeByMilp(const SolveRequest& request) {
-    checkMilpFits(*request.instance);
+    checkMilpSize(request.instance->jobCount(), request.instance->machineCount());
     OptimiserRun run(request, request.options.timeLimit.value_or(defaultTimeLimit));
     // Cut off early, GLPK often has no schedule at all.
     run.startFromHeuristics();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solvers/solver.h"
+#include "core/solvers/base/solver.h"
 
 /// The anytime solvers; see resources/docs/algorithms.md.
 namespace jitflow {

@@ -1,5 +1,5 @@
 #include "core/model/generator.h"
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 #include "tests/support/suite.h"
 
 #include <QTest>

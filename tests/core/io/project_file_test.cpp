@@ -60,7 +60,7 @@ class ProjectFileTest : public QObject {
 private slots:
     void savingAndOpeningChangeNothing() {
         forSteeredRequests(100, 10, [](const SolveRequest& request) {
-            Project project = projectOf(request.instance, "<b>\"ü\"\n", {findSolver("f1"), request.options});
+            Project project = projectOf(request.instance, "<b>\"ü\"\n", {"f1", request.options});
             project.add(project.scenario());
             project.current = 1;
             project.scenario().settings.options.seed = std::numeric_limits<std::uint64_t>::max();

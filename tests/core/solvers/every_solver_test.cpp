@@ -1,4 +1,7 @@
+#include "core/io/project/project_file.h"
 #include "tests/support/instances.h"
+#include "tests/support/literal_heuristics.h"
+#include "tests/support/real_shops.h"
 #include "tests/support/suite.h"
 
 namespace jitflow::test {
@@ -44,6 +47,24 @@ private slots:
             QVERIFY(solution.stopped);
             QCOMPARE(solution.schedule->size(), 6);
         }
+    }
+
+    void aSolverCanBeAddedAndAProjectOpensWithoutIt() {
+        const QByteArray file = toProjectFile({{{"Base", {"edd"}, solveWith("edd", {workedExample()})}}})
+                                    .replace("\"edd\"", "\"own\"");
+        const Project project = io::readProject(file, {});
+        QCOMPARE(toProjectFile(project), file);
+        QCOMPARE(problemOf([&] { project.scenario().settings.solver(); }).fault, Fault::UnknownAlgorithm);
+
+        Solver own = solverNamed("spt");
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, addSolver(own));
+        own.name = "own";
+        own.abilities.calendars = false;
+        addSolver(own);
+        QCOMPARE(solve(project.scenario().settings.solver(), project.scenario().request()).algorithm, "own");
+        Random random(1);
+        QCOMPARE(problemOf([&] { solveWith("own", {withCalendars(*workedExample(), random)}); }).fault,
+                 Fault::CannotHonourCalendars);
     }
 
     void noSolverWorksWithoutHolding() {

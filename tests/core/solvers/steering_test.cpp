@@ -142,8 +142,8 @@ private slots:
                     QVERIFY(best && solution.lowerBound.value_or(0) <= *best);
                     QVERIFY(solver.name != "milp" || !request.instance->hasCalendars());
                 } catch (const InputError& error) {
-                    QVERIFY(!best || error.problem.fault == Fault::MilpWithCalendars ||
-                            error.problem.fault == Fault::MilpWithFreeze);
+                    QVERIFY(!best || error.problem.fault == Fault::CannotHonourCalendars ||
+                            error.problem.fault == Fault::CannotHonourFreezes);
                 }
             }
         });
@@ -164,7 +164,7 @@ private slots:
                     std::erase(trial, step.other.value_or(-1));
                     trial.push_back(step.job);
                     QCOMPARE(step.end, Timetable(request.instance, trial, request.options.hold).makespan());
-                    if (step.kind == Step::Kind::Accept || step.kind == Step::Kind::Swap)
+                    if (step.kind == Step::Kind::Insert)
                         accepted = trial;
                 };
                 QCOMPARE(solveWith(name, traced).schedule->sequence(), expected);

@@ -1,4 +1,4 @@
-#include "core/solvers/solver.h"
+#include "core/solvers/solve.h"
 
 #include "core/solvers/base/stopwatch.h"
 #include "core/solvers/sequence/musts.h"
@@ -7,22 +7,6 @@
 #include <stdexcept>
 
 namespace jitflow {
-
-Sequence SolveRequest::keptHead() const {
-    if (!instance->hasSteering())
-        return {};
-    Sequence head = current.empty() ? inputSequence(*instance) : current;
-    head.resize(keptCount(*instance, head));
-    return head;
-}
-
-Sequence SolveRequest::openJobs() const {
-    const Sequence head = keptHead();
-    Sequence jobs =
-        head.empty() ? inputSequence(*instance) : followedByTheRest(head, inputSequence(*instance));
-    jobs.erase(jobs.begin(), jobs.begin() + std::ssize(head));
-    return jobs;
-}
 
 std::optional<Weight> Solution::rejectedWeight() const {
     if (!acceptedCount)
@@ -36,6 +20,7 @@ std::optional<Weight> Solution::rejectedWeight() const {
 Solution solve(const Solver& solver, const SolveRequest& request) {
     if (request.options.hold == HoldRule::None)
         throw std::invalid_argument("solvers work under the hold rules release and last");
+    requireAbilities(solver.abilities, solver.title, *request.instance);
     const Stopwatch stopwatch;
     Proposal proposal = solver.propose(request);
     auto schedule = std::make_shared<const Schedule>(request.instance, std::move(proposal.sequence),
@@ -53,7 +38,7 @@ Solution solve(const Solver& solver, const SolveRequest& request) {
     }
     if (proposal.lowerBound > schedule->penalty())
         throw std::logic_error("a solver's lower bound lies above its own schedule");
-    return {.algorithm = std::string(solver.name),
+    return {.algorithm = solver.name,
             .schedule = std::move(schedule),
             .lowerBound = proposal.lowerBound,
             .acceptedCount = proposal.acceptedCount,

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/instance.h"
+
+#include <string>
+
+namespace jitflow {
+
+/// What a solver can honour beyond the paper's problem. Musts are not listed, as solve() makes room for them
+/// where a solver does not.
+struct Abilities {
+    /// Shifts, holidays and stops.
+    bool calendars = true;
+    /// Frozen jobs and fixed starts.
+    bool freezes = true;
+};
+
+/// Throws InputError, which names the algorithm, if the plan needs more than that.
+void requireAbilities(const Abilities& abilities, const std::string& algorithm, const Instance& instance);
+
+} // namespace jitflow
