@@ -1558,7 +1558,7 @@
     </message>
     <message>
         <source>The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
-        <translation>Der Algorithmus %1 kann eine Fixierung oder einen festen Start nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
+        <translation>Der Algorithmus %1 kann ein Einfrieren oder einen festen Start nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
     </message>
 </context>
 <context>

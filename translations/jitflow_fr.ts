@@ -1558,7 +1558,7 @@
     </message>
     <message>
         <source>The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
-        <translation>L’algorithme %1 ne peut pas tenir compte d’un gel ou d’un début fixé. Les algorithmes auto et exact le peuvent.</translation>
+        <translation>L’algorithme %1 ne peut pas tenir compte d’un gel ou d’un début imposé. Les algorithmes auto et exact le peuvent.</translation>
     </message>
 </context>
 <context>
