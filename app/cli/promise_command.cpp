@@ -20,13 +20,13 @@ SchedulePtr withNewOrder(const SchedulePtr& plan, const Arguments& arguments) {
     Draft draft(plan);
     const JobIndex job = draft.addJob(arguments.text("job").toStdString());
     const std::vector<std::string> times = arguments.list("times");
-    if (std::ssize(times) != draft.machineCount())
+    if (std::ssize(times) != draft.stageCount())
         Arguments::refuse("times", arguments.text("times"),
-                          Cli::tr("a time for each machine, %1 in all").arg(draft.machineCount()));
+                          Cli::tr("a time for each machine, %1 in all").arg(draft.stageCount()));
     try {
         const io::Entry entry(draft.data.dating, io::DecimalMark::Point);
-        for (int machine = 0; machine < draft.machineCount(); ++machine)
-            draft.time(job, machine) = entry.length(QString::fromStdString(times[machine]));
+        for (const StageIndex stage : draft.stages())
+            draft.time(job, stage) = entry.length(QString::fromStdString(times[stage]));
         draft.data.jobs[job].release = entry.date(arguments.text("release"));
     } catch (const InputError& error) {
         throw UsageError(io::InputText::problem(error.problem));
@@ -37,20 +37,19 @@ SchedulePtr withNewOrder(const SchedulePtr& plan, const Arguments& arguments) {
 void writePromiseJson(io::TextSink& sink, const Promise& promise, JobIndex job) {
     const Schedule& best = promise.replanned ? *promise.replanned : *promise.inPlace;
     const Instance& instance = best.instance();
-    const auto endIn = [&](const Schedule& plan) { return plan.completion(*plan.positionOf(job)); };
+
     io::JsonMembers json(sink.text());
     json.string("format", "jitflow-promise");
     json.decimal("version", 1);
     io::appendDating(json, instance);
     json.string("job", instance.jobName(job));
-    json.decimal("due", endIn(best), instance.timeScale());
+    json.decimal("due", best.finish(job), instance.timeScale());
     if (instance.dating())
-        json.string("date", io::jsonDate(instance, endIn(best)));
+        json.string("date", io::jsonDate(instance, best.finish(job)));
     json.boolean("proven", promise.proven);
-    json.decimal("due_in_place", endIn(*promise.inPlace), instance.timeScale());
-    json.array("order", best.size(), [&](int position) {
-        io::appendJsonString(sink.text(), instance.jobName(best.jobAt(position)));
-    });
+    json.decimal("due_in_place", promise.inPlace->finish(job), instance.timeScale());
+    json.array("order", best.sequence(),
+               [&](JobIndex each) { io::appendJsonString(sink.text(), instance.jobName(each)); });
     json.close();
     sink.endLine();
 }
@@ -61,7 +60,7 @@ void runPromise(const Arguments& arguments) {
     const bool json = chosenFormat(arguments, {"text", "json"}) == 1;
     const Scenario scenario = loadInput(arguments).scenario();
     const SchedulePtr plan = withNewOrder(planInQuestion(arguments, scenario).schedule, arguments);
-    const JobIndex job = plan->size() - 1;
+    const JobIndex job(plan->size() - 1);
     const Promise promise =
         findPromise(*plan, job, {scenario.settings.options.timeLimit.value_or(defaultTimeLimit)});
     io::writeFile(arguments.text("output"), [&](QIODevice& device) {

@@ -34,15 +34,17 @@ void addDowntime(Draft& draft, const Instance& instance, const QString& text) {
         Arguments::refuse("downtime", text, "MACHINE:FROM..TO");
     while (colon > 0 && !instance.findMachine(text.left(colon).toStdString()))
         colon = text.lastIndexOf(u':', colon - 1);
-    if (colon <= 0)
-        throw InputError({.fault = Fault::UnknownMachine,
-                          .value = text.section(u':', 0, 0).toStdString(),
-                          .names = instance.data().machineNames});
+    if (colon <= 0) {
+        InputProblem problem{.fault = Fault::UnknownMachine, .value = text.section(u':', 0, 0).toStdString()};
+        for (const Machine& machine : instance.data().machines)
+            problem.names.push_back(machine.name);
+        throw InputError(problem);
+    }
     const Period stop{chosenDate("downtime", text.mid(colon + 1, dots - colon - 1), instance, false),
                       chosenDate("downtime", text.mid(dots + 2), instance, true)};
     if (stop.until <= stop.from)
         Arguments::refuse("downtime", text, Cli::tr("a stop that ends after it begins"));
-    draft.data.calendars[*instance.findMachine(text.left(colon).toStdString())].stops.push_back(stop);
+    draft.data.machines[*instance.findMachine(text.left(colon).toStdString())].calendar.stops.push_back(stop);
 }
 
 void steer(Scenario& scenario, const Arguments& arguments) {
@@ -58,7 +60,7 @@ void steer(Scenario& scenario, const Arguments& arguments) {
     for (const QString& name : arguments.all("must"))
         draft.data.steering[jobNamed(instance, name)].must = true;
     if (arguments.has("freeze"))
-        draft.freezeFirst(*scenario.schedule().positionOf(jobNamed(instance, arguments.text("freeze"))) + 1);
+        draft.freezeFirst(scenario.schedule().positionOf(jobNamed(instance, arguments.text("freeze"))) + 1);
     if (arguments.has("freeze-until"))
         draft.freezeUntil(chosenDate("freeze-until", arguments.text("freeze-until"), instance, false));
     scenario.solution = std::move(draft).finish();

@@ -49,9 +49,10 @@ Result solve(const Plan& plan, const Options& options) {
     });
 }
 
-Result evaluate(const Plan& plan, const std::vector<int>& sequence, Hold hold, Objective objective) {
+Result evaluate(const Plan& plan, const std::vector<int>& order, Hold hold, Objective objective) {
     return withOwnErrors(plan, [&] {
-        return resultOf(jitflow::evaluate(instanceOf(plan), sequence, static_cast<HoldRule>(hold),
+        return resultOf(jitflow::evaluate(instanceOf(plan), Sequence(order.begin(), order.end()),
+                                          static_cast<HoldRule>(hold),
                                           static_cast<jitflow::Objective>(objective)));
     });
 }

@@ -39,7 +39,7 @@ void addJobTo(InstanceData& data, const Job& job) {
     const auto exact = [&](double value, std::string_view member) {
         return millionthsOf(value, member, &job.name);
     };
-    if (job.times.size() != data.machineNames.size())
+    if (job.times.size() != data.stages.size())
         throw Error("times needs one value for each machine: \"" + job.name + '"', {job.name});
     const Time due = job.due == noDueDate ? jitflow::noDueDate : exact(std::abs(job.due), "due");
     data.addJob(job.name,
@@ -62,10 +62,8 @@ InstancePtr instanceOf(const Plan& plan) {
     data.frozenUntil = millionthsOf(plan.frozenUntil, "frozenUntil");
     if (plan.start)
         data.dating = Dating{plan.start->time_since_epoch().count()};
-    for (const Machine& machine : plan.machines) {
-        data.machineNames.push_back(machine.name);
-        data.calendars.push_back(calendarOf(machine));
-    }
+    for (const Machine& machine : plan.machines)
+        data.addStage(machine.name, calendarOf(machine));
     for (const Job& job : plan.jobs)
         addJobTo(data, job);
     return makeInstance(std::move(data));
@@ -74,9 +72,9 @@ InstancePtr instanceOf(const Plan& plan) {
 Plan plainPlanOf(const Instance& instance) {
     const Scale scale = instance.timeScale();
     Plan plan;
-    for (const std::string& name : instance.data().machineNames)
-        plan.machines.push_back({name});
-    for (JobIndex index = 0; index < instance.jobCount(); ++index) {
+    for (const jitflow::Machine& machine : instance.data().machines)
+        plan.machines.push_back({machine.name});
+    for (const JobIndex index : instance.jobs()) {
         const jitflow::Job& job = instance.job(index);
         plan.jobs.push_back({instance.jobName(index),
                              {},
@@ -99,12 +97,11 @@ Result resultOf(const Solution& solution) {
                   .seconds = solution.seconds};
     if (solution.lowerBound)
         result.lowerBound = schedule.penaltyScale().toReal(*solution.lowerBound);
-    for (int position = 0; position < schedule.size(); ++position) {
-        ScheduledJob job{schedule.jobAt(position), static_cast<Status>(schedule.status(position)),
-                         solution.rejected(position)};
-        for (int machine = 0; machine < schedule.instance().machineCount(); ++machine) {
-            job.start.push_back(scale.toReal(schedule.start(position, machine)));
-            job.end.push_back(scale.toReal(schedule.end(position, machine)));
+    for (const JobIndex index : schedule.sequence()) {
+        ScheduledJob job{index, static_cast<Status>(schedule.status(index)), solution.rejected(index)};
+        for (const StageIndex stage : schedule.instance().stages()) {
+            job.start.push_back(scale.toReal(schedule.start(index, stage)));
+            job.end.push_back(scale.toReal(schedule.end(index, stage)));
         }
         result.jobs.push_back(std::move(job));
     }

@@ -8,93 +8,38 @@
 namespace jitflow {
 namespace {
 
-/// When the operation could start, if its machine were working.
-Time readyToStart(const Schedule& schedule, int position, int machine) {
-    const Timing timing = schedule.timing();
-    const JobIndex job = schedule.jobAt(position);
-    return std::max({machine == 0 ? timing.readyFirst(job) : schedule.end(position, machine - 1),
-                     schedule.freeBefore(position)[machine],
-                     machine == schedule.instance().machineCount() - 1 ? timing.readyLast(job) : 0});
-}
-
-ChainStart whatHoldsBack(const Schedule& schedule, int position, int machine) {
-    const Time ready = readyToStart(schedule, position, machine);
-    if (ready == 0)
-        return ChainStart::TimeZero;
-    if (machine > 0)
-        return ChainStart::Hold;
-    if (const Steering steering = schedule.instance().steering(schedule.jobAt(position));
-        ready == steering.fixedStart || (ready > 0 && ready == steering.startedAt))
-        return ChainStart::FixedStart;
-    if (ready == schedule.job(position).release)
-        return ChainStart::Release;
-    return ready == schedule.instance().data().frozenUntil ? ChainStart::Freeze : ChainStart::Hold;
-}
-
+/// Goes back from the job's last operation, each time to what that waited for.
 void traceChain(Explanation& explanation) {
     const Schedule& schedule = *explanation.schedule;
-    int position = explanation.position;
-    int machine = schedule.instance().machineCount() - 1;
     std::vector<ChainLink>& chain = explanation.chain;
-    chain.push_back({machine, position, position});
+    Operation operation = schedule.operations(explanation.job).back();
     while (true) {
-        const Time ready = readyToStart(schedule, position, machine);
-        if (machine > 0 && schedule.end(position, machine - 1) == ready)
-            chain.push_back({--machine, position, position});
-        else if (position > 0 && schedule.end(position - 1, machine) == ready)
-            chain.back().firstPosition = --position;
+        if (chain.empty() || chain.back().machine != operation.machine)
+            chain.push_back({operation.machine, {}, {0, operation.end}});
+        chain.back().jobs.push_back(operation.job);
+        chain.back().period.from = operation.start;
+        if (operation.waitedFor == WaitedFor::PreviousStage)
+            operation = schedule.operation(operation.job, operation.stage.previous());
+        else if (operation.waitedFor == WaitedFor::Machine)
+            operation = schedule.operation(*operation.ahead, operation.stage);
         else
             break;
     }
-    explanation.chainStart = whatHoldsBack(schedule, position, machine);
-    explanation.chainReady = readyToStart(schedule, position, machine);
+    explanation.chainStart = operation;
     std::reverse(chain.begin(), chain.end());
+    for (ChainLink& link : chain)
+        std::reverse(link.jobs.begin(), link.jobs.end());
 }
 
 void findWaits(Explanation& explanation) {
-    const Schedule& schedule = *explanation.schedule;
-    const int position = explanation.position;
-    Time arrival = schedule.timing().readyFirst(explanation.job);
-    for (int machine = 0; machine < schedule.instance().machineCount(); ++machine) {
-        const Time ready = readyToStart(schedule, position, machine);
-        if (ready > arrival) {
-            explanation.waits.push_back({machine, arrival, ready});
-            if (position > 0 && schedule.end(position - 1, machine) == ready)
-                explanation.waits.back().behind = schedule.jobAt(position - 1);
-        }
-        arrival = schedule.end(position, machine);
-        if (const Time lost = arrival - ready - schedule.instance().times(explanation.job)[machine]; lost > 0)
-            explanation.pauses.push_back({machine, lost});
+    for (const Operation& operation : explanation.schedule->operations(explanation.job)) {
+        if (operation.ready > operation.arrival)
+            explanation.waits.push_back(
+                {operation.machine, operation.arrival, operation.ready,
+                 operation.waitedFor == WaitedFor::Machine ? operation.ahead : std::nullopt});
+        if (const Time lost = operation.end - operation.ready - operation.length; lost > 0)
+            explanation.pauses.push_back({operation.machine, lost});
     }
-}
-
-std::optional<Slip> slipOf(const Schedule& schedule, int position) {
-    const Timing timing = schedule.timing();
-    const JobIndex job = schedule.jobAt(position);
-    const int last = schedule.instance().machineCount() - 1;
-    const TimeRows latestStarts = latestFreeTimes(schedule, std::span(schedule.sequence()).subspan(position));
-    Slip slip{2 * endOfTime, job, last};
-    for (int machine = last; machine >= 0; --machine)
-        if (const Time room = latestStarts[0][machine] - schedule.start(position, machine);
-            room < slip.amount)
-            slip = {room, job, machine};
-
-    if (slip.amount >= endOfTime)
-        return std::nullopt;
-
-    // One step more shows who suffers.
-    std::vector<Time> freeAt(schedule.freeBefore(position).begin(), schedule.freeBefore(position).end());
-    freeAt[slip.machine] = latestStarts[0][slip.machine] + 1;
-    for (int later = position; later < schedule.size(); ++later) {
-        const Time end = timing.passForward(schedule.jobAt(later), freeAt, freeAt);
-        if (end > schedule.job(later).due && schedule.status(later) != JobStatus::Tardy) {
-            slip.limitedBy = schedule.jobAt(later);
-            break;
-        }
-    }
-    if (slip.limitedBy == job)
-        slip.machine = last;
-    return slip;
 }
 
 void findDate(Explanation& explanation, const std::stop_token& stop) {
@@ -105,8 +50,7 @@ void findDate(Explanation& explanation, const std::stop_token& stop) {
     const Promise promise = findPromise(
         schedule, explanation.job, {.steps = schedule.size() <= mostJobsReplanned ? stepsForADate : 0}, stop);
     explanation.newDate = Remedy{promise.inPlace};
-    if (promise.replanned &&
-        promise.replanned->status(*promise.replanned->positionOf(explanation.job)) == JobStatus::OnTime) {
+    if (promise.replanned && promise.replanned->status(explanation.job) == JobStatus::OnTime) {
         explanation.replan = Remedy{promise.replanned};
         return;
     }
@@ -118,12 +62,10 @@ void findDate(Explanation& explanation, const std::stop_token& stop) {
 } // namespace
 
 Explanation explain(const SchedulePtr& schedule, JobIndex job, const std::stop_token& stop) {
-    const int position = schedule->positionOf(job).value();
-    Explanation explanation{
-        .schedule = schedule, .job = job, .position = position, .endAlone = schedule->timing().endAlone(job)};
+    Explanation explanation{.schedule = schedule, .job = job, .endAlone = schedule->timing().endAlone(job)};
     findWaits(explanation);
     if (explanation.status() == JobStatus::OnTime) {
-        explanation.slip = slipOf(*schedule, position);
+        explanation.slip = findSlip(*schedule, job);
         return explanation;
     }
     explanation.move = findMove(*schedule, job);

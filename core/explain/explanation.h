@@ -8,16 +8,14 @@ namespace jitflow {
 
 /// Operations that run back to back on one machine.
 struct ChainLink {
-    int machine = 0;
-    int firstPosition = 0;
-    int lastPosition = 0;
+    MachineIndex machine = {};
+    Sequence jobs = {};
+    Period period = {};
 };
 
-/// What keeps the first operation of a chain from starting sooner.
-enum class ChainStart { TimeZero, Release, Hold, FixedStart, Freeze };
-
+/// A time that a job spends before a machine, though that is working or might be.
 struct Wait {
-    int machine = 0;
+    MachineIndex machine = {};
     Time from = 0;
     Time until = 0;
     /// The job that has the machine until then. None if the hold rule makes it wait.
@@ -26,7 +24,7 @@ struct Wait {
 
 /// The time that a job loses on a machine that is not working, before and during its operation.
 struct Pause {
-    int machine = 0;
+    MachineIndex machine = {};
     Time amount = 0;
 };
 
@@ -34,30 +32,31 @@ struct Pause {
 struct Remedy {
     SchedulePtr result;
     /// Jobs that were on time and no longer are.
-    Sequence harmed = {};
+    JobList harmed = {};
     /// Jobs that missed their windows anyway, and now go behind it.
-    Sequence deferred = {};
+    JobList deferred = {};
 };
 
+/// How far an on-time job can be delayed before some job turns late.
 struct Slip {
     /// All of the job's operations could start this much later.
     Time amount = 0;
     /// Any more, and this job would be late, by way of this machine.
-    JobIndex limitedBy = 0;
-    int machine = 0;
+    JobIndex limitedBy = {};
+    MachineIndex machine = {};
 };
 
 /// Why a job ends when it does, and what would put it on time.
 struct Explanation {
     SchedulePtr schedule;
-    JobIndex job = 0;
-    int position = 0;
+    JobIndex job = {};
+
     Time endAlone = 0;
 
     /// Only for a tardy job: in time order, ending with its own last operation.
     std::vector<ChainLink> chain = {};
-    ChainStart chainStart = ChainStart::TimeZero;
-    Time chainReady = 0;
+    /// The first operation of the chain, which tells what it waited for.
+    Operation chainStart = {};
     std::vector<Wait> waits = {};
     std::vector<Pause> pauses = {};
 
@@ -78,10 +77,12 @@ struct Explanation {
     /// For an on-time job, unless no due date limits it.
     std::optional<Slip> slip = {};
 
-    JobStatus status() const { return schedule->status(position); }
-    bool hopeless() const { return endAlone > schedule->job(position).due; }
+    JobStatus status() const { return schedule->status(job); }
+    bool hopeless() const { return endAlone > schedule->instance().job(job).due; }
     /// Whether a freeze or a fixed start keeps it in its place.
-    bool kept() const { return position < keptCount(schedule->instance(), schedule->sequence()); }
+    bool kept() const {
+        return schedule->positionOf(job) < keptCount(schedule->instance(), schedule->sequence());
+    }
 };
 
 /// If stopped, it may offer a dearer trade, or none.

@@ -8,17 +8,12 @@
 namespace jitflow {
 namespace {
 
-Time endOf(const Schedule& schedule, JobIndex job) {
-    return schedule.completion(*schedule.positionOf(job));
-}
-
 /// The same plan with its late jobs behind all the others, as far as they may move.
 Sequence withLateJobsLast(const Schedule& schedule, JobIndex job) {
     Sequence sequence = schedule.sequence();
     std::stable_partition(
-        sequence.begin() + keptCount(schedule.instance(), sequence), sequence.end(), [&](JobIndex other) {
-            return other == job || schedule.status(*schedule.positionOf(other)) == JobStatus::OnTime;
-        });
+        sequence.begin() + keptCount(schedule.instance(), sequence), sequence.end(),
+        [&](JobIndex other) { return other == job || schedule.status(other) == JobStatus::OnTime; });
     return sequence;
 }
 
@@ -26,13 +21,10 @@ Sequence withLateJobsLast(const Schedule& schedule, JobIndex job) {
 MustVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const KeepGoing& keepGoing) {
     InstanceData data = schedule.instance().data();
     data.steering.resize(data.jobs.size());
-    for (int position = 0; position < schedule.size(); ++position)
-        data.steering[schedule.jobAt(position)].must =
-            schedule.jobAt(position) == job || schedule.status(position) == JobStatus::OnTime;
-    // A job without work, due one step in, keeps the scale from coarsening with the new date.
-    data.addJob(std::string(1, '\0'), {.due = 1, .weight = 0}, std::vector<Time>(data.machineNames.size()));
+    for (const JobIndex other : schedule.sequence())
+        data.steering[other].must = other == job || schedule.status(other) == JobStatus::OnTime;
     data.jobs[job].due = date;
-    SolveRequest request{.instance = makeInstance(std::move(data)),
+    SolveRequest request{.instance = makeInstance(std::move(data), Scaling::AsGiven),
                          .options = {.hold = schedule.hold()},
                          .current = schedule.sequence()};
     const ReducedProblem problem(request);
@@ -53,15 +45,15 @@ Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort
     };
     Promise promise{findSoonestHarmlessEnd(schedule, job).result};
     if (schedule.hold() == HoldRule::None ||
-        *schedule.positionOf(job) < keptCount(schedule.instance(), schedule.sequence()))
+        schedule.positionOf(job) < keptCount(schedule.instance(), schedule.sequence()))
         return promise;
     SchedulePtr best = findSoonestHarmlessEnd(*timed(withLateJobsLast(schedule, job)), job).result;
     Time soonest = schedule.timing().endAlone(job);
     bool proven = true;
     const Stopwatch stopwatch;
-    while (soonest < endOf(*best, job) && schedule.measures().onTime < JobSet::capacity && effort.steps > 0 &&
+    while (soonest < best->finish(job) && schedule.measures().onTime < JobSet::capacity && effort.steps > 0 &&
            stopwatch.seconds() < effort.seconds && !stop.stop_requested()) {
-        const Time date = soonest + (endOf(*best, job) - soonest) / 2;
+        const Time date = soonest + (best->finish(job) - soonest) / 2;
         const double until = stopwatch.seconds() + effort.seconds / 6;
         std::int64_t steps = effort.steps;
         const MustVerdict verdict = tryDate(schedule, job, date, [&] {
@@ -73,8 +65,8 @@ Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort
         else
             soonest = date + 1;
     }
-    promise.proven = proven && soonest >= endOf(*best, job);
-    if (endOf(*best, job) < endOf(*promise.inPlace, job))
+    promise.proven = proven && soonest >= best->finish(job);
+    if (best->finish(job) < promise.inPlace->finish(job))
         promise.replanned = best;
     return promise;
 }

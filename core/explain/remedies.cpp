@@ -5,6 +5,29 @@
 namespace jitflow {
 namespace {
 
+/// When each machine has done the first `count` jobs.
+std::vector<Time> freeAfter(const Timetable& timetable, int count) {
+    std::vector<Time> freeAt;
+    for (const StageIndex stage : timetable.instance().stages())
+        freeAt.push_back(count == 0 ? 0 : timetable.end(timetable.sequence()[count - 1], stage));
+    return freeAt;
+}
+
+/// Row k: by when each machine must be free for the jobs from k on, so that none of them turns tardy that is
+/// not already tardy in the schedule.
+TimeRows latestFreeTimes(const Timetable& schedule, std::span<const JobIndex> jobs) {
+    const Timing timing = schedule.timing();
+    TimeRows neededAt(jobs.size() + 1, schedule.instance().machineCount(), 2 * endOfTime);
+    for (std::size_t index = jobs.size(); index-- > 0;) {
+        const Job& job = schedule.instance().job(jobs[index]);
+        const Time deadline =
+            schedule.status(jobs[index]) == JobStatus::Tardy || !job.hasDueDate() ? 2 * endOfTime : job.due;
+        timing.passBackward(jobs[index], deadline, neededAt[index + 1], neededAt[index]);
+    }
+    return neededAt;
+}
+
+/// A place in the sequence, and when a job would end there.
 struct Opening {
     int position;
     Time end;
@@ -14,11 +37,11 @@ struct Opening {
 std::vector<Opening> openingsFor(const Schedule& schedule, const Sequence& others, JobIndex job) {
     const Timing timing = schedule.timing();
     const TimeRows neededAt = latestFreeTimes(schedule, others);
-    std::vector<Time> freeAt(schedule.freeBefore(0).begin(), schedule.freeBefore(0).end());
+    std::vector<Time> freeAt(schedule.instance().machineCount());
     std::vector<Time> ends(freeAt.size());
     std::vector<Opening> openings;
     const int kept = keptCount(schedule.instance(), schedule.sequence());
-    if (*schedule.positionOf(job) < kept)
+    if (schedule.positionOf(job) < kept)
         return openings;
     for (int position = 0; position <= std::ssize(others); ++position) {
         const Time end = timing.passForward(job, freeAt, ends);
@@ -43,15 +66,14 @@ Sequence inserted(Sequence sequence, int position, JobIndex job) {
 Remedy retimed(const Schedule& schedule, Sequence sequence, HoldRule hold) {
     Remedy remedy{std::make_shared<const Schedule>(schedule.instancePtr(), std::move(sequence), hold,
                                                    schedule.objective())};
-    for (int position = 0; position < schedule.size(); ++position)
-        if (schedule.status(position) == JobStatus::OnTime &&
-            remedy.result->status(*remedy.result->positionOf(schedule.jobAt(position))) != JobStatus::OnTime)
-            remedy.harmed.push_back(schedule.jobAt(position));
+    for (const JobIndex job : schedule.sequence())
+        if (schedule.status(job) == JobStatus::OnTime && remedy.result->status(job) != JobStatus::OnTime)
+            remedy.harmed.push_back(job);
     return remedy;
 }
 
 bool putsOnTime(const Remedy& remedy, JobIndex job) {
-    return remedy.result->status(*remedy.result->positionOf(job)) == JobStatus::OnTime;
+    return remedy.result->status(job) == JobStatus::OnTime;
 }
 
 /// With no holding, a move can also make other jobs early, which only timing shows. So a few are tried.
@@ -73,9 +95,9 @@ public:
         : schedule_(schedule), timing_(schedule.timing()), job_(job), stop_(stop),
           kept_(keptCount(schedule.instance(), schedule.sequence())),
           dropped_(schedule.instance().jobCount()) {
-        for (int position = 0; position < schedule.size(); ++position)
-            if (position < kept_ || schedule.status(position) != JobStatus::Tardy)
-                running_.push_back(schedule.jobAt(position));
+        for (const JobIndex other : schedule.sequence())
+            if (schedule.positionOf(other) < kept_ || schedule.status(other) != JobStatus::Tardy)
+                running_.push_back(other);
         std::copy_if(running_.begin() + kept_, running_.end(), std::back_inserter(byCost_),
                      [&](JobIndex other) { return !must(other); });
         sortJobs(byCost_, [&](JobIndex other) {
@@ -106,7 +128,7 @@ private:
         const Timetable base(schedule_.instancePtr(), running_, schedule_.hold());
         std::vector<Time> freeAt(schedule_.instance().machineCount());
         for (int position = base.size(), tries = 50; position >= kept_ && tries > 0; --position) {
-            if (timing_.passForward(job_, base.freeBefore(position), freeAt) > due(job_))
+            if (timing_.passForward(job_, freeAfter(base, position), freeAt) > due(job_))
                 continue;
             if (--tries; !spendPass())
                 return;
@@ -177,18 +199,32 @@ private:
 
 } // namespace
 
-TimeRows latestFreeTimes(const Timetable& schedule, std::span<const JobIndex> jobs) {
+std::optional<Slip> findSlip(const Schedule& schedule, JobIndex job) {
+    const Instance& instance = schedule.instance();
+    const auto fromHere = std::span(schedule.sequence()).subspan(schedule.positionOf(job));
+    const TimeRows latestStarts = latestFreeTimes(schedule, fromHere);
+    const std::vector<Operation> operations = schedule.operations(job);
+    Slip slip{2 * endOfTime, job};
+    for (const Operation& operation : operations)
+        if (const Time room = latestStarts[0][operation.stage] - operation.start; room <= slip.amount)
+            slip = {room, job, operation.machine};
+    if (slip.amount >= endOfTime)
+        return std::nullopt;
+
+    // One step more shows who suffers.
     const Timing timing = schedule.timing();
-    TimeRows neededAt(jobs.size() + 1, schedule.instance().machineCount(), 2 * endOfTime);
-    for (std::size_t index = jobs.size(); index-- > 0;) {
-        const int position = *schedule.positionOf(jobs[index]);
-        const Time deadline =
-            schedule.status(position) == JobStatus::Tardy || !schedule.job(position).hasDueDate()
-                ? 2 * endOfTime
-                : schedule.job(position).due;
-        timing.passBackward(jobs[index], deadline, neededAt[index + 1], neededAt[index]);
+    std::vector<Time> freeAt = freeAfter(schedule, schedule.positionOf(job));
+    freeAt[slip.machine] = latestStarts[0][slip.machine] + 1;
+    for (const JobIndex later : fromHere) {
+        if (timing.passForward(later, freeAt, freeAt) > instance.job(later).due &&
+            schedule.status(later) != JobStatus::Tardy) {
+            slip.limitedBy = later;
+            break;
+        }
     }
-    return neededAt;
+    if (slip.limitedBy == job)
+        slip.machine = operations.back().machine;
+    return slip;
 }
 
 std::optional<Remedy> findMove(const Schedule& schedule, JobIndex job) {
@@ -198,7 +234,7 @@ std::optional<Remedy> findMove(const Schedule& schedule, JobIndex job) {
         return statusAt(schedule.instance().job(job), opening.end) != JobStatus::OnTime;
     });
     // The shortest move disturbs the fewest jobs.
-    if (schedule.status(*schedule.positionOf(job)) == JobStatus::Tardy)
+    if (schedule.status(job) == JobStatus::Tardy)
         std::reverse(openings.begin(), openings.end());
     return firstHarmless(schedule, others, job, openings);
 }
@@ -207,8 +243,7 @@ Remedy findSoonestHarmlessEnd(const Schedule& schedule, JobIndex job) {
     const Sequence others = without(schedule.sequence(), job);
     std::vector<Opening> openings = openingsFor(schedule, others, job);
     std::erase_if(openings, [&](const Opening& opening) {
-        return opening.end < schedule.instance().job(job).earliest ||
-               opening.end >= schedule.completion(*schedule.positionOf(job));
+        return opening.end < schedule.instance().job(job).earliest || opening.end >= schedule.finish(job);
     });
     if (std::optional<Remedy> sooner = firstHarmless(schedule, others, job, openings))
         return *sooner;
@@ -224,9 +259,9 @@ std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const st
         placed[kept] = true;
     Remedy remedy =
         retimed(schedule, followedByTheRest(std::move(*sequence), schedule.sequence()), schedule.hold());
-    for (int position = 0; position < *schedule.positionOf(job); ++position)
-        if (!placed[schedule.jobAt(position)] && schedule.status(position) != JobStatus::OnTime)
-            remedy.deferred.push_back(schedule.jobAt(position));
+    for (const JobIndex other : std::span(schedule.sequence()).first(schedule.positionOf(job)))
+        if (!placed[other] && schedule.status(other) != JobStatus::OnTime)
+            remedy.deferred.push_back(other);
     return putsOnTime(remedy, job) ? std::optional(remedy) : std::nullopt;
 }
 

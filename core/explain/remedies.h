@@ -11,8 +11,7 @@ std::optional<Remedy> findHold(const Schedule& schedule, JobIndex job);
 /// The place at which the job ends soonest while no other job turns late.
 Remedy findSoonestHarmlessEnd(const Schedule& schedule, JobIndex job);
 
-/// Row k: by when each machine must be free for the jobs from k on, so that none of them turns tardy that is
-/// not already tardy in the schedule.
-TimeRows latestFreeTimes(const Timetable& schedule, std::span<const JobIndex> jobs);
+/// For an on-time job. None if no due date limits it.
+std::optional<Slip> findSlip(const Schedule& schedule, JobIndex job);
 
 } // namespace jitflow

@@ -30,7 +30,7 @@ InstancePtr generateInstance(const GeneratorSettings& settings) {
     Random random(settings.seed);
     InstanceData data;
     for (int machine = 1; machine <= settings.machines; ++machine)
-        data.machineNames.push_back("M" + std::to_string(machine));
+        data.addStage("M" + std::to_string(machine));
 
     data.times.reserve(settings.jobs * settings.machines);
     std::vector<Time> times(settings.machines);
@@ -45,7 +45,7 @@ InstancePtr generateInstance(const GeneratorSettings& settings) {
 
 void drawWindows(InstanceData& data, const WindowFactors& factors, Random& random) {
     const auto jobs = std::ssize(data.jobs);
-    const std::size_t machines = data.machineNames.size();
+    const std::size_t machines = data.stages.size();
     std::vector<Time> loads(machines);
     std::vector<Time> totals(jobs);
     Time work = 0;
@@ -59,7 +59,7 @@ void drawWindows(InstanceData& data, const WindowFactors& factors, Random& rando
     const Time makespanTimesJobs = work + (jobs - 1) * *std::max_element(loads.begin(), loads.end());
     const Time spread = scaledFloor(factors.k1, makespanTimesJobs, jobs);
     const Time width = scaledFloor(factors.k2, makespanTimesJobs, jobs);
-    for (JobIndex index = 0; index < jobs; ++index) {
+    for (const JobIndex index : indices<JobIndex>(jobs)) {
         Job& job = data.jobs[index];
         job.earliest = random.between(0, spread);
         job.due = totals[index] + job.earliest + random.between(0, width);

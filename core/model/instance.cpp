@@ -15,7 +15,7 @@ using NameIndex = std::unordered_map<std::string_view, JobIndex>;
 
 NameIndex indexNames(const std::vector<std::string>& names) {
     NameIndex index(names.size());
-    for (JobIndex job = 0; job < std::ssize(names); ++job) {
+    for (const JobIndex job : indices<JobIndex>(names.size())) {
         const auto [earlier, isNew] = index.emplace(names[job], job);
         if (!isNew)
             throw InputError({.fault = Fault::RepeatedJob,
@@ -35,27 +35,43 @@ void addWithinLimit(std::int64_t& sum, std::int64_t value) {
 
 } // namespace
 
-Instance::Instance(InstanceData data)
-    : data_(std::move(data)), machineCount_(static_cast<int>(data_.machineNames.size())) {
-    checkSize(std::ssize(data_.jobs), machineCount_);
-    if (data_.jobNames.size() != data_.jobs.size() || data_.times.size() != data_.jobs.size() * machineCount_)
-        throw std::invalid_argument("every job needs a name, and a time for each machine");
+Instance::Instance(InstanceData data, Scaling scaling)
+    : data_(std::move(data)), stageCount_(static_cast<int>(data_.stages.size())) {
+    checkSize(std::ssize(data_.jobs), machineCount());
+    if (data_.jobNames.size() != data_.jobs.size() || data_.times.size() != data_.jobs.size() * stageCount_)
+        throw std::invalid_argument("every job needs a name, and a time for each stage");
+    groupMachines();
     for (const Scale scale : {data_.timeScale, data_.weightScale})
         if (scale.decimals < 0 || scale.decimals > finestScale.decimals)
             throw std::invalid_argument("a scale has 0 to 6 decimal places");
     checkValues(data_);
     indexNames(data_.jobNames);
-    normalise(data_);
+    normalise(data_, scaling);
     startClocks();
     addUp();
 }
 
+void Instance::groupMachines() {
+    MachineIndex next(0);
+    for (const StageIndex index : stages()) {
+        firstMachines_.push_back(next);
+        while (next < machineCount() && stageOf(next) == index)
+            ++next;
+        if (next == firstMachines_.back())
+            throw std::invalid_argument("every stage needs a machine");
+    }
+    firstMachines_.push_back(next);
+    if (next != machineCount())
+        throw std::invalid_argument("machines are listed stage by stage");
+}
+
 void Instance::startClocks() {
-    for (std::size_t machine = 0; machine < data_.calendars.size(); ++machine) {
+    for (const Machine& each : data_.machines) {
+        hasCalendars_ = hasCalendars_ || !each.calendar.empty();
         try {
-            clocks_.emplace_back(data_.calendars[machine], data_.dating, data_.timeScale);
+            clocks_.emplace_back(each.calendar, data_.dating, data_.timeScale);
         } catch (InputError& error) {
-            error.problem.value = data_.machineNames[machine];
+            error.problem.value = each.name;
             throw;
         }
     }
@@ -63,17 +79,17 @@ void Instance::startClocks() {
 
 void Instance::addUp() {
     totalTimes_.assign(jobCount(), 0);
-    machineLoads_.assign(machineCount_, 0);
+    stageLoads_.assign(stageCount_, 0);
     Time horizon = 0;
     Time latestRelease = 0;
     Time latestEarliest = 0;
     Weight totalWeight = 0;
-    for (JobIndex index = 0; index < jobCount(); ++index) {
-        for (int machine = 0; machine < machineCount_; ++machine) {
-            const Time time = times(index)[machine];
+    for (const JobIndex index : jobs()) {
+        for (const StageIndex at : stages()) {
+            const Time time = times(index)[at];
             addWithinLimit(horizon, time);
             totalTimes_[index] += time;
-            machineLoads_[machine] += time;
+            stageLoads_[at] += time;
         }
         addWithinLimit(totalWeight, job(index).weight);
         latestDue_ = std::max(latestDue_, job(index).hasDueDate() ? job(index).due : 0);
@@ -84,9 +100,9 @@ void Instance::addUp() {
     for (const Steering& steered : data_.steering)
         lastDate = std::max({lastDate, steered.fixedStart.value_or(0), steered.startedAt.value_or(0)});
     Time stretch = 1;
-    for (const WorkClock& clock : clocks_) {
-        lastDate = std::max(lastDate, clock.lastStopEnd());
-        stretch = std::max(stretch, clock.stretch());
+    for (const WorkClock& each : clocks_) {
+        lastDate = std::max(lastDate, each.lastStopEnd());
+        stretch = std::max(stretch, each.stretch());
     }
     // Under shifts, any operation may also have to wait a week.
     if (stretch > 1)
@@ -104,16 +120,16 @@ std::optional<JobIndex> Instance::findJob(std::string_view name) const {
     return static_cast<JobIndex>(found - data_.jobNames.begin());
 }
 
-std::optional<int> Instance::findMachine(std::string_view name) const {
-    for (int machine = 0; machine < machineCount_; ++machine)
-        if (machineName(machine) == name)
-            return machine;
+std::optional<MachineIndex> Instance::findMachine(std::string_view name) const {
+    for (const MachineIndex index : machines())
+        if (machine(index).name == name)
+            return index;
     return std::nullopt;
 }
 
 Sequence inputSequence(const Instance& instance) {
     Sequence sequence(instance.jobCount());
-    std::iota(sequence.begin(), sequence.end(), 0);
+    std::iota(sequence.begin(), sequence.end(), JobIndex(0));
     return sequence;
 }
 
@@ -130,7 +146,7 @@ Sequence sequenceFromNames(const Instance& instance, std::span<const std::string
         named[found->second] = true;
         sequence.push_back(found->second);
     }
-    for (JobIndex job = 0; job < instance.jobCount(); ++job)
+    for (const JobIndex job : instance.jobs())
         if (!named[job])
             throw InputError({.fault = Fault::JobMissingFromSequence, .value = instance.jobName(job)});
     return sequence;

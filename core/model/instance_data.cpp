@@ -4,12 +4,13 @@
 #include "core/model/input_error.h"
 
 #include <algorithm>
+#include <set>
 
 namespace jitflow {
 namespace {
 
 void checkJobs(const InstanceData& data) {
-    const std::size_t machines = data.machineNames.size();
+    const std::size_t stages = data.stages.size();
     for (std::size_t index = 0; index < data.jobs.size(); ++index) {
         const auto check = [&](std::int64_t value, Scale scale, std::string_view header) {
             if (value < 0 || value > limits::value * scale.factor())
@@ -24,8 +25,8 @@ void checkJobs(const InstanceData& data) {
             check(std::abs(job.due), data.timeScale, "due");
         check(job.release, data.timeScale, "release");
         check(job.weight, data.weightScale, "weight");
-        for (std::size_t machine = 0; machine < machines; ++machine)
-            check(data.times[index * machines + machine], data.timeScale, data.machineNames[machine]);
+        for (std::size_t stage = 0; stage < stages; ++stage)
+            check(data.times[index * stages + stage], data.timeScale, data.stages[stage].name);
         if (!job.hasValidWindow())
             throw InputError({.fault = Fault::EarliestAfterDue,
                               .value = formatDecimal(job.earliest, data.timeScale),
@@ -86,6 +87,11 @@ void fillOrClear(std::vector<Item>& items, std::size_t count) {
 
 } // namespace
 
+void InstanceData::addStage(const std::string& name, const Calendar& calendar) {
+    machines.push_back({name, StageIndex(stages.size()), calendar});
+    stages.push_back({name});
+}
+
 void InstanceData::addJob(std::string name, Job job, std::span<const Time> jobTimes) {
     jobNames.push_back(std::move(name));
     jobs.push_back(job);
@@ -95,9 +101,8 @@ void InstanceData::addJob(std::string name, Job job, std::span<const Time> jobTi
 void InstanceData::setShifts(const std::vector<Shift>& shifts) {
     if (!dating && !shifts.empty())
         throw InputError({.fault = Fault::ShiftsNeedDates});
-    calendars.resize(machineNames.size());
-    for (Calendar& calendar : calendars)
-        calendar.shifts = shifts;
+    for (Machine& machine : machines)
+        machine.calendar.shifts = shifts;
 }
 
 void checkSize(std::int64_t jobs, std::int64_t machines) {
@@ -131,26 +136,26 @@ void checkValues(const InstanceData& data) {
             checkDate(date.value_or(0), data.timeScale);
     if (data.dating && (data.dating->start < Dating::firstStart || data.dating->start > Dating::lastStart))
         throw InputError({.fault = Fault::NotADate, .value = std::to_string(data.dating->start)});
-    for (std::size_t machine = 0; machine < data.machineNames.size(); ++machine) {
-        const std::string& name = data.machineNames[machine];
-        if (std::count(data.machineNames.begin(), data.machineNames.end(), name) > 1)
-            throw InputError({.fault = Fault::RepeatedMachine, .value = name});
-        if (machine < data.calendars.size())
-            checkCalendar(data.calendars[machine], data, name);
+    std::set<std::string_view> names;
+    for (const Machine& machine : data.machines) {
+        if (!names.insert(machine.name).second)
+            throw InputError({.fault = Fault::RepeatedMachine, .value = machine.name});
+        checkCalendar(machine.calendar, data, machine.name);
     }
 }
 
-void normalise(InstanceData& data) {
-    coarsen(data.timeScale, [&](const auto& visit) {
-        data.forEachDate(visit);
-        std::for_each(data.times.begin(), data.times.end(), visit);
-    });
-    coarsen(data.weightScale, [&](const auto& visit) {
-        for (Job& job : data.jobs)
-            visit(job.weight);
-    });
+void normalise(InstanceData& data, Scaling scaling) {
+    if (scaling == Scaling::Coarsest) {
+        coarsen(data.timeScale, [&](const auto& visit) {
+            data.forEachDate(visit);
+            std::for_each(data.times.begin(), data.times.end(), visit);
+        });
+        coarsen(data.weightScale, [&](const auto& visit) {
+            for (Job& job : data.jobs)
+                visit(job.weight);
+        });
+    }
     fillOrClear(data.steering, data.jobs.size());
-    fillOrClear(data.calendars, data.machineNames.size());
     for (NoteColumn& column : data.notes)
         column.values.resize(data.jobs.size());
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/calendar.h"
+#include "core/model/line.h"
 
 #include <optional>
 #include <span>
@@ -33,7 +33,7 @@ struct Job {
 struct Steering {
     /// Solvers keep it on time, or say why they cannot.
     bool must = false;
-    /// Solvers leave the order alone up to the last job that is frozen or has a fixed start.
+    /// Solvers leave the sequence alone up to the last job that is frozen or has a fixed start.
     bool frozen = false;
     /// It takes the place of the hold rule, so the job can be early.
     std::optional<Time> fixedStart = {};
@@ -52,12 +52,14 @@ struct NoteColumn {
     bool operator==(const NoteColumn&) const = default;
 };
 
-/// An instance in the making.
+/// The plain values of an instance, not yet checked. Readers and editors fill it in.
 struct InstanceData {
-    std::vector<std::string> machineNames;
+    std::vector<Stage> stages;
+    /// Stage by stage.
+    std::vector<Machine> machines;
     std::vector<std::string> jobNames;
     std::vector<Job> jobs;
-    /// A row per job, in route order.
+    /// A row per job, with a time for each stage.
     std::vector<Time> times;
     Scale timeScale;
     Scale weightScale;
@@ -65,11 +67,12 @@ struct InstanceData {
     std::vector<Steering> steering = {};
     /// Only a job that keeps its place starts before this.
     Time frozenUntil = 0;
-    /// One per machine. Those that are missing at the end are empty.
-    std::vector<Calendar> calendars = {};
+
     std::optional<Dating> dating = {};
     std::vector<NoteColumn> notes = {};
 
+    /// With one machine of the same name.
+    void addStage(const std::string& name, const Calendar& calendar = {});
     void addJob(std::string name, Job job, std::span<const Time> jobTimes);
     /// Gives every machine these shifts. Throws InputError if there are some, and the plan has no dates.
     void setShifts(const std::vector<Shift>& shifts);
@@ -90,8 +93,8 @@ struct InstanceData {
             for (std::optional<Time>* date : {&steered.fixedStart, &steered.startedAt})
                 if (*date)
                     visit(**date);
-        for (Calendar& calendar : calendars) {
-            for (Period& stop : calendar.stops) {
+        for (Machine& machine : machines) {
+            for (Period& stop : machine.calendar.stops) {
                 visit(stop.from);
                 visit(stop.until);
             }
@@ -108,7 +111,11 @@ void checkSize(std::int64_t jobs, std::int64_t machines);
 /// Throws InputError for a value that the model cannot take; its row counts jobs from 1.
 void checkValues(const InstanceData& data);
 
-/// Brings equal plans into one form: the coarsest scales that lose nothing, and no list of mere defaults.
-void normalise(InstanceData& data);
+/// Whether an instance takes the coarsest scales that lose nothing, or keeps those of its data. A variant of
+/// another instance keeps them, so that the times of the two compare.
+enum class Scaling { Coarsest, AsGiven };
+
+/// Brings equal plans into one form, without lists of mere defaults.
+void normalise(InstanceData& data, Scaling scaling = Scaling::Coarsest);
 
 } // namespace jitflow

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/model/indices.h"
+
 #include <cstdint>
-#include <vector>
 
 namespace jitflow {
 
@@ -9,12 +10,6 @@ namespace jitflow {
 /// exact.
 using Time = std::int64_t;
 using Weight = std::int64_t;
-
-/// A job's row in its instance, from 0.
-using JobIndex = int;
-using JobList = std::vector<JobIndex>;
-/// Jobs as they follow each other through the line.
-using Sequence = JobList;
 
 /// How many decimal places a stored whole number stands for: 125 at two places is 1.25.
 struct Scale {

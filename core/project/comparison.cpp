@@ -18,15 +18,19 @@ ExactValue exactDate(const Instance& instance, Time time) {
     return exactValue(time, instance.timeScale(), instance.dating() ? instance.dating()->start : 0);
 }
 
-template <typename NameOf>
-std::vector<std::array<std::optional<int>, 2>> matchByName(std::array<int, 2> counts, const NameOf& nameOf) {
-    std::vector<std::array<std::optional<int>, 2>> pairs;
-    std::unordered_map<std::string_view, int> inFirst;
-    for (int index = 0; index < counts[0]; ++index) {
+/// A thing's index in the first plan and in the second, where they have it.
+template <typename Number>
+using Match = std::array<std::optional<Number>, 2>;
+
+template <typename Number, typename NameOf>
+std::vector<Match<Number>> matchByName(std::array<int, 2> counts, const NameOf& nameOf) {
+    std::vector<Match<Number>> pairs;
+    std::unordered_map<std::string_view, Number> inFirst;
+    for (Number index(0); index < counts[0]; ++index) {
         inFirst.emplace(nameOf(0, index), index);
         pairs.push_back({index, std::nullopt});
     }
-    for (int index = 0; index < counts[1]; ++index) {
+    for (Number index(0); index < counts[1]; ++index) {
         if (const auto found = inFirst.find(nameOf(1, index)); found != inFirst.end())
             pairs[found->second][1] = index;
         else
@@ -39,10 +43,14 @@ class Comparer {
 public:
     Comparer(const Schedule& first, const Schedule& second, std::size_t most)
         : plans_{&first, &second}, most_(most) {
-        machines_ = matchByName({in(0).machineCount(), in(1).machineCount()}, [&](int side, int machine) {
-            return std::string_view(in(side).machineName(machine));
+        stages_ = matchByName<int>({in(0).stageCount(), in(1).stageCount()}, [&](int side, int stage) {
+            return std::string_view(in(side).data().stages[stage].name);
         });
-        notes_ = matchByName(
+        machines_ =
+            matchByName<int>({in(0).machineCount(), in(1).machineCount()}, [&](int side, int machine) {
+                return std::string_view(in(side).data().machines[machine].name);
+            });
+        notes_ = matchByName<int>(
             {static_cast<int>(in(0).data().notes.size()), static_cast<int>(in(1).data().notes.size())},
             [&](int side, int column) { return std::string_view(in(side).data().notes[column].header); });
     }
@@ -51,7 +59,8 @@ public:
         check({Kind::Dating}, [&](int side) { return in(side).dating(); });
         check({Kind::Freeze}, [&](int side) { return limit(side, in(side).data().frozenUntil); });
         compareMachines();
-        for (const Pair& job : matchByName({in(0).jobCount(), in(1).jobCount()}, [&](int side, int index) {
+        for (const Match<JobIndex>&job :
+             matchByName<JobIndex>({in(0).jobCount(), in(1).jobCount()}, [&](int side, JobIndex index) {
                  return std::string_view(in(side).jobName(index));
              })) {
             if (job[0] && job[1])
@@ -68,12 +77,10 @@ public:
 
 private:
     using Kind = InputDifference::Kind;
-    using Pair = std::array<std::optional<int>, 2>;
+    using Pair = Match<int>;
 
     const Instance& in(int side) const { return plans_[side]->instance(); }
-    JobStatus statusOf(int side, JobIndex job) const {
-        return plans_[side]->status(*plans_[side]->positionOf(job));
-    }
+    JobStatus statusOf(int side, JobIndex job) const { return plans_[side]->status(job); }
     /// For dates of which 0 means "none".
     ExactValue limit(int side, Time time) const {
         return time == 0 ? ExactValue() : exactDate(in(side), time);
@@ -99,8 +106,7 @@ private:
             }
             places.push_back(*machine[1]);
             check({Kind::Calendar, {}, machine}, [&](int side) {
-                const Calendar calendar =
-                    in(side).hasCalendars() ? in(side).data().calendars[*machine[side]] : Calendar();
+                const Calendar& calendar = in(side).data().machines[*machine[side]].calendar;
                 std::vector<std::array<ExactValue, 2>> stops;
                 for (const Period& stop : calendar.stops)
                     stops.push_back({exactDate(in(side), stop.from), exactDate(in(side), stop.until)});
@@ -111,7 +117,7 @@ private:
             note({Kind::Route});
     }
 
-    void compareJob(const Pair& job) {
+    void compareJob(const Match<JobIndex>& job) {
         const auto of = [&](int side) { return in(side).job(*job[side]); };
         const auto steering = [&](int side) { return in(side).steering(*job[side]); };
         check({Kind::Earliest, job}, [&](int side) { return limit(side, of(side).earliest); });
@@ -127,10 +133,10 @@ private:
             return steering(side).fixedStart ? std::optional(exactDate(in(side), *steering(side).fixedStart))
                                              : std::nullopt;
         });
-        for (const Pair& machine : machines_)
-            if (machine[0] && machine[1])
-                check({Kind::Work, job, machine}, [&](int side) {
-                    return exactValue(in(side).times(*job[side])[*machine[side]], in(side).timeScale());
+        for (const Pair& stage : stages_)
+            if (stage[0] && stage[1])
+                check({Kind::Work, job, stage}, [&](int side) {
+                    return exactValue(in(side).times(*job[side])[*stage[side]], in(side).timeScale());
                 });
         for (const Pair& column : notes_)
             check({Kind::Note, job, column}, [&](int side) {
@@ -139,9 +145,8 @@ private:
                            : std::string_view();
             });
         const auto outcome = [&](int side) {
-            return std::pair(
-                statusOf(side, *job[side]),
-                exactDate(in(side), plans_[side]->completion(*plans_[side]->positionOf(*job[side]))));
+            return std::pair(statusOf(side, *job[side]),
+                             exactDate(in(side), plans_[side]->finish(*job[side])));
         };
         if (outcome(0) != outcome(1))
             found_.outcomes.push_back({*job[0], *job[1]});
@@ -149,6 +154,7 @@ private:
 
     std::array<const Schedule*, 2> plans_;
     std::size_t most_;
+    std::vector<Pair> stages_;
     std::vector<Pair> machines_;
     std::vector<Pair> notes_;
     Comparison found_;
@@ -162,9 +168,8 @@ Comparison compare(const Schedule& first, const Schedule& second, std::size_t mo
 
 StatusChanges statusChanges(const Timetable& before, const Timetable& after) {
     StatusChanges changes;
-    for (int position = 0; position < after.size(); ++position) {
-        const JobIndex job = after.jobAt(position);
-        if (const JobStatus status = after.status(position); status != before.status(*before.positionOf(job)))
+    for (const JobIndex job : after.sequence()) {
+        if (const JobStatus status = after.status(job); status != before.status(job))
             std::array{&changes.turnedOnTime, &changes.turnedEarly,
                        &changes.turnedLate}[static_cast<int>(status)]
                 ->push_back(job);

@@ -31,10 +31,11 @@ struct InputDifference {
     Kind kind = Kind::Job;
     /// In the first plan and in the second. One is absent where that plan lacks it.
     std::array<std::optional<JobIndex>, 2> job = {};
-    /// A machine, or for a note its column.
+    /// A stage or a machine, or for a note its column.
     std::array<std::optional<int>, 2> column = {};
 };
 
+/// How two plans differ, in their data and in what becomes of their jobs.
 struct Comparison {
     /// Both lists are cut off at the `most` that was asked for; the counts are not.
     std::vector<InputDifference> inputs;
@@ -48,9 +49,9 @@ Comparison compare(const Schedule& first, const Schedule& second, std::size_t mo
 
 /// Who changes sides when one instance's jobs, or an edited copy's, are timed anew.
 struct StatusChanges {
-    Sequence turnedOnTime;
-    Sequence turnedLate;
-    Sequence turnedEarly;
+    JobList turnedOnTime;
+    JobList turnedLate;
+    JobList turnedEarly;
 };
 
 StatusChanges statusChanges(const Timetable& before, const Timetable& after);

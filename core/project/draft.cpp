@@ -19,27 +19,27 @@ void keepRows(std::vector<Item>& items, const std::vector<bool>& removed, std::s
     items = std::move(kept);
 }
 
-std::vector<std::optional<int>> allMachines(int count) {
-    std::vector<std::optional<int>> machines(count);
-    std::iota(machines.begin(), machines.end(), 0);
-    return machines;
+std::vector<std::optional<StageIndex>> allStages(int count) {
+    std::vector<std::optional<StageIndex>> stages(count);
+    std::iota(stages.begin(), stages.end(), StageIndex(0));
+    return stages;
 }
 
 /// An operation of no length takes its turn, but starts nothing.
-bool hasHadWork(const Timetable& plan, int position, Time now) {
-    const std::span<const Time> times = plan.instance().times(plan.jobAt(position));
-    const auto first = std::find_if(times.begin(), times.end() - 1, [](Time time) { return time > 0; });
-    return plan.start(position, static_cast<int>(first - times.begin())) < now;
+bool hasHadWork(const Timetable& plan, JobIndex job, Time now) {
+    const std::vector<Operation> operations = plan.operations(job);
+    return std::find_if(operations.begin(), operations.end() - 1, [](const Operation& one) {
+               return one.length > 0;
+           })->start < now;
 }
 
 /// Whether some work of these jobs would move to, or within, the time before `now`, were they run alone.
 bool changesThePast(const Timetable& plan, const Sequence& jobs, Time now) {
     const Timetable alone(plan.instancePtr(), jobs, plan.hold());
-    for (int position = 0; position < alone.size(); ++position)
-        for (int machine = 0; machine < plan.instance().machineCount(); ++machine)
-            if (const Time start = alone.start(position, machine);
-                start < now && plan.instance().times(jobs[position])[machine] > 0 &&
-                start != plan.start(*plan.positionOf(jobs[position]), machine))
+    for (const JobIndex job : jobs)
+        for (const Operation& operation : alone.operations(job))
+            if (operation.start < now && operation.length > 0 &&
+                operation.start != plan.start(job, operation.stage))
                 return true;
     return false;
 }
@@ -50,7 +50,6 @@ Draft::Draft(SchedulePtr original)
     : data(original->instance().data()), sequence(original->sequence()), original_(std::move(original)) {
     data.refine();
     data.steering.resize(data.jobs.size());
-    data.calendars.resize(data.machineNames.size());
 }
 
 std::string Draft::freeJobName(const std::string& name) {
@@ -62,11 +61,11 @@ std::string Draft::freeJobName(const std::string& name) {
 }
 
 JobIndex Draft::addJob(const std::string& name) {
-    checkSize(std::ssize(data.jobs) + 1, machineCount());
+    checkSize(std::ssize(data.jobs) + 1, std::ssize(data.machines));
     const auto job = static_cast<JobIndex>(data.jobs.size());
     data.addJob(freeJobName(name),
                 {.due = fine(original_->instance().latestDue()), .weight = finestScale.factor()},
-                std::vector<Time>(machineCount()));
+                std::vector<Time>(stageCount()));
     data.steering.emplace_back();
     for (NoteColumn& column : data.notes)
         column.values.emplace_back();
@@ -77,80 +76,93 @@ JobIndex Draft::addJob(const std::string& name) {
 JobIndex Draft::duplicateJob(JobIndex job) {
     const JobIndex copy = addJob(std::string(data.jobNames[job]));
     data.jobs[copy] = data.jobs[job];
-    for (int machine = 0; machine < machineCount(); ++machine)
-        time(copy, machine) = time(job, machine);
+    for (const StageIndex stage : stages())
+        time(copy, stage) = time(job, stage);
     for (NoteColumn& column : data.notes)
         column.values[copy] = column.values[job];
     return copy;
 }
 
-void Draft::removeJobs(const Sequence& jobs) {
+void Draft::removeJobs(const JobList& jobs) {
     std::vector<bool> removed(data.jobs.size());
     for (const JobIndex job : jobs)
         removed[job] = true;
     std::vector<JobIndex> numbers(removed.size());
     for (std::size_t job = 1; job < removed.size(); ++job)
-        numbers[job] = numbers[job - 1] + (removed[job - 1] ? 0 : 1);
+        numbers[job] = removed[job - 1] ? numbers[job - 1] : numbers[job - 1].next();
     std::erase_if(sequence, [&](JobIndex job) { return removed[job]; });
     for (JobIndex& job : sequence)
         job = numbers[job];
     keepRows(data.jobNames, removed);
     keepRows(data.jobs, removed);
     keepRows(data.steering, removed);
-    keepRows(data.times, removed, machineCount());
+    keepRows(data.times, removed, stageCount());
     for (NoteColumn& column : data.notes)
         keepRows(column.values, removed);
 }
 
-/// Machine k becomes what machine `sources[k]` was, or a blank one.
-void Draft::rearrangeMachines(const std::vector<std::optional<int>>& sources) {
+/// Stage k becomes what stage `sources[k]` was, or a blank one.
+void Draft::rearrangeStages(const std::vector<std::optional<StageIndex>>& sources) {
     checkSize(std::ssize(data.jobs), std::ssize(sources));
     std::vector<Time> times;
-    for (JobIndex job = 0; job < std::ssize(data.jobs); ++job)
-        for (const std::optional<int> source : sources)
+    for (const JobIndex job : indices<JobIndex>(data.jobs.size()))
+        for (const std::optional<StageIndex> source : sources)
             times.push_back(source ? time(job, *source) : 0);
-    std::vector<std::string> names;
-    std::vector<Calendar> calendars;
-    for (const std::optional<int> source : sources) {
-        names.push_back(source ? data.machineNames[*source] : std::string());
-        calendars.push_back(source ? data.calendars[*source] : Calendar());
-    }
     data.times = std::move(times);
-    data.machineNames = std::move(names);
-    data.calendars = std::move(calendars);
+
+    const std::vector<Stage> oldStages = std::exchange(data.stages, {});
+    const std::vector<Machine> oldMachines = std::exchange(data.machines, {});
+    for (const std::optional<StageIndex> source : sources) {
+        for (const Machine& machine : oldMachines)
+            if (machine.stage == source)
+                data.machines.emplace_back(machine).stage = StageIndex(stageCount());
+        source ? data.stages.push_back(oldStages[*source]) : data.addStage({});
+    }
 }
 
-void Draft::addMachine(int place, const std::string& name) {
+void Draft::addStage(StageIndex place, const std::string& name) {
     const std::string free = freeName(name, [&](const std::string& tried) {
-        return std::count(data.machineNames.begin(), data.machineNames.end(), tried) > 0;
+        return std::any_of(data.machines.begin(), data.machines.end(), [&](const Machine& machine) {
+            return machine.name == tried || data.stages[machine.stage].name == tried;
+        });
     });
+    const auto firstMachineAt = [&](int stage) {
+        return std::find_if(data.machines.begin(), data.machines.end(),
+                            [&](const Machine& machine) { return machine.stage == stage; });
+    };
     // It is likelier to keep its neighbour's hours than to run day and night.
-    Calendar hours = data.calendars[std::max(0, place - 1)];
-    hours.stops.clear();
-    auto sources = allMachines(machineCount());
+    const Calendar neighbours = firstMachineAt(std::max(0, place - 1))->calendar;
+    auto sources = allStages(stageCount());
     sources.emplace(sources.begin() + place);
-    rearrangeMachines(sources);
-    data.machineNames[place] = free;
-    data.calendars[place] = hours;
+    rearrangeStages(sources);
+    renameStage(place, free);
+    firstMachineAt(place)->calendar = {neighbours.shifts, neighbours.holidays};
 }
 
-void Draft::duplicateMachine(int machine) {
-    addMachine(machine + 1, data.machineNames[machine]);
-    for (JobIndex job = 0; job < std::ssize(data.jobs); ++job)
-        time(job, machine + 1) = time(job, machine);
+void Draft::duplicateStage(StageIndex stage) {
+    addStage(stage.next(), std::string(data.stages[stage].name));
+    for (const JobIndex job : indices<JobIndex>(data.jobs.size()))
+        time(job, stage.next()) = time(job, stage);
 }
 
-void Draft::removeMachine(int machine) {
-    auto sources = allMachines(machineCount());
-    sources.erase(sources.begin() + machine);
-    rearrangeMachines(sources);
+void Draft::removeStage(StageIndex stage) {
+    auto sources = allStages(stageCount());
+    sources.erase(sources.begin() + stage);
+    rearrangeStages(sources);
 }
 
-void Draft::moveMachine(int machine, int place) {
-    auto sources = allMachines(machineCount());
-    sources.erase(sources.begin() + machine);
-    sources.emplace(sources.begin() + place, machine);
-    rearrangeMachines(sources);
+void Draft::moveStage(StageIndex stage, StageIndex place) {
+    auto sources = allStages(stageCount());
+    sources.erase(sources.begin() + stage);
+    sources.emplace(sources.begin() + place, stage);
+    rearrangeStages(sources);
+}
+
+void Draft::renameStage(StageIndex stage, const std::string& name) {
+    for (Machine& machine : data.machines)
+        if (machine.stage == stage && machine.name == data.stages[stage].name)
+            machine.name = name;
+    data.stages[stage].name = name;
 }
 
 void Draft::fixStart(JobIndex job, std::optional<Time> start) {
@@ -160,10 +172,10 @@ void Draft::fixStart(JobIndex job, std::optional<Time> start) {
     const InstancePtr instance = makeInstance(data);
     std::erase(sequence, job);
     const Timetable others(instance, sequence, original_->hold());
-    int position = 0;
-    while (position < others.size() && others.end(position, 0) <= *instance->steering(job).fixedStart)
-        ++position;
-    sequence.insert(sequence.begin() + position, job);
+    const auto inTheWay = [&](JobIndex other) {
+        return others.operations(other).front().end > *instance->steering(job).fixedStart;
+    };
+    sequence.insert(std::find_if(sequence.begin(), sequence.end(), inTheWay), job);
 }
 
 void Draft::freezeFirst(int count) {
@@ -178,18 +190,18 @@ void Draft::freezeUntil(Time time) {
     const Time step = fine(1);
     const Time now = (time + step - 1) / step;
     Sequence started;
-    for (int position = 0; position < original_->size() && original_->start(position, 0) < now; ++position)
-        if (hasHadWork(*original_, position, now))
-            started.push_back(original_->jobAt(position));
+    for (const JobIndex job : original_->sequence())
+        if (original_->start(job) < now && hasHadWork(*original_, job, now))
+            started.push_back(job);
     // The jobs that these have waited behind must then stay too.
     if (changesThePast(*original_, started, now))
         started.assign(original_->sequence().begin(),
-                       original_->sequence().begin() + *original_->positionOf(started.back()) + 1);
+                       original_->sequence().begin() + original_->positionOf(started.back()) + 1);
 
     sequence = followedByTheRest(started, sequence);
     freezeFirst(static_cast<int>(started.size()));
     for (const JobIndex job : started)
-        data.steering[job].startedAt = fine(original_->start(*original_->positionOf(job), 0));
+        data.steering[job].startedAt = fine(original_->start(job));
     data.frozenUntil = time;
 }
 
@@ -203,12 +215,12 @@ void Draft::setDating(const std::optional<Dating>& dating) {
         };
         data.forEachDate(convert);
         std::for_each(data.times.begin(), data.times.end(), convert);
-        for (Calendar& calendar : data.calendars)
-            calendar = {.stops = calendar.stops};
+        for (Machine& machine : data.machines)
+            machine.calendar = {.stops = machine.calendar.stops};
     }
     data.dating = dating;
-    for (Calendar& calendar : data.calendars)
-        std::erase_if(calendar.stops, [](const Period& stop) { return stop.until <= stop.from; });
+    for (Machine& machine : data.machines)
+        std::erase_if(machine.calendar.stops, [](const Period& stop) { return stop.until <= stop.from; });
 }
 
 void Draft::moveStart(std::int64_t start) {
@@ -233,7 +245,7 @@ Solution Draft::finish() && {
                     original_->objective());
 }
 
-Sequence movedTo(Sequence sequence, const Sequence& jobs, int position) {
+Sequence movedTo(Sequence sequence, const JobList& jobs, Position position) {
     std::vector<bool> moved(sequence.size());
     for (const JobIndex job : jobs)
         moved[job] = true;

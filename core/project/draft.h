@@ -9,8 +9,9 @@
 
 namespace jitflow {
 
-/// A plan that is being edited. Its values are in millionths, and it has steering for every job and a
-/// calendar for every machine. What needs no care is changed in `data` directly.
+/// A plan that is being edited. Its values are in millionths, and it has steering for every job. A single
+/// value can be set in `data`. Edits that must keep several lists in step, such as adding a job, have
+/// functions.
 class Draft {
 public:
     explicit Draft(SchedulePtr original);
@@ -22,19 +23,24 @@ public:
     Time fine(Time time) const {
         return time * (finestScale.factor() / original_->instance().timeScale().factor());
     }
-    int machineCount() const { return static_cast<int>(data.machineNames.size()); }
-    Time& time(JobIndex job, int machine) {
-        return data.times[static_cast<std::size_t>(job) * machineCount() + machine];
+    int stageCount() const { return static_cast<int>(data.stages.size()); }
+    IndexRange<StageIndex> stages() const { return indices<StageIndex>(stageCount()); }
+    Time& time(JobIndex job, StageIndex stage) {
+        return data.times[static_cast<std::size_t>(job) * stageCount() + stage];
     }
 
     /// New jobs go last, where they delay no other. They have no work, and are due with the latest.
     JobIndex addJob(const std::string& name);
     JobIndex duplicateJob(JobIndex job);
-    void removeJobs(const Sequence& jobs);
-    void addMachine(int place, const std::string& name);
-    void duplicateMachine(int machine);
-    void removeMachine(int machine);
-    void moveMachine(int machine, int place);
+    void removeJobs(const JobList& jobs);
+
+    /// A new stage has one machine, and no work.
+    void addStage(StageIndex place, const std::string& name);
+    void duplicateStage(StageIndex stage);
+    void removeStage(StageIndex stage);
+    void moveStage(StageIndex stage, StageIndex place);
+    /// A machine that has the stage's name gets the new one too.
+    void renameStage(StageIndex stage, const std::string& name);
 
     /// Also moves the job to where the first machine is free by then.
     void fixStart(JobIndex job, std::optional<Time> start);
@@ -51,7 +57,7 @@ public:
 
 private:
     std::string freeJobName(const std::string& name);
-    void rearrangeMachines(const std::vector<std::optional<int>>& sources);
+    void rearrangeStages(const std::vector<std::optional<StageIndex>>& sources);
     void moveStart(std::int64_t start);
 
     SchedulePtr original_;
@@ -60,7 +66,7 @@ private:
 };
 
 /// The order with `jobs` taken out, and put back together so that the first of them stands at `position`.
-Sequence movedTo(Sequence sequence, const Sequence& jobs, int position);
+Sequence movedTo(Sequence sequence, const JobList& jobs, Position position);
 
 /// Millionths of one unit as millionths of another, rounded. Throws InputError past the limit of values.
 Time convertTime(Time value, TimeUnit from, TimeUnit to);

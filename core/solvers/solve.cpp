@@ -12,8 +12,8 @@ std::optional<Weight> Solution::rejectedWeight() const {
     if (!acceptedCount)
         return std::nullopt;
     Weight total = 0;
-    for (int position = *acceptedCount; position < schedule->size(); ++position)
-        total += schedule->instance().cost(schedule->jobAt(position), schedule->objective());
+    for (const JobIndex job : schedule->sequence())
+        total += rejected(job) ? schedule->instance().cost(job, schedule->objective()) : 0;
     return total;
 }
 

@@ -20,7 +20,7 @@ struct Solution {
     bool stopped = false;
 
     bool provenOptimal() const { return lowerBound == schedule->penalty(); }
-    bool rejected(int position) const { return acceptedCount && position >= *acceptedCount; }
+    bool rejected(JobIndex job) const { return acceptedCount && schedule->positionOf(job) >= *acceptedCount; }
     /// What the solver gave up. The penalty can be lower, as a rejected job may be on time by luck.
     std::optional<Weight> rejectedWeight() const;
 };

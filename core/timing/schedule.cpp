@@ -9,23 +9,23 @@ Measures measure(const Timetable& timetable, Objective objective) {
     const Instance& instance = timetable.instance();
     Measures measures;
     int withSlack = 0;
-    for (int position = 0; position < timetable.size(); ++position) {
-        if (timetable.status(position) == JobStatus::OnTime) {
+    for (const JobIndex job : timetable.sequence()) {
+        if (timetable.status(job) == JobStatus::OnTime) {
             ++measures.onTime;
-            if (const std::optional<Time> slack = timetable.slack(position)) {
+            if (const std::optional<Time> slack = timetable.slack(job)) {
                 ++withSlack;
                 measures.minSlack = std::min(measures.minSlack.value_or(*slack), *slack);
                 measures.meanSlack += static_cast<double>(*slack);
             }
             continue;
         }
-        ++(timetable.status(position) == JobStatus::Early ? measures.early : measures.tardy);
-        measures.penalty += instance.cost(timetable.jobAt(position), objective);
-        const Time tardiness = timetable.tardiness(position);
+        ++(timetable.status(job) == JobStatus::Early ? measures.early : measures.tardy);
+        measures.penalty += instance.cost(job, objective);
+        const Time tardiness = timetable.tardiness(job);
         measures.maxTardiness = std::max(measures.maxTardiness, tardiness);
         measures.totalTardiness += static_cast<double>(tardiness);
         measures.weightedTardiness +=
-            static_cast<double>(tardiness) * static_cast<double>(timetable.job(position).weight);
+            static_cast<double>(tardiness) * static_cast<double>(instance.job(job).weight);
     }
     const auto timeFactor = static_cast<double>(instance.timeScale().factor());
     measures.meanSlack /= timeFactor * std::max(withSlack, 1);
@@ -43,18 +43,17 @@ Schedule::Schedule(InstancePtr instance, Sequence sequence, HoldRule hold, Objec
         throw std::invalid_argument("a schedule holds every job");
 }
 
-double Schedule::utilisation(int machine) const {
-    const Time available = timing().workBy(machine, makespan());
-    if (available == 0)
-        return 0;
-    return static_cast<double>(instance().machineLoad(machine)) / static_cast<double>(available);
+double Schedule::utilisation(MachineIndex machine) const {
+    const Time available = instance().clock(machine).workBy(makespan());
+    return available == 0 ? 0 : static_cast<double>(work(machine)) / static_cast<double>(available);
 }
 
-Sequence Schedule::missedMusts() const {
-    Sequence missed;
-    for (int position = 0; position < size() && instance().hasSteering(); ++position)
-        if (status(position) != JobStatus::OnTime && instance().steering(jobAt(position)).must)
-            missed.push_back(jobAt(position));
+JobList Schedule::missedMusts() const {
+    JobList missed;
+    if (instance().hasSteering())
+        std::copy_if(sequence().begin(), sequence().end(), std::back_inserter(missed), [&](JobIndex job) {
+            return status(job) != JobStatus::OnTime && instance().steering(job).must;
+        });
     return missed;
 }
 

@@ -4,6 +4,7 @@
 
 namespace jitflow {
 
+/// The figures by which a schedule is judged.
 struct Measures {
     /// In the instance's penalty scale for the objective.
     Weight penalty = 0;
@@ -22,7 +23,7 @@ struct Measures {
 /// A timetable of every job, with the measures that follow from its times.
 class Schedule : public Timetable {
 public:
-    /// Throws std::invalid_argument unless the order holds every job once.
+    /// Throws std::invalid_argument unless the sequence holds every job once.
     Schedule(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective);
 
     Objective objective() const { return objective_; }
@@ -30,9 +31,9 @@ public:
     Weight penalty() const { return measures_.penalty; }
     Scale penaltyScale() const { return instance().penaltyScale(objective_); }
     /// The share of its working time, up to the makespan, in which the machine is busy.
-    double utilisation(int machine) const;
+    double utilisation(MachineIndex machine) const;
     /// The jobs that must be on time, and are not.
-    Sequence missedMusts() const;
+    JobList missedMusts() const;
 
 private:
     Objective objective_;

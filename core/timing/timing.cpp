@@ -1,9 +1,18 @@
 #include "core/timing/timing.h"
 
+#include <vector>
+
 namespace jitflow {
 
-// A hold ends one step after the last start that would be early. Counting back from the earliest date itself
-// would let a job end just before a stop that reaches into its window.
+/// The first start at that stage from which the job, alone, would not be early. That is one step after the
+/// last start that would be: counting back from the earliest date itself would let a job end just before a
+/// stop that reaches into its window.
+Time Timing::heldUntil(JobIndex index, StageIndex first) const {
+    Time early = instance_->job(index).earliest - 1;
+    for (StageIndex stage = instance_->lastStage(); stage >= first && early >= 0; --stage)
+        early = startFor(stage, early, instance_->times(index)[stage]);
+    return std::max<Time>(0, early + 1);
+}
 
 Time Timing::steeredReadyFirst(JobIndex index) const {
     const Job& job = instance_->job(index);
@@ -12,46 +21,39 @@ Time Timing::steeredReadyFirst(JobIndex index) const {
         return std::max(job.release, *steering.fixedStart);
     const Time ready = std::max(job.release, steering.frozen ? steering.startedAt.value_or(0)
                                                              : instance_->data().frozenUntil);
-    if (hold_ != HoldRule::Release || job.earliest <= ready)
-        return ready;
-    Time early = job.earliest - 1;
-    for (int machine = lastMachine_; machine >= 0 && early >= 0; --machine)
-        early = startFor(machine, early, instance_->times(index)[machine]);
-    return std::max(ready, early + 1);
+    return hold_ != HoldRule::Release || job.earliest <= ready
+               ? ready
+               : std::max(ready, heldUntil(index, StageIndex(0)));
 }
 
 Time Timing::steeredReadyLast(JobIndex index) const {
-    if (hold_ != HoldRule::Last || instance_->steering(index).fixedStart)
-        return 0;
-    return std::max<Time>(
-        0, startFor(lastMachine_, instance_->job(index).earliest - 1, instance_->times(index).back()) + 1);
+    return hold_ != HoldRule::Last || instance_->steering(index).fixedStart
+               ? 0
+               : heldUntil(index, instance_->lastStage());
+}
+
+WaitedFor Timing::entryLimit(JobIndex index, Time ready) const {
+    if (const Steering steering = instance_->steering(index);
+        ready == steering.fixedStart || ready == steering.startedAt)
+        return WaitedFor::FixedStart;
+    if (ready == instance_->job(index).release)
+        return WaitedFor::Release;
+    return ready == instance_->data().frozenUntil ? WaitedFor::Freeze : WaitedFor::Hold;
 }
 
 Time Timing::passForwardOnClocks(const Route& route, std::span<const Time> freeAt,
                                  std::span<Time> ends) const {
-    const int last = lastMachine_;
-    Time end = route.readyFirst;
-    for (int machine = 0; machine < last; ++machine)
-        ends[machine] = end = clocks_[machine].endFor(std::max(end, freeAt[machine]), route.times[machine]);
-    return ends[last] =
-               clocks_[last].endFor(std::max({end, freeAt[last], route.readyLast}), route.times[last]);
+    return forward(clocks_, route, freeAt, ends);
 }
 
 Time Timing::passBackwardOnClocks(const Route& route, Time deadline, std::span<const Time> neededAt,
                                   std::span<Time> starts) const {
-    Time start = deadline;
-    for (int machine = lastMachine_; machine >= 0; --machine)
-        starts[machine] = start =
-            clocks_[machine].startFor(std::min(start, neededAt[machine]), route.times[machine]);
-    return std::max(route.readyFirst - start, route.readyLast - starts[lastMachine_]);
+    return backward(clocks_, route, deadline, neededAt, starts);
 }
 
 Time Timing::endAlone(JobIndex index) const {
-    const std::span<const Time> times = instance_->times(index);
-    Time end = readyFirst(index);
-    for (int machine = 0; machine < lastMachine_; ++machine)
-        end = endFor(machine, end, times[machine]);
-    return endFor(lastMachine_, std::max(end, readyLast(index)), times.back());
+    std::vector<Time> freeAt(instance_->machineCount());
+    return passForward(index, freeAt, freeAt);
 }
 
 } // namespace jitflow

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/model/instance.h"
+#include "core/timing/operation.h"
+#include "core/timing/operation_rule.h"
 
 #include <algorithm>
+#include <span>
 
 namespace jitflow {
 
@@ -13,15 +16,15 @@ struct Route {
     Time readyLast = 0;
 };
 
-/// The one rule for when an operation ends, and how late it may start. Rows hold a time per machine.
+/// An instance under a hold rule: when each job may start, and the passes that take one job through a line of
+/// single machines. The rows of a pass hold a time per machine.
 class Timing {
 public:
     Timing(const Instance& instance, HoldRule hold) : Timing(instance, hold, instance.clocks()) {}
     /// `clocks` are copies of the instance's, made faster.
     Timing(const Instance& instance, HoldRule hold, std::span<const WorkClock> clocks)
-        : instance_(&instance), clocks_(clocks.empty() ? nullptr : clocks.data()), hold_(hold),
-          lastMachine_(instance.machineCount() - 1),
-          plain_(!instance.hasCalendars() && !instance.hasSteering()) {}
+        : instance_(&instance), clocks_(instance.hasCalendars() ? clocks.data() : nullptr), hold_(hold),
+          lastStage_(instance.lastStage()), plain_(!instance.hasCalendars() && !instance.hasSteering()) {}
 
     const Instance& instance() const { return *instance_; }
     HoldRule hold() const { return hold_; }
@@ -30,13 +33,13 @@ public:
     /// As WorkClock's, for any machine.
     Time workBy(int machine, Time time) const { return clocks_ ? clocks_[machine].workBy(time) : time; }
     Time endFor(int machine, Time ready, Time length) const {
-        return clocks_ ? clocks_[machine].endFor(ready, length) : ready + length;
+        return clocks_ ? clocks_[machine].endFor(ready, length) : AlwaysWorking::endFor(ready, length);
     }
     Time startFor(int machine, Time end, Time length) const {
-        return clocks_ ? clocks_[machine].startFor(end, length) : end - length;
+        return clocks_ ? clocks_[machine].startFor(end, length) : AlwaysWorking::startFor(end, length);
     }
 
-    /// The soonest that the job may start on the first machine.
+    /// The soonest that the job's first operation may start.
     Time readyFirst(JobIndex index) const {
         if (!plain_)
             return steeredReadyFirst(index);
@@ -44,8 +47,7 @@ public:
         return hold_ == HoldRule::Release ? std::max(job.release, job.earliest - instance_->totalTime(index))
                                           : job.release;
     }
-
-    /// The soonest that the job may start on the last machine.
+    /// The soonest that its last operation may start.
     Time readyLast(JobIndex index) const {
         if (!plain_)
             return steeredReadyLast(index);
@@ -53,6 +55,10 @@ public:
                    ? std::max<Time>(0, instance_->job(index).earliest - instance_->times(index).back())
                    : 0;
     }
+    /// Which of the job's own limits keeps it out of the line until `ready`.
+    WaitedFor entryLimit(JobIndex index, Time ready) const;
+    /// When the job would finish with the shop to itself.
+    Time endAlone(JobIndex index) const;
 
     Route route(JobIndex index) const {
         return {instance_->times(index), readyFirst(index), readyLast(index)};
@@ -62,11 +68,7 @@ public:
     Time passForward(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const {
         if (clocks_) [[unlikely]]
             return passForwardOnClocks(route, freeAt, ends);
-        const int last = lastMachine_;
-        Time end = route.readyFirst;
-        for (int machine = 0; machine < last; ++machine)
-            ends[machine] = end = std::max(end, freeAt[machine]) + route.times[machine];
-        return ends[last] = std::max({end, freeAt[last], route.readyLast}) + route.times[last];
+        return forward(NoCalendars(), route, freeAt, ends);
     }
     Time passForward(JobIndex index, std::span<const Time> freeAt, std::span<Time> ends) const {
         return passForward(route(index), freeAt, ends);
@@ -78,22 +80,40 @@ public:
                       std::span<Time> starts) const {
         if (clocks_) [[unlikely]]
             return passBackwardOnClocks(route, deadline, neededAt, starts);
-        Time start = deadline;
-        for (int machine = lastMachine_; machine >= 0; --machine)
-            starts[machine] = start = std::min(start, neededAt[machine]) - route.times[machine];
-        return std::max(route.readyFirst - start, route.readyLast - starts[lastMachine_]);
+        return backward(NoCalendars(), route, deadline, neededAt, starts);
     }
     Time passBackward(JobIndex index, Time deadline, std::span<const Time> neededAt,
                       std::span<Time> starts) const {
         return passBackward(route(index), deadline, neededAt, starts);
     }
 
-    /// When the job would end with the shop to itself.
-    Time endAlone(JobIndex index) const;
-
 private:
+    template <typename Clocks>
+    Time forward(const Clocks& clocks, const Route& route, std::span<const Time> freeAt,
+                 std::span<Time> ends) const {
+        const int last = lastStage_;
+        Time end = route.readyFirst;
+        for (int machine = 0; machine < last; ++machine)
+            ends[machine] = end =
+                placeOperation(clocks[machine], end, freeAt[machine], route.times[machine]).end;
+        return ends[last] = placeOperation(clocks[last], std::max(end, route.readyLast), freeAt[last],
+                                           route.times[last])
+                                .end;
+    }
+
+    template <typename Clocks>
+    Time backward(const Clocks& clocks, const Route& route, Time deadline, std::span<const Time> neededAt,
+                  std::span<Time> starts) const {
+        Time start = deadline;
+        for (int machine = lastStage_; machine >= 0; --machine)
+            starts[machine] = start =
+                latestStart(clocks[machine], start, neededAt[machine], route.times[machine]);
+        return std::max(route.readyFirst - start, route.readyLast - starts[lastStage_]);
+    }
+
     Time steeredReadyFirst(JobIndex index) const;
     Time steeredReadyLast(JobIndex index) const;
+    Time heldUntil(JobIndex index, StageIndex first) const;
     Time passForwardOnClocks(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const;
     Time passBackwardOnClocks(const Route& route, Time deadline, std::span<const Time> neededAt,
                               std::span<Time> starts) const;
@@ -101,7 +121,7 @@ private:
     const Instance* instance_;
     const WorkClock* clocks_;
     HoldRule hold_;
-    int lastMachine_;
+    int lastStage_;
     bool plain_;
 };
 

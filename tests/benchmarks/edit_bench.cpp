@@ -20,7 +20,7 @@ void editDelay(const QStringList& /*arguments*/) {
         InstanceData data = generateInstance({3000, 12})->data();
         if (shifts) {
             data.dating = Dating();
-            data.calendars.assign(12, {.shifts = {{.from = 6 * 60, .until = 22 * 60}}});
+            data.setShifts({{.from = 6 * 60, .until = 22 * 60}});
             data.forEachDate([](Time& date) { date *= 2; });
         }
         ui::MainWindow window;
@@ -49,10 +49,10 @@ void editDelay(const QStringList& /*arguments*/) {
         };
         report("edit", [&] {
             document.edit({}, [&](Draft& draft) {
-                draft.time(document.schedule().jobAt(step), 3) += finestScale.factor();
+                draft.time(document.schedule().jobAt(Position(step)), StageIndex(3)) += finestScale.factor();
             });
         });
-        const QPoint bar = chart.pointOf(1500, 5);
+        const QPoint bar = chart.pointOf(document.schedule().jobAt(Position(1500)), MachineIndex(5));
         QTest::mousePress(&chart, Qt::LeftButton, {}, bar);
         report("drag preview", [&] { QTest::mouseMove(&chart, bar - QPoint(4 * (step - count) + 20, 0)); });
         QTest::mouseRelease(&chart, Qt::LeftButton);

@@ -28,7 +28,7 @@ InstancePtr taillardInstance(TaillardCase given, int machines) {
     for (int job = 1; job <= jobs; ++job)
         data.addJob(std::to_string(job), {.due = given.optimalMakespan}, std::vector<Time>(machines));
     for (int machine = 0; machine < machines; ++machine) {
-        data.machineNames.push_back(std::to_string(machine + 1));
+        data.addStage(std::to_string(machine + 1));
         for (int job = 0; job < jobs; ++job) {
             given.seed = given.seed * 16'807 % modulus;
             data.times[job * machines + machine] = 1 + given.seed * 99 / modulus;

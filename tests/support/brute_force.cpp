@@ -8,7 +8,7 @@ namespace {
 Weight mostKeptAfter(const SolveRequest& request, Sequence& start) {
     const Instance& instance = *request.instance;
     Weight most = 0;
-    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+    for (const JobIndex job : instance.jobs()) {
         if (std::find(start.begin(), start.end(), job) != start.end())
             continue;
         start.push_back(job);
@@ -24,7 +24,7 @@ Weight mostKeptAfter(const SolveRequest& request, Sequence& start) {
 
 Weight bruteForcePenalty(const SolveRequest& request) {
     Weight total = 0;
-    for (JobIndex job = 0; job < request.instance->jobCount(); ++job)
+    for (const JobIndex job : request.instance->jobs())
         total += request.instance->cost(job, request.options.objective);
     Sequence start;
     return total - mostKeptAfter(request, start);

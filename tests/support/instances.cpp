@@ -35,7 +35,7 @@ InstancePtr awkwardInstance(Random& random, int mostJobs) {
 
     InstanceData data;
     for (int machine = 1; machine <= machines; ++machine)
-        data.machineNames.push_back("M" + std::to_string(machine));
+        data.addStage("M" + std::to_string(machine));
     for (int index = 1; index <= jobs; ++index) {
         std::vector<Time> times(machines);
         for (Time& time : times)
@@ -78,6 +78,10 @@ QString names(const Instance& instance, std::span<const JobIndex> jobs) {
     for (const JobIndex job : jobs)
         list << QString::fromStdString(instance.jobName(job));
     return list.join(u' ');
+}
+
+Sequence jobsNumbered(std::initializer_list<int> numbers) {
+    return {numbers.begin(), numbers.end()};
 }
 
 Sequence sequenceOf(const Instance& instance, const QString& spacedNames) {

@@ -40,6 +40,7 @@ Solution solveWith(std::string_view algorithm, const SolveRequest& request);
 InputProblem problemOf(const std::function<void()>& work);
 /// "A C E F"
 QString names(const Instance& instance, std::span<const JobIndex> jobs);
+Sequence jobsNumbered(std::initializer_list<int> numbers);
 Sequence sequenceOf(const Instance& instance, const QString& spacedNames);
 
 /// A folder that goes when the test ends.

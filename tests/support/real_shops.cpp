@@ -14,7 +14,7 @@ namespace {
 bool worksAt(const Instance& instance, int machine, Time tick) {
     if (!instance.hasCalendars())
         return true;
-    const Calendar& calendar = instance.data().calendars[machine];
+    const Calendar& calendar = instance.data().machines[machine].calendar;
     for (const Period& stop : calendar.stops)
         if (stop.from <= tick && tick < stop.until)
             return false;
@@ -74,8 +74,8 @@ InstancePtr withCalendars(const Instance& instance, Random& random) {
     // Just before a midnight, so that the plan runs into the next day.
     if (random.below(3) == 0)
         data.dating = {random.between(20'000, 20'006) * minutesPerDay - random.between(1, 20)};
-    for (int machine = 0; machine < instance.machineCount(); ++machine) {
-        Calendar& calendar = data.calendars.emplace_back();
+    for (Machine& machine : data.machines) {
+        Calendar& calendar = machine.calendar;
         for (int stops = random.below(4); stops > 0; --stops) {
             const Time from = random.between(0, instance.latestDue());
             calendar.stops.push_back({from, from + random.between(1, 2 + instance.latestDue() / 6)});

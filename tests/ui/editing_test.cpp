@@ -29,28 +29,30 @@ class EditingTest : public QObject {
 
     static void changeAtRandom(ui::Document& document, Random& random) {
         const auto below = [&](int count) { return static_cast<int>(random.between(0, count - 1)); };
-        const JobIndex job = below(document.instance().jobCount());
-        const int machine = below(document.instance().machineCount());
+        const JobIndex job(below(document.instance().jobCount()));
+        const StageIndex stage(below(document.instance().stageCount()));
         const Time value = below(60) * finestScale.factor() / 2;
         const std::vector<std::function<void(Draft&)>> edits{
             [&](Draft& draft) { draft.addJob("New"); },
             [&](Draft& draft) { draft.duplicateJob(job); },
             [&](Draft& draft) { draft.removeJobs({job}); },
-            [&](Draft& draft) { draft.duplicateMachine(machine); },
-            [&](Draft& draft) { draft.removeMachine(machine); },
-            [&](Draft& draft) { draft.moveMachine(machine, 0); },
-            [&](Draft& draft) { draft.time(job, machine) = value; },
+            [&](Draft& draft) { draft.duplicateStage(stage); },
+            [&](Draft& draft) { draft.removeStage(stage); },
+            [&](Draft& draft) { draft.moveStage(stage, StageIndex(0)); },
+            [&](Draft& draft) { draft.time(job, stage) = value; },
             [&](Draft& draft) { draft.data.jobs[job].due = value; },
             [&](Draft& draft) { draft.fixStart(job, value); },
             [&](Draft& draft) { draft.freezeUntil(value); },
             [&](Draft& draft) {
-                draft.data.calendars[machine].stops.push_back({value, 2 * value});
+                draft.data.machines[stage].calendar.stops.push_back({value, 2 * value});
             },
             [&](Draft& draft) {
                 draft.setDating(draft.data.dating ? std::nullopt : std::optional(Dating{0, TimeUnit::Hour}));
             }};
         switch (below(8)) {
-        case 0: return document.resequence("move", movedTo(document.schedule().sequence(), {job}, machine));
+        case 0:
+            return document.resequence("move",
+                                       movedTo(document.schedule().sequence(), {job}, Position(below(5))));
         case 1:
             return document.change("copy", [](Project& project) {
                 project.add(project.scenario());
@@ -75,7 +77,7 @@ private slots:
         ui.typeIntoCell("C", {ui::JobField::Due}, "99.5");
         QCOMPARE(ui.document().schedule().sequence(), sequence);
         QCOMPARE(ui.headline(), "5 of 6 on time · 0 early · 1 tardy · penalty 3");
-        ui.typeIntoCell("C", {ui::JobField::Machine, 1}, "soon");
+        ui.typeIntoCell("C", {ui::JobField::Stage, 1}, "soon");
         QVERIFY(ui.message().contains("“soon”"));
         ui.key(QKeySequence::Undo);
         QCOMPARE(toCsv(ui.document().instance()), workedExampleCsv);
@@ -86,12 +88,12 @@ private slots:
         WindowDriver ui(workedExampleCsv);
         const SchedulePtr before = ui.document().solution().schedule;
         // F2's order is A B E F C D.
-        const QPoint from = ui.chart().pointOf(4, 0);
-        const QPoint to = ui.chart().pointOf(0, 0) + QPoint(8, 0);
+        const QPoint from = ui.pointOf(4, 0);
+        const QPoint to = ui.pointOf(0, 0) + QPoint(8, 0);
         QTest::mousePress(&ui.chart(), Qt::LeftButton, {}, from);
         QTest::mouseMove(&ui.chart(), to);
         QVERIFY(ui.find<QLabel>("dragHint").text().contains("Turns on time: C"));
-        QCOMPARE(ui.chart().scene().timetable().positionOf(2), 1);
+        QCOMPARE(ui.chart().scene().timetable().positionOf(JobIndex(2)), 1);
         QTest::keyClick(&ui.chart(), Qt::Key_Escape);
         QTest::mouseRelease(&ui.chart(), Qt::LeftButton, {}, to);
         QCOMPARE(ui.document().solution().schedule, before);
@@ -103,14 +105,14 @@ private slots:
         WindowDriver ui(workedExampleCsv);
         const auto onLane = [&](Time time) {
             return QPoint(qRound(ui.chart().timeMap().x(time)),
-                          qRound(ui.chart().jobLanes().laneOf(0)->center().y()));
+                          qRound(ui.chart().jobLanes().laneOf(JobIndex(0))->center().y()));
         };
         WindowDriver::drag(ui.chart(), onLane(24), onLane(27));
-        QCOMPARE(ui.document().instance().job(0).due, 27);
+        QCOMPARE(ui.document().instance().job(JobIndex(0)).due, 27);
         ui.settle();
         WindowDriver::drag(ui.chart(), onLane(8), onLane(5), Qt::ShiftModifier);
-        QCOMPARE(ui.document().schedule().start(0, 0), 0);
-        QCOMPARE(ui.document().schedule().status(0), JobStatus::Early);
+        QCOMPARE(ui.document().schedule().start(JobIndex(0)), 0);
+        QCOMPARE(ui.document().schedule().status(JobIndex(0)), JobStatus::Early);
     }
 
     void aPlanIsBuiltFromNothing() {
@@ -129,9 +131,9 @@ private slots:
         QCOMPARE(toCsv(ui.document().instance()),
                  "job,earliest,due,weight,Machine 2,Machine 3,Pack\nA,0,9,1,0,0,2\nB,0,12,1,0,0,3.5\nA "
                  "2,0,9,1,0,0,2\n");
-        ui.clickCell(0, {ui::JobField::Machine, 2});
+        ui.clickCell(0, {ui::JobField::Stage, 2});
         ui.key(QKeySequence::Delete);
-        QCOMPARE(ui.document().instance().totalTime(0), 0);
+        QCOMPARE(ui.document().instance().totalTime(JobIndex(0)), 0);
     }
 
     void copiedRowsPasteBackUnchanged() {
@@ -203,7 +205,7 @@ private slots:
 
     void aSpreadsheetsOwnHeadersAndDatesCanBePasted() {
         WindowDriver ui("job,release,due,Cut (h)\nA,2027-01-11,2027-01-12,1\n");
-        QCOMPARE(ui::jobCellEntry(ui.document().schedule(), 0, {ui::JobField::Due}), "2027-01-12");
+        QCOMPARE(ui::jobCellEntry(ui.document().schedule(), JobIndex(0), {ui::JobField::Due}), "2027-01-12");
         QGuiApplication::clipboard()->setText("Commande\tDate de livraison\tCut (h)\nB\t02/03/2027\t2\n");
         ui.click("paste");
         QVERIFY(ui.message().contains("the day or the month"));
@@ -211,7 +213,7 @@ private slots:
         ui.click("paste");
         QLocale::setDefault(QLocale::c());
         QCOMPARE(ui.document().instance().jobCount(), 2);
-        QCOMPARE(ui::jobCellEntry(ui.document().schedule(), 1, {ui::JobField::Due}), "2027-03-02");
+        QCOMPARE(ui::jobCellEntry(ui.document().schedule(), JobIndex(1), {ui::JobField::Due}), "2027-03-02");
     }
 };
 

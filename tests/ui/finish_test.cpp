@@ -142,7 +142,7 @@ private slots:
         WindowDriver ui;
         QStringList flaws = flawsOf(ui.window);
         openExample(ui);
-        ui.document().select(0);
+        ui.document().select(JobIndex(0));
         flaws += flawsOfMenus(ui.window);
         const auto lookAtNextDialog = [&] {
             ui.inNextDialog([&](QWidget& dialog) {

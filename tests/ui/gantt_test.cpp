@@ -12,7 +12,7 @@ class GanttTest : public QObject {
 private slots:
     void theWheelZoomsAroundThePointer() {
         WindowDriver ui(workedExampleCsv);
-        const QPoint point = ui.chart().pointOf(2, 0);
+        const QPoint point = ui.pointOf(2, 0);
         const double time = ui.chart().timeMap().timeAt(point.x());
         const double span = ui.chart().timeRange().size();
         QWheelEvent wheel(point, point, {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false);
@@ -47,10 +47,10 @@ private slots:
         auto& finder = *ui.find<ui::PlanView>().findChild<ui::JobFinder*>();
         QTest::keyClicks(&finder, "j25\r");
         QCOMPARE(ui.selectedName(), "J25");
-        const int position = *ui.document().schedule().positionOf(24);
-        const auto times = ui.document().instance().times(24);
-        const auto longest = static_cast<int>(std::max_element(times.begin(), times.end()) - times.begin());
-        QCOMPARE(ui.chart().hitAt(ui.chart().pointOf(position, longest)).value().position, position);
+        const JobIndex job(24);
+        const auto times = ui.document().instance().times(job);
+        const MachineIndex longest(std::max_element(times.begin(), times.end()) - times.begin());
+        QCOMPARE(ui.chart().hitAt(ui.chart().pointOf(job, longest)).value().job, job);
         QTest::keyClick(&finder, Qt::Key_Return);
         QCOMPARE(ui.selectedName(), "J250");
     }
@@ -65,7 +65,7 @@ private slots:
             std::make_shared<Timetable>(instance, inputSequence(*instance), HoldRule::Release));
         const QImage image = chart.toPixmap().toImage();
         chart.replot();
-        const QPoint tardy = chart.pointOf(10'000, 0);
+        const QPoint tardy = chart.pointOf(JobIndex(10'000), MachineIndex(0));
         int reddish = 0;
         for (int x = tardy.x() - 100; x < tardy.x() + 100; ++x)
             reddish += image.pixelColor(x, tardy.y()).red() > image.pixelColor(x, tardy.y()).blue() ? 1 : 0;

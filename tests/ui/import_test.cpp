@@ -50,7 +50,7 @@ private slots:
         WindowDriver::type(dialog, "start", "2027-04-01 08:00");
         QTest::keyClick(&dialog, Qt::Key_Return);
         QTRY_VERIFY(ui.document().hasPlan());
-        QCOMPARE(ui.document().instance().job(0).due, 3 * minutesPerDay - 8 * 60);
+        QCOMPARE(ui.document().instance().job(JobIndex(0)).due, 3 * minutesPerDay - 8 * 60);
 
         ui.window.loader().openFile(ui.scratch.write("next.csv", "job,Wanted,Cut,Boxes\nC,06/04/2027,1,9\n"),
                                     {.start = "2027-04-06"});
@@ -73,7 +73,7 @@ private slots:
         dialog.accept();
         QTRY_VERIFY(ui.document().hasPlan());
         QCOMPARE(ui.document().instance().machineCount(), 2);
-        QCOMPARE(ui.document().instance().job(2).due, minutesPerDay);
+        QCOMPARE(ui.document().instance().job(JobIndex(2)).due, minutesPerDay);
     }
 
     void workingHoursAreAskedForAndRemembered() {
@@ -109,7 +109,7 @@ private slots:
         ui.choose("dueDates", "Generated windows");
         QTest::keyClick(&dialog, Qt::Key_Return);
         QTRY_VERIFY(ui.document().hasPlan());
-        QCOMPARE(ui.document().instance().totalTime(0), 6);
+        QCOMPARE(ui.document().instance().totalTime(JobIndex(0)), 6);
     }
 
     void aLargeFileShowsProgressAndCanBeCancelled() {

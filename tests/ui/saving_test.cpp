@@ -40,7 +40,7 @@ private slots:
         QVERIFY(!ui.window.close());
         ui.answerNext("Cancel");
         ui.click("new");
-        QCOMPARE(ui.document().instance().job(0).weight, 77);
+        QCOMPARE(ui.document().instance().job(JobIndex(0)).weight, 77);
         ui.answerNext("Discard");
         ui.click("new");
         QCOMPARE(ui.document().instance().jobCount(), 1);
@@ -57,7 +57,7 @@ private slots:
         QVERIFY(ui.document().modified());
         ui.answerNext("Overwrite");
         ui.click("save");
-        QCOMPARE(io::readProject(ui.scratch.read("week.jitflow")).scenario().instance().job(0).weight, 77);
+        QCOMPARE(io::readProject(ui.scratch.read("week.jitflow")).scenario().instance().job(JobIndex(0)).weight, 77);
     }
 
     void aFullDiskLosesNeitherTheFileNorTheWork() {

@@ -54,8 +54,9 @@ private slots:
         QCOMPARE(ui.selectedName(), "Rush order");
         const Schedule& plan = ui.document().schedule();
         QCOMPARE(plan.instance().totalTime(*ui.document().selection()), 255);
-        QCOMPARE(io::endText(plan.instance(), plan.job(ui.positionOf("Rush order")).due), "Thu 14 Jan 12:00");
-        QCOMPARE(plan.status(ui.positionOf("Rush order")), JobStatus::OnTime);
+        QCOMPARE(io::endText(plan.instance(), plan.instance().job(ui.jobNamed("Rush order")).due),
+                 "Thu 14 Jan 12:00");
+        QCOMPARE(plan.status(ui.jobNamed("Rush order")), JobStatus::OnTime);
         QVERIFY(plan.measures().onTime > before.onTime);
     }
 
@@ -66,11 +67,11 @@ private slots:
         ui.fillIn("newScenario", {{"name", "Press down"}});
         constexpr Time tuesday = minutesPerDay;
         const auto onPress = [&](Time time) {
-            return QPoint(qRound(ui.chart().timeMap().x(time)), ui.chart().pointOf(0, 1).y());
+            return QPoint(qRound(ui.chart().timeMap().x(time)), ui.pointOf(0, 1).y());
         };
         ui.click("drawStop");
         WindowDriver::drag(ui.chart(), onPress(tuesday), onPress(tuesday + 360));
-        QCOMPARE(ui.document().instance().data().calendars[1].stops,
+        QCOMPARE(ui.document().instance().data().machines[1].calendar.stops,
                  (std::vector<Period>{{tuesday, tuesday + 360}}));
         QCOMPARE(ui.document().schedule().sequence(), base->sequence());
         const Weight unplanned = ui.document().schedule().penalty();

@@ -138,8 +138,7 @@ void WindowDriver::answerNext(const QString& button) {
 }
 
 void WindowDriver::typeIntoCell(const QString& job, ui::JobColumn column, const QString& text) {
-    clickCell(find<ui::JobTable>().jobs().rowOf(document().instance().findJob(job.toStdString()).value()),
-              column);
+    clickCell(find<ui::JobTable>().jobs().rowOf(jobNamed(job)), column);
     QTest::keyClick(&table(), Qt::Key_F2);
     auto* editor = table().viewport()->findChild<QLineEdit*>();
     QVERIFY(editor);
@@ -155,8 +154,16 @@ void WindowDriver::key(const QKeySequence& keys) {
     settle();
 }
 
+JobIndex WindowDriver::jobNamed(const QString& name) {
+    return document().instance().findJob(name.toStdString()).value();
+}
+
 int WindowDriver::positionOf(const QString& job) {
-    return document().schedule().positionOf(document().instance().findJob(job.toStdString()).value()).value();
+    return document().schedule().positionOf(jobNamed(job));
+}
+
+QPoint WindowDriver::pointOf(int position, int machine) {
+    return chart().pointOf(document().schedule().jobAt(Position(position)), MachineIndex(machine));
 }
 
 void WindowDriver::drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers keys) {

@@ -54,7 +54,10 @@ public:
     /// Types over what a cell of the named job holds.
     void typeIntoCell(const QString& job, ui::JobColumn column, const QString& text);
     void key(const QKeySequence& keys);
+    JobIndex jobNamed(const QString& name);
     int positionOf(const QString& job);
+    /// The middle of the bar on that machine of the job at that position.
+    QPoint pointOf(int position, int machine);
     static void type(QWidget& dialog, const QString& field, const QString& text);
     static void drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers keys = {});
 

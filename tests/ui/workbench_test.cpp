@@ -52,7 +52,7 @@ private slots:
         QCOMPARE(ui.headline(), "4 of 6 on time · 0 early · 2 tardy · penalty 8");
 
         // F2's order is A B E F C D.
-        QTest::mouseClick(&ui.chart(), Qt::LeftButton, {}, ui.chart().pointOf(4, 1));
+        QTest::mouseClick(&ui.chart(), Qt::LeftButton, {}, ui.pointOf(4, 1));
         QCOMPARE(ui.selectedName(), "C");
         QCOMPARE(ui.table().currentIndex().row(), 4);
         QVERIFY(ui.find<ui::JobPanel>().toPlainText().contains("tardy by"));
@@ -187,7 +187,7 @@ private slots:
 
     void markupInNamesStaysText() {
         WindowDriver ui("job,due,<i>M</i>\n<b>x</b>&,9,8\n");
-        ui.document().select(0);
+        ui.document().select(JobIndex(0));
         QVERIFY(ui.find<ui::JobPanel>().toPlainText().contains("<b>x</b>&"));
         ui.throughFileDialog("exportChart", ui.scratch.path("chart.svg"));
         QString text;

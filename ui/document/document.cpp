@@ -198,10 +198,10 @@ void Document::setModified(bool modified) {
     emit projectChanged();
 }
 
-Sequence Document::selectedJobs() const {
+JobList Document::selectedJobs() const {
     if (!selection_)
         return {};
-    Sequence jobs = alsoSelected_;
+    JobList jobs = alsoSelected_;
     jobs.push_back(*selection_);
     std::sort(jobs.begin(), jobs.end(),
               [&](JobIndex a, JobIndex b) { return schedule().positionOf(a) < schedule().positionOf(b); });
@@ -215,7 +215,7 @@ void Document::select(std::optional<JobIndex> job) {
         emit selectionChanged();
 }
 
-void Document::selectMany(JobIndex job, Sequence others) {
+void Document::selectMany(JobIndex job, JobList others) {
     selection_ = job;
     alsoSelected_ = std::move(others);
     emit selectionChanged();

@@ -67,13 +67,16 @@ public:
     void setModified(bool modified);
 
     std::optional<JobIndex> selection() const { return selection_; }
-    /// The selection, and the jobs that were picked along with it, in processing order.
-    Sequence selectedJobs() const;
+    /// The selection, and the jobs that were picked along with it, as they stand in the sequence.
+    JobList selectedJobs() const;
     void select(std::optional<JobIndex> job);
-    void selectMany(JobIndex job, Sequence others);
+    void selectMany(JobIndex job, JobList others);
     /// The one that was pointed at last.
-    int selectedMachine() const { return std::min(machine_, instance().machineCount() - 1); }
-    void selectMachine(int machine) { machine_ = machine; }
+    MachineIndex selectedMachine() const {
+        return std::min(machine_, MachineIndex(instance().machineCount() - 1));
+    }
+    void selectMachine(MachineIndex machine) { machine_ = machine; }
+    void selectStage(StageIndex stage) { machine_ = instance().machinesAt(stage).first; }
 
 signals:
     /// Other jobs altogether. `solutionChanged` follows.
@@ -104,8 +107,8 @@ private:
     QString runName_;
     bool openingRun_ = false;
     std::optional<JobIndex> selection_;
-    Sequence alsoSelected_;
-    int machine_ = 0;
+    JobList alsoSelected_;
+    MachineIndex machine_ = {};
 };
 
 } // namespace jitflow::ui

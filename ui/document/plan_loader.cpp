@@ -52,7 +52,7 @@ void PlanLoader::generate(const GeneratorSettings& generator, const std::optiona
 void PlanLoader::startFromNothing() {
     InstanceData data;
     for (int machine = 1; machine <= 3; ++machine)
-        data.machineNames.push_back(tr("Machine %1").arg(machine).toStdString());
+        data.addStage(tr("Machine %1").arg(machine).toStdString());
     data.addJob(tr("Job %1").arg(1).toStdString(), {.due = 10}, std::vector<Time>(3, 1));
     const QString advice = tr("Type into the table, or paste rows from a spreadsheet. The Edit menu adds "
                               "jobs, and the Shop menu machines and real dates.");

@@ -17,6 +17,7 @@
 #include <QTimeEdit>
 
 #include <cstdint>
+#include <tuple>
 #include <utility>
 
 namespace jitflow::ui {
@@ -43,7 +44,7 @@ QString textIn(QWidget* field) {
 
 CalendarDialog::CalendarDialog(Document& document, QWidget* parent)
     : FormDialog(parent, tr("Working Hours"), tr("Apply")), document_(document),
-      calendars_(Draft(document.solution().schedule).data.calendars),
+      machines_(Draft(document.solution().schedule).data.machines),
       machine_(addMachineChoice(form(), document)), shifts_(new RowList("shifts", tr("Add S&hift"))),
       holidays_(makeLineEdit("holidays")),
       everywhere_(new QCheckBox(tr("Give &every machine these shifts and holidays"))),
@@ -89,8 +90,7 @@ CalendarDialog::CalendarDialog(Document& document, QWidget* parent)
 void CalendarDialog::ask() {
     run([this] {
         readFields();
-        document_.edit(tr("Change Working Hours"),
-                       [this](Draft& draft) { draft.data.calendars = calendars_; });
+        document_.edit(tr("Change Working Hours"), [this](Draft& draft) { draft.data.machines = machines_; });
     });
 }
 
@@ -118,7 +118,7 @@ void CalendarDialog::addStop(const QString& from, const QString& until) {
 
 void CalendarDialog::showMachine(int machine) {
     shown_ = machine;
-    const Calendar& calendar = calendars_[machine];
+    const Calendar& calendar = machines_[machine].calendar;
     shifts_->clear();
     for (const Shift& shift : calendar.shifts)
         addShift(shift);
@@ -149,10 +149,11 @@ void CalendarDialog::readFields() {
         if (!(textIn(row[0]) + textIn(row[1])).trimmed().isEmpty())
             calendar.stops.push_back(entry.period(textIn(row[0]), textIn(row[1])));
 
-    calendars_[shown_] = calendar;
+    machines_[shown_].calendar = calendar;
     if (everywhere_->isChecked())
-        for (Calendar& other : calendars_)
-            other = {calendar.shifts, calendar.holidays, other.stops};
+        for (Machine& other : machines_)
+            std::tie(other.calendar.shifts, other.calendar.holidays) =
+                std::tie(calendar.shifts, calendar.holidays);
 }
 
 } // namespace jitflow::ui

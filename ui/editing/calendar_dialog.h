@@ -33,7 +33,7 @@ private:
 
     Document& document_;
     /// In millionths, as a draft has them.
-    std::vector<Calendar> calendars_;
+    std::vector<Machine> machines_;
     int shown_ = 0;
     QComboBox* machine_;
     RowList* shifts_;

@@ -134,7 +134,7 @@ bool ChartEditor::release() {
     if (!drag_)
         return false;
     const Drag drag = *std::exchange(drag_, std::nullopt);
-    if (const std::optional<int> machine = chart_.machineLanes().machineAt(drag.start))
+    if (const std::optional<MachineIndex> machine = chart_.machineLanes().machineAt(drag.start))
         document_.selectMachine(*machine);
     if (drag.effect) {
         cancel();

@@ -23,31 +23,30 @@ public:
     std::optional<Gesture> find(Qt::KeyboardModifiers keys, bool drawingStops) const {
         if (start_.x() < map_.left)
             return std::nullopt;
-        if (const std::optional<int> machine = chart_.machineLanes().machineAt(start_);
+        if (const std::optional<MachineIndex> machine = chart_.machineLanes().machineAt(start_);
             machine && (drawingStops || keys.testFlag(Qt::ControlModifier)))
             return Gesture{Qt::CrossCursor, {}, std::bind_front(&GestureFinder::drawStop, *this, *machine)};
         const std::optional<GanttHit> hit = chart_.hitAt(start_);
         if (!hit)
             return std::nullopt;
-        const JobIndex job = plan_->jobAt(hit->position);
-        const std::optional<QRectF> lane = chart_.jobLanes().laneOf(hit->position);
+        const JobIndex job = hit->job;
+        const std::optional<QRectF> lane = chart_.jobLanes().laneOf(job);
         const bool onLane = !hit->machine && lane && lane->contains(start_) && lane->height() >= 5;
-        if (const auto edge = onLane ? edgeOf(plan_->job(hit->position)) : nullptr;
+        if (const auto edge = onLane ? edgeOf(instance().job(job)) : nullptr;
             edge && !keys.testFlag(Qt::ShiftModifier))
             return Gesture{Qt::SizeHorCursor, job,
                            std::bind_front(&GestureFinder::moveEdge, *this, job, edge)};
-        const bool onBar = start_.x() >= map_.x(plan_->start(hit->position, 0)) - 2 &&
-                           start_.x() <= map_.x(plan_->completion(hit->position)) + 6;
+        const bool onBar =
+            start_.x() >= map_.x(plan_->start(job)) - 2 && start_.x() <= map_.x(plan_->finish(job)) + 6;
         if (!hit->machine && !(onLane && onBar))
             return std::nullopt;
         if (keys.testFlag(Qt::ShiftModifier))
-            return Gesture{Qt::SizeHorCursor, job,
-                           std::bind_front(&GestureFinder::fixStart, *this, hit->position)};
+            return Gesture{Qt::SizeHorCursor, job, std::bind_front(&GestureFinder::fixStart, *this, job)};
         if (hit->machine)
             return Gesture{Qt::OpenHandCursor, job,
-                           std::bind_front(&GestureFinder::moveAlong, *this, hit->position, *hit->machine)};
+                           std::bind_front(&GestureFinder::moveAlong, *this, job, *hit->machine)};
         return Gesture{Qt::OpenHandCursor, job,
-                       std::bind_front(&GestureFinder::moveAcross, *this, hit->position, lane->height())};
+                       std::bind_front(&GestureFinder::moveAcross, *this, job, lane->height())};
     }
 
 private:
@@ -67,16 +66,17 @@ private:
         return toDue <= toEarliest ? &Job::due : &Job::earliest;
     }
 
-    DragEffect drawStop(int machine, QPointF point) const {
+    DragEffect drawStop(MachineIndex machine, QPointF point) const {
         const Time from = std::min(timeAt(start_), timeAt(point));
         const Time until = std::max({timeAt(start_), timeAt(point), from + 1});
-        return {tr("Add Stop"),
-                tr("%1 stopped %2")
-                    .arg(io::machineText(instance(), machine), io::periodText(instance(), from, until)),
-                {},
-                [=](Draft& draft) {
-                    draft.data.calendars[machine].stops.push_back({draft.fine(from), draft.fine(until)});
-                }};
+        return {
+            tr("Add Stop"),
+            tr("%1 stopped %2")
+                .arg(io::machineText(instance(), machine), io::periodText(instance(), from, until)),
+            {},
+            [=](Draft& draft) {
+                draft.data.machines[machine].calendar.stops.push_back({draft.fine(from), draft.fine(until)});
+            }};
     }
 
     DragEffect moveEdge(JobIndex index, Time Job::*edge, QPointF point) const {
@@ -89,9 +89,8 @@ private:
                 [=](Draft& draft) { draft.data.jobs[index].*edge = draft.fine(job.*edge); }};
     }
 
-    DragEffect fixStart(int position, QPointF point) const {
-        const JobIndex job = plan_->jobAt(position);
-        const Time start = roundTime(static_cast<double>(plan_->start(position, 0)) +
+    DragEffect fixStart(JobIndex job, QPointF point) const {
+        const Time start = roundTime(static_cast<double>(plan_->start(job)) +
                                      (point.x() - start_.x()) / map_.pixelsPerStep());
         return {tr("Fix Start"),
                 tr("%1 starts at %2").arg(io::jobText(instance(), job), io::timeText(instance(), start)),
@@ -100,21 +99,23 @@ private:
     }
 
     /// It goes behind every other job whose middle the pointer has passed.
-    DragEffect moveAlong(int position, int machine, QPointF point) const {
-        const int passed = firstPosition(0, plan_->size(), [&](int other) {
-            return static_cast<double>(plan_->start(other, machine) + plan_->end(other, machine)) / 2 >
+    DragEffect moveAlong(JobIndex job, MachineIndex machine, QPointF point) const {
+        const StageIndex stage = instance().stageOf(machine);
+        const std::span<const JobIndex> queue = plan_->queue(machine);
+        const int passed = firstPlace(queue, 0, [&](JobIndex other) {
+            return static_cast<double>(plan_->start(other, stage) + plan_->end(other, stage)) / 2 >
                    map_.timeAt(point.x());
         });
-        return moveTo(position, passed > position ? passed - 1 : passed);
+        const int position = passed < std::ssize(queue) ? plan_->positionOf(queue[passed]) : plan_->size();
+        return moveTo(job, Position(position > plan_->positionOf(job) ? position - 1 : position));
     }
 
-    DragEffect moveAcross(int position, double laneHeight, QPointF point) const {
-        return moveTo(position, std::clamp(position + qRound((point.y() - start_.y()) / laneHeight), 0,
-                                           plan_->size() - 1));
+    DragEffect moveAcross(JobIndex job, double laneHeight, QPointF point) const {
+        const int lanes = qRound((point.y() - start_.y()) / laneHeight);
+        return moveTo(job, Position(std::clamp(plan_->positionOf(job) + lanes, 0, plan_->size() - 1)));
     }
 
-    DragEffect moveTo(int position, int target) const {
-        const JobIndex job = plan_->jobAt(position);
+    DragEffect moveTo(JobIndex job, Position target) const {
         return {tr("Move Job"),
                 tr("%1 to place %2").arg(io::jobText(instance(), job), io::countText(target + 1)),
                 movedTo(plan_->sequence(), {job}, target)};

@@ -22,6 +22,7 @@ struct DragEffect {
     std::function<void(Draft&)> edit = {};
 };
 
+/// A drag that can begin at some point of the chart.
 struct Gesture {
     Qt::CursorShape cursor = Qt::ArrowCursor;
     std::optional<JobIndex> job;

@@ -27,7 +27,7 @@ void JobActions::addEditing() {
         document().edit(tr("Add Job"), [name = tr("Job %1").arg(instance().jobCount() + 1)](Draft& draft) {
             draft.addJob(name.toStdString());
         });
-        document().select(instance().jobCount() - 1);
+        document().select(JobIndex(instance().jobCount() - 1));
         table_.startEditing({JobField::Name});
     };
     const auto duplicate = [this] {
@@ -35,7 +35,7 @@ void JobActions::addEditing() {
             for (const JobIndex job : jobs)
                 draft.duplicateJob(job);
         });
-        document().select(instance().jobCount() - 1);
+        document().select(JobIndex(instance().jobCount() - 1));
     };
     const auto remove = [this] {
         document().edit(tr("Delete Job"),
@@ -83,7 +83,7 @@ void JobActions::addSteering() {
                  add({"freezeToJob", tr("Free&ze Up to This Job"), {}, Qt::CTRL | Qt::Key_L}, Needs::Job,
                      [this, freeze] {
                          freeze(tr("Freeze"),
-                                *document().schedule().positionOf(document().selectedJobs().back()) + 1);
+                                document().schedule().positionOf(document().selectedJobs().back()) + 1);
                      }),
                  add({"freezeUntil", tr("Freeze &Until…")}, Needs::Plan, [this] { askFreezeTime(); }),
                  add({"unfreeze", tr("Unfreeze &All"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_L}, Needs::Plan,
@@ -99,12 +99,12 @@ void JobActions::copy() {
 }
 
 int JobActions::firstSelectedPosition() const {
-    return *document().schedule().positionOf(document().selectedJobs().front());
+    return document().schedule().positionOf(document().selectedJobs().front());
 }
 
 void JobActions::move(int position) {
-    document().resequence(tr("Move Job"),
-                          movedTo(document().schedule().sequence(), document().selectedJobs(), position));
+    document().resequence(tr("Move Job"), movedTo(document().schedule().sequence(), document().selectedJobs(),
+                                                  Position(position)));
 }
 
 void JobActions::askPlace() {
@@ -132,8 +132,7 @@ void JobActions::askFixedStart() {
                        .arg(io::jobText(instance(), job)));
     const QLineEdit* start = dialog.addField(
         "start", tr("&Start"),
-        io::entryText(instance(),
-                      instance().steering(job).fixedStart.value_or(plan.start(*plan.positionOf(job), 0))));
+        io::entryText(instance(), instance().steering(job).fixedStart.value_or(plan.start(job))));
     dialog.run([&] {
         document().edit(tr("Fix Start"), [job, text = start->text()](Draft& draft) {
             setJobCell(draft, job, {JobField::FixedStart}, text);
@@ -143,7 +142,7 @@ void JobActions::askFixedStart() {
 
 void JobActions::askFreezeTime() {
     FormDialog dialog(&view(), tr("Freeze Until"), tr("Freeze"));
-    dialog.addText(tr("Jobs that have started by then keep their places. No other job starts sooner."));
+    dialog.addText(tr("Jobs that have had work by then keep their places. No other job starts sooner."));
     const QLineEdit* until =
         dialog.addField("until", tr("&Until"), io::entryText(instance(), instance().data().frozenUntil));
     dialog.run([&] {

@@ -11,7 +11,7 @@ namespace jitflow::ui {
 
 QComboBox* addMachineChoice(QFormLayout& form, const Document& document) {
     QComboBox* choice = makeComboBox("machine", {});
-    for (int machine = 0; machine < document.instance().machineCount(); ++machine)
+    for (const MachineIndex machine : document.instance().machines())
         choice->addItem(io::machineText(document.instance(), machine).left(60));
     choice->setCurrentIndex(document.selectedMachine());
     form.addRow(QCoreApplication::translate("Editing", "&Machine"), choice);

@@ -24,8 +24,12 @@ namespace {
 constexpr PromiseEffort promiseEffort{.seconds = 1.5};
 
 /// The new order is the last job of its instance.
+JobIndex newOrderIn(const Schedule& plan) {
+    return JobIndex(plan.size() - 1);
+}
+
 Time endOfNewOrder(const Schedule& plan) {
-    return plan.completion(*plan.positionOf(plan.size() - 1));
+    return plan.finish(newOrderIn(plan));
 }
 
 } // namespace
@@ -73,17 +77,17 @@ void PromiseDialog::addTimeFields() {
     const Instance& instance = document_.instance();
     constexpr int mostInView = 8;
     QFormLayout* fields = &form();
-    if (instance.machineCount() > mostInView) {
+    if (instance.stageCount() > mostInView) {
         auto* scroll = new QScrollArea;
         scroll->setWidgetResizable(true);
         scroll->setWidget(new QWidget);
         fields = new QFormLayout(scroll->widget());
         form().addRow(scroll);
     }
-    for (int machine = 0; machine < instance.machineCount(); ++machine) {
-        times_ << makeLineEdit(QString("time%1").arg(machine + 1));
+    for (const StageIndex stage : instance.stages()) {
+        times_ << makeLineEdit(QString("time%1").arg(stage + 1));
         times_.back()->setPlaceholderText("0");
-        times_.back()->setAccessibleName(jobColumnTitle(instance, {JobField::Machine, machine}));
+        times_.back()->setAccessibleName(jobColumnTitle(instance, {JobField::Stage, stage}));
         fields->addRow(makeParagraph(times_.back()->accessibleName().left(40)), times_.back());
     }
 }
@@ -92,8 +96,8 @@ SchedulePtr PromiseDialog::withOrder() const {
     Draft draft(document_.solution().schedule);
     const QString name = name_->text().trimmed();
     const JobIndex job = draft.addJob((name.isEmpty() ? tr("Rush order") : name).toStdString());
-    for (int machine = 0; machine < times_.size(); ++machine)
-        setJobCell(draft, job, {JobField::Machine, machine}, times_[machine]->text());
+    for (const StageIndex stage : draft.stages())
+        setJobCell(draft, job, {JobField::Stage, stage}, times_[stage]->text());
     setJobCell(draft, job, {JobField::Release}, release_->text());
     setJobCell(draft, job, {JobField::Cost}, weight_->text());
     if (!wanted_->text().trimmed().isEmpty())
@@ -110,7 +114,7 @@ void PromiseDialog::think() {
     try {
         task_.start(
             [plan = withOrder()](const auto& channel) {
-                return findPromise(*plan, plan->size() - 1, promiseEffort, channel.stop);
+                return findPromise(*plan, newOrderIn(*plan), promiseEffort, channel.stop);
             },
             [this](const Promise& promise) { showPromise(promise); });
         verdict_->setText(tr("Looking for a date…"));
@@ -126,7 +130,7 @@ void PromiseDialog::offer(const QString& text, const SchedulePtr& plan) {
 
 void PromiseDialog::showPromise(const Promise& promise) {
     const Instance& instance = promise.inPlace->instance();
-    const JobIndex job = instance.jobCount() - 1;
+    const JobIndex job = newOrderIn(*promise.inPlace);
     for (const io::ExplanationText::Line& line : io::ExplanationText::promises(promise, job))
         if (line.proposal)
             offer(line.text, line.proposal);
@@ -169,12 +173,12 @@ void PromiseDialog::take() {
         task_.abandon();
         Promise promise;
         waitFor(tr("Looking for a date…"), [&promise, plan = withOrder()] {
-            promise = findPromise(*plan, plan->size() - 1, promiseEffort);
+            promise = findPromise(*plan, newOrderIn(*plan), promiseEffort);
         });
         showPromise(promise);
     }
     const SchedulePtr plan = needsRun() ? withOrder() : plans_[offers_->currentRow()];
-    const JobIndex job = plan->size() - 1;
+    const JobIndex job = newOrderIn(*plan);
     Draft draft(plan);
     if (!needsRun() &&
         (wanted_->text().trimmed().isEmpty() || endOfNewOrder(*plan) > plan->instance().job(job).due))

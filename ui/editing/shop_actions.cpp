@@ -46,9 +46,9 @@ ShopActions::ShopActions(Document& open, QWidget& parent)
         add({"addMachine", tr("&Add Machine…"), "add"}, Needs::Plan, [this] { askNewMachine(); }),
         add({"changeMachine", tr("Re&name or Move Machine…")}, Needs::Plan, [this] { askMachineChange(); }),
         add({"duplicateMachine", tr("Du&plicate Machine…")}, Needs::Plan,
-            [this] { askMachine(tr("Duplicate Machine"), tr("Duplicate"), &Draft::duplicateMachine); }),
+            [this] { askMachine(tr("Duplicate Machine"), tr("Duplicate"), &Draft::duplicateStage); }),
         add({"deleteMachine", tr("De&lete Machine…"), "remove"}, Needs::Plan,
-            [this] { askMachine(tr("Delete Machine"), tr("Delete"), &Draft::removeMachine); })};
+            [this] { askMachine(tr("Delete Machine"), tr("Delete"), &Draft::removeStage); })};
 }
 
 void ShopActions::askStop() {
@@ -63,7 +63,7 @@ void ShopActions::askStop() {
     dialog.run([&] {
         const Period stop = io::Entry(instance().dating()).period(from->text(), until->text());
         document().edit(tr("Add Stop"), [stop, machine = choice->currentIndex()](Draft& draft) {
-            draft.data.calendars[machine].stops.push_back(stop);
+            draft.data.machines[machine].calendar.stops.push_back(stop);
         });
     });
 }
@@ -76,7 +76,7 @@ void ShopActions::askNewMachine() {
     dialog.form().addRow(tr("&Place in the route"), place);
     dialog.run([&] {
         document().edit(tr("Add Machine"), [text = nameIn(*name), index = place->value() - 1](Draft& draft) {
-            draft.addMachine(index, text);
+            draft.addStage(StageIndex(index), text);
         });
     });
 }
@@ -88,7 +88,7 @@ void ShopActions::askMachineChange() {
     QSpinBox* place = makeSpinBox("place", 1, instance().machineCount(), 1);
     dialog.form().addRow(tr("&Place in the route"), place);
     const auto show = [&](int machine) {
-        name->setText(QString::fromStdString(instance().machineName(machine)));
+        name->setText(QString::fromStdString(instance().data().machines[machine].name));
         place->setValue(machine + 1);
     };
     connect(choice, &QComboBox::currentIndexChanged, &dialog, show);
@@ -96,19 +96,20 @@ void ShopActions::askMachineChange() {
     dialog.run([&] {
         document().edit(tr("Change Machine"), [machine = choice->currentIndex(), text = nameIn(*name),
                                                index = place->value() - 1](Draft& draft) {
-            draft.data.machineNames[machine] = text;
-            draft.moveMachine(machine, index);
+            draft.renameStage(draft.data.machines[machine].stage, text);
+            draft.moveStage(draft.data.machines[machine].stage, StageIndex(index));
         });
     });
 }
 
 void ShopActions::askMachine(const QString& title, const QString& acceptText,
-                             const std::function<void(Draft&, int)>& apply) {
+                             const std::function<void(Draft&, StageIndex)>& apply) {
     FormDialog dialog(&view(), title, acceptText);
     const QComboBox* choice = addMachineChoice(dialog.form(), document());
     dialog.run([&] {
-        document().edit(title,
-                        [&apply, machine = choice->currentIndex()](Draft& draft) { apply(draft, machine); });
+        document().edit(title, [&apply, machine = choice->currentIndex()](Draft& draft) {
+            apply(draft, draft.data.machines[machine].stage);
+        });
     });
 }
 

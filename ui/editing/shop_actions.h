@@ -31,7 +31,7 @@ private:
     void askNewMachine();
     void askMachineChange();
     void askMachine(const QString& title, const QString& acceptText,
-                    const std::function<void(Draft&, int)>& apply);
+                    const std::function<void(Draft&, StageIndex)>& apply);
 
     QList<QAction*> hours_;
     QList<QAction*> machines_;

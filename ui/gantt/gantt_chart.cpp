@@ -63,12 +63,10 @@ void GanttChart::showMachinesOnly() {
 void GanttChart::setSelected(std::optional<JobIndex> job) {
     scene_.selected = job;
     // A screen reader follows the selection by this.
-    const std::optional<int> position = job && !scene_.empty() && *job < scene_.instance().jobCount()
-                                            ? scene_.timetable().positionOf(*job)
-                                            : std::nullopt;
-    setAccessibleDescription(position ? io::jobText(scene_.instance(), *job) + ": " +
-                                            io::PlanText::outcome(scene_.timetable(), *position)
-                                      : tr("The up and down keys select a job."));
+    const bool shown = job && !scene_.empty() && scene_.timetable().holds(*job);
+    setAccessibleDescription(shown ? io::jobText(scene_.instance(), *job) + ": " +
+                                         io::PlanText::outcome(scene_.timetable(), *job)
+                                   : tr("The up and down keys select a job."));
     redraw();
 }
 
@@ -117,8 +115,9 @@ QCPRange GanttChart::wholeRange() const {
         return *sharedRange_;
     const Timetable& timetable = scene_.timetable();
     const auto end = static_cast<double>(std::max(timetable.makespan(), horizon_));
-    const double start =
-        timetable.size() == 0 || horizon_ > 0 ? 0 : static_cast<double>(timetable.start(0, 0));
+    const double start = timetable.size() == 0 || horizon_ > 0
+                             ? 0
+                             : static_cast<double>(timetable.start(timetable.sequence().front()));
     // One far-off due date must not squeeze the work into a corner.
     const double last =
         std::clamp(static_cast<double>(scene_.instance().latestDue()), end, end + 0.3 * (end - start));
@@ -160,11 +159,10 @@ void GanttChart::zoom(double factor, std::optional<double> anchor) {
 }
 
 void GanttChart::reveal(JobIndex job) {
-    const std::optional<int> position = scene_.timetable().positionOf(job);
-    if (!position)
+    if (!scene_.timetable().holds(job))
         return;
-    const auto start = static_cast<double>(scene_.timetable().start(*position, 0));
-    const auto end = static_cast<double>(scene_.timetable().completion(*position));
+    const auto start = static_cast<double>(scene_.timetable().start(job));
+    const auto end = static_cast<double>(scene_.timetable().finish(job));
     if (end < timeRange().lower || start > timeRange().upper)
         setTimeRange(timeRange() +
                      (std::max((start + end) / 2, end - 0.4 * timeRange().size()) - timeRange().center()));
@@ -178,11 +176,10 @@ void GanttChart::bringIntoView(Time time) {
 }
 
 void GanttChart::zoomToJob(JobIndex job) {
-    const std::optional<int> position = scene_.timetable().positionOf(job);
-    if (!position)
+    if (!scene_.timetable().holds(job))
         return;
-    const auto start = static_cast<double>(scene_.timetable().start(*position, 0));
-    const auto end = static_cast<double>(scene_.timetable().completion(*position));
+    const auto start = static_cast<double>(scene_.timetable().start(job));
+    const auto end = static_cast<double>(scene_.timetable().finish(job));
     const double margin = std::max(2.0, 0.6 * (end - start));
     setTimeRange({start - margin, end + margin});
 }
@@ -196,8 +193,8 @@ std::optional<GanttHit> GanttChart::hitAt(QPointF point) const {
     return hit || scene_.machinesOnly ? hit : jobLanes_->hitAt(point);
 }
 
-QPoint GanttChart::pointOf(int position, int machine) const {
-    return machineLanes_->operationRect(position, machine).center().toPoint();
+QPoint GanttChart::pointOf(JobIndex job, MachineIndex machine) const {
+    return machineLanes_->operationRect(job, machine).center().toPoint();
 }
 
 double GanttChart::wantedMachinesHeight() const {
@@ -215,10 +212,10 @@ void GanttChart::measureNames() {
     const Instance& instance = scene_.instance();
     const QFontMetrics metrics = fontMetrics();
     namesWidth_ = metrics.horizontalAdvance(QCoreApplication::translate("Gantt", "Windows"));
-    for (int machine = 0; machine < instance.machineCount(); ++machine)
+    for (const MachineIndex machine : instance.machines())
         namesWidth_ = std::max(namesWidth_, metrics.horizontalAdvance(io::machineText(instance, machine)));
-    for (JobIndex job = instance.jobCount() - 1; job >= 0; job -= 1 + instance.jobCount() / 100)
-        namesWidth_ = std::max(namesWidth_, metrics.horizontalAdvance(io::jobText(instance, job)));
+    for (int job = instance.jobCount() - 1; job >= 0; job -= 1 + instance.jobCount() / 100)
+        namesWidth_ = std::max(namesWidth_, metrics.horizontalAdvance(io::jobText(instance, JobIndex(job))));
 }
 
 void GanttChart::updateLayout() {

@@ -52,7 +52,7 @@ public:
     const JobLanes& jobLanes() const { return *jobLanes_; }
     std::optional<GanttHit> hitAt(QPointF point) const;
     /// The middle of an operation's bar.
-    QPoint pointOf(int position, int machine) const;
+    QPoint pointOf(JobIndex job, MachineIndex machine) const;
     /// A height at which every lane can be read, within reason.
     int comfortableHeight() const;
 

@@ -58,7 +58,7 @@ QList<GanttLegend::Entry> GanttLegend::entries() const {
                           drawMustFlag(painter, box.topLeft() + QPointF(box.height(), -2), box.height() + 4,
                                        colours);
                       }});
-    if (scene_.keptCount() > 0)
+    if (scene_.hasFrozenJobs())
         found.append({LegendText::tr("Frozen up to here"), [&](QPainter& painter, const QRectF& box) {
                           painter.setPen(freezePen(colours));
                           painter.drawLine(

@@ -13,15 +13,15 @@ class MarkPainter {
 public:
     MarkPainter(QPainter& painter, const MachineLanes& lanes)
         : painter_(painter), lanes_(lanes), scene_(lanes.scene()), timetable_(scene_.timetable()),
-          map_(lanes.timeMap()), lastMachine_(scene_.instance().machineCount() - 1) {}
+          map_(lanes.timeMap()) {}
 
     QList<QRectF> draw() {
         const GanttMarks& marks = scene_.marks;
         painter_.setBrush(Qt::NoBrush);
         if (marks.ghost)
-            drawOvershoot(*timetable_.positionOf(*marks.ghost));
+            drawOvershoot(*marks.ghost);
         if (marks.candidate)
-            drawCandidate(*timetable_.positionOf(*marks.candidate));
+            drawCandidate(*marks.candidate);
         drawChain();
         for (const Wait& wait : marks.waits)
             drawWait(wait);
@@ -29,7 +29,7 @@ public:
     }
 
 private:
-    QRectF lane(int machine) const { return lanes_.operationRect(0, machine); }
+    QRectF lane(MachineIndex machine) const { return lanes_.barRect(machine, 0, 0); }
 
     /// Beside a point, on the given side unless the view ends there.
     void drawTag(QPointF point, const QString& text, const QColor& colour, bool onLeft) {
@@ -44,27 +44,27 @@ private:
         painter_.drawText(box, Qt::AlignCenter, text);
     }
 
-    void drawOvershoot(int position) {
-        const QRectF bar = lane(lastMachine_);
-        const double end = map_.x(timetable_.completion(position));
+    void drawOvershoot(JobIndex job) {
+        const QRectF bar = lane(timetable_.operations(job).back().machine);
+        const double end = map_.x(timetable_.finish(job));
         const QColor colour = blend(scene_.colours.tardy, scene_.colours.text, 0.15);
         painter_.fillRect(
-            snapped(map_.x(timetable_.job(position).due), bar.bottom() - 2, end, bar.bottom() + 3), colour);
-        drawTag({end, bar.center().y()},
-                "+" + io::spanText(scene_.instance(), timetable_.tardiness(position)), colour, false);
+            snapped(map_.x(scene_.instance().job(job).due), bar.bottom() - 2, end, bar.bottom() + 3), colour);
+        drawTag({end, bar.center().y()}, "+" + io::spanText(scene_.instance(), timetable_.tardiness(job)),
+                colour, false);
     }
 
-    void drawCandidate(int position) {
+    void drawCandidate(JobIndex job) {
         painter_.setPen(QPen(scene_.colours.pointer, 3, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        for (int machine = 0; machine <= lastMachine_; ++machine)
-            painter_.drawRect(lanes_.operationRect(position, machine));
+        for (const Operation& operation : timetable_.operations(job))
+            painter_.drawRect(lanes_.operationRect(job, operation.machine));
         const double x = map_.x(*scene_.marks.endWithout);
         painter_.setPen(QPen(scene_.colours.pointer, 2, Qt::DashLine));
         painter_.drawLine(QLineF(x, lanes_.area().top(), x, lanes_.area().bottom()));
-        drawTag({x, lane(0).center().y()},
+        drawTag({x, lane(MachineIndex(0)).center().y()},
                 tr("%1 without %2")
                     .arg(io::endText(scene_.instance(), *scene_.marks.endWithout),
-                         io::jobText(scene_.instance(), timetable_.jobAt(position))),
+                         io::jobText(scene_.instance(), job)),
                 scene_.colours.pointer, false);
     }
 
@@ -72,10 +72,8 @@ private:
     void drawChain() {
         QPolygonF line;
         for (const ChainLink& link : scene_.marks.chain)
-            line << QPointF(map_.x(timetable_.start(link.firstPosition, link.machine)),
-                            lane(link.machine).bottom())
-                 << QPointF(map_.x(timetable_.end(link.lastPosition, link.machine)),
-                            lane(link.machine).bottom());
+            line << QPointF(map_.x(link.period.from), lane(link.machine).bottom())
+                 << QPointF(map_.x(link.period.until), lane(link.machine).bottom());
         painter_.setPen(QPen(scene_.colours.pointer, 3, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
         painter_.drawPolyline(line);
     }
@@ -100,7 +98,7 @@ private:
     const GanttScene& scene_;
     const Timetable& timetable_;
     TimeMap map_;
-    int lastMachine_;
+
     QList<QRectF> tags_;
 };
 

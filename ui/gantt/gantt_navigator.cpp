@@ -11,22 +11,21 @@ namespace jitflow::ui {
 
 QString ganttToolTip(const Timetable& timetable, GanttHit hit) {
     const Instance& instance = timetable.instance();
-    const Job& job = timetable.job(hit.position);
+    const Job& job = instance.job(hit.job);
     html::Facts facts;
-    if (hit.machine)
+    if (hit.machine) {
+        const Operation operation = timetable.operation(hit.job, *hit.machine);
         facts.emplaceBack(io::machineText(instance, *hit.machine),
-                          io::periodText(instance, timetable.start(hit.position, *hit.machine),
-                                         timetable.end(hit.position, *hit.machine)));
-    facts.emplaceBack(
-        GanttNavigator::tr("In the shop"),
-        io::periodText(instance, timetable.start(hit.position, 0), timetable.completion(hit.position)));
+                          io::periodText(instance, operation.start, operation.end));
+    }
+    facts.emplaceBack(GanttNavigator::tr("In the shop"),
+                      io::periodText(instance, timetable.start(hit.job), timetable.finish(hit.job)));
     facts.emplaceBack(GanttNavigator::tr("Due window"), io::windowText(instance, job));
     facts.emplaceBack(GanttNavigator::tr("Weight"), io::weightText(instance, job.weight));
     for (const NoteColumn& column : instance.data().notes)
-        facts.emplaceBack(io::plainText(column.header),
-                          io::plainText(column.values[timetable.jobAt(hit.position)]).left(60));
-    return html::heading(io::jobText(instance, timetable.jobAt(hit.position))) +
-           html::paragraph(io::PlanText::outcome(timetable, hit.position)) + html::facts(facts);
+        facts.emplaceBack(io::plainText(column.header), io::plainText(column.values[hit.job]).left(60));
+    return html::heading(io::jobText(instance, hit.job)) +
+           html::paragraph(io::PlanText::outcome(timetable, hit.job)) + html::facts(facts);
 }
 
 GanttNavigator::GanttNavigator(GanttChart& chart) : QObject(&chart), chart_(chart) {
@@ -96,7 +95,9 @@ bool GanttNavigator::key(const QKeyEvent& event) {
     if (event.modifiers() & (Qt::ControlModifier | Qt::AltModifier))
         return false;
     const GanttScene& scene = chart_.scene();
-    const int current = scene.selected ? scene.timetable().positionOf(*scene.selected).value_or(-1) : -1;
+    const int current = scene.selected && scene.timetable().holds(*scene.selected)
+                            ? scene.timetable().positionOf(*scene.selected)
+                            : -1;
     const QCPRange range = chart_.timeRange();
     switch (event.key()) {
     case Qt::Key_Left: chart_.setTimeRange(range - 0.1 * range.size()); break;
@@ -118,14 +119,14 @@ bool GanttNavigator::key(const QKeyEvent& event) {
 void GanttNavigator::pickAt(int position) {
     const Timetable& timetable = chart_.scene().timetable();
     if (timetable.size() > 0)
-        emit chart_.jobPicked(timetable.jobAt(std::clamp(position, 0, timetable.size() - 1)));
+        emit chart_.jobPicked(timetable.jobAt(Position(std::clamp(position, 0, timetable.size() - 1))));
 }
 
 void GanttNavigator::showToolTip(const QHelpEvent& event) {
     if (const std::optional<GanttHit> hit = chart_.hitAt(event.pos()))
         QToolTip::showText(event.globalPos(), ganttToolTip(chart_.scene().timetable(), *hit), &chart_,
                            QRect(event.pos() - QPoint(4, 4), QSize(9, 9)));
-    else if (const std::optional<int> machine = chart_.machineLanes().machineAt(event.pos()))
+    else if (const std::optional<MachineIndex> machine = chart_.machineLanes().machineAt(event.pos()))
         QToolTip::showText(event.globalPos(),
                            html::heading(io::machineText(chart_.scene().instance(), *machine)) +
                                html::paragraph(io::PlanText::calendar(chart_.scene().instance(), *machine)),
@@ -136,7 +137,7 @@ void GanttNavigator::showToolTip(const QHelpEvent& event) {
 
 std::optional<JobIndex> GanttNavigator::jobAt(QPointF point) const {
     const std::optional<GanttHit> hit = chart_.hitAt(point);
-    return hit ? std::optional(chart_.scene().timetable().jobAt(hit->position)) : std::nullopt;
+    return hit ? std::optional(hit->job) : std::nullopt;
 }
 
 } // namespace jitflow::ui

@@ -6,24 +6,75 @@ void GanttScene::setTimetable(std::shared_ptr<const Timetable> timetable) {
     timetable_ = std::move(timetable);
     hovered.reset();
     marks = {};
-    keptCount_ = jitflow::keptCount(instance(), timetable_->sequence());
-    nextMissed_.assign(timetable_->size() + 1, timetable_->size());
-    for (int position = timetable_->size() - 1; position >= 0; --position)
-        nextMissed_[position] =
-            timetable_->status(position) == JobStatus::OnTime ? nextMissed_[position + 1] : position;
+    missedPlaces_.clear();
+    noteMissedJobs(timetable_->sequence());
+    for (const MachineIndex machine : instance().machines())
+        noteMissedJobs(timetable_->queue(machine));
+    surveyBlocks();
+    findFrozenEnds();
 }
 
-int GanttScene::representative(int first, int last) const {
-    return nextMissed_[first] < last ? nextMissed_[first] : first;
+void GanttScene::noteMissedJobs(std::span<const JobIndex> jobs) {
+    const auto [entry, isNew] = missedPlaces_.try_emplace(jobs.data());
+    for (int place = 0; isNew && place < std::ssize(jobs); ++place)
+        if (timetable_->status(jobs[place]) != JobStatus::OnTime)
+            entry->second.push_back(place);
 }
 
-std::vector<int> GanttScene::highlighted() const {
-    std::vector<int> positions;
+void GanttScene::surveyBlocks() {
+    const int blocks = (timetable_->size() + blockSize - 1) / blockSize;
+    latestFinishes_.assign(blocks, 0);
+    soonestStarts_.assign(blocks, endOfTime);
+    for (const JobIndex job : timetable_->sequence()) {
+        const int block = timetable_->positionOf(job) / blockSize;
+        latestFinishes_[block] = std::max(latestFinishes_[block], timetable_->finish(job));
+        soonestStarts_[block] = std::min(soonestStarts_[block], timetable_->start(job));
+    }
+    for (int block = 1, back = blocks - 2; block < blocks; ++block, --back) {
+        latestFinishes_[block] = std::max(latestFinishes_[block], latestFinishes_[block - 1]);
+        soonestStarts_[back] = std::min(soonestStarts_[back], soonestStarts_[back + 1]);
+    }
+}
+
+void GanttScene::findFrozenEnds() {
+    const int kept = keptCount(instance(), timetable_->sequence());
+    frozenEnds_.assign(kept > 0 ? instance().machineCount() : 0, 0);
+    for (const JobIndex job : std::span(timetable_->sequence()).first(kept))
+        for (const StageIndex stage : instance().stages()) {
+            Time& end = frozenEnds_[timetable_->machineOf(job, stage)];
+            end = std::max(end, timetable_->end(job, stage));
+        }
+}
+
+JobIndex GanttScene::representative(std::span<const JobIndex> jobs, int first, int last) const {
+    const std::vector<int>& missed = missedPlaces_.at(jobs.data());
+    const auto next = std::lower_bound(missed.begin(), missed.end(), first);
+    return jobs[next != missed.end() && *next < last ? *next : first];
+}
+
+std::pair<int, int> GanttScene::positionsDuring(double from, double to) const {
+    const auto before = [&](Time time) { return static_cast<double>(time) < from; };
+    const auto notAfter = [&](Time time) { return static_cast<double>(time) <= to; };
+    const auto leading = [&](const std::vector<Time>& times, const auto& holds) {
+        const auto blocks = std::partition_point(times.begin(), times.end(), holds) - times.begin();
+        return std::min(timetable_->size(), blockSize * static_cast<int>(blocks));
+    };
+    const Sequence& jobs = timetable_->sequence();
+    int first = leading(latestFinishes_, before);
+    while (first < timetable_->size() && before(timetable_->finish(jobs[first])))
+        ++first;
+    int last = leading(soonestStarts_, notAfter);
+    while (last > first && !notAfter(timetable_->start(jobs[last - 1])))
+        --last;
+    return {first, std::max(first, last)};
+}
+
+JobList GanttScene::highlighted() const {
+    JobList jobs;
     for (const std::optional<JobIndex> job : {selected, hovered == selected ? std::nullopt : hovered})
-        if (job && *job < instance().jobCount())
-            if (const std::optional<int> position = timetable_->positionOf(*job))
-                positions.push_back(*position);
-    return positions;
+        if (job && timetable_->holds(*job))
+            jobs.push_back(*job);
+    return jobs;
 }
 
 } // namespace jitflow::ui

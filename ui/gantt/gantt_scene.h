@@ -4,22 +4,36 @@
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_marks.h"
 
+#include <algorithm>
+#include <map>
+#include <memory>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
 namespace jitflow::ui {
 
-/// What a Gantt chart shows.
+/// What a Gantt chart shows, and the look-ups that let it draw only what is in view.
 class GanttScene {
 public:
     void setTimetable(std::shared_ptr<const Timetable> timetable);
+
     bool empty() const { return !timetable_; }
     const Timetable& timetable() const { return *timetable_; }
     const Instance& instance() const { return timetable_->instance(); }
 
-    /// Who stands for the positions from `first` until `last` when they share a pixel: a missed job if there
-    /// is one.
-    int representative(int first, int last) const;
-    /// The positions of the selected and the hovered job.
-    std::vector<int> highlighted() const;
-    int keptCount() const { return keptCount_; }
+    /// Who stands for the jobs from `first` until `last` of the sequence or of a queue, when they share a
+    /// pixel: a missed job if there is one.
+    JobIndex representative(std::span<const JobIndex> jobs, int first, int last) const;
+    /// The shortest run of positions that holds every job which is in the shop between the two times.
+    std::pair<int, int> positionsDuring(double from, double to) const;
+    /// The selected and the hovered job, if they are shown.
+    JobList highlighted() const;
+
+    bool hasFrozenJobs() const { return !frozenEnds_.empty(); }
+    /// When the machine has done its frozen jobs.
+    Time frozenEnd(MachineIndex machine) const { return hasFrozenJobs() ? frozenEnds_[machine] : 0; }
 
     std::optional<JobIndex> selected;
     std::optional<JobIndex> hovered;
@@ -29,9 +43,20 @@ public:
     bool machinesOnly = false;
 
 private:
+    static constexpr int blockSize = 64;
+
+    void noteMissedJobs(std::span<const JobIndex> jobs);
+    void surveyBlocks();
+    void findFrozenEnds();
+
     std::shared_ptr<const Timetable> timetable_;
-    std::vector<int> nextMissed_;
-    int keptCount_ = 0;
+    /// The places of the missed jobs in each list. Machines that share one queue share one entry.
+    std::map<const JobIndex*, std::vector<int>> missedPlaces_;
+    /// For each block of positions: the latest finish up to it, and the soonest start from it on. These rise
+    /// even where jobs overtake each other.
+    std::vector<Time> latestFinishes_;
+    std::vector<Time> soonestStarts_;
+    std::vector<Time> frozenEnds_;
 };
 
 /// Maps times to pixels and back.
@@ -49,23 +74,19 @@ struct TimeMap {
     }
 };
 
-/// The first position from `first` on at which `holds` is true; it must stay true from there. Near ones are
-/// found fastest.
+/// The first place in a queue, from `first` on, whose job `holds`; it must go on holding from there. Near
+/// ones are found fastest.
 template <typename Predicate>
-int firstPosition(int first, int count, const Predicate& holds) {
+int firstPlace(std::span<const JobIndex> queue, int first, const Predicate& holds) {
+    const auto count = static_cast<int>(queue.size());
     int last = first;
-    for (int stride = 1; last < count && !holds(last); stride *= 2) {
+    for (int stride = 1; last < count && !holds(queue[last]); stride *= 2) {
         first = last + 1;
         last = std::min(count, last + stride);
     }
-    while (first < last) {
-        const int middle = first + (last - first) / 2;
-        if (holds(middle))
-            last = middle;
-        else
-            first = middle + 1;
-    }
-    return first;
+    return static_cast<int>(std::partition_point(queue.begin() + first, queue.begin() + last,
+                                                 [&](JobIndex job) { return !holds(job); }) -
+                            queue.begin());
 }
 
 } // namespace jitflow::ui

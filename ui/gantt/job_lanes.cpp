@@ -15,10 +15,7 @@ JobLanes::Rows JobLanes::rows() const {
         return {0, total, area().top(), std::min(1.8 * lineHeight, area().height() / std::max(1, total))};
 
     const TimeMap map = timeMap();
-    const int first = firstPosition(
-        0, total, [&](int p) { return static_cast<double>(timetable.completion(p)) >= map.from; });
-    const int last = firstPosition(
-        first, total, [&](int p) { return static_cast<double>(timetable.start(p, 0)) > map.to; });
+    const auto [first, last] = scene().positionsDuring(map.from, map.to);
     const int count = std::max(last - first, readable);
     return {std::clamp(first - (count - (last - first)) / 2, 0, total - count), count, area().top(),
             std::max(1.0, area().height()) / count};
@@ -29,10 +26,12 @@ std::optional<GanttHit> JobLanes::hitAt(QPointF point) const {
         return std::nullopt;
     const Rows shown = rows();
     const int position = shown.first + static_cast<int>((point.y() - shown.top) / shown.height);
-    return shown.holds(position) ? std::optional(GanttHit{position}) : std::nullopt;
+    return shown.holds(position) ? std::optional(GanttHit{scene().timetable().jobAt(Position(position))})
+                                 : std::nullopt;
 }
 
-std::optional<QRectF> JobLanes::laneOf(int position) const {
+std::optional<QRectF> JobLanes::laneOf(JobIndex job) const {
+    const Position position = scene().timetable().positionOf(job);
     const Rows shown = rows();
     return shown.holds(position)
                ? std::optional(QRectF(area().left(), shown.topOf(position), area().width(), shown.height))
@@ -56,11 +55,11 @@ void JobLanes::drawNames(QPainter& painter) const {
                         [&](const QRectF& other) { return other.intersects(ink); }))
             return;
         taken << ink;
-        drawName(painter, boxOf(position), io::jobText(scene().instance(), timetable.jobAt(position)),
-                 emphasised);
+        drawName(painter, boxOf(position),
+                 io::jobText(scene().instance(), timetable.jobAt(Position(position))), emphasised);
     };
-    for (const int position : scene().highlighted())
-        if (shown.holds(position))
+    for (const JobIndex job : scene().highlighted())
+        if (const Position position = timetable.positionOf(job); shown.holds(position))
             drawIfFree(position, true);
     const int stride = static_cast<int>(std::ceil(0.8 * lineHeight / shown.height));
     for (int position = shown.first + stride / 2; shown.holds(position); position += stride)
@@ -70,8 +69,9 @@ void JobLanes::drawNames(QPainter& painter) const {
 void JobLanes::drawLanes(QPainter& painter) const {
     const Rows shown = rows();
     const double height = std::max(1.0, shown.height);
-    for (const int position : scene().highlighted())
-        if (shown.holds(position))
+    const Timetable& timetable = scene().timetable();
+    for (const JobIndex job : scene().highlighted())
+        if (const Position position = timetable.positionOf(job); shown.holds(position))
             painter.fillRect(
                 snapped(area().left(), shown.topOf(position), area().right(), shown.topOf(position) + height),
                 translucent(scene().colours.text, 0.1));
@@ -81,60 +81,61 @@ void JobLanes::drawLanes(QPainter& painter) const {
         const auto positionAt = [&](int index) {
             return shown.first + static_cast<int>(std::int64_t{index} * shown.count / lanes);
         };
-        const int position = scene().representative(positionAt(lane), positionAt(lane + 1));
+        const JobIndex job =
+            scene().representative(timetable.sequence(), positionAt(lane), positionAt(lane + 1));
         if (height >= 7)
-            drawFullLane(painter, position, shown.top + lane * height, height);
+            drawFullLane(painter, job, shown.top + lane * height, height);
         else
-            drawSlimLane(painter, position, shown.top + lane * height, height);
+            drawSlimLane(painter, job, shown.top + lane * height, height);
     }
 
     if (height >= 7)
         return;
-    for (const int position : scene().highlighted()) {
-        if (!shown.holds(position))
+    for (const JobIndex job : scene().highlighted()) {
+        if (!shown.holds(timetable.positionOf(job)))
             continue;
-        const double top = shown.topOf(position) + shown.height / 2 - 5;
+        const double top = shown.topOf(timetable.positionOf(job)) + shown.height / 2 - 5;
         painter.fillRect(snapped(area().left(), top, area().right(), top + 10),
                          blend(scene().colours.background, scene().colours.text, 0.1));
-        drawFullLane(painter, position, top, 10);
+        drawFullLane(painter, job, top, 10);
     }
 }
 
-void JobLanes::drawSlimLane(QPainter& painter, int position, double top, double height) const {
+void JobLanes::drawSlimLane(QPainter& painter, JobIndex index, double top, double height) const {
     const Timetable& timetable = scene().timetable();
     const TimeMap map = timeMap();
-    const Job& job = timetable.job(position);
+    const Job& job = scene().instance().job(index);
     const double bottom = top + height - (height >= 3 ? 1 : 0);
-    const double end = map.x(timetable.completion(position));
+    const double end = map.x(timetable.finish(index));
     drawWindow(painter, snapped(map.x(std::min(job.earliest, job.due)), top, map.x(job.due), bottom),
                scene().colours);
-    painter.fillRect(snapped(std::min(map.x(timetable.start(position, 0)), end - 3), top, end, bottom),
-                     blend(scene().colours.of(timetable.status(position)), scene().colours.background, 0.2));
+    painter.fillRect(snapped(std::min(map.x(timetable.start(index)), end - 3), top, end, bottom),
+                     blend(scene().colours.of(timetable.status(index)), scene().colours.background, 0.2));
 }
 
-void JobLanes::drawFullLane(QPainter& painter, int position, double top, double height) const {
+void JobLanes::drawFullLane(QPainter& painter, JobIndex index, double top, double height) const {
     const Timetable& timetable = scene().timetable();
     const ChartColours& colours = scene().colours;
     const TimeMap map = timeMap();
-    const Job& job = timetable.job(position);
-    const JobStatus status = timetable.status(position);
+    const Job& job = scene().instance().job(index);
+    const JobStatus status = timetable.status(index);
     const double middle = top + height / 2;
-    const double start = map.x(timetable.start(position, 0));
-    const double end = map.x(timetable.completion(position));
+    const double start = map.x(timetable.start(index));
+    const double end = map.x(timetable.finish(index));
 
     drawWindow(painter,
                snapped(map.x(std::min(job.earliest, job.due)), top + 1, map.x(job.due), top + height - 1),
                colours);
     painter.fillRect(snapped(start, middle - 0.5, end, middle + 0.5), colours.of(status));
     const double half = std::max(1.5, 0.17 * height);
-    for (int machine = 0; machine < scene().instance().machineCount(); ++machine)
+    for (const Operation& operation : timetable.operations(index))
         for (const auto& [left, right] :
-             workSpans(scene().instance(), machine,
-                       {timetable.start(position, machine), timetable.end(position, machine)}, map))
+             workSpans(scene().instance(), operation.machine, {operation.start, operation.end}, map))
             if (right > left)
-                painter.fillRect(snapped(left, middle - half, right, middle + half),
-                                 blend(colours.of(status), colours.background, machine % 2 == 0 ? 0.1 : 0.4));
-    const Steering steering = scene().instance().steering(timetable.jobAt(position));
+                painter.fillRect(
+                    snapped(left, middle - half, right, middle + half),
+                    blend(colours.of(status), colours.background, operation.stage % 2 == 0 ? 0.1 : 0.4));
+    const Steering steering = scene().instance().steering(index);
     if (steering.must)
         drawMustFlag(painter, {map.x(job.due), top + 1}, height - 2, colours);
     if (steering.fixedStart)
@@ -142,29 +143,29 @@ void JobLanes::drawFullLane(QPainter& painter, int position, double top, double 
                                  top + height - 1),
                          colours.text);
     if (status != JobStatus::OnTime)
-        drawMiss(painter, position, middle, height);
+        drawMiss(painter, index, middle, height);
     drawEndMarker(painter, {end, middle}, std::clamp(0.32 * height, 3.0, 7.0), status, colours);
 }
 
-void JobLanes::drawMiss(QPainter& painter, int position, double middle, double height) const {
+void JobLanes::drawMiss(QPainter& painter, JobIndex index, double middle, double height) const {
     const Timetable& timetable = scene().timetable();
     const TimeMap map = timeMap();
-    const Job& job = timetable.job(position);
-    const bool tardy = timetable.status(position) == JobStatus::Tardy;
-    const double end = map.x(timetable.completion(position));
+    const Job& job = scene().instance().job(index);
+    const bool tardy = timetable.status(index) == JobStatus::Tardy;
+    const double end = map.x(timetable.finish(index));
     const double edge = map.x(tardy ? job.due : job.earliest);
-    const QColor colour = blend(scene().colours.of(timetable.status(position)), scene().colours.text, 0.3);
+    const QColor colour = blend(scene().colours.of(timetable.status(index)), scene().colours.text, 0.3);
     painter.setPen(QPen(colour, 1, Qt::DotLine));
     painter.drawLine(QLineF(edge, std::round(middle - 0.5), end, std::round(middle - 0.5)));
 
     const QFontMetricsF metrics(painter.font());
     if (height < 0.8 * metrics.height() || end < map.left || end > map.left + map.width)
         return;
-    const QString amount = tardy ? "+" + io::spanText(scene().instance(), timetable.tardiness(position))
-                                 : "−" + io::spanText(scene().instance(), timetable.earliness(position));
+    const QString amount = tardy ? "+" + io::spanText(scene().instance(), timetable.tardiness(index))
+                                 : "−" + io::spanText(scene().instance(), timetable.earliness(index));
     QRectF box(end + 10, middle - height / 2 + 1, metrics.horizontalAdvance(amount) + 2, height - 2);
     if (box.right() > area().right())
-        box.moveRight(map.x(timetable.start(position, 0)) - 6);
+        box.moveRight(map.x(timetable.start(index)) - 6);
     painter.fillRect(box, translucent(scene().colours.background, 0.8));
     painter.setPen(colour);
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, amount);

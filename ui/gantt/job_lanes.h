@@ -4,7 +4,7 @@
 
 namespace jitflow::ui {
 
-/// A lane per job, in processing order, with its due window shaded.
+/// A lane per job, as they enter the line, with its due window shaded.
 /// When there are too many to read, the lanes follow the time axis: they are those of the jobs then in the
 /// shop.
 class JobLanes : public Lanes {
@@ -13,9 +13,10 @@ public:
 
     std::optional<GanttHit> hitAt(QPointF point) const override;
     /// If it is in view.
-    std::optional<QRectF> laneOf(int position) const;
+    std::optional<QRectF> laneOf(JobIndex job) const;
 
 private:
+    /// The positions that are in view, and where their lanes lie.
     struct Rows {
         int first = 0;
         int count = 0;
@@ -29,9 +30,9 @@ private:
     Rows rows() const;
     void drawNames(QPainter& painter) const override;
     void drawLanes(QPainter& painter) const override;
-    void drawSlimLane(QPainter& painter, int position, double top, double height) const;
-    void drawFullLane(QPainter& painter, int position, double top, double height) const;
-    void drawMiss(QPainter& painter, int position, double middle, double height) const;
+    void drawSlimLane(QPainter& painter, JobIndex index, double top, double height) const;
+    void drawFullLane(QPainter& painter, JobIndex index, double top, double height) const;
+    void drawMiss(QPainter& painter, JobIndex index, double middle, double height) const;
 };
 
 } // namespace jitflow::ui

@@ -6,10 +6,11 @@
 
 namespace jitflow::ui {
 
+/// What lies under a point of the chart.
 struct GanttHit {
-    int position = 0;
+    JobIndex job = {};
     /// Set on a machine's lane.
-    std::optional<int> machine = {};
+    std::optional<MachineIndex> machine = {};
 };
 
 /// A block of lanes with names on their left: one plottable that draws only what is in view.

@@ -45,18 +45,18 @@ double MachineLanes::laneHeight() const {
     return std::max(1.0, area().height() - bandsHeight()) / scene().instance().machineCount();
 }
 
-QRectF MachineLanes::barRect(int machine, double left, double right) const {
+QRectF MachineLanes::barRect(MachineIndex machine, double left, double right) const {
     const double height = laneHeight();
     const double top = area().top() + machine * height;
     const double gap = std::min(4.0, 0.1 * height);
     return snapped(left, top + gap, right, top + height - gap);
 }
 
-QRectF MachineLanes::operationRect(int position, int machine) const {
+QRectF MachineLanes::operationRect(JobIndex job, MachineIndex machine) const {
     const TimeMap map = timeMap();
     const Timetable& timetable = scene().timetable();
-    return barRect(machine, map.x(timetable.start(position, machine)),
-                   map.x(timetable.end(position, machine)));
+    const StageIndex stage = scene().instance().stageOf(machine);
+    return barRect(machine, map.x(timetable.start(job, stage)), map.x(timetable.end(job, stage)));
 }
 
 QRectF MachineLanes::bandRect(JobIndex job) const {
@@ -70,21 +70,24 @@ std::optional<GanttHit> MachineLanes::hitAt(QPointF point) const {
     if (scene().empty() || !area().contains(point))
         return std::nullopt;
     const Timetable& timetable = scene().timetable();
-    const auto machine = static_cast<int>((point.y() - area().top()) / laneHeight());
-    if (machine >= scene().instance().machineCount()) {
-        for (int position = 0; position < timetable.size() && bandCount_ > 0; ++position)
-            if (bandRect(timetable.jobAt(position)).adjusted(-1, -0.5, 1, 0.5).contains(point))
-                return GanttHit{position};
+    const std::optional<MachineIndex> machine = machineAt(point);
+    if (!machine) {
+        for (const JobIndex job : timetable.sequence())
+            if (bandCount_ > 0 && bandRect(job).adjusted(-1, -0.5, 1, 0.5).contains(point))
+                return GanttHit{job};
         return std::nullopt;
     }
+
     const TimeMap map = timeMap();
-    const int after = firstPosition(0, timetable.size(),
-                                    [&](int p) { return map.x(timetable.end(p, machine)) >= point.x(); });
-    for (const int position : {after, after - 1})
-        if (position >= 0 && position < timetable.size() &&
-            map.x(timetable.start(position, machine)) <= point.x() + 2 &&
-            map.x(timetable.end(position, machine)) >= point.x() - 2)
-            return GanttHit{position, machine};
+    const StageIndex stage = scene().instance().stageOf(*machine);
+    const std::span<const JobIndex> queue = timetable.queue(*machine);
+    const int after =
+        firstPlace(queue, 0, [&](JobIndex job) { return map.x(timetable.end(job, stage)) >= point.x(); });
+    for (const int place : {after, after - 1})
+        if (place >= 0 && place < std::ssize(queue) &&
+            map.x(timetable.start(queue[place], stage)) <= point.x() + 2 &&
+            map.x(timetable.end(queue[place], stage)) >= point.x() - 2)
+            return GanttHit{queue[place], machine};
     return std::nullopt;
 }
 
@@ -93,7 +96,7 @@ void MachineLanes::drawNames(QPainter& painter) const {
     const int stride = static_cast<int>(std::ceil(0.8 * QFontMetricsF(painter.font()).height() / height));
     for (int machine = stride / 2; machine < scene().instance().machineCount(); machine += stride)
         drawName(painter, nameBox(area().top() + machine * height, height),
-                 io::machineText(scene().instance(), machine), true);
+                 io::machineText(scene().instance(), MachineIndex(machine)), true);
     if (bandCount_ > 0)
         drawName(painter, nameBox(area().bottom() - bandsHeight(), bandsHeight()),
                  QCoreApplication::translate("Gantt", "Windows"));
@@ -106,40 +109,41 @@ void MachineLanes::drawLanes(QPainter& painter) const {
     const int machines = scene().instance().machineCount();
     const int stride = static_cast<int>(std::ceil(2 / laneHeight()));
 
-    const auto windowRect = [&](int position) {
-        const Job& job = timetable.job(position);
+    const auto windowRect = [&](JobIndex index) {
+        const Job& job = scene().instance().job(index);
         return snapped(map.x(std::min(job.earliest, job.due)), area().top(), map.x(job.due), area().bottom());
     };
-    for (const int position : scene().highlighted())
-        painter.fillRect(windowRect(position), translucent(colours.window, 0.2));
+
+    for (const JobIndex job : scene().highlighted())
+        painter.fillRect(windowRect(job), translucent(colours.window, 0.2));
     Labels labels;
     for (int machine = 0; machine < machines; machine += stride) {
-        drawCalendar(painter, machine);
-        drawLane(painter, machine, labels);
+        drawCalendar(painter, MachineIndex(machine));
+        drawLane(painter, MachineIndex(machine), labels);
     }
     drawFreeze(painter);
     drawBands(painter);
 
     painter.setBrush(Qt::NoBrush);
-    for (const int position : scene().highlighted()) {
-        const QRectF window = windowRect(position);
+    for (const JobIndex job : scene().highlighted()) {
+        const QRectF window = windowRect(job);
         painter.setPen(QPen(blend(colours.window, colours.text, 0.3), 1, Qt::DashLine));
         painter.drawLine(QLineF(window.topLeft(), window.bottomLeft()));
         painter.drawLine(QLineF(window.topRight(), window.bottomRight()));
-        if (timetable.jobAt(position) == scene().marks.ghost)
+        if (job == scene().marks.ghost)
             continue;
-        const bool selected = timetable.jobAt(position) == scene().selected;
+        const bool selected = job == scene().selected;
         painter.setPen(QPen(colours.text, selected ? 2 : 1, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        for (int machine = 0; machine < machines; machine += stride)
-            for (const QRectF& piece : pieces(position, machine))
-                painter.drawRect(piece);
+        for (const Operation& operation : timetable.operations(job))
+            if (operation.machine % stride == 0)
+                for (const QRectF& piece : pieces(job, operation.machine))
+                    painter.drawRect(piece);
     }
     drawLabels(painter, labels, drawMarks(painter, *this));
 }
 
 void MachineLanes::drawLabels(QPainter& painter, const Labels& labels, const QList<QRectF>& tags) const {
-    const Timetable& timetable = scene().timetable();
-    for (auto [box, position, status, shade] : labels) {
+    for (auto [box, job, status, shade] : labels) {
         for (const QRectF& tag : tags) {
             if (!tag.adjusted(0, 2, 0, -2).intersects(box))
                 continue;
@@ -149,16 +153,16 @@ void MachineLanes::drawLabels(QPainter& painter, const Labels& labels, const QLi
                 box.setLeft(std::min(box.right(), tag.right()));
         }
         if (box.width() >= narrowestLabel)
-            drawBarLabel(painter, box, io::jobText(scene().instance(), timetable.jobAt(position)), status,
-                         scene().colours, shade);
+            drawBarLabel(painter, box, io::jobText(scene().instance(), job), status, scene().colours, shade);
     }
 }
 
-void MachineLanes::drawLane(QPainter& painter, int machine, Labels& labels) const {
+void MachineLanes::drawLane(QPainter& painter, MachineIndex machine, Labels& labels) const {
     const Timetable& timetable = scene().timetable();
     const TimeMap map = timeMap();
-    const int count = timetable.size();
-    const auto endX = [&](int position) { return map.x(timetable.end(position, machine)); };
+    const StageIndex stage = scene().instance().stageOf(machine);
+    const std::span<const JobIndex> queue = timetable.queue(machine);
+    const auto endX = [&](JobIndex job) { return map.x(timetable.end(job, stage)); };
     const double rightEdge = map.left + map.width;
 
     // Neighbouring slivers of one status are painted as one run.
@@ -170,72 +174,75 @@ void MachineLanes::drawLane(QPainter& painter, int machine, Labels& labels) cons
         run = {};
     };
 
-    for (int position = firstPosition(0, count, [&](int p) { return endX(p) >= map.left; });
-         position < count;) {
-        const double left = map.x(timetable.start(position, machine));
+    for (int place = firstPlace(queue, 0, [&](JobIndex job) { return endX(job) >= map.left; });
+         place < std::ssize(queue);) {
+        const double left = map.x(timetable.start(queue[place], stage));
         if (left > rightEdge)
             break;
-        if (endX(position) - left >= narrowestBar) {
+        if (endX(queue[place]) - left >= narrowestBar) {
             finishRun();
-            drawOperation(painter, position++, machine, labels);
+            drawOperation(painter, queue[place++], machine, labels);
             continue;
         }
         const int next =
-            firstPosition(position + 1, count, [&](int p) { return endX(p) > left + narrowestBar; });
-        const JobStatus status = timetable.status(scene().representative(position, next));
-        const QRectF sliver = barRect(machine, left, endX(next - 1));
+            firstPlace(queue, place + 1, [&](JobIndex job) { return endX(job) > left + narrowestBar; });
+        const JobStatus status = timetable.status(scene().representative(queue, place, next));
+        const QRectF sliver = barRect(machine, left, endX(queue[next - 1]));
         if (status != runStatus || sliver.left() > run.right())
             finishRun();
         run |= sliver;
         runStatus = status;
-        position = next;
+        place = next;
     }
     finishRun();
 }
 
-QVarLengthArray<QRectF, 4> MachineLanes::pieces(int position, int machine) const {
+QVarLengthArray<QRectF, 4> MachineLanes::pieces(JobIndex job, MachineIndex machine) const {
     const Timetable& timetable = scene().timetable();
+    const StageIndex stage = scene().instance().stageOf(machine);
     QVarLengthArray<QRectF, 4> rects;
     for (const auto& [left, right] :
-         workSpans(scene().instance(), machine,
-                   {timetable.start(position, machine), timetable.end(position, machine)}, timeMap()))
+         workSpans(scene().instance(), machine, {timetable.start(job, stage), timetable.end(job, stage)},
+                   timeMap()))
         rects.append(barRect(machine, left, right));
     return rects;
 }
 
-void MachineLanes::drawOperation(QPainter& painter, int position, int machine, Labels& labels) const {
+void MachineLanes::drawOperation(QPainter& painter, JobIndex job, MachineIndex machine,
+                                 Labels& labels) const {
     const Timetable& timetable = scene().timetable();
-    const bool ghost = timetable.jobAt(position) == scene().marks.ghost;
-    const JobStatus status = ghost ? JobStatus::OnTime : timetable.status(position);
-    const int shade = timetable.size() < scene().instance().jobCount() ? 0 : position;
+    const bool ghost = job == scene().marks.ghost;
+    const JobStatus status = ghost ? JobStatus::OnTime : timetable.status(job);
+    const int shade = timetable.size() < scene().instance().jobCount() ? 0 : timetable.positionOf(job);
     if (scene().instance().hasCalendars()) {
         // The thread between the pieces of an operation that pauses.
-        const QRectF whole = operationRect(position, machine);
+        const QRectF whole = operationRect(job, machine);
         painter.fillRect(snapped(whole.left(), whole.center().y(), whole.right(), whole.center().y()),
                          scene().colours.of(status));
     }
-    for (const QRectF& rect : pieces(position, machine)) {
+    for (const QRectF& rect : pieces(job, machine)) {
         if (ghost)
             drawGhostBar(painter, rect, scene().colours);
         else
             drawBar(painter, rect, status, scene().colours, shade);
         if (const QRectF visible = rect & area(); visible.width() >= narrowestLabel)
-            labels.push_back({visible, position, status, shade});
+            labels.push_back({visible, job, status, shade});
     }
 }
 
-QRectF MachineLanes::laneRect(int machine, double left, double right) const {
+QRectF MachineLanes::laneRect(MachineIndex machine, double left, double right) const {
     return snapped(left, area().top() + machine * laneHeight(), right,
                    area().top() + (machine + 1) * laneHeight());
 }
 
-std::optional<int> MachineLanes::machineAt(QPointF point) const {
+std::optional<MachineIndex> MachineLanes::machineAt(QPointF point) const {
     const double lane = scene().empty() ? -1 : (point.y() - area().top()) / laneHeight();
-    return lane >= 0 && lane < scene().instance().machineCount() ? std::optional(static_cast<int>(lane))
-                                                                 : std::nullopt;
+    return lane >= 0 && lane < scene().instance().machineCount()
+               ? std::optional(MachineIndex(static_cast<int>(lane)))
+               : std::nullopt;
 }
 
-void MachineLanes::drawCalendar(QPainter& painter, int machine) const {
+void MachineLanes::drawCalendar(QPainter& painter, MachineIndex machine) const {
     const Instance& instance = scene().instance();
     const TimeMap map = timeMap();
     if (!instance.hasCalendars())
@@ -245,17 +252,18 @@ void MachineLanes::drawCalendar(QPainter& painter, int machine) const {
         map.pixelsPerStep() * static_cast<double>(minutesPerDay * instance.timeScale().factor()) >= 6)
         for (const auto& [left, right] : idleSpans(instance, machine, map))
             drawIdleTime(painter, laneRect(machine, left, right), false, scene().colours);
-    for (const Period& stop : instance.data().calendars[machine].stops)
+    for (const Period& stop : instance.machine(machine).calendar.stops)
         drawIdleTime(painter, laneRect(machine, map.x(stop.from), map.x(stop.until)), true, scene().colours);
 }
 
 /// A line down the lanes, behind the last frozen operation of each.
 void MachineLanes::drawFreeze(QPainter& painter) const {
-    const int kept = scene().keptCount();
     const Time until = scene().instance().data().frozenUntil;
+    if (!scene().hasFrozenJobs() && until == 0)
+        return;
     QPolygonF line;
-    for (int machine = 0; (kept > 0 || until > 0) && machine < scene().instance().machineCount(); ++machine) {
-        const double x = timeMap().x(std::max(until, scene().timetable().freeBefore(kept)[machine]));
+    for (const MachineIndex machine : scene().instance().machines()) {
+        const double x = timeMap().x(std::max(until, scene().frozenEnd(machine)));
         line << laneRect(machine, x, x).topLeft() << laneRect(machine, x, x).bottomLeft();
     }
     painter.setPen(freezePen(scene().colours));
@@ -264,7 +272,7 @@ void MachineLanes::drawFreeze(QPainter& painter) const {
 
 void MachineLanes::drawBands(QPainter& painter) const {
     const ChartColours& colours = scene().colours;
-    for (JobIndex job = 0; job < std::ssize(bandLevels_); ++job) {
+    for (const JobIndex job : indices<JobIndex>(bandLevels_.size())) {
         const bool picked = job == scene().selected || job == scene().hovered;
         painter.fillRect(bandRect(job), picked ? blend(colours.window, colours.text, 0.4)
                                                : blend(colours.window, colours.background, 0.55));

@@ -15,16 +15,17 @@ public:
     void arrangeBands();
     double bandsHeight() const;
     std::optional<GanttHit> hitAt(QPointF point) const override;
-    QRectF operationRect(int position, int machine) const;
-    QRectF laneRect(int machine, double left, double right) const;
+    QRectF operationRect(JobIndex job, MachineIndex machine) const;
+    QRectF barRect(MachineIndex machine, double left, double right) const;
+    QRectF laneRect(MachineIndex machine, double left, double right) const;
     /// Also on its name.
-    std::optional<int> machineAt(QPointF point) const;
+    std::optional<MachineIndex> machineAt(QPointF point) const;
 
 private:
     /// Written last, in what room the marks' tags leave.
     struct Label {
         QRectF box;
-        int position;
+        JobIndex job;
         JobStatus status;
         int shade;
     };
@@ -32,16 +33,16 @@ private:
 
     void drawNames(QPainter& painter) const override;
     void drawLanes(QPainter& painter) const override;
-    void drawLane(QPainter& painter, int machine, Labels& labels) const;
-    void drawOperation(QPainter& painter, int position, int machine, Labels& labels) const;
+    void drawLane(QPainter& painter, MachineIndex machine, Labels& labels) const;
+    void drawOperation(QPainter& painter, JobIndex job, MachineIndex machine, Labels& labels) const;
     void drawLabels(QPainter& painter, const Labels& labels, const QList<QRectF>& tags) const;
     void drawBands(QPainter& painter) const;
-    void drawCalendar(QPainter& painter, int machine) const;
+    void drawCalendar(QPainter& painter, MachineIndex machine) const;
     void drawFreeze(QPainter& painter) const;
-    QVarLengthArray<QRectF, 4> pieces(int position, int machine) const;
+    QVarLengthArray<QRectF, 4> pieces(JobIndex job, MachineIndex machine) const;
 
     double laneHeight() const;
-    QRectF barRect(int machine, double left, double right) const;
+
     QRectF bandRect(JobIndex job) const;
 
     /// By job; empty when there are too many to show.

@@ -15,7 +15,7 @@ Period periodInView(const TimeMap& map) {
 
 } // namespace
 
-PixelSpans workSpans(const Instance& instance, int machine, Period period, const TimeMap& map) {
+PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map) {
     if (!instance.hasCalendars() || map.x(period.until) - map.x(period.from) < 4)
         return {{map.x(period.from), map.x(period.until)}};
     const Period view = periodInView(map);
@@ -34,7 +34,7 @@ PixelSpans workSpans(const Instance& instance, int machine, Period period, const
     return spans;
 }
 
-PixelSpans idleSpans(const Instance& instance, int machine, const TimeMap& map) {
+PixelSpans idleSpans(const Instance& instance, MachineIndex machine, const TimeMap& map) {
     const Period view = periodInView(map);
     PixelSpans spans{{map.x(view.from), 0}};
     for (const auto& [left, right] : workSpans(instance, machine, view, map)) {

@@ -12,9 +12,9 @@ namespace jitflow::ui {
 using PixelSpans = QVarLengthArray<std::pair<double, double>, 4>;
 
 /// Where in view a machine works during a period. Pauses too short to see are passed over.
-PixelSpans workSpans(const Instance& instance, int machine, Period period, const TimeMap& map);
+PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map);
 
 /// Where in view it does not.
-PixelSpans idleSpans(const Instance& instance, int machine, const TimeMap& map);
+PixelSpans idleSpans(const Instance& instance, MachineIndex machine, const TimeMap& map);
 
 } // namespace jitflow::ui

@@ -4,7 +4,6 @@
 #include "core/io/wording/values.h"
 #include "ui/common/rich_text.h"
 #include "ui/common/theme.h"
-#include "ui/gantt/gantt_scene.h"
 
 #include <QFont>
 #include <QGuiApplication>
@@ -56,8 +55,9 @@ QModelIndex PreviewModel::indexOf(const InputProblem& problem) const {
     const std::int64_t number = table_->isTransposed() ? *problem.column : *problem.row;
     const auto column = std::find(columns_.begin(), columns_.end(),
                                   (table_->isTransposed() ? *problem.row : *problem.column) - 1);
-    const int row =
-        firstPosition(0, table_->rowCount(), [&](int tried) { return table_->number(tried) >= number; });
+    int row = 0;
+    while (row < table_->rowCount() && table_->number(row) < number)
+        ++row;
     return index(row + 1, static_cast<int>(column - columns_.begin()));
 }
 

@@ -28,8 +28,8 @@ std::optional<PasteColumns> columnsTitled(const Instance& instance, const std::v
     QHash<QString, JobColumn> titles;
     for (const JobColumn column : jobColumns(instance)) {
         titles[jobColumnTitle(instance, column).toLower()] = column;
-        if (column.field == JobField::Machine)
-            titles[io::machineText(instance, column.index).toLower()] = column;
+        if (column.field == JobField::Stage)
+            titles[io::stageText(instance, StageIndex(column.index)).toLower()] = column;
     }
     PasteColumns columns;
     std::optional<int> unknown;
@@ -74,7 +74,7 @@ void pasteByName(Draft& draft, const PasteColumns& columns, io::CsvReader& text)
     const auto nameColumn = static_cast<std::size_t>(
         std::find(columns.begin(), columns.end(), JobColumn{JobField::Name}) - columns.begin());
     std::unordered_map<std::string, JobIndex> jobs;
-    for (JobIndex job = 0; job < std::ssize(draft.data.jobNames); ++job)
+    for (const JobIndex job : indices<JobIndex>(draft.data.jobNames.size()))
         jobs.emplace(draft.data.jobNames[job], job);
     while (text.nextRow()) {
         const std::string name =
@@ -112,7 +112,7 @@ QString copyCells(const Schedule& schedule, const CellBlock& block, bool withHea
         for (const JobColumn column : block.columns) {
             const std::string cell = textOf(column).toStdString();
             if (column.field == JobField::Name || column.field == JobField::Note ||
-                column.field == JobField::Machine)
+                column.field == JobField::Stage)
                 io::appendCsvText(text, cell, '\t');
             else
                 text += cell;

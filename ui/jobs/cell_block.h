@@ -10,7 +10,7 @@ namespace jitflow::ui {
 
 /// Cells of the job table, on their way to or from a spreadsheet.
 struct CellBlock {
-    Sequence jobs;
+    JobList jobs;
     std::vector<JobColumn> columns;
     /// How many rows a single pasted row fills.
     int height = 1;

@@ -18,22 +18,22 @@ class JobColumns {
 };
 
 std::int64_t cellValue(const Schedule& schedule, JobIndex index, JobColumn column) {
-    const int position = *schedule.positionOf(index);
+
     const Job& job = schedule.instance().job(index);
     switch (column.field) {
-    case JobField::Status: return static_cast<std::int64_t>(schedule.status(position));
+    case JobField::Status: return static_cast<std::int64_t>(schedule.status(index));
     case JobField::Earliest: return job.earliest;
     case JobField::Due: return job.due;
     case JobField::Cost: return job.weight;
     case JobField::Release: return job.release;
     case JobField::Must: return schedule.instance().steering(index).must ? 0 : 1;
     case JobField::FixedStart: return schedule.instance().steering(index).fixedStart.value_or(endOfTime);
-    case JobField::Start: return schedule.start(position, 0);
-    case JobField::End: return schedule.completion(position);
-    case JobField::Slack: return job.due - schedule.completion(position);
-    case JobField::Miss: return schedule.tardiness(position) - schedule.earliness(position);
-    case JobField::Machine: return schedule.instance().times(index)[column.index];
-    default: return position + 1;
+    case JobField::Start: return schedule.start(index);
+    case JobField::End: return schedule.finish(index);
+    case JobField::Slack: return job.due - schedule.finish(index);
+    case JobField::Miss: return schedule.tardiness(index) - schedule.earliness(index);
+    case JobField::Stage: return schedule.instance().times(index)[column.index];
+    default: return schedule.positionOf(index) + 1;
     }
 }
 
@@ -72,7 +72,7 @@ std::vector<JobColumn> jobColumns(const Instance& instance) {
     for (int number = 0; number <= static_cast<int>(JobField::Slack); ++number) {
         const auto field = static_cast<JobField>(number);
         const int count = field == JobField::Note ? static_cast<int>(instance.data().notes.size()) : 1;
-        for (int index = 0; index < (field == JobField::Machine ? instance.machineCount() : count); ++index)
+        for (int index = 0; index < (field == JobField::Stage ? instance.stageCount() : count); ++index)
             columns.push_back({field, index});
     }
     return columns;
@@ -94,8 +94,8 @@ QString jobColumnTitle(const Instance& instance, JobColumn column) {
     case JobField::End: return JobColumns::tr("End");
     case JobField::Slack: return JobColumns::tr("To spare");
     case JobField::Miss: return JobColumns::tr("Off by");
-    case JobField::Machine:
-        return io::machineText(instance, column.index) +
+    case JobField::Stage:
+        return io::stageText(instance, StageIndex(column.index)) +
                (instance.dating() ? " (" + io::unitText(instance.dating()->unit) + ")" : QString());
     }
     return {};
@@ -104,7 +104,7 @@ QString jobColumnTitle(const Instance& instance, JobColumn column) {
 QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
     const Instance& instance = schedule.instance();
     const std::int64_t value = cellValue(schedule, job, column);
-    const JobStatus status = schedule.status(*schedule.positionOf(job));
+    const JobStatus status = schedule.status(job);
     if (isUnset(instance, column, value))
         return {};
     switch (column.field) {
@@ -119,7 +119,7 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
                                                                              : QString();
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "+" : "−") + io::spanText(instance, std::abs(value));
-    case JobField::Machine: return io::amountText(instance, value);
+    case JobField::Stage: return io::amountText(instance, value);
     case JobField::Due:
     case JobField::End: return io::endText(instance, value);
     default: return io::timeText(instance, value);
@@ -135,7 +135,7 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
     case JobField::Must: return instance.steering(job).must ? "x" : "";
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "" : "-") + io::amountText(instance, std::abs(value));
-    case JobField::Machine:
+    case JobField::Stage:
         if (QString shown = io::amountText(instance, value);
             !instance.dating() || io::Entry(instance.dating()).length(shown) ==
                                       value * (finestScale.factor() / instance.timeScale().factor()))
@@ -172,7 +172,7 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
     case JobField::Earliest: job.earliest = blank ? 0 : entry.date(text); break;
     case JobField::Due: job.due = entry.dueDate(text); break;
     case JobField::Cost: job.weight = blank ? finestScale.factor() : entry.number(text); break;
-    case JobField::Machine: draft.time(index, column.index) = blank ? 0 : entry.length(text); break;
+    case JobField::Stage: draft.time(index, StageIndex(column.index)) = blank ? 0 : entry.length(text); break;
     case JobField::Release: job.release = blank ? 0 : entry.date(text); break;
     case JobField::Must: draft.data.steering[index].must = io::Entry::yesOrNo(text); break;
     case JobField::FixedStart:
@@ -184,13 +184,13 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
     }
 }
 
-Sequence jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction) {
-    Sequence jobs = schedule.sequence();
+JobList jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction) {
+    JobList jobs = schedule.sequence();
     if (column.field == JobField::Name || column.field == JobField::Note)
         sortJobs(jobs, [&](JobIndex job) { return naturalKey(jobCellText(schedule, job, column)); });
     else if (column.field != JobField::Position)
         sortJobs(jobs, [&](JobIndex job) {
-            return std::pair(cellValue(schedule, job, column), *schedule.positionOf(job));
+            return std::pair(cellValue(schedule, job, column), schedule.positionOf(job));
         });
     if (direction == Qt::DescendingOrder)
         std::reverse(jobs.begin(), jobs.end());

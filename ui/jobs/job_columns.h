@@ -9,7 +9,7 @@
 
 namespace jitflow::ui {
 
-/// In the order of the table. Notes and machines have a column each.
+/// In the order of the table. Notes and stages have a column each.
 enum class JobField {
     Position,
     Name,
@@ -19,7 +19,7 @@ enum class JobField {
     Earliest,
     Due,
     Cost,
-    Machine,
+    Stage,
     Release,
     Must,
     FixedStart,
@@ -28,9 +28,10 @@ enum class JobField {
     Slack
 };
 
+/// One column of the job table.
 struct JobColumn {
     JobField field = JobField::Position;
-    /// Which note, or which machine.
+    /// Which note, or which stage.
     int index = 0;
 
     bool editable() const;
@@ -46,6 +47,6 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column);
 void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& text);
 
 /// Every job, sorted by a column: numbers by value, texts with their numbers in counting order.
-Sequence jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction);
+JobList jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction);
 
 } // namespace jitflow::ui

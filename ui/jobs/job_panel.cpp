@@ -38,9 +38,9 @@ void JobPanel::refresh() {
 QString JobPanel::planPage() const {
     const Instance& instance = document_.instance();
     QList<QStringList> machines;
-    for (int machine = 0; machine < instance.machineCount(); ++machine)
+    for (const MachineIndex machine : instance.machines())
         machines.append({io::machineText(instance, machine),
-                         io::spanText(instance, instance.machineLoad(machine)),
+                         io::spanText(instance, document_.schedule().work(machine)),
                          io::percentText(document_.schedule().utilisation(machine))});
     return html::heading(tr("This plan")) + html::facts(io::PlanText::measures(document_.solution())) +
            html::heading(tr("Machines")) + html::table({{}, tr("Work"), tr("Busy")}, machines) +
@@ -71,27 +71,27 @@ QString JobPanel::jobPage(JobIndex index) {
     const Schedule& schedule = document_.schedule();
     const Instance& instance = schedule.instance();
     const Job& job = instance.job(index);
-    const int position = *schedule.positionOf(index);
 
-    QString page = html::heading(io::jobText(instance, index)) +
-                   html::paragraph(io::PlanText::outcome(schedule, position));
-    if (document_.solution().rejected(position))
+    QString page =
+        html::heading(io::jobText(instance, index)) + html::paragraph(io::PlanText::outcome(schedule, index));
+    if (document_.solution().rejected(index))
         page += html::paragraph(tr("%1 rejected it, so it runs after the accepted jobs.")
                                     .arg(io::PlanText::algorithm(document_.solution().algorithm)));
 
-    html::Facts facts{{tr("Place in the order"),
-                       tr("%1 of %2").arg(io::countText(position + 1), io::countText(schedule.size()))},
-                      {tr("Due window"), io::windowText(instance, job)},
-                      {tr("Ends"), io::endText(instance, schedule.completion(position))},
-                      {tr("Weight"), io::weightText(instance, job.weight)},
-                      {tr("Work"), io::spanText(instance, instance.totalTime(index))}};
+    html::Facts facts{
+        {tr("Place in the order"),
+         tr("%1 of %2").arg(io::countText(schedule.positionOf(index) + 1), io::countText(schedule.size()))},
+        {tr("Due window"), io::windowText(instance, job)},
+        {tr("Ends"), io::endText(instance, schedule.finish(index))},
+        {tr("Weight"), io::weightText(instance, job.weight)},
+        {tr("Work"), io::spanText(instance, instance.totalTime(index))}};
     for (const NoteColumn& column : instance.data().notes)
         facts.emplaceBack(io::plainText(column.header), io::plainText(column.values[index]).left(40));
     const Steering steering = instance.steering(index);
     if (steering.must)
         page += html::paragraph(tr("It must be on time."));
     if (steering.fixedStart)
-        page += html::paragraph((schedule.start(position, 0) == *steering.fixedStart
+        page += html::paragraph((schedule.start(index) == *steering.fixedStart
                                      ? tr("Its start is fixed at %1.")
                                      : tr("Its start is fixed at %1, but it cannot start that soon."))
                                     .arg(io::timeText(instance, *steering.fixedStart)));
@@ -99,11 +99,9 @@ QString JobPanel::jobPage(JobIndex index) {
         facts.emplaceBack(tr("Release"), io::timeText(instance, job.release));
 
     QList<QStringList> operations;
-    for (int machine = 0; machine < instance.machineCount(); ++machine) {
-        const Time start = schedule.start(position, machine);
-        operations.append({io::machineText(instance, machine),
-                           io::periodText(instance, start, schedule.end(position, machine))});
-    }
+    for (const Operation& operation : schedule.operations(index))
+        operations.append({io::machineText(instance, operation.machine),
+                           io::periodText(instance, operation.start, operation.end)});
     return page + html::facts(facts) + explanationText() + html::heading(tr("Operations")) +
            html::table({}, operations);
 }

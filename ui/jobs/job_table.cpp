@@ -115,7 +115,7 @@ void JobTable::reportSelection() {
     if (syncing_)
         return;
     const QScopedValueRollback guard(syncing_, true);
-    Sequence jobs;
+    JobList jobs;
     for (const QItemSelectionRange& range : selectionModel()->selection())
         for (int row = range.top(); row <= range.bottom(); ++row)
             jobs.push_back(model_->jobAt(row));
@@ -124,8 +124,8 @@ void JobTable::reportSelection() {
         return;
     }
     const bool currentIsSelected = selectionModel()->isSelected(currentIndex());
-    if (currentIsSelected && model_->columns()[currentIndex().column()].field == JobField::Machine)
-        document_.selectMachine(model_->columns()[currentIndex().column()].index);
+    if (currentIsSelected && model_->columns()[currentIndex().column()].field == JobField::Stage)
+        document_.selectStage(StageIndex(model_->columns()[currentIndex().column()].index));
     const JobIndex job = currentIsSelected ? model_->jobAt(currentIndex().row()) : jobs.front();
     document_.selectMany(job, std::move(jobs));
 }

@@ -65,7 +65,7 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole)
         return columnAlignment(column);
     if (role == Qt::DecorationRole && column.field == JobField::Status)
-        return statusMarker(schedule_->status(*schedule_->positionOf(job)));
+        return statusMarker(schedule_->status(job));
     if (role == Qt::CheckStateRole && column.field == JobField::Must)
         return schedule_->instance().steering(job).must ? Qt::Checked : Qt::Unchecked;
     // What follows from the plan is set off from what can be typed.
@@ -127,14 +127,14 @@ void JobTableModel::sortAgain() {
     }
     sorting_.start([schedule = schedule_, column, direction = sortDirection_](
                        const auto&) { return jobsSortedBy(*schedule, column, direction); },
-                   [this](Sequence jobs) { showRows(std::move(jobs)); });
+                   [this](JobList jobs) { showRows(std::move(jobs)); });
 }
 
-void JobTableModel::showRows(Sequence jobs) {
+void JobTableModel::showRows(JobList jobs) {
     if (jobs == jobs_)
         return;
     emit layoutAboutToBeChanged();
-    const Sequence before = std::exchange(jobs_, std::move(jobs));
+    const JobList before = std::exchange(jobs_, std::move(jobs));
     indexRows();
     for (const QModelIndex& old : persistentIndexList())
         changePersistentIndex(old, index(rows_[before[old.row()]], old.column()));

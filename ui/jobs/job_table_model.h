@@ -34,13 +34,13 @@ private:
     void startOver();
     void followSchedule();
     void sortAgain();
-    void showRows(Sequence jobs);
+    void showRows(JobList jobs);
     void indexRows();
 
     Document& document_;
     SchedulePtr schedule_;
     std::vector<JobColumn> columns_;
-    Sequence jobs_;
+    JobList jobs_;
     std::vector<int> rows_;
     JobColumn sortColumn_;
     Qt::SortOrder sortDirection_ = Qt::AscendingOrder;

@@ -34,10 +34,10 @@ void JobFinder::findNext() {
 std::optional<JobIndex> JobFinder::nextMatch() const {
     const Instance& instance = document_.instance();
     const QString wanted = text().trimmed();
-    const JobIndex first = textIsNew_ ? 0 : document_.selection().value_or(-1) + 1;
+    const int first = textIsNew_ || !document_.selection() ? 0 : *document_.selection() + 1;
     std::optional<JobIndex> match;
     for (int offset = 0; offset < instance.jobCount() && (textIsNew_ || !match); ++offset) {
-        const JobIndex job = (first + offset) % instance.jobCount();
+        const JobIndex job((first + offset) % instance.jobCount());
         const QString name = io::jobText(instance, job);
         if (!name.contains(wanted, Qt::CaseInsensitive))
             continue;

@@ -57,8 +57,8 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
             [this](QPoint point) { showMenu(false, table_->viewport()->mapToGlobal(point)); });
     connect(table_->horizontalHeader(), &QWidget::customContextMenuRequested, this, [this](QPoint point) {
         if (const int number = table_->horizontalHeader()->logicalIndexAt(point);
-            number >= 0 && table_->jobs().columns()[number].field == JobField::Machine)
-            document_.selectMachine(table_->jobs().columns()[number].index);
+            number >= 0 && table_->jobs().columns()[number].field == JobField::Stage)
+            document_.selectStage(StageIndex(table_->jobs().columns()[number].index));
         showMenu(true, table_->horizontalHeader()->mapToGlobal(point));
     });
     connectChart();
@@ -125,11 +125,11 @@ void PlanView::showChartMenu(QPoint point) {
     if (!document_.hasPlan())
         return;
     const std::optional<GanttHit> hit = chart_->hitAt(point);
-    const std::optional<int> machine = chart_->machineLanes().machineAt(point);
+    const std::optional<MachineIndex> machine = chart_->machineLanes().machineAt(point);
     if (machine)
         document_.selectMachine(*machine);
     if (hit)
-        document_.select(document_.schedule().jobAt(hit->position));
+        document_.select(hit->job);
     showMenu(machine && !hit, chart_->mapToGlobal(point));
 }
 

@@ -25,9 +25,9 @@ public:
 
     QString page() const {
         QList<QStringList> machines;
-        for (int machine = 0; machine < instance_.machineCount(); ++machine)
+        for (const MachineIndex machine : instance_.machines())
             machines.append(
-                {io::machineText(instance_, machine), io::spanText(instance_, instance_.machineLoad(machine)),
+                {io::machineText(instance_, machine), io::spanText(instance_, plan_.work(machine)),
                  io::percentText(plan_.utilisation(machine)), io::PlanText::calendar(instance_, machine)});
         return "<table width='100%'><tr><td width='30%'>" + html::heading(tr("Measures")) +
                html::facts(io::PlanText::measures(solution_)) + "</td><td width='6%'></td><td>" +
@@ -39,9 +39,8 @@ public:
 private:
     QString lateJobs() const {
         constexpr std::size_t mostListed = 500;
-        Sequence late = plan_.sequence();
-        std::erase_if(
-            late, [&](JobIndex job) { return plan_.status(*plan_.positionOf(job)) == JobStatus::OnTime; });
+        JobList late = plan_.sequence();
+        std::erase_if(late, [&](JobIndex job) { return plan_.status(job) == JobStatus::OnTime; });
         if (late.empty())
             return html::heading(tr("Every job is on time."));
         std::stable_sort(late.begin(), late.end(), [&](JobIndex a, JobIndex b) {
@@ -57,10 +56,10 @@ private:
         QList<QStringList> rows;
         for (const JobIndex index : listed) {
             const Job& job = instance_.job(index);
-            const int position = *plan_.positionOf(index);
+
             rows.append({io::jobText(instance_, index), io::weightText(instance_, job.weight),
-                         io::windowText(instance_, job), io::endText(instance_, plan_.completion(position)),
-                         io::PlanText::outcome(plan_, position)});
+                         io::windowText(instance_, job), io::endText(instance_, plan_.finish(index)),
+                         io::PlanText::outcome(plan_, index)});
             for (const NoteColumn& column : notes)
                 rows.back() << io::excerpt(column.values[index]);
         }
@@ -68,7 +67,7 @@ private:
                html::table(titles, rows) + rest(late.size() - listed.size()) + reasons(late);
     }
 
-    QString reasons(const Sequence& late) const {
+    QString reasons(const JobList& late) const {
         constexpr std::size_t mostExplained = 100;
         constexpr double mostSeconds = 10;
         const Stopwatch stopwatch;
@@ -76,7 +75,7 @@ private:
         std::size_t done = 0;
         for (; done < std::min(mostExplained, late.size()) && stopwatch.seconds() < mostSeconds; ++done) {
             text += html::heading(io::jobText(instance_, late[done]) + ": " +
-                                  io::PlanText::outcome(plan_, *plan_.positionOf(late[done])));
+                                  io::PlanText::outcome(plan_, late[done]));
             for (const io::ExplanationText::Section& section :
                  io::ExplanationText::sections(explain(solution_.schedule, late[done]))) {
                 QStringList lines;

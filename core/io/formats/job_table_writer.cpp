@@ -50,7 +50,7 @@ public:
 
     void write(int jobs) {
         writeHeader();
-        for (JobIndex index = 0; index < jobs; ++index) {
+        for (JobIndex index(0); index < jobs; ++index) {
             const Job& job = instance_.job(index);
             sheet_.text(isTotalLabel(instance_.jobName(index)) ? "'" + instance_.jobName(index)
                                                                : instance_.jobName(index));
@@ -89,8 +89,8 @@ private:
         if (musts_)
             titles.emplace_back("must");
         auto marked = marked_.begin();
-        for (const std::string& machine : instance_.data().machineNames)
-            titles.push_back(machineHeader(instance_, machine, *marked++));
+        for (const Stage& stage : instance_.data().stages)
+            titles.push_back(machineHeader(instance_, stage.name, *marked++));
         for (const NoteColumn& column : instance_.data().notes)
             titles.push_back(noteHeader(column, *marked++));
         sheet_.header(titles);
@@ -125,7 +125,7 @@ private:
 /// Reads the first rows back until the reader takes every column for what it is, without a question.
 std::vector<bool> columnsToMark(const Instance& instance) {
     constexpr int rowsSampled = 1000;
-    std::vector<bool> marked(instance.machineCount() + instance.data().notes.size());
+    std::vector<bool> marked(instance.stageCount() + instance.data().notes.size());
     for (std::vector<bool> before; std::exchange(before, marked) != marked;) {
         QBuffer text;
         text.open(QIODevice::WriteOnly);
@@ -144,7 +144,7 @@ std::vector<bool> columnsToMark(const Instance& instance) {
         }
         for (std::size_t index = 0; index < marked.size() && marked.size() <= found.columns.size(); ++index) {
             const Column& column = found.columns[found.columns.size() - marked.size() + index];
-            const bool machine = std::cmp_less(index, instance.machineCount());
+            const bool machine = std::cmp_less(index, instance.stageCount());
             marked[index] = marked[index] || column.inDoubt ||
                             column.role != (machine ? ColumnRole::Machine : ColumnRole::Text);
         }

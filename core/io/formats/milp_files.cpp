@@ -12,9 +12,9 @@ void writeModelKey(TextSink& sink, const QString& mark, const Instance& instance
     comment("JitFlow: just-in-time flow shop. The objective is the penalty.");
     comment("x_j_k: job j is the k-th on-time job. late_j: it is not on time.");
     comment("t_i_k: when the k-th on-time job starts on machine i.");
-    for (JobIndex job = 0; job < instance.jobCount(); ++job)
+    for (const JobIndex job : instance.jobs())
         comment(QString("job %1: ").arg(job + 1) + jobText(instance, job));
-    for (int machine = 0; machine < instance.machineCount(); ++machine)
+    for (const MachineIndex machine : instance.machines())
         comment(QString("machine %1: ").arg(machine + 1) + machineText(instance, machine));
 }
 

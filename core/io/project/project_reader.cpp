@@ -67,8 +67,8 @@ Shift readShift(const Json& json) {
 
 void readMachine(const Json& json, InstanceData& data) {
     json.allowOnly({"name", "shifts", "holidays", "stops"});
-    data.machineNames.emplace_back(json["name"].string());
-    Calendar& calendar = data.calendars.emplace_back();
+    data.addStage(std::string(json["name"].string()));
+    Calendar& calendar = data.machines.back().calendar;
     forEachIn(json, "shifts", [&](const Json& shift) { calendar.shifts.push_back(readShift(shift)); });
     forEachIn(json, "holidays", [&](const Json& day) {
         calendar.holidays.push_back(splitMoment(minutesSince1970(day) * momentsPerMinute).first);
@@ -86,7 +86,7 @@ void readStage(const Json& json, InstanceData& data) {
     if (json["machines"].size() == 0)
         json.refuse("machines");
     json["machines"].forEach([&](const Json& machine) { readMachine(machine, data); });
-    data.machineNames.back() = json["name"].string();
+    data.stages.back().name = json["name"].string();
 }
 
 /// Version 2 may leave out what version 1 always has, so that other programs can write it.
@@ -107,7 +107,7 @@ void readJob(const Json& json, int version, InstanceData& data) {
         {});
     data.steering.push_back({flagOf(json, "must"), flagOf(json, "frozen"), valueOf(json, "fixed_start"),
                              valueOf(json, "started_at")});
-    if (json["times"].size() != std::ssize(data.machineNames))
+    if (json["times"].size() != std::ssize(data.stages))
         json["times"].refuse();
     json["times"].forEach([&](const Json& time) { data.times.push_back(time.millionths()); });
     if ((json.find("notes") ? json["notes"].size() : 0) != std::ssize(data.notes))

@@ -33,20 +33,20 @@ void appendShift(std::string& text, const Shift& shift) {
         if (shift.days[day])
             days.push_back(weekdayKeywords[day]);
     JsonMembers json(text);
-    json.array("days", static_cast<int>(days.size()), [&](int day) { appendJsonString(text, days[day]); });
+    json.array("days", days, [&](std::string_view day) { appendJsonString(text, day); });
     json.string("from", clockText(shift.from).toStdString());
     json.string("until", clockText(shift.until).toStdString());
     json.close();
 }
 
-void appendMachine(std::string& text, const Instance& instance, int machine) {
-    const Calendar calendar = instance.hasCalendars() ? instance.data().calendars[machine] : Calendar();
+void appendMachine(std::string& text, const Instance& instance, MachineIndex machine) {
+    const Calendar& calendar = instance.machine(machine).calendar;
     JsonMembers json(text);
     const auto list = [&](std::string_view name, const auto& items, const auto& append) {
         if (!items.empty())
-            json.array(name, static_cast<int>(items.size()), [&](int index) { append(items[index]); });
+            json.array(name, items, append);
     };
-    json.string("name", instance.machineName(machine));
+    json.string("name", instance.machine(machine).name);
     list("shifts", calendar.shifts, [&](const Shift& shift) { appendShift(text, shift); });
     list("holidays", calendar.holidays, [&](std::int64_t day) {
         appendJsonString(text, dateOfDay(day).toString(Qt::ISODate).toStdString());
@@ -60,10 +60,12 @@ void appendMachine(std::string& text, const Instance& instance, int machine) {
     json.close();
 }
 
-void appendStage(std::string& text, const Instance& instance, int machine) {
+void appendStage(std::string& text, const Instance& instance, StageIndex stage) {
+
     JsonMembers json(text);
-    json.string("name", instance.machineName(machine));
-    json.array("machines", 1, [&](int) { appendMachine(text, instance, machine); });
+    json.string("name", instance.stage(stage).name);
+    json.array("machines", instance.machinesAt(stage),
+               [&](MachineIndex machine) { appendMachine(text, instance, machine); });
     json.close();
 }
 
@@ -79,8 +81,8 @@ void appendProjectJob(std::string& text, const Instance& instance, JobIndex inde
     json.decimal("weight", job.weight, instance.weightScale());
     if (job.release > 0)
         json.decimal("release", job.release, scale);
-    json.array("times", instance.machineCount(),
-               [&](int machine) { appendDecimal(text, instance.times(index)[machine], scale); });
+    json.array("times", instance.stages(),
+               [&](StageIndex stage) { appendDecimal(text, instance.times(index)[stage], scale); });
     if (steering.must)
         json.boolean("must", true);
     if (steering.frozen)
@@ -90,8 +92,8 @@ void appendProjectJob(std::string& text, const Instance& instance, JobIndex inde
     if (steering.startedAt)
         json.decimal("started_at", steering.startedAt, scale);
     if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
-        json.array("notes", static_cast<int>(notes.size()),
-                   [&](int column) { appendJsonString(text, notes[column].values[index]); });
+        json.array("notes", notes,
+                   [&](const NoteColumn& column) { appendJsonString(text, column.values[index]); });
     json.close();
 }
 
@@ -109,9 +111,8 @@ void appendSolution(std::string& text, const Solution& solution) {
     json.real("seconds", solution.seconds);
     if (solution.stopped)
         json.boolean("stopped", true);
-    json.array("order", schedule.size(), [&](int position) {
-        appendJsonString(text, schedule.instance().jobName(schedule.jobAt(position)));
-    });
+    json.array("order", schedule.sequence(),
+               [&](JobIndex job) { appendJsonString(text, schedule.instance().jobName(job)); });
     json.close();
 }
 
@@ -150,12 +151,16 @@ void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
     if (instance.data().frozenUntil > 0)
         json.decimal("frozen_until", instance.data().frozenUntil, instance.timeScale());
     if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
-        json.array("note_columns", static_cast<int>(notes.size()),
-                   [&](int column) { appendJsonString(text, notes[column].header); });
-    appendLines(sink, json, version == 1 ? "machines" : "stages", instance.machineCount(),
-                [&](int machine) { (version == 1 ? appendMachine : appendStage)(text, instance, machine); });
+        json.array("note_columns", notes,
+                   [&](const NoteColumn& column) { appendJsonString(text, column.header); });
+    if (version == 1)
+        appendLines(sink, json, "machines", instance.machineCount(),
+                    [&](int machine) { appendMachine(text, instance, MachineIndex(machine)); });
+    else
+        appendLines(sink, json, "stages", instance.stageCount(),
+                    [&](int stage) { appendStage(text, instance, StageIndex(stage)); });
     appendLines(sink, json, "jobs", instance.jobCount(),
-                [&](JobIndex job) { appendProjectJob(text, instance, job); });
+                [&](int job) { appendProjectJob(text, instance, JobIndex(job)); });
     appendSolution(json.key("schedule"), scenario.solution);
     json.close();
 }

@@ -45,7 +45,7 @@ Moment optionMoment(const std::string& text, const ImportOptions& options, bool 
 
 InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInstance& found) {
     InstanceData& data = plan.data;
-    checkSize(std::ssize(data.jobs), std::ssize(data.machineNames));
+    checkSize(std::ssize(data.jobs), std::ssize(data.stages));
     if (!data.dating && (!options.start.empty() || parseDate(options.dueDate).valid()))
         tieToDates(plan, options);
     if (!options.shifts.empty())

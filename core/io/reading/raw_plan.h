@@ -9,7 +9,8 @@ namespace jitflow::io {
 
 /// What every reader of other people's files arrives at, in millionths.
 struct RawPlan {
-    InstanceData data{.machineNames = {},
+    InstanceData data{.stages = {},
+                      .machines = {},
                       .jobNames = {},
                       .jobs = {},
                       .times = {},

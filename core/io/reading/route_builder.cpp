@@ -58,8 +58,8 @@ void RouteBuilder::finish(InstanceData& data, LoadedInstance& found) {
     });
     std::vector<int> places(names_.size());
     for (const int machine : route(data)) {
-        places[machine] = static_cast<int>(data.machineNames.size());
-        data.machineNames.push_back(names_[machine]);
+        places[machine] = static_cast<int>(data.stages.size());
+        data.addStage(names_[machine]);
     }
     data.times.assign(data.jobs.size() * names_.size(), 0);
     for (const Operation& operation : operations_)

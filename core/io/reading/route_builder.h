@@ -16,7 +16,7 @@ namespace jitflow::io {
 class RouteBuilder {
 public:
     struct Operation {
-        JobIndex job = 0;
+        JobIndex job = {};
         int machine = 0;
         Time length = 0;
         /// Operations without one follow each other as they are listed.

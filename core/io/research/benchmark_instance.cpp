@@ -91,7 +91,7 @@ private:
 
     void nameMachines() {
         for (std::size_t machine = 1; machine <= machines_; ++machine)
-            data_.machineNames.push_back("M" + std::to_string(machine));
+            data_.addStage("M" + std::to_string(machine));
     }
 
     void takeDueDatesAndRows(const NumberBlock& block) {

@@ -77,7 +77,7 @@ void readLekinJobs(std::string_view text, RawPlan& plan, RouteBuilder& route, co
             if (++operations > limits::operations)
                 lines.refuse(Fault::TooManyOperations, {});
             const std::string_view time = value.substr(first + 1, value.find(';', first + 1) - first - 1);
-            route.add({static_cast<JobIndex>(data.jobs.size()) - 1,
+            route.add({JobIndex(data.jobs.size() - 1),
                        route.machine(trimmed(value.substr(0, first))),
                        lines.amount(trimmed(time)),
                        {},
@@ -120,12 +120,11 @@ void readLekinFiles(std::string_view jobs, std::string_view machines, const Impo
         for (Job& job : all)
             job.due = noDueDate;
     // A workcentre that is released later is stopped until then.
-    for (const std::string& name : plan.data.machineNames) {
+    for (Machine& machine : plan.data.machines) {
         const auto centre = std::find_if(centres.begin(), centres.end(),
-                                         [&](const Workcentre& other) { return other.name == name; });
-        plan.data.calendars.push_back(centre != centres.end() && centre->release > 0
-                                          ? Calendar{.stops = {{0, centre->release}}}
-                                          : Calendar());
+                                         [&](const Workcentre& other) { return other.name == machine.name; });
+        if (centre != centres.end() && centre->release > 0)
+            machine.calendar.stops = {{0, centre->release}};
     }
     found.instance = completePlan(std::move(plan), options, found);
 }

@@ -23,20 +23,13 @@ public:
         appendDating(json, instance_);
         json.string("job", instance_.jobName(explanation_.job));
         json.string("status", keyword(explanation_.status()));
-        time(json, "end", schedule_.completion(explanation_.position));
+        time(json, "end", schedule_.finish(explanation_.job));
         time(json, "end_alone", explanation_.endAlone);
         json.boolean("possible_alone", !explanation_.hopeless());
-        json.array("waits", static_cast<int>(explanation_.waits.size()),
-                   [&](int index) { appendWait(explanation_.waits[index]); });
+        json.array("waits", explanation_.waits, [&](const Wait& wait) { appendWait(wait); });
         if (instance_.hasCalendars())
-            json.array("pauses", static_cast<int>(explanation_.pauses.size()), [&](int index) {
-                JsonMembers pause(text_);
-                pause.string("machine", instance_.machineName(explanation_.pauses[index].machine));
-                time(pause, "amount", explanation_.pauses[index].amount);
-                pause.close();
-            });
-        json.array("chain", static_cast<int>(explanation_.chain.size()),
-                   [&](int index) { appendLink(explanation_.chain[index]); });
+            json.array("pauses", explanation_.pauses, [&](const Pause& pause) { appendPause(pause); });
+        json.array("chain", explanation_.chain, [&](const ChainLink& link) { appendLink(link); });
 
         std::vector<std::pair<const char*, std::optional<Remedy>>> remedies{{"move", explanation_.move},
                                                                             {"replan", explanation_.replan},
@@ -44,53 +37,59 @@ public:
                                                                             {"hold", explanation_.hold},
                                                                             {"date", explanation_.newDate}};
         std::erase_if(remedies, [](const auto& entry) { return !entry.second; });
-        json.array("remedies", static_cast<int>(remedies.size()),
-                   [&](int index) { appendRemedy(remedies[index].first, *remedies[index].second); });
+        json.array("remedies", remedies,
+                   [&](const auto& entry) { appendRemedy(entry.first, *entry.second); });
         if (explanation_.slip) {
             JsonMembers slack(json.key("slack"));
             time(slack, "amount", explanation_.slip->amount);
             slack.string("limited_by", instance_.jobName(explanation_.slip->limitedBy));
-            slack.string("machine", instance_.machineName(explanation_.slip->machine));
+            slack.string("machine", nameOf(explanation_.slip->machine));
             slack.close();
         }
         json.close();
     }
 
 private:
+    const std::string& nameOf(MachineIndex machine) const { return instance_.machine(machine).name; }
+
     void time(JsonMembers& json, std::string_view name, Time value) const {
         json.decimal(name, value, instance_.timeScale());
     }
     void jobs(JsonMembers& json, std::string_view name, std::span<const JobIndex> list) {
-        json.array(name, static_cast<int>(list.size()),
-                   [&](int index) { appendJsonString(text_, instance_.jobName(list[index])); });
+        json.array(name, list, [&](JobIndex job) { appendJsonString(text_, instance_.jobName(job)); });
     }
 
     void appendWait(const Wait& wait) {
         JsonMembers json(text_);
-        json.string("machine", instance_.machineName(wait.machine));
+        json.string("machine", nameOf(wait.machine));
         time(json, "amount", wait.until - wait.from);
         if (wait.behind)
             json.string("behind", instance_.jobName(*wait.behind));
         json.close();
     }
 
+    void appendPause(const Pause& pause) {
+        JsonMembers json(text_);
+        json.string("machine", nameOf(pause.machine));
+        time(json, "amount", pause.amount);
+        json.close();
+    }
+
     void appendLink(const ChainLink& link) {
         JsonMembers json(text_);
-        json.string("machine", instance_.machineName(link.machine));
-        time(json, "start", schedule_.start(link.firstPosition, link.machine));
-        time(json, "end", schedule_.end(link.lastPosition, link.machine));
-        jobs(json, "jobs",
-             std::span(schedule_.sequence())
-                 .subspan(link.firstPosition, link.lastPosition - link.firstPosition + 1));
+        json.string("machine", nameOf(link.machine));
+        time(json, "start", link.period.from);
+        time(json, "end", link.period.until);
+        jobs(json, "jobs", link.jobs);
         json.close();
     }
 
     void appendRemedy(std::string_view kind, const Remedy& remedy) {
-        const int position = *remedy.result->positionOf(explanation_.job);
+
         JsonMembers json(text_);
         json.string("kind", kind);
-        json.decimal("position", position + 1);
-        time(json, "end", remedy.result->completion(position));
+        json.decimal("position", remedy.result->positionOf(explanation_.job) + 1);
+        time(json, "end", remedy.result->finish(explanation_.job));
         if (kind == "date" && explanation_.status() == JobStatus::Tardy)
             json.boolean("proven", explanation_.soonestDate);
         jobs(json, "harmed", remedy.harmed);
@@ -110,7 +109,7 @@ void writeExplanationText(const Explanation& explanation, QIODevice& device) {
     const Schedule& schedule = *explanation.schedule;
     TextSink sink(device);
     writeLine(sink, jobText(schedule.instance(), explanation.job) + ": " +
-                        PlanText::outcome(schedule, explanation.position));
+                        PlanText::outcome(schedule, explanation.job));
     for (const ExplanationText::Section& section : ExplanationText::sections(explanation)) {
         writeLine(sink, "\n" + section.heading);
         for (const ExplanationText::Line& line : section.lines)

@@ -13,34 +13,34 @@ void writeResultCsv(const Solution& solution, QIODevice& device, CsvStyle style)
     std::vector<std::string> titles{"position", "job",       "earliest", "due",   "weight",
                                     "release",  "status",    "rejected", "start", "end",
                                     "slack",    "earliness", "tardiness"};
-    for (const std::string& machine : instance.data().machineNames)
-        titles.insert(titles.end(), {machine + " start", machine + " end"});
+    for (const Stage& stage : instance.data().stages)
+        titles.insert(titles.end(), {stage.name + " start", stage.name + " end"});
     for (const NoteColumn& column : instance.data().notes)
         titles.push_back(column.header);
     sheet.header(titles);
 
-    for (int position = 0; position < schedule.size(); ++position) {
-        const Job& job = schedule.job(position);
-        sheet.number(position + 1, {});
-        sheet.text(instance.jobName(schedule.jobAt(position)));
+    for (const JobIndex index : schedule.sequence()) {
+        const Job& job = instance.job(index);
+        sheet.number(schedule.positionOf(index) + 1, {});
+        sheet.text(instance.jobName(index));
         sheet.time(instance, job.earliest);
         sheet.time(instance, job.due);
         sheet.number(job.weight, instance.weightScale());
         sheet.time(instance, job.release);
-        sheet.text(keyword(schedule.status(position)));
-        const char* rejected = solution.rejected(position) ? "true" : "false";
+        sheet.text(keyword(schedule.status(index)));
+        const char* rejected = solution.rejected(index) ? "true" : "false";
         sheet.text(solution.acceptedCount ? rejected : "");
-        sheet.time(instance, schedule.start(position, 0));
-        sheet.time(instance, schedule.completion(position));
-        addLength(schedule.slack(position));
-        addLength(schedule.earliness(position));
-        addLength(schedule.tardiness(position));
-        for (int machine = 0; machine < instance.machineCount(); ++machine) {
-            sheet.time(instance, schedule.start(position, machine));
-            sheet.time(instance, schedule.end(position, machine));
+        sheet.time(instance, schedule.start(index));
+        sheet.time(instance, schedule.finish(index));
+        addLength(schedule.slack(index));
+        addLength(schedule.earliness(index));
+        addLength(schedule.tardiness(index));
+        for (const StageIndex stage : instance.stages()) {
+            sheet.time(instance, schedule.start(index, stage));
+            sheet.time(instance, schedule.end(index, stage));
         }
         for (const NoteColumn& column : instance.data().notes)
-            sheet.text(column.values[schedule.jobAt(position)]);
+            sheet.text(column.values[index]);
         sheet.endRow();
     }
 }

@@ -20,48 +20,48 @@ void appendMeasures(std::string& text, const Schedule& schedule) {
     json.decimal("max_tardiness", measures.maxTardiness, scale);
     json.decimal("min_slack", measures.minSlack, scale);
     json.real("mean_slack", measures.meanSlack);
-    json.array("utilisation", schedule.instance().machineCount(),
-               [&](int machine) { text += formatReal(schedule.utilisation(machine)); });
+    json.array("utilisation", schedule.instance().machines(),
+               [&](MachineIndex machine) { text += formatReal(schedule.utilisation(machine)); });
     json.close();
 }
 
-void appendJobDates(std::string& text, const Schedule& schedule, int position) {
+void appendJobDates(std::string& text, const Schedule& schedule, JobIndex index) {
     const Instance& instance = schedule.instance();
     JsonMembers json(text);
-    json.string("earliest", jsonDate(instance, schedule.job(position).earliest));
-    if (schedule.job(position).hasDueDate())
-        json.string("due", jsonDate(instance, schedule.job(position).due));
+    json.string("earliest", jsonDate(instance, instance.job(index).earliest));
+    if (instance.job(index).hasDueDate())
+        json.string("due", jsonDate(instance, instance.job(index).due));
     else
         json.key("due") += "null";
-    json.array("start", instance.machineCount(), [&](int machine) {
-        appendJsonString(text, jsonDate(instance, schedule.start(position, machine)));
+    json.array("start", instance.stages(), [&](StageIndex stage) {
+        appendJsonString(text, jsonDate(instance, schedule.start(index, stage)));
     });
-    json.array("end", instance.machineCount(), [&](int machine) {
-        appendJsonString(text, jsonDate(instance, schedule.end(position, machine)));
+    json.array("end", instance.stages(), [&](StageIndex stage) {
+        appendJsonString(text, jsonDate(instance, schedule.end(index, stage)));
     });
     json.close();
 }
 
-void appendJob(std::string& text, const Solution& solution, int position) {
+void appendJob(std::string& text, const Solution& solution, JobIndex index) {
     const Schedule& schedule = *solution.schedule;
     const Instance& instance = schedule.instance();
-    const Job& job = schedule.job(position);
+    const Job& job = instance.job(index);
     const Scale scale = instance.timeScale();
     JsonMembers json(text);
-    json.string("id", instance.jobName(schedule.jobAt(position)));
+    json.string("id", instance.jobName(index));
     json.decimal("earliest", job.earliest, scale);
     json.decimal("due", job.hasDueDate() ? std::optional(job.due) : std::nullopt, scale);
     json.decimal("weight", job.weight, instance.weightScale());
     if (instance.hasReleaseTimes())
         json.decimal("release", job.release, scale);
-    json.string("status", keyword(schedule.status(position)));
+    json.string("status", keyword(schedule.status(index)));
     if (solution.acceptedCount)
-        json.boolean("rejected", solution.rejected(position));
-    json.array("start", instance.machineCount(),
-               [&](int machine) { appendDecimal(text, schedule.start(position, machine), scale); });
-    json.array("end", instance.machineCount(),
-               [&](int machine) { appendDecimal(text, schedule.end(position, machine), scale); });
-    const Steering steering = instance.steering(schedule.jobAt(position));
+        json.boolean("rejected", solution.rejected(index));
+    json.array("start", instance.stages(),
+               [&](StageIndex stage) { appendDecimal(text, schedule.start(index, stage), scale); });
+    json.array("end", instance.stages(),
+               [&](StageIndex stage) { appendDecimal(text, schedule.end(index, stage), scale); });
+    const Steering steering = instance.steering(index);
     if (steering.must)
         json.boolean("must", true);
     if (steering.frozen)
@@ -69,11 +69,11 @@ void appendJob(std::string& text, const Solution& solution, int position) {
     if (steering.fixedStart)
         json.decimal("fixed_start", steering.fixedStart, scale);
     if (instance.dating())
-        appendJobDates(json.key("dates"), schedule, position);
+        appendJobDates(json.key("dates"), schedule, index);
     if (!instance.data().notes.empty()) {
         JsonMembers notes(json.key("notes"));
         for (const NoteColumn& column : instance.data().notes)
-            notes.string(column.header, column.values[schedule.jobAt(position)]);
+            notes.string(column.header, column.values[index]);
         notes.close();
     }
     json.close();
@@ -99,14 +99,14 @@ void writeResultJson(const Solution& solution, QIODevice& device) {
     json.real("seconds", solution.seconds);
     appendDating(json, schedule.instance());
     appendMeasures(json.key("measures"), schedule);
-    json.array("machines", schedule.instance().machineCount(),
-               [&](int machine) { appendJsonString(text, schedule.instance().machineName(machine)); });
+    json.array("machines", schedule.instance().data().stages,
+               [&](const Stage& stage) { appendJsonString(text, stage.name); });
 
     json.key("jobs") += '[';
-    for (int position = 0; position < schedule.size(); ++position) {
-        text += position > 0 ? "," : "";
+    for (const JobIndex index : schedule.sequence()) {
+        text += schedule.positionOf(index) > 0 ? "," : "";
         sink.endLine();
-        appendJob(text += "  ", solution, position);
+        appendJob(text += "  ", solution, index);
     }
     text += "\n]";
     json.close();

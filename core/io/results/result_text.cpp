@@ -22,22 +22,23 @@ void writeResultText(const Solution& solution, QIODevice& device) {
                               PlanText::tr("End"),
                               PlanText::tr("Outcome")};
     writeTextTable(sink, headers, "rlrrrrrl", schedule.size(), [&](int position) {
-        const Job& job = schedule.job(position);
-        QString outcome = PlanText::outcome(schedule, position);
-        if (solution.rejected(position))
+        const JobIndex index = schedule.jobAt(Position(position));
+        const Job& job = instance.job(index);
+        QString outcome = PlanText::outcome(schedule, index);
+        if (solution.rejected(index))
             outcome = PlanText::tr("%1, rejected").arg(outcome);
         if (job.overdue())
             outcome = PlanText::tr("%1; overdue").arg(outcome);
-        else if (const Time alone = schedule.timing().endAlone(schedule.jobAt(position)); alone > job.due)
+        else if (const Time alone = schedule.timing().endAlone(index); alone > job.due)
             outcome =
                 PlanText::tr("%1; even alone it would end at %2").arg(outcome, endText(instance, alone));
         return QStringList{QString::number(position + 1),
-                           jobText(instance, schedule.jobAt(position)),
+                           jobText(instance, index),
                            weightText(instance, job.weight),
                            timeText(instance, job.earliest),
                            dueText(instance, job),
-                           timeText(instance, schedule.start(position, 0)),
-                           endText(instance, schedule.completion(position)),
+                           timeText(instance, schedule.start(index)),
+                           endText(instance, schedule.finish(index)),
                            outcome};
     });
 
@@ -46,9 +47,10 @@ void writeResultText(const Solution& solution, QIODevice& device) {
         writeLine(sink, "  " + label.leftJustified(20) + "  " + value);
     writeLine(sink);
     writeTextTable(sink, {PlanText::tr("Machine"), PlanText::tr("Work"), PlanText::tr("Utilisation")}, "lrr",
-                   instance.machineCount(), [&](int machine) {
+                   instance.machineCount(), [&](int row) {
+                       const MachineIndex machine(row);
                        return QStringList{machineText(instance, machine),
-                                          spanText(instance, instance.machineLoad(machine)),
+                                          spanText(instance, schedule.work(machine)),
                                           percentText(schedule.utilisation(machine))};
                    });
 }

@@ -27,7 +27,7 @@ public:
     void write(QIODevice& device) {
         writeSummary();
         writeJobs();
-        for (int machine = 0; machine < instance_.machineCount(); ++machine)
+        for (const MachineIndex machine : instance_.machines())
             writeDispatchList(machine);
         book_.finish(device);
     }
@@ -63,14 +63,14 @@ private:
             book_.number(*time, instance_.timeScale());
     }
 
-    void beginJob(int position) {
-        book_.number(position + 1, {});
-        book_.text(instance_.jobName(plan_.jobAt(position)));
+    void beginJob(int place, JobIndex index) {
+        book_.number(place + 1, {});
+        book_.text(instance_.jobName(index));
     }
 
-    void endJob(int position) {
+    void endJob(JobIndex index) {
         for (const NoteColumn& column : instance_.data().notes)
-            book_.text(column.values[plan_.jobAt(position)]);
+            book_.text(column.values[index]);
         book_.endRow();
     }
 
@@ -95,7 +95,7 @@ private:
                 parsed.valid() ? book_.number(parsed.millionths, finestScale) : text(measure.second);
             });
         }
-        for (int machine = 0; machine < instance_.machineCount(); ++machine)
+        for (const MachineIndex machine : instance_.machines())
             row(tr("%1 busy (%)").arg(machineText(instance_, machine)),
                 [&] { book_.number(std::llround(1000 * plan_.utilisation(machine)), {1}); });
     }
@@ -105,36 +105,37 @@ private:
         header({"#", tr("Job"), tr("Status"), tr("Earliest"), tr("Due"), tr("Weight"), tr("First start"),
                 tr("Last end"), withUnit(tr("Slack")), withUnit(tr("Earliness")), withUnit(tr("Tardiness"))},
                true);
-        for (int position = 0; position < plan_.size(); ++position) {
-            const Job& job = plan_.job(position);
-            beginJob(position);
-            text(PlanText::status(plan_.status(position)));
+        for (const JobIndex index : plan_.sequence()) {
+            const Job& job = instance_.job(index);
+            beginJob(plan_.positionOf(index), index);
+            text(PlanText::status(plan_.status(index)));
             date(job.earliest);
             date(job.due, true);
             book_.number(job.weight, instance_.weightScale());
-            date(plan_.start(position, 0));
-            date(plan_.completion(position));
-            length(plan_.slack(position));
-            length(plan_.earliness(position));
-            length(plan_.tardiness(position));
-            endJob(position);
+            date(plan_.start(index));
+            date(plan_.finish(index));
+            length(plan_.slack(index));
+            length(plan_.earliness(index));
+            length(plan_.tardiness(index));
+            endJob(index);
         }
     }
 
-    void writeDispatchList(int machine) {
+    void writeDispatchList(MachineIndex machine) {
         book_.addSheet(machineText(instance_, machine));
         header({"#", tr("Job"), tr("Start"), tr("End"), withUnit(tr("Work")), tr("Due"), tr("Status")}, true);
-        for (int position = 0; position < plan_.size(); ++position) {
-            const Time work = instance_.times(plan_.jobAt(position))[machine];
-            if (work == 0)
+        for (int place = 0; place < std::ssize(plan_.queue(machine)); ++place) {
+            const JobIndex index = plan_.queue(machine)[place];
+            const Operation operation = plan_.operation(index, machine);
+            if (operation.length == 0)
                 continue;
-            beginJob(position);
-            date(plan_.start(position, machine));
-            date(plan_.end(position, machine));
-            length(work);
-            date(plan_.job(position).due, true);
-            text(PlanText::status(plan_.status(position)));
-            endJob(position);
+            beginJob(place, index);
+            date(operation.start);
+            date(operation.end);
+            length(operation.length);
+            date(instance_.job(index).due, true);
+            text(PlanText::status(plan_.status(index)));
+            endJob(index);
         }
     }
 

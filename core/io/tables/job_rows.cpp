@@ -33,20 +33,20 @@ public:
             const Column& column = found.columns[number];
             byRole_[static_cast<std::size_t>(column.role)].push_back(number);
             if (column.role == ColumnRole::Machine)
-                data_.machineNames.push_back(column.name);
+                data_.addStage(column.name);
             if (column.role == ColumnRole::Text)
                 data_.notes.push_back({column.name});
         }
     }
 
     void read(const ReadWatch& watch) {
-        data_.times.reserve(found_.body.size() * data_.machineNames.size());
+        data_.times.reserve(found_.body.size() * data_.stages.size());
         jobsByName_.reserve(std::min<qsizetype>(std::ssize(found_.body), limits::jobs));
         for (std::size_t index = 0; index < found_.body.size(); ++index) {
             watch.tick(static_cast<std::int64_t>(index), shareOf(index, found_.body.size()));
             readRow(found_.body[index]);
         }
-        for (JobIndex job = 0; job < std::ssize(data_.jobs); ++job)
+        for (const JobIndex job : indices<JobIndex>(data_.jobs.size()))
             checkWindow(job);
         if (!found_.problems.empty())
             return;
@@ -111,7 +111,7 @@ private:
                 cells_.complain(Fault::RepeatedJob, row, column(ColumnRole::Job),
                                 std::to_string(table_.number(rows_[known])));
         }
-        checkSize(next + 1, std::max<std::int64_t>(1, std::ssize(data_.machineNames)));
+        checkSize(next + 1, std::max<std::int64_t>(1, std::ssize(data_.stages)));
         data_.addJob(name.empty() ? "J" + std::to_string(next + 1) : std::string(name),
                      {notGiven, notGiven, notGiven, notGiven}, {});
         for (NoteColumn& notes : data_.notes)
@@ -183,7 +183,7 @@ private:
         Weight last = 0;
         for (const Job& job : data_.jobs)
             last = std::max(last, job.weight);
-        for (JobIndex index = 0; index < std::ssize(data_.jobs); ++index) {
+        for (const JobIndex index : indices<JobIndex>(data_.jobs.size())) {
             Job& job = data_.jobs[index];
             for (const ColumnRole role : {ColumnRole::Cost, ColumnRole::Rank})
                 if (job.weight == notGiven && has(role))
@@ -224,7 +224,7 @@ private:
     QHash<std::string_view, JobIndex> jobsByName_;
     /// Each job's first.
     std::vector<int> rows_;
-    JobIndex current_ = 0;
+    JobIndex current_ = {};
 };
 
 } // namespace

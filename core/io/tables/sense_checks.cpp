@@ -22,17 +22,17 @@ struct Tally {
     int hopeless = 0;
     int tight = 0;
     int loose = 0;
-    JobIndex first = 0;
+    JobIndex first = {};
     bool datesDiffer = false;
 };
 
 Tally tallyOf(const Instance& instance) {
     const Timing timing(instance, HoldRule::None);
     Time busiest = 0;
-    for (int machine = 0; machine < instance.machineCount(); ++machine)
-        busiest = std::max(busiest, instance.machineLoad(machine));
+    for (const StageIndex stage : instance.stages())
+        busiest = std::max(busiest, instance.stageLoad(stage));
     Tally tally;
-    for (JobIndex index = 0; index < instance.jobCount(); ++index) {
+    for (const JobIndex index : instance.jobs()) {
         const Job& job = instance.job(index);
         if (!job.hasDueDate())
             continue;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace jitflow::io {
 
@@ -22,13 +23,13 @@ public:
     void boolean(std::string_view name, bool value);
     void close() { text_ += '}'; }
 
-    template <typename AppendItem>
-    void array(std::string_view name, int count, const AppendItem& appendItem) {
+    template <typename Items, typename AppendItem>
+    void array(std::string_view name, const Items& items, const AppendItem& appendItem) {
         key(name) += '[';
-        for (int index = 0; index < count; ++index) {
-            if (index > 0)
-                text_ += ", ";
-            appendItem(index);
+        const char* separator = "";
+        for (const auto& item : items) {
+            text_ += std::exchange(separator, ", ");
+            appendItem(item);
         }
         text_ += ']';
     }

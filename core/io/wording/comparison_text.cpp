@@ -18,15 +18,15 @@ QString ComparisonText::subject(const InputDifference& difference) const {
     switch (difference.kind) {
     case Kind::Dating: return tr("Start and unit");
     case Kind::Freeze: return tr("Frozen until");
-    case Kind::Machine: return machineText(owner, column);
+    case Kind::Machine: return machineText(owner, MachineIndex(column));
     case Kind::Route: return tr("Route");
-    case Kind::Calendar: return tr("%1: hours").arg(machineText(owner, column));
+    case Kind::Calendar: return tr("%1: hours").arg(machineText(owner, MachineIndex(column)));
     case Kind::Job: return job;
     case Kind::Earliest: return tr("%1: earliest").arg(job);
     case Kind::Due: return tr("%1: due").arg(job);
     case Kind::Cost: return tr("%1: weight").arg(job);
     case Kind::Release: return tr("%1: release").arg(job);
-    case Kind::Work: return job + ": " + machineText(owner, column);
+    case Kind::Work: return job + ": " + stageText(owner, StageIndex(column));
     case Kind::Must: return tr("%1: must").arg(job);
     case Kind::Frozen: return tr("%1: frozen").arg(job);
     case Kind::FixedStart: return tr("%1: fixed start").arg(job);
@@ -44,12 +44,12 @@ QString ComparisonText::shopValue(const InputDifference& difference, int side) c
     case Kind::Freeze:
         return instance.data().frozenUntil > 0 ? timeText(instance, instance.data().frozenUntil) : "–";
     case Kind::Machine: return difference.column[side] ? tr("in the route") : "–";
-    case Kind::Calendar: return PlanText::calendar(instance, *difference.column[side]);
+    case Kind::Calendar: return PlanText::calendar(instance, MachineIndex(*difference.column[side]));
     default: break;
     }
     QStringList route;
-    for (int machine = 0; machine < instance.machineCount(); ++machine)
-        route << machineText(instance, machine);
+    for (const StageIndex stage : instance.stages())
+        route << stageText(instance, stage);
     return route.join(" → ");
 }
 
@@ -73,7 +73,7 @@ QString ComparisonText::jobValue(const InputDifference& difference, int side) co
     case Kind::Frozen: return steering.frozen ? tr("yes") : tr("no");
     case Kind::FixedStart: return steering.fixedStart ? timeText(instance, *steering.fixedStart) : "–";
     case Kind::Note: return column ? plainText(instance.data().notes[*column].values[index]) : "–";
-    default: return PlanText::outcome(plan, *plan.positionOf(index));
+    default: return PlanText::outcome(plan, index);
     }
 }
 
@@ -84,20 +84,19 @@ QStringList ComparisonText::input(const InputDifference& difference) const {
 }
 
 bool ComparisonText::changesStatus(const std::array<JobIndex, 2>& job) const {
-    return plans_[0]->status(*plans_[0]->positionOf(job[0])) !=
-           plans_[1]->status(*plans_[1]->positionOf(job[1]));
+    return plans_[0]->status(job[0]) != plans_[1]->status(job[1]);
 }
 
 QStringList ComparisonText::outcome(const std::array<JobIndex, 2>& job) const {
     QStringList cells{jobText(plans_[0]->instance(), job[0])};
     for (const int side : {0, 1}) {
         const Schedule& plan = *plans_[side];
-        const int position = *plan.positionOf(job[side]);
+
         if (!changesStatus(job))
-            cells << endText(plan.instance(), plan.completion(position));
+            cells << endText(plan.instance(), plan.finish(job[side]));
         else
-            cells << (plan.status(position) == JobStatus::OnTime ? PlanText::status(JobStatus::OnTime)
-                                                                 : PlanText::outcome(plan, position));
+            cells << (plan.status(job[side]) == JobStatus::OnTime ? PlanText::status(JobStatus::OnTime)
+                                                                  : PlanText::outcome(plan, job[side]));
     }
     return cells;
 }

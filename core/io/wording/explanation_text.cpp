@@ -42,24 +42,25 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
     const Instance& instance = schedule.instance();
     const Job& dates = instance.job(explanation.job);
     const QString job = jobText(instance, explanation.job);
-    const QString lastMachine = machineText(instance, instance.machineCount() - 1);
-    const QString end = endText(instance, schedule.completion(explanation.position));
+    const std::vector<Operation> operations = schedule.operations(explanation.job);
+    const QString lastMachine = machineText(instance, operations.back().machine);
+    const QString end = endText(instance, schedule.finish(explanation.job));
     if (explanation.status() == JobStatus::Early && instance.steering(explanation.job).fixedStart)
         return {{tr("Its start is fixed, so it is not held back. It leaves %1 at %2, %3 before its window "
                     "opens at %4.")
-                     .arg(lastMachine, end, spanText(instance, schedule.earliness(explanation.position)),
+                     .arg(lastMachine, end, spanText(instance, schedule.earliness(explanation.job)),
                           timeText(instance, dates.earliest))}};
     if (explanation.status() == JobStatus::Early)
         return {{tr("Nothing holds %1 back. It starts on %2 at %3 and leaves %4 at %5, %6 before its window "
                     "opens at %7.")
-                     .arg(job, machineText(instance, 0),
-                          timeText(instance, schedule.start(explanation.position, 0)), lastMachine, end,
-                          spanText(instance, schedule.earliness(explanation.position)),
+                     .arg(job, machineText(instance, operations.front().machine),
+                          timeText(instance, operations.front().start), lastMachine, end,
+                          spanText(instance, schedule.earliness(explanation.job)),
                           timeText(instance, dates.earliest))}};
 
     QList<Line> lines{
         {tr("%1 leaves %2 at %3, %4 after its due date.")
-             .arg(job, lastMachine, end, spanText(instance, schedule.tardiness(explanation.position)))}};
+             .arg(job, lastMachine, end, spanText(instance, schedule.tardiness(explanation.job)))}};
     if (dates.overdue())
         lines.append({tr("It is overdue: it was due %1 before the plan starts. Alone it would end at %2.")
                           .arg(spanText(instance, -dates.due), endText(instance, explanation.endAlone))});
@@ -89,21 +90,24 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
     return lines;
 }
 
+QString ExplanationText::chainStart(WaitedFor cause) {
+    switch (cause) {
+    case WaitedFor::Release: return tr("%1 cannot start on %2 before its release at %3.");
+    case WaitedFor::Hold: return tr("%1 is held off %2 until %3, so as not to be early.");
+    case WaitedFor::FixedStart: return tr("%1 has a fixed start on %2 at %3.");
+    case WaitedFor::Freeze: return tr("%1 cannot start on %2 before the freeze ends at %3.");
+    default: return tr("%1 starts on %2 at the very beginning, %3.");
+    }
+}
+
 QList<ExplanationText::Line> ExplanationText::chain(const Explanation& explanation) {
-    const Schedule& schedule = *explanation.schedule;
-    const Instance& instance = schedule.instance();
-    const ChainLink& first = explanation.chain.front();
-    const std::array starts{tr("%1 starts on %2 at the very beginning, %3."),
-                            tr("%1 cannot start on %2 before its release at %3."),
-                            tr("%1 is held off %2 until %3, so as not to be early."),
-                            tr("%1 has a fixed start on %2 at %3."),
-                            tr("%1 cannot start on %2 before the freeze ends at %3.")};
-    QList<Line> lines{{starts[static_cast<int>(explanation.chainStart)].arg(
-        jobText(instance, schedule.jobAt(first.firstPosition)), machineText(instance, first.machine),
-        timeText(instance, explanation.chainReady))}};
+    const Instance& instance = explanation.schedule->instance();
+    const Operation& first = explanation.chainStart;
+    QList<Line> lines{{chainStart(first.waitedFor)
+                           .arg(jobText(instance, first.job), machineText(instance, first.machine),
+                                timeText(instance, first.ready))}};
     for (const ChainLink& link : explanation.chain) {
-        const auto jobs = std::span(schedule.sequence())
-                              .subspan(link.firstPosition, link.lastPosition - link.firstPosition + 1);
+        const Sequence& jobs = link.jobs;
         const QString names = jobs.size() <= 5
                                   ? jobListText(instance, jobs, 5)
                                   : tr("%1 jobs, from %2 to %3")
@@ -111,9 +115,7 @@ QList<ExplanationText::Line> ExplanationText::chain(const Explanation& explanati
                                              jobText(instance, jobs.back()));
         lines.append({tr("%1, %2: %3")
                           .arg(machineText(instance, link.machine),
-                               periodText(instance, schedule.start(link.firstPosition, link.machine),
-                                          schedule.end(link.lastPosition, link.machine)),
-                               names)});
+                               periodText(instance, link.period.from, link.period.until), names)});
     }
     return lines;
 }
@@ -121,7 +123,7 @@ QList<ExplanationText::Line> ExplanationText::chain(const Explanation& explanati
 QString ExplanationText::consequences(const Explanation& explanation, const Remedy& remedy) {
     const Schedule& before = *explanation.schedule;
     const Schedule& after = *remedy.result;
-    const QString end = endText(after.instance(), after.completion(*after.positionOf(explanation.job)));
+    const QString end = endText(after.instance(), after.finish(explanation.job));
     const QString outcome = remedy.harmed.empty()
                                 ? tr("It then ends at %1, and every job that is on time stays so.").arg(end)
                                 : tr("It then ends at %1, at the cost of %2.")
@@ -157,8 +159,7 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
             trade);
     }
     if (explanation.hold)
-        add(tr("Hold jobs before %1.").arg(machineText(instance, instance.machineCount() - 1)),
-            *explanation.hold);
+        add(tr("Hold jobs before %1.").arg(stageText(instance, instance.lastStage())), *explanation.hold);
     return lines + newDates(explanation);
 }
 
@@ -168,9 +169,9 @@ QList<ExplanationText::Line> ExplanationText::newDates(const Explanation& explan
     const Instance& instance = explanation.schedule->instance();
     const auto line = [&](const QString& pattern, const Remedy& remedy) {
         const Schedule& result = *remedy.result;
-        const int position = *result.positionOf(explanation.job);
-        return pattern.arg(endText(instance, result.completion(position)),
-                           spanText(instance, result.tardiness(position) + result.earliness(position)));
+        const JobIndex job = explanation.job;
+        return pattern.arg(endText(instance, result.finish(job)),
+                           spanText(instance, result.tardiness(job) + result.earliness(job)));
     };
     if (explanation.status() == JobStatus::Early)
         return {{line(tr("Agree an earliest date of %1, %2 sooner."), *explanation.newDate)}};
@@ -193,8 +194,7 @@ QList<ExplanationText::Line> ExplanationText::newDates(const Explanation& explan
 
 QList<ExplanationText::Line> ExplanationText::promises(const Promise& promise, JobIndex job) {
     const auto line = [&](const QString& pattern, const SchedulePtr& plan) {
-        return Line{pattern.arg(endText(plan->instance(), plan->completion(*plan->positionOf(job))),
-                                PlanText::place(*plan, job)),
+        return Line{pattern.arg(endText(plan->instance(), plan->finish(job)), PlanText::place(*plan, job)),
                     plan};
     };
     QList<Line> lines{line(tr("%1, with the other jobs in their order (%2)."), promise.inPlace)};

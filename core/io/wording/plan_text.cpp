@@ -67,7 +67,7 @@ QString PlanText::headline(const Solution& solution) {
     QString line = tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
                        .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
                             countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
-    if (const Sequence missed = schedule.missedMusts(); !missed.empty())
+    if (const JobList missed = schedule.missedMusts(); !missed.empty())
         line += " · " + tr("%n must(s) missed", nullptr, static_cast<int>(missed.size()));
     if (!solution.lowerBound)
         return line;
@@ -90,9 +90,9 @@ QString PlanText::method(const Solution& solution) {
 }
 
 QString PlanText::hoursCaveat(const Instance& instance) {
-    const std::vector<Calendar>& calendars = instance.data().calendars;
-    const bool shifts = std::any_of(calendars.begin(), calendars.end(),
-                                    [](const Calendar& calendar) { return !calendar.shifts.empty(); });
+    const std::vector<Machine>& machines = instance.data().machines;
+    const bool shifts = std::any_of(machines.begin(), machines.end(),
+                                    [](const Machine& machine) { return !machine.calendar.shifts.empty(); });
     return instance.dating() && !shifts ? tr("Machines work around the clock") : QString();
 }
 
@@ -112,15 +112,15 @@ QString PlanText::progress(const ExperimentProgress& made) {
                        : tr("%1 · about %2 h left").arg(runs, realText(left / 3600, 1));
 }
 
-QString PlanText::outcome(const Timetable& timetable, int position) {
+QString PlanText::outcome(const Timetable& timetable, JobIndex job) {
     const Instance& instance = timetable.instance();
-    switch (timetable.status(position)) {
+    switch (timetable.status(job)) {
     case JobStatus::OnTime:
-        return timetable.slack(position)
-                   ? tr("on time, %1 to spare").arg(spanText(instance, *timetable.slack(position)))
+        return timetable.slack(job)
+                   ? tr("on time, %1 to spare").arg(spanText(instance, *timetable.slack(job)))
                    : tr("on time, with no due date");
-    case JobStatus::Early: return tr("early by %1").arg(spanText(instance, timetable.earliness(position)));
-    case JobStatus::Tardy: return tr("tardy by %1").arg(spanText(instance, timetable.tardiness(position)));
+    case JobStatus::Early: return tr("early by %1").arg(spanText(instance, timetable.earliness(job)));
+    case JobStatus::Tardy: return tr("tardy by %1").arg(spanText(instance, timetable.tardiness(job)));
     }
     return {};
 }
@@ -163,8 +163,8 @@ QString PlanText::change(const Schedule& before, const Schedule& after) {
         .join(" · ");
 }
 
-QString PlanText::calendar(const Instance& instance, int machine) {
-    const Calendar hours = instance.hasCalendars() ? instance.data().calendars[machine] : Calendar();
+QString PlanText::calendar(const Instance& instance, MachineIndex machine) {
+    const Calendar& hours = instance.machine(machine).calendar;
     const auto dayName = [](int day) { return QLocale().dayName(day + 1, QLocale::ShortFormat); };
     QStringList parts;
     for (const Shift& shift : hours.shifts) {
@@ -189,11 +189,11 @@ QString PlanText::calendar(const Instance& instance, int machine) {
 }
 
 QString PlanText::place(const Timetable& timetable, JobIndex job) {
-    const int position = *timetable.positionOf(job);
+    const Position position = timetable.positionOf(job);
     if (position == 0)
         return tr("first place");
     return tr("place %1, after %2")
-        .arg(countText(position + 1), jobText(timetable.instance(), timetable.jobAt(position - 1)));
+        .arg(countText(position + 1), jobText(timetable.instance(), timetable.jobAt(position.previous())));
 }
 
 } // namespace jitflow::io

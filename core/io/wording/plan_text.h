@@ -37,11 +37,11 @@ public:
     /// The method, and that caveat.
     static QString basis(const Solution& solution);
     /// "tardy by 5"
-    static QString outcome(const Timetable& timetable, int position);
+    static QString outcome(const Timetable& timetable, JobIndex job);
     /// "Turns late: C · Turns on time: D · Penalty 8 → 5", for two timings of the same jobs.
     static QString change(const Schedule& before, const Schedule& after);
     /// "Mon–Fri 06:00–22:00 · 1 holiday · Stopped Tue 12 Jan 06:00 – 12:00"
-    static QString calendar(const Instance& instance, int machine);
+    static QString calendar(const Instance& instance, MachineIndex machine);
     /// "first place", or "place 3, after B"
     static QString place(const Timetable& timetable, JobIndex job);
     /// "120 of 960 runs · about 40 s left"

@@ -101,9 +101,7 @@ QString StepText::conclusion(const Replay& replay, const Solution* best) {
 
     JobList saved(schedule.sequence().begin() + solution.acceptedCount.value_or(schedule.size()),
                   schedule.sequence().end());
-    std::erase_if(saved, [&](JobIndex job) {
-        return best->schedule->status(*best->schedule->positionOf(job)) != JobStatus::OnTime;
-    });
+    std::erase_if(saved, [&](JobIndex job) { return best->schedule->status(job) != JobStatus::OnTime; });
     if (saved.empty())
         return text + " " +
                tr("The best known plan has %1.").arg(penaltyText(schedule, best->schedule->penalty()));

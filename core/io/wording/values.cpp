@@ -57,8 +57,12 @@ QString listText(QStringList items) {
     return QCoreApplication::translate("Values", "%1 and %2").arg(items.join(", "), last);
 }
 
-QString machineText(const Instance& instance, int machine) {
-    return plainText(instance.machineName(machine));
+QString stageText(const Instance& instance, StageIndex stage) {
+    return plainText(instance.stage(stage).name);
+}
+
+QString machineText(const Instance& instance, MachineIndex machine) {
+    return plainText(instance.machine(machine).name);
 }
 
 QString dayText(const Dating& dating, std::int64_t day) {

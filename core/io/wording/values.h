@@ -20,7 +20,8 @@ QString jobText(const Instance& instance, JobIndex job);
 QString jobListText(const Instance& instance, std::span<const JobIndex> jobs, std::size_t most);
 /// "A, B and C"
 QString listText(QStringList items);
-QString machineText(const Instance& instance, int machine);
+QString stageText(const Instance& instance, StageIndex stage);
+QString machineText(const Instance& instance, MachineIndex machine);
 
 /// A point in time.
 QString timeText(const Instance& instance, Time time);

@@ -4,17 +4,19 @@
 
 #include <algorithm>
 #include <span>
+#include <type_traits>
 #include <utility>
 
 namespace jitflow {
 
 /// Sorts by rising key, then by input order. Keys are copied beside the jobs, which spares a cache miss per
 /// comparison.
-template <typename KeyOf>
-void sortJobs(std::span<JobIndex> jobs, const KeyOf& keyOf) {
-    std::vector<std::pair<decltype(keyOf(JobIndex{})), JobIndex>> keyed;
+template <typename Jobs, typename KeyOf>
+void sortJobs(Jobs&& jobs, const KeyOf& keyOf) {
+    using Number = std::remove_cvref_t<decltype(*jobs.begin())>;
+    std::vector<std::pair<decltype(keyOf(Number{})), Number>> keyed;
     keyed.reserve(jobs.size());
-    for (const JobIndex job : jobs)
+    for (const Number job : jobs)
         keyed.emplace_back(keyOf(job), job);
     std::sort(keyed.begin(), keyed.end(), [](const auto& left, const auto& right) {
         if (left.first < right.first)

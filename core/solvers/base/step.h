@@ -83,7 +83,7 @@ struct Step {
     Kind kind = Kind::Insert;
     JobIndex job = {};
     /// Where the job goes or is tried, counted without itself. None for the end of the sequence.
-    std::optional<int> position = {};
+    std::optional<Position> position = {};
     std::optional<JobIndex> other = {};
     /// When the job finishes, or would.
     Time end = 0;

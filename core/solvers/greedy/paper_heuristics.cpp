@@ -204,7 +204,7 @@ private:
     /// Under calendars, row k: no machine is free sooner, whichever one of the first k jobs is dropped.
     TimeRows freeAtBest_;
     int bestKnownUntil_ = 0;
-    Sequence rejected_;
+    JobList rejected_;
     std::vector<Time> latestStarts_;
     /// No single removal gains more than this, so a job that is later needs no pass.
     Time reach_ = 0;

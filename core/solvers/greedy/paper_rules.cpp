@@ -14,7 +14,7 @@ Sequence arrivalSequence(const Instance& instance, Sequence sequence, Objective 
         const auto last = std::find_if(first, sequence.end(),
                                        [&](JobIndex job) { return earliest(job) != earliest(*first); });
         if (last - first > 1)
-            sortJobs({first, last}, tieBreak);
+            sortJobs(std::span(first, last), tieBreak);
         first = last;
     }
     return sequence;

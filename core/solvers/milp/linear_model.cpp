@@ -11,11 +11,11 @@ public:
         : timing_(timing), instance_(timing.instance()), jobs_(instance_.jobCount()),
           machines_(instance_.machineCount()) {
         model_.costScale = instance_.penaltyScale(objective);
-        for (JobIndex job = 0; job < jobs_; ++job)
+        for (JobIndex job(0); job < jobs_; ++job)
             for (int position = 0; position < jobs_; ++position)
                 model_.variables.push_back({named("x", {job, position}), true});
         // A job without a due date runs after the others, at no cost.
-        for (JobIndex job = 0; job < jobs_; ++job)
+        for (JobIndex job(0); job < jobs_; ++job)
             model_.variables.push_back(
                 {named("late", {job}), true,
                  instance_.job(job).hasDueDate() ? instance_.cost(job, objective) : 0});
@@ -25,7 +25,7 @@ public:
     }
 
     LinearModel build() {
-        for (JobIndex job = 0; job < jobs_; ++job) {
+        for (JobIndex job(0); job < jobs_; ++job) {
             addRow(named("once", {job}), Sense::Equal, 1, {});
             add(jobs_ * jobs_ + job, 1);
             for (int position = 0; position < jobs_; ++position)
@@ -64,7 +64,7 @@ private:
     }
     template <typename CoefficientOf>
     void addJobsAt(int position, const CoefficientOf& coefficientOf) {
-        for (JobIndex job = 0; job < jobs_; ++job)
+        for (JobIndex job(0); job < jobs_; ++job)
             add(placementVariable(instance_, job, position), coefficientOf(job));
     }
 

@@ -16,7 +16,7 @@ Instance withNearDates(const Timing& timing) {
     Time work = 0;
     Time firstReady = endOfTime;
     Time lastReady = 0;
-    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+    for (const JobIndex job : instance.jobs()) {
         const Time ready = std::max(timing.readyFirst(job), timing.readyLast(job));
         work += instance.totalTime(job);
         firstReady = std::min(firstReady, ready);
@@ -41,7 +41,7 @@ bool withinGlpksPrecision(const Instance& instance, Objective objective) {
     constexpr std::int64_t mostSteps = 100'000;
     Weight totalCost = 0;
     Time longest = instance.latestDue();
-    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+    for (const JobIndex job : instance.jobs()) {
         totalCost += instance.cost(job, objective);
         longest = std::max({longest, instance.totalTime(job), instance.job(job).release});
     }
@@ -51,7 +51,7 @@ bool withinGlpksPrecision(const Instance& instance, Objective objective) {
 Sequence chosenJobs(const Instance& instance, const std::vector<double>& values) {
     Sequence sequence;
     for (int position = 0; position < instance.jobCount() && !values.empty(); ++position)
-        for (JobIndex job = 0; job < instance.jobCount(); ++job)
+        for (const JobIndex job : instance.jobs())
             if (values[placementVariable(instance, job, position)] > 0.5)
                 sequence.push_back(job);
     return sequence;

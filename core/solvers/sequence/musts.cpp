@@ -80,14 +80,14 @@ void requireMustsOutside(const SolveRequest& request, const ReducedProblem& prob
     const Instance& instance = *request.instance;
     const Timetable head(request.instance, problem.keptHead(), request.options.hold);
     std::vector<Time> ends(problem.machines());
-    for (JobIndex job = 0; job < instance.jobCount(); ++job) {
+    for (const JobIndex job : instance.jobs()) {
         if (!instance.steering(job).must)
             continue;
-        const std::optional<int> position = head.positionOf(job);
-        const Time end = position ? head.completion(*position)
-                                  : problem.timing().passForward(job, problem.freeAtStart(), ends);
+        const bool frozen = head.holds(job);
+        const Time end =
+            frozen ? head.finish(job) : problem.timing().passForward(job, problem.freeAtStart(), ends);
         if (statusAt(instance.job(job), end) != JobStatus::OnTime)
-            refuseMusts(position ? Fault::MustIsFrozen : Fault::MustsClash, instance, {job});
+            refuseMusts(frozen ? Fault::MustIsFrozen : Fault::MustsClash, instance, {job});
     }
 }
 

@@ -38,13 +38,13 @@ private slots:
             QCOMPARE(result.penalty, static_cast<double>(expected.schedule->penalty()));
             Sequence sequence;
             for (const api::ScheduledJob& job : result.jobs)
-                sequence.push_back(job.job);
+                sequence.emplace_back(job.job);
             const Schedule timed(instance, sequence, HoldRule::Last, Objective::Count);
-            for (int position = 0; position < timed.size(); ++position) {
-                QCOMPARE(result.jobs[position].start[1], static_cast<double>(timed.start(position, 1)));
-                QCOMPARE(result.jobs[position].status == api::Status::Tardy,
-                         timed.status(position) == JobStatus::Tardy);
-                QCOMPARE(result.jobs[position].rejected, expected.rejected(position));
+            for (const api::ScheduledJob& job : result.jobs) {
+                const JobIndex index(job.job);
+                QCOMPARE(job.start[1], static_cast<double>(timed.start(index, StageIndex(1))));
+                QCOMPARE(job.status == api::Status::Tardy, timed.status(index) == JobStatus::Tardy);
+                QCOMPARE(job.rejected, expected.rejected(index));
             }
         }
     }

@@ -25,7 +25,7 @@ class ExplanationTest : public QObject {
             for (const HoldRule hold : {request.options.hold, HoldRule::None}) {
                 const SchedulePtr schedule =
                     evaluate(request.instance, sequence, hold, request.options.objective).schedule;
-                for (JobIndex job = 0; job < schedule->size() && !QTest::currentTestFailed(); ++job)
+                for (JobIndex job(0); job < schedule->size() && !QTest::currentTestFailed(); ++job)
                     check(explain(schedule, job));
             }
         });
@@ -34,36 +34,36 @@ class ExplanationTest : public QObject {
     static Sequence harmedBy(const Schedule& before, const Sequence& sequence, HoldRule hold) {
         const auto ends = literalEnds(before.instance(), sequence, hold);
         Sequence harmed;
-        for (int position = 0; position < before.size(); ++position) {
-            const auto after =
-                std::find(sequence.begin(), sequence.end(), before.jobAt(position)) - sequence.begin();
-            if (before.status(position) == JobStatus::OnTime &&
-                statusAt(before.job(position), ends[after].back()) != JobStatus::OnTime)
-                harmed.push_back(before.jobAt(position));
+        for (const JobIndex job : before.sequence()) {
+            const auto after = std::find(sequence.begin(), sequence.end(), job) - sequence.begin();
+            if (before.status(job) == JobStatus::OnTime &&
+                statusAt(before.instance().job(job), ends[after].back()) != JobStatus::OnTime)
+                harmed.push_back(job);
         }
         return harmed;
     }
 
     static void verifyRemedy(const Explanation& found, const Remedy& remedy, bool changesDate) {
         const Schedule& result = *remedy.result;
-        const int position = *result.positionOf(found.job);
+        const int position = result.positionOf(found.job);
         const Time end = literalEnds(result.instance(), result.sequence(), result.hold())[position].back();
-        QCOMPARE(result.completion(position), end);
-        QCOMPARE(statusAt(result.job(position), end), changesDate ? found.status() : JobStatus::OnTime);
+        QCOMPARE(result.finish(found.job), end);
+        QCOMPARE(statusAt(result.instance().job(found.job), end),
+                 changesDate ? found.status() : JobStatus::OnTime);
         QCOMPARE(remedy.harmed, harmedBy(*found.schedule, result.sequence(), result.hold()));
     }
 
     static Sequence turningTardy(const Explanation& found, Time slip) {
         const Schedule& schedule = *found.schedule;
         std::vector<Time> freeAt;
-        for (const Time end : schedule.freeBefore(found.position + 1))
-            freeAt.push_back(end + slip);
+        for (const Operation& operation : schedule.operations(found.job))
+            freeAt.push_back(operation.end + slip);
         Sequence late;
-        for (int position = found.position; position < schedule.size(); ++position) {
-            if (position > found.position)
-                schedule.timing().passForward(schedule.jobAt(position), freeAt, freeAt);
-            if (freeAt.back() > schedule.job(position).due && schedule.status(position) != JobStatus::Tardy)
-                late.push_back(schedule.jobAt(position));
+        for (const JobIndex job : std::span(schedule.sequence()).subspan(schedule.positionOf(found.job))) {
+            if (job != found.job)
+                schedule.timing().passForward(job, freeAt, freeAt);
+            if (freeAt.back() > schedule.instance().job(job).due && schedule.status(job) != JobStatus::Tardy)
+                late.push_back(job);
         }
         return late;
     }
@@ -72,16 +72,17 @@ private slots:
     void theSoonestDateMayNeedANewSequence() {
         // Shaft fits before Gear only if Hub, which is late anyway, goes last.
         const InstancePtr instance = fromCsv("job,due,Cut\nHub,2,5\nGear,9,3\nShaft,3,4\n");
-        const Explanation found =
-            explain(evaluate(instance, {0, 1, 2}, HoldRule::Release, Objective::Count).schedule, 2);
-        QCOMPARE(found.dateInPlace.value().result->completion(2), 12);
+        const Explanation found = explain(
+            evaluate(instance, inputSequence(*instance), HoldRule::Release, Objective::Count).schedule,
+            JobIndex(2));
+        QCOMPARE(found.dateInPlace.value().result->finish(found.job), 12);
         QCOMPARE(names(*instance, found.newDate.value().result->sequence()), "Shaft Gear Hub");
         QVERIFY(found.soonestDate);
     }
     void theJobThatF1Dropped() {
         // F1's order is A C E F B D. B fits between C and E, which is the optimal order.
         const InstancePtr instance = workedExample();
-        const Explanation found = explain(solveWith("f1", {instance}).schedule, 1);
+        const Explanation found = explain(solveWith("f1", {instance}).schedule, JobIndex(1));
         QCOMPARE(names(*instance, found.move.value().result->sequence()), "A C B E F D");
         const QString text = allText(found);
         for (const char* sentence :
@@ -93,7 +94,7 @@ private slots:
 
     void aJobThatCannotBeOnTimeAlone() {
         const Explanation found =
-            explain(solveWith("edd", {fromCsv("job,due,release,M1,M2\nA,6,2,3,4\n")}).schedule, 0);
+            explain(solveWith("edd", {fromCsv("job,due,release,M1,M2\nA,6,2,3,4\n")}).schedule, JobIndex(0));
         QVERIFY(
             allText(found).contains("starting at 2 with 7 of work, it would end at 9, which is 3 too late"));
         QVERIFY(allText(found).contains("agree a due date of 9"));
@@ -102,7 +103,8 @@ private slots:
     void theCheapestJobsGiveWay() {
         // Z needs 2 of the 6 time units. Dropping X and Y costs 2, and dropping W costs 3.
         const InstancePtr instance = fromCsv("job,due,weight,M\nW,6,3,4\nX,6,1,1\nY,6,1,1\nZ,6,9,2\n");
-        QCOMPARE(names(*instance, explain(solveWith("edd", {instance}).schedule, 3).trade.value().harmed),
+        QCOMPARE(names(*instance,
+                       explain(solveWith("edd", {instance}).schedule, JobIndex(3)).trade.value().harmed),
                  "X Y");
     }
 
@@ -136,14 +138,13 @@ private slots:
                 const Timetable moved(schedule.instancePtr(), sequence, schedule.hold());
                 const bool anotherTurnsTardy =
                     std::any_of(sequence.begin(), sequence.end(), [&](JobIndex job) {
-                        return moved.status(*moved.positionOf(job)) == JobStatus::Tardy &&
-                               schedule.status(*schedule.positionOf(job)) != JobStatus::Tardy;
+                        return moved.status(job) == JobStatus::Tardy &&
+                               schedule.status(job) != JobStatus::Tardy;
                     });
                 if (!anotherTurnsTardy && harmedBy(schedule, sequence, schedule.hold()).empty() &&
-                    moved.status(position) != JobStatus::Early)
-                    QVERIFY(moved.status(position) == JobStatus::Tardy &&
-                            moved.completion(position) >=
-                                promised.completion(*promised.positionOf(found.job)));
+                    moved.status(found.job) != JobStatus::Early)
+                    QVERIFY(moved.status(found.job) == JobStatus::Tardy &&
+                            moved.finish(found.job) >= promised.finish(found.job));
             }
         });
     }
@@ -154,18 +155,18 @@ private slots:
             Time end = schedule.timing().readyFirst(found.job) + schedule.instance().totalTime(found.job);
             for (const Wait& wait : found.waits)
                 end += wait.until - wait.from;
-            QCOMPARE(end, schedule.completion(found.position));
+            QCOMPARE(end, schedule.finish(found.job));
             if (found.chain.empty())
                 return;
-            end = schedule.start(found.chain.front().firstPosition, found.chain.front().machine);
+            end = found.chainStart.start;
             for (const ChainLink& link : found.chain)
-                for (int position = link.firstPosition; position <= link.lastPosition; ++position)
-                    end += schedule.instance().times(schedule.jobAt(position))[link.machine];
-            QCOMPARE(end, schedule.completion(found.position));
+                for (const JobIndex job : link.jobs)
+                    end += schedule.instance().times(job)[link.machine];
+            QCOMPARE(end, schedule.finish(found.job));
         });
     }
 
-    void slackIsExactlyWhatAJobCanSlip() {
+    void theRoomToSlipIsExact() {
         forEveryExplanation([](const Explanation& found) {
             if (!found.slip)
                 return;

@@ -112,7 +112,7 @@ private slots:
                                                        {Move, "B", 2},
                                                        {Remove, "A", 0},
                                                        {Reject, "B", 0}})
-                request.onStep({kind, *instance->findJob(name), position, {}, 0, &remark});
+                request.onStep({kind, *instance->findJob(name), Position(position), {}, 0, &remark});
             return Proposal{inputSequence(*instance)};
         };
         Replay replay({.name = "own",

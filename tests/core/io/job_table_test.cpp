@@ -33,9 +33,9 @@ private slots:
                                  "\"two\nlines \"\"quoted\"\"\",1,2,0,0,3.5,4\n"
                                  "''-1,1,2,1,0,3,4\n";
         const InstancePtr instance = fromCsv(table);
-        QCOMPARE(instance->jobName(0), "=SUM(A1)");
-        QCOMPARE(instance->jobName(1), "two\nlines \"quoted\"");
-        QCOMPARE(instance->jobName(2), "'-1");
+        QCOMPARE(instance->jobName(JobIndex(0)), "=SUM(A1)");
+        QCOMPARE(instance->jobName(JobIndex(1)), "two\nlines \"quoted\"");
+        QCOMPARE(instance->jobName(JobIndex(2)), "'-1");
         QCOMPARE(toCsv(*instance), table);
     }
 

@@ -80,8 +80,8 @@ private slots:
         QFETCH(QString, table);
         const InstancePtr instance = io::examine({"f", table.toUtf8()}, {.start = "2027-01-01"}).instance;
         QVERIFY2(instance, qPrintable(readAs(table.toUtf8())));
-        QCOMPARE(instance->job(0).due, 12 * minutesPerDay + 14 * 60 + 30);
-        QCOMPARE(instance->job(1).due, 3 * minutesPerDay);
+        QCOMPARE(instance->job(JobIndex(0)).due, 12 * minutesPerDay + 14 * 60 + 30);
+        QCOMPARE(instance->job(JobIndex(1)).due, 3 * minutesPerDay);
         QCOMPARE(instance->data().times, (std::vector<Time>{90, 20}));
     }
 
@@ -221,7 +221,7 @@ private slots:
             "job,due,Cut (s)\nA,2027-01-11 00:02,40\nB,2027-01-11 00:02,40\nC,2027-01-11 00:02,40\n";
         QVERIFY(readAs(table).endsWith(",40\n"));
         const InstancePtr instance = io::examine({"f", table}).instance;
-        QVERIFY(instance->machineLoad(0) <= instance->job(0).due);
+        QVERIFY(instance->stageLoad(StageIndex(0)) <= instance->job(JobIndex(0)).due);
     }
 
     void gradesAndWindows() {

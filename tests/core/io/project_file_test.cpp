@@ -95,9 +95,9 @@ private slots:
         QCOMPARE(project.scenario().name, "Breakdown");
         const InstanceData& data = project.scenario().instance().data();
         QCOMPARE(data.dating->unit, TimeUnit::Hour);
-        QCOMPARE(data.calendars[0].shifts.size(), 1);
-        QCOMPARE(data.calendars[0].holidays.size(), 1);
-        QCOMPARE(data.calendars[1].stops, (std::vector<Period>{{120, 180}}));
+        QCOMPARE(data.machines[0].calendar.shifts.size(), 1);
+        QCOMPARE(data.machines[0].calendar.holidays.size(), 1);
+        QCOMPARE(data.machines[1].calendar.stops, (std::vector<Period>{{120, 180}}));
         QCOMPARE(data.steering, (std::vector<Steering>{
                                     {.frozen = true, .startedAt = 0}, {.fixedStart = 90}, {.must = true}}));
         QCOMPARE(data.frozenUntil, 30);

@@ -50,7 +50,7 @@ private slots:
         };
         QVERIFY(withSeed(1)->data() == withSeed(1)->data());
         QVERIFY(withSeed(1)->data() != withSeed(2)->data());
-        for (JobIndex job = 0; job < 3; ++job)
+        for (JobIndex job(0); job < 3; ++job)
             QVERIFY(withSeed(1)->job(job).due >=
                     withSeed(1)->job(job).earliest + withSeed(1)->totalTime(job));
     }
@@ -85,7 +85,7 @@ private slots:
             const io::LoadedInstance loaded = io::loadInstance(path);
             QCOMPARE(toCsv(*loaded.instance),
                      "job,earliest,due,weight,release,Band saw\nBig frame,0,30,2,1,4\n");
-            QCOMPARE(loaded.instance->data().calendars[0].stops, (std::vector<Period>{{0, 5}}));
+            QCOMPARE(loaded.instance->data().machines[0].calendar.stops, (std::vector<Period>{{0, 5}}));
             QCOMPARE(loaded.notices.at(0).kind, io::Notice::Kind::SetupTimes);
         }
         const auto stopsUnder = [&](const QByteArray& text) {

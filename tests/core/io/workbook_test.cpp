@@ -172,9 +172,10 @@ private slots:
                                  Objective::Count)
                             .schedule);
             std::size_t next = random.below(odd.size());
-            for (auto* names : {&draft.data.jobNames, &draft.data.machineNames})
-                for (std::string& name : *names)
-                    name = odd[next++ % odd.size()];
+            for (std::string& name : draft.data.jobNames)
+                name = odd[next++ % odd.size()];
+            for (const StageIndex stage : draft.stages())
+                draft.renameStage(stage, odd[next++ % odd.size()]);
             draft.data.notes.push_back({odd[next++ % odd.size()], {odd[random.below(odd.size())]}});
             draft.data.steering[0].must = random.below(2) == 0;
             if (random.below(2) == 0) {

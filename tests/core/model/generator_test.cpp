@@ -20,7 +20,7 @@ private slots:
         const double makespan = (work + 1999 * load) / 2000;
         Time spread = 0;
         Time width = 0;
-        for (JobIndex index = 0; index < 2000; ++index) {
+        for (JobIndex index(0); index < 2000; ++index) {
             const Job& job = instance->job(index);
             QVERIFY(job.weight >= 1 && job.weight <= 10);
             QVERIFY(job.due >= job.earliest + instance->totalTime(index));

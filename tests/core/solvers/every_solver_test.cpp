@@ -11,21 +11,19 @@ class EverySolverTest : public QObject {
 
     static void verifyFeasible(const Schedule& schedule) {
         const Instance& instance = schedule.instance();
+        const auto ends = literalEnds(instance, schedule.sequence(), schedule.hold());
         Weight penalty = 0;
-        for (int position = 0; position < schedule.size(); ++position) {
-            const JobIndex index = schedule.jobAt(position);
-            const Job& job = instance.job(index);
-            for (int machine = 0; machine < instance.machineCount(); ++machine) {
-                const Time start = schedule.start(position, machine);
-                QVERIFY(start >= (machine == 0 ? job.release : schedule.end(position, machine - 1)));
-                QVERIFY(position == 0 || start >= schedule.end(position - 1, machine));
-                QCOMPARE(schedule.end(position, machine) - start, instance.times(index)[machine]);
+        for (const JobIndex job : schedule.sequence()) {
+            const std::vector<Time>& expected = ends[schedule.positionOf(job)];
+            for (const Operation& operation : schedule.operations(job)) {
+                QCOMPARE(operation.end, expected[operation.stage]);
+                QVERIFY(operation.start >= operation.arrival &&
+                        operation.arrival >= instance.job(job).release);
+                QVERIFY(!operation.ahead ||
+                        operation.start >= schedule.end(*operation.ahead, operation.stage));
             }
-            QVERIFY(schedule.hold() != HoldRule::Release ||
-                    schedule.start(position, 0) >= job.earliest - instance.totalTime(index));
-            QVERIFY(schedule.completion(position) >= job.earliest);
-            penalty +=
-                schedule.completion(position) > job.due ? instance.cost(index, schedule.objective()) : 0;
+            QVERIFY(expected.back() >= instance.job(job).earliest);
+            penalty += expected.back() > instance.job(job).due ? instance.cost(job, schedule.objective()) : 0;
         }
         QCOMPARE(schedule.penalty(), penalty);
     }

@@ -74,7 +74,7 @@ private slots:
             QVERIFY(verdict.kind != Verdict::Kind::Unknown);
             if (verdict.kind == Verdict::Kind::Feasible)
                 return;
-            InstanceData data{.machineNames = request.instance->data().machineNames,
+            InstanceData data{.stages = request.instance->data().stages, .machines = request.instance->data().machines,
                               .jobNames = {},
                               .jobs = {},
                               .times = {},
@@ -107,19 +107,19 @@ private slots:
     void aLongPlanOfSeparateDaysIsProvenInParts() {
         // Sixty copies of the worked example, each of which loses 3.
         const InstancePtr day = workedExample();
-        InstanceData data{.machineNames = day->data().machineNames,
+        InstanceData data{.stages = day->data().stages, .machines = day->data().machines,
                           .jobNames = {},
                           .jobs = {},
                           .times = {},
                           .timeScale = {},
                           .weightScale = {}};
         for (int index = 0; index < 360; ++index) {
-            const Job& job = day->job(index % 6);
+            const Job& job = day->job(JobIndex(index % 6));
             data.addJob(std::to_string(index),
                         {job.earliest + index / 6 * 50,
                          job.hasDueDate() ? std::max<Time>(0, job.due) + index / 6 * 50 : noDueDate,
                          job.weight},
-                        day->times(index % 6));
+                        day->times(JobIndex(index % 6)));
         }
         const Solution solution = solveWith("auto", {makeInstance(data), {.timeLimit = 200}});
         QCOMPARE(solution.lowerBound, 180);

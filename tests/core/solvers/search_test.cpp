@@ -84,9 +84,8 @@ private slots:
             const Schedule after(request.instance, sequence, request.options.hold, Objective::Count);
             QVERIFY(after.measures().weightedTardiness <= before.measures().weightedTardiness);
             improved += after.measures().weightedTardiness < before.measures().weightedTardiness ? 1 : 0;
-            for (int position = 0; position < before.size(); ++position)
-                QVERIFY(before.status(position) == JobStatus::Tardy ||
-                        after.status(*after.positionOf(position)) == JobStatus::OnTime);
+            for (const JobIndex job : sequence)
+                QVERIFY(before.status(job) == JobStatus::Tardy || after.status(job) == JobStatus::OnTime);
         });
         QVERIFY(improved > 400);
     }

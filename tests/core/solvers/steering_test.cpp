@@ -45,13 +45,13 @@ class SteeringTest : public QObject {
             end += wait.until - wait.from;
         for (const Pause& pause : explanation.pauses)
             end += pause.amount;
-        QCOMPARE(end, schedule.completion(explanation.position));
+        QCOMPARE(end, schedule.finish(explanation.job));
 
-        Time chained = explanation.chainReady;
+        Time chained = explanation.chainStart.ready;
         for (const ChainLink& link : explanation.chain)
-            for (int position = link.firstPosition; position <= link.lastPosition; ++position)
-                chained = schedule.timing().endFor(
-                    link.machine, chained, request.instance->times(schedule.jobAt(position))[link.machine]);
+            for (const JobIndex job : link.jobs)
+                chained = schedule.timing().endFor(link.machine, chained,
+                                                   request.instance->times(job)[link.machine]);
         QVERIFY(explanation.chain.empty() || chained == end);
         QVERIFY(!explanation.slip || explanation.slip->amount >= 0);
 
@@ -59,7 +59,7 @@ class SteeringTest : public QObject {
             if (!remedy)
                 continue;
             verifyHead(request, *remedy->result);
-            QCOMPARE(remedy->result->status(*remedy->result->positionOf(explanation.job)), JobStatus::OnTime);
+            QCOMPARE(remedy->result->status(explanation.job), JobStatus::OnTime);
             for (const JobIndex harmed : remedy->harmed)
                 QVERIFY(!request.instance->steering(harmed).must);
         }
@@ -70,7 +70,7 @@ private slots:
         InstanceData data = workedExample()->data();
         data.steering = {{.frozen = true}};
         const Solver careless{"careless", "", "", [](const SolveRequest&) {
-                                  return Proposal{{1, 0, 2, 3, 4, 5}};
+                                  return Proposal{jobsNumbered({1, 0, 2, 3, 4, 5})};
                               }};
         QVERIFY_THROWS_EXCEPTION(std::logic_error, solve(careless, {makeInstance(data)}));
     }
@@ -161,7 +161,7 @@ private slots:
                 Sequence accepted;
                 traced.onStep = [&](const Step& step) {
                     Sequence trial = accepted;
-                    std::erase(trial, step.other.value_or(-1));
+                    std::erase(trial, step.other.value_or(step.job));
                     trial.push_back(step.job);
                     QCOMPARE(step.end, Timetable(request.instance, trial, request.options.hold).makespan());
                     if (step.kind == Step::Kind::Insert)
@@ -177,7 +177,7 @@ private slots:
         const Solution greedy = solveWith("f2", plain);
         InstanceData data = plain.instance->data();
         data.steering.resize(data.jobs.size());
-        for (int position = 0; position < *greedy.acceptedCount; ++position)
+        for (const Position position : indices<Position>(*greedy.acceptedCount))
             data.steering[greedy.schedule->jobAt(position)].must = true;
         QVERIFY(*greedy.acceptedCount > 256);
         QVERIFY(solveWith("spt", {makeInstance(data)}).schedule->missedMusts().empty());
@@ -196,8 +196,8 @@ private slots:
             const SchedulePtr schedule =
                 evaluate(request.instance, request.current, request.options.hold, request.options.objective)
                     .schedule;
-            for (int position = 0; position < schedule->size(); ++position)
-                verifyExplanation(request, explain(schedule, schedule->jobAt(position)));
+            for (const JobIndex job : schedule->sequence())
+                verifyExplanation(request, explain(schedule, job));
         });
     }
 
@@ -210,11 +210,11 @@ private slots:
                 return;
             const auto harmlessEnd = [&](const Sequence& sequence) {
                 const Timetable trial(request.instance, sequence, request.options.hold);
-                for (int position = 0; position + 1 < schedule.size(); ++position)
-                    if (schedule.status(position) == JobStatus::OnTime &&
-                        trial.status(*trial.positionOf(schedule.jobAt(position))) != JobStatus::OnTime)
+                for (const JobIndex other : schedule.sequence())
+                    if (other != job && schedule.status(other) == JobStatus::OnTime &&
+                        trial.status(other) != JobStatus::OnTime)
                         return endOfTime;
-                return trial.completion(*trial.positionOf(job));
+                return trial.finish(job);
             };
             Sequence sequence = request.current;
             const auto open = sequence.begin() + keptCount(*request.instance, sequence);

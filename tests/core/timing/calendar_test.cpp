@@ -15,13 +15,16 @@ class CalendarTest : public QObject {
     static void verifySimulated(const InstancePtr& instance, const Sequence& sequence, HoldRule hold) {
         const Timetable timetable(instance, sequence, hold);
         std::vector<Time> freeAt(instance->machineCount());
-        for (int position = 0; position < timetable.size(); ++position) {
-            simulateJob(*instance, sequence[position], hold, freeAt);
-            for (int machine = 0; machine < instance->machineCount(); ++machine) {
-                QCOMPARE(timetable.end(position, machine), freeAt[machine]);
-                QVERIFY(timetable.start(position, machine) >= timetable.freeBefore(position)[machine]);
-                QVERIFY(machine == 0 ||
-                        timetable.start(position, machine) >= timetable.end(position, machine - 1));
+        for (const JobIndex job : sequence) {
+            const std::vector<Time> freeBefore = freeAt;
+            simulateJob(*instance, job, hold, freeAt);
+            for (const Operation& operation : timetable.operations(job)) {
+                QCOMPARE(operation.end, freeAt[operation.machine]);
+                QVERIFY(operation.start >= operation.ready &&
+                        operation.ready >= freeBefore[operation.machine]);
+                QVERIFY(operation.stage == 0 || operation.ready >= freeAt[operation.machine - 1]);
+                QVERIFY(operation.waitedFor != WaitedFor::Machine ||
+                        operation.ready == freeBefore[operation.machine]);
             }
         }
     }
@@ -50,9 +53,10 @@ private slots:
             data.dating = {20'000 * minutesPerDay + random.below(minutesPerWeek)};
             for (Time& time : data.times)
                 time *= 45;
-            for (std::size_t machine = 0; machine < data.machineNames.size(); ++machine) {
-                Calendar& calendar = data.calendars.emplace_back(Calendar{
-                    .holidays = {19'999 + random.below(9)}, .stops = {{500, 600 + random.below(3000)}}});
+            for (Machine& machine : data.machines) {
+                Calendar& calendar = machine.calendar;
+                calendar = {.holidays = {19'999 + random.below(9)},
+                            .stops = {{500, 600 + random.below(3000)}}};
                 for (int shifts = random.below(3); shifts > 0; --shifts) {
                     Shift& shift =
                         calendar.shifts.emplace_back(Shift{{}, 60 * random.below(24), 60 * random.below(25)});
@@ -80,19 +84,19 @@ private slots:
     void onlyAFixedStartMakesAJobEarly() {
         forSteeredRequests(400, 7, [](const SolveRequest& request) {
             const Timetable timetable(request.instance, request.current, request.options.hold);
-            for (int position = 0; position < timetable.size(); ++position)
-                QVERIFY(timetable.status(position) != JobStatus::Early ||
-                        request.instance->steering(timetable.jobAt(position)).fixedStart);
+            for (const JobIndex job : timetable.sequence())
+                QVERIFY(timetable.status(job) != JobStatus::Early ||
+                        request.instance->steering(job).fixedStart);
         });
     }
 
     void aHoldAllowsForTheStopsOnTheWay() {
         InstanceData data = fromCsv("job,earliest,due,M\nA,22,22,5\n")->data();
-        data.calendars = {{.stops = {{10, 20}}}};
+        data.machines[0].calendar.stops = {{10, 20}};
         // Held until 22 − 5 = 17, it would end at 25. It needs 7 to 10 and 20 to 22.
-        const Timetable timetable(makeInstance(data), {0}, HoldRule::Release);
-        QCOMPARE(timetable.start(0, 0), 7);
-        QCOMPARE(timetable.status(0), JobStatus::OnTime);
+        const Timetable timetable(makeInstance(data), jobsNumbered({0}), HoldRule::Release);
+        QCOMPARE(timetable.start(JobIndex(0)), 7);
+        QCOMPARE(timetable.status(JobIndex(0)), JobStatus::OnTime);
     }
 
     void aChangeOfClocksChangesNothing() {
@@ -102,15 +106,15 @@ private slots:
         for (const char* name : {"UTC", "CET-1CEST,M3.5.0,M10.5.0/3"}) {
             qputenv("TZ", name);
             tzset();
-            Draft draft(evaluate(fromCsv("job,due,M\nA,99,4.5\nB,99,3.5\n"), {0, 1}, HoldRule::Release,
-                                 Objective::Count)
+            Draft draft(evaluate(fromCsv("job,due,M\nA,99,4.5\nB,99,3.5\n"), jobsNumbered({0, 1}),
+                                 HoldRule::Release, Objective::Count)
                             .schedule);
             draft.setDating(Dating{io::dayNumber({2027, 3, 27}) * minutesPerDay, TimeUnit::Hour});
-            draft.data.calendars[0].shifts = {
+            draft.data.machines[0].calendar.shifts = {
                 {{false, false, false, false, false, true, false}, 22 * 60, 6 * 60}};
             const SchedulePtr schedule = std::move(draft).finish().schedule;
-            QCOMPARE(io::entryText(schedule->instance(), schedule->completion(0)), "2027-03-28 02:30");
-            QCOMPARE(io::timeText(schedule->instance(), schedule->completion(1)), "Sun 28 Mar 06:00");
+            QCOMPARE(io::entryText(schedule->instance(), schedule->finish(JobIndex(0))), "2027-03-28 02:30");
+            QCOMPARE(io::timeText(schedule->instance(), schedule->finish(JobIndex(1))), "Sun 28 Mar 06:00");
         }
         zone.isNull() ? qunsetenv("TZ") : qputenv("TZ", zone);
         tzset();
@@ -119,7 +123,7 @@ private slots:
     void shiftsWithoutDaysAreRefused() {
         InstanceData data = workedExample()->data();
         data.dating = Dating();
-        data.calendars = {{}, {.shifts = {{.days = {}}}}};
+        data.machines[1].calendar.shifts = {{.days = {}}};
         const InputProblem problem = problemOf([&] { makeInstance(data); });
         QCOMPARE(problem.fault, Fault::NoWorkingTime);
         QCOMPARE(problem.value, "M2");

@@ -10,7 +10,7 @@ namespace {
 
 /// Tables make the clocks several times as fast. They reach to the last due date, within a budget of memory.
 std::shared_ptr<const std::vector<WorkClock>> fastClocks(const Instance& instance) {
-    std::vector<WorkClock> clocks = instance.clocks();
+    std::vector<WorkClock> clocks = instance.hasCalendars() ? instance.clocks() : std::vector<WorkClock>();
     for (WorkClock& clock : clocks)
         clock.tabulate(static_cast<std::int32_t>(
             std::min<Time>(instance.latestDue() + 1, 4'000'000 / instance.machineCount())));

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/units.h"
+
+#include <optional>
+
+namespace jitflow {
+
+/// What kept an operation from starting sooner. Where several end at once, the first of these counts.
+enum class WaitedFor { PreviousStage, Machine, Nothing, FixedStart, Release, Freeze, Hold };
+
+/// One job's work at one stage, as it is scheduled.
+struct Operation {
+    JobIndex job = {};
+    StageIndex stage = {};
+    MachineIndex machine = {};
+    /// The working time that it takes.
+    Time length = 0;
+    /// When the job comes from the stage before, or may enter the line.
+    Time arrival = 0;
+    /// When it could start, if the machine were working.
+    Time ready = 0;
+    Time start = 0;
+    Time end = 0;
+    WaitedFor waitedFor = WaitedFor::Nothing;
+    /// The job before it in the machine's queue.
+    std::optional<JobIndex> ahead = {};
+};
+
+} // namespace jitflow
