@@ -24,6 +24,8 @@ jitflow_test_program(core-tests core core/api core/model core/timing core/solver
 target_compile_definitions(core-tests PRIVATE JITFLOW_CATALOGUES="${PROJECT_SOURCE_DIR}/translations"
     JITFLOW_CMAKE="${CMAKE_COMMAND}" JITFLOW_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 add_dependencies(core-tests jitflow jitflow-cli)
+# insertion_test compiles the search's vector code; see core/CMakeLists.txt.
+target_compile_options(core-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-psabi>)
 
 jitflow_test_program(ui-tests ui)
 target_link_libraries(ui-tests PRIVATE jitflow_ui)

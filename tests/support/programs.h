@@ -5,6 +5,7 @@
 
 namespace jitflow::test {
 
+/// What a program printed, and its exit status.
 struct ProgramRun {
     int status = -1;
     QString output;

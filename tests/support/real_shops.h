@@ -20,7 +20,7 @@ void forSteeredRequests(int count, int mostJobs, const std::function<void(const 
 /// A job's ends on machines that are free from `freeAt`, found by stepping through time one tick at a time.
 void simulateJob(const Instance& instance, JobIndex index, HoldRule hold, std::vector<Time>& freeAt);
 
-/// The least penalty of all orders that keep the frozen head and the musts, if there is one.
+/// The least penalty of all sequences that keep the frozen head and the musts, if there is one.
 std::optional<Weight> bestOfAllSequences(const SolveRequest& request);
 
 QByteArray toProjectFile(const Project& project);

@@ -87,7 +87,7 @@ private slots:
     void aDragPreviewsAndThenMoves() {
         WindowDriver ui(workedExampleCsv);
         const SchedulePtr before = ui.document().solution().schedule;
-        // F2's order is A B E F C D.
+        // F2's sequence is A B E F C D.
         const QPoint from = ui.pointOf(4, 0);
         const QPoint to = ui.pointOf(0, 0) + QPoint(8, 0);
         QTest::mousePress(&ui.chart(), Qt::LeftButton, {}, from);

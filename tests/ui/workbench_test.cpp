@@ -51,7 +51,7 @@ private slots:
         ui.click("run");
         QCOMPARE(ui.headline(), "4 of 6 on time · 0 early · 2 tardy · penalty 8");
 
-        // F2's order is A B E F C D.
+        // F2's sequence is A B E F C D.
         QTest::mouseClick(&ui.chart(), Qt::LeftButton, {}, ui.pointOf(4, 1));
         QCOMPARE(ui.selectedName(), "C");
         QCOMPARE(ui.table().currentIndex().row(), 4);

@@ -80,7 +80,7 @@ private slots:
         QVERIFY(found.soonestDate);
     }
     void theJobThatF1Dropped() {
-        // F1's order is A C E F B D. B fits between C and E, which is the optimal order.
+        // F1's sequence is A C E F B D. B fits between C and E, which is the optimal sequence.
         const InstancePtr instance = workedExample();
         const Explanation found = explain(solveWith("f1", {instance}).schedule, JobIndex(1));
         QCOMPARE(names(*instance, found.move.value().result->sequence()), "A C B E F D");

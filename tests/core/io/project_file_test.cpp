@@ -66,7 +66,7 @@ private slots:
             project.scenario().settings.options.seed = std::numeric_limits<std::uint64_t>::max();
             project.scenario().solution = evaluate(
                 request.instance,
-                followedByTheRest({request.instance->jobCount() - 1}, inputSequence(*request.instance)),
+                followedByTheRest({JobIndex(request.instance->jobCount() - 1)}, inputSequence(*request.instance)),
                 HoldRule::None, Objective::Count);
             const Project opened = io::readProject(toProjectFile(project));
             QCOMPARE(toProjectFile(opened), toProjectFile(project));

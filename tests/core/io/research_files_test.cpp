@@ -89,7 +89,7 @@ private slots:
             QCOMPARE(loaded.notices.at(0).kind, io::Notice::Kind::SetupTimes);
         }
         const auto stopsUnder = [&](const QByteArray& text) {
-            return io::loadInstance(scratch.write("shop.mch", text)).instance->data().calendars.at(0).stops;
+            return io::loadInstance(scratch.write("shop.mch", text)).instance->data().machines.at(0).calendar.stops;
         };
         QCOMPARE(stopsUnder("Single:\nWorkstation: Band saw\n Release: 7\n"), (std::vector<Period>{{0, 7}}));
         QCOMPARE(stopsUnder("Flexible:\nWorkcenter: Band saw\n Release: 7\n Machine: One\n Release: 2\n"),

@@ -14,8 +14,8 @@ private slots:
         double work = 0;
         double load = 0;
         for (int machine = 0; machine < 4; ++machine) {
-            work += static_cast<double>(instance->machineLoad(machine));
-            load = std::max(load, static_cast<double>(instance->machineLoad(machine)));
+            work += static_cast<double>(instance->stageLoad(StageIndex(machine)));
+            load = std::max(load, static_cast<double>(instance->stageLoad(StageIndex(machine))));
         }
         const double makespan = (work + 1999 * load) / 2000;
         Time spread = 0;

@@ -74,7 +74,8 @@ private slots:
             QVERIFY(verdict.kind != Verdict::Kind::Unknown);
             if (verdict.kind == Verdict::Kind::Feasible)
                 return;
-            InstanceData data{.stages = request.instance->data().stages, .machines = request.instance->data().machines,
+            InstanceData data{.stages = request.instance->data().stages,
+                              .machines = request.instance->data().machines,
                               .jobNames = {},
                               .jobs = {},
                               .times = {},
@@ -90,7 +91,7 @@ private slots:
 
     void decimalsAndHugeValues() {
         // The worked example with times multiplied by 10^9 + 10^-6 and weights by 0.100001 has the same
-        // optimal order.
+        // optimal sequence.
         InstanceData data = workedExample()->data();
         constexpr Time factor = 1'000'000'000'000'001;
         for (Time& time : data.times)
@@ -107,7 +108,8 @@ private slots:
     void aLongPlanOfSeparateDaysIsProvenInParts() {
         // Sixty copies of the worked example, each of which loses 3.
         const InstancePtr day = workedExample();
-        InstanceData data{.stages = day->data().stages, .machines = day->data().machines,
+        InstanceData data{.stages = day->data().stages,
+                          .machines = day->data().machines,
                           .jobNames = {},
                           .jobs = {},
                           .times = {},
