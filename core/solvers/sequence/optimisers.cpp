@@ -13,6 +13,27 @@
 namespace jitflow {
 namespace {
 
+/// How search, bound and proof share the cores. A share is a method's time relative to the others'.
+struct PortfolioParams {
+    /// Up to so many jobs, a brief search before the proof often finds the optimum.
+    int mostJobsSearchedFirst = 40;
+    /// The part of the time left that a bound may take where it cannot run beside the search.
+    double briefBoundPart = 0.25;
+    /// The bound by parts helps on few plans, so it gets less than the capacity bound's 1.
+    double partBoundShare = 0.25;
+    /// More variants of the proof would mostly repeat each other, and each keeps a large memory of dead ends.
+    int mostProofVariants = 6;
+    /// The proof by sequence seldom finishes beyond so many jobs, and then gets only a small share.
+    int mostJobsFavouringSequenceProof = 32;
+    double unfavouredProofShare = 0.1;
+    /// The search counts as fruitful for so many seconds, plus a multiple of the time of its last success.
+    double patienceSeconds = 0.1;
+    double patienceFactor = 3;
+    double fruitfulSearchShare = 3;
+    double stalledSearchShare = 0.15;
+};
+constexpr PortfolioParams portfolioParams;
+
 void start(OptimiserRun& run) {
     run.startFromHeuristics();
     run.reportProgress();
@@ -27,9 +48,8 @@ void searchBriefly(OptimiserRun& run) {
     runLocalSearch(run.problem(), run.incumbent(), settings, [&] { return !run.finished(); });
 }
 
-/// It may take a quarter of a short limit, but no more.
 void boundBriefly(OptimiserRun& run) {
-    const double until = run.seconds() + run.secondsLeft() / 4;
+    const double until = run.seconds() + run.secondsLeft() * portfolioParams.briefBoundPart;
     raiseCapacityBoundBriefly(run.problem(), run.incumbent(),
                               [&] { return !run.finished() && run.seconds() < until; });
 }
@@ -43,17 +63,19 @@ void addProof(Portfolio& portfolio, OptimiserRun& run) {
     };
     if (problem.size() > JobSet::capacity) {
         add(raiseCapacityBound, 1);
-        add(raiseBoundByParts, 0.25);
+        add(raiseBoundByParts, portfolioParams.partBoundShare);
         return;
     }
-    // More variants than these would mostly repeat each other, and each keeps a large memory of dead ends.
+
     const auto board = std::make_shared<ClashBoard>();
-    for (int variant = 0; variant < std::min(run.threads(), 6); ++variant)
+    for (int variant = 0; variant < std::min(run.threads(), portfolioParams.mostProofVariants); ++variant)
         portfolio.add([&, board, variant](const KeepGoing& keepGoing) {
             proveByAcceptance(problem, incumbent, keepGoing, *board, variant);
         });
     if (problem.size() <= mostJobsForSequenceSearch)
-        add(proveBySequence, problem.size() <= 32 ? 1 : 0.1);
+        add(proveBySequence, problem.size() <= portfolioParams.mostJobsFavouringSequenceProof
+                                 ? 1
+                                 : portfolioParams.unfavouredProofShare);
 }
 
 /// The search deserves most of the time while it still finds better schedules, or while all jobs might yet be
@@ -62,7 +84,10 @@ Portfolio::Share searchShare(OptimiserRun& run) {
     return [&run, lost = run.incumbent().lost(), improvedAt = 0.0]() mutable {
         if (std::exchange(lost, run.incumbent().lost()) != run.incumbent().lost())
             improvedAt = run.seconds();
-        return run.seconds() < 0.1 + 3 * improvedAt || run.incumbent().bound() == 0 ? 3.0 : 0.15;
+        const bool fruitful =
+            run.seconds() < portfolioParams.patienceSeconds + portfolioParams.patienceFactor * improvedAt;
+        return fruitful || run.incumbent().bound() == 0 ? portfolioParams.fruitfulSearchShare
+                                                        : portfolioParams.stalledSearchShare;
     };
 }
 
@@ -98,7 +123,7 @@ Proposal proposeAuto(const SolveRequest& request) {
     OptimiserRun run(request, request.options.effectiveTimeLimit());
     start(run);
     const bool large = run.problem().size() > JobSet::capacity;
-    if (run.problem().size() <= 40)
+    if (run.problem().size() <= portfolioParams.mostJobsSearchedFirst)
         searchBriefly(run);
     // A count of iterations may run out before the proof has had a turn.
     if (request.options.iterations)

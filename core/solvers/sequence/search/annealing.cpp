@@ -7,14 +7,21 @@
 namespace jitflow {
 namespace {
 
-// Costs count in mean job costs, and times in mean operation lengths.
-constexpr int mostRemoved = 6;
-constexpr int lateJobsDrawn = 7;
-constexpr double neighbourChance = 0.15;
-constexpr double positionNoise = 0.15;
-constexpr double priorityNoise = 0.8;
-constexpr double timePrice = 0.1;
-constexpr double spareTimePrice = 0.3;
+/// One step of ruin and recreate. Costs count in mean job costs, and times in mean operation lengths.
+struct AnnealingParams {
+    /// How many on-time jobs are taken out at most, and how many late ones then compete with them.
+    int mostRemoved = 6;
+    int lateJobsDrawn = 7;
+    /// How often neighbours go together rather than singly.
+    double neighbourChance = 0.15;
+    /// Random amounts in the choice of a position, and of which job goes back first.
+    double positionNoise = 0.15;
+    double priorityNoise = 0.8;
+    /// What finishing sooner is worth: at the end of the plan, and before other jobs.
+    double timePrice = 0.1;
+    double spareTimePrice = 0.3;
+};
+constexpr AnnealingParams annealingParams;
 
 template <typename Evaluator>
 class Annealer {
@@ -22,8 +29,8 @@ public:
     Annealer(const ReducedProblem& problem, const Stretch& stretch, Evaluator& evaluator,
              const StretchJobs& numbering, Random& random)
         : problem_(problem), numbering_(numbering), evaluator_(evaluator), random_(random),
-          noise_(numbering.jobs.size(), positionNoise * problem.meanTime() * std::sqrt(problem.machines()),
-                 random) {
+          noise_(numbering.jobs.size(),
+                 annealingParams.positionNoise * problem.meanTime() * std::sqrt(problem.machines()), random) {
         for (int job = 0; job < std::ssize(numbering_.jobs); ++job) {
             (job < std::ssize(stretch.placed) ? current_.placed : current_.spare).push_back(job);
             costs_.push_back(problem.cost(numbering_.jobs[job]));
@@ -49,7 +56,8 @@ public:
             temperature *= decay;
             const double allowance = -temperature * std::log(1 - random_.fraction());
             if (!recreate(static_cast<double>(current_.lost) + allowance +
-                          (cooling.followed ? spareTimePrice : timePrice) * problem_.meanCost()))
+                          (cooling.followed ? annealingParams.spareTimePrice : annealingParams.timePrice) *
+                              problem_.meanCost()))
                 continue;
             assess(trial_, cooling);
             if (cooling.followed ? trial_.energy < best.energy
@@ -87,9 +95,9 @@ private:
             else
                 used += static_cast<double>(evaluator_.end(machine)) / problem_.meanTime();
         }
-        state.energy = static_cast<double>(state.lost) + (cooling.followed ? spareTimePrice : timePrice) *
-                                                             problem_.meanCost() * used /
-                                                             evaluator_.machines();
+        state.energy = static_cast<double>(state.lost) +
+                       (cooling.followed ? annealingParams.spareTimePrice : annealingParams.timePrice) *
+                           problem_.meanCost() * used / evaluator_.machines();
     }
 
     /// Takes out a few runs of neighbours, and draws some late jobs to compete for the room.
@@ -99,9 +107,11 @@ private:
         waiting_.clear();
         const auto wait = [&](int job) { waiting_.emplace_back(0.0F, job); };
         std::vector<int>& placed = trial_.placed;
-        for (int left = std::min(1 + random_.below(mostRemoved), static_cast<int>(placed.size()));
+        for (int left =
+                 std::min(1 + random_.below(annealingParams.mostRemoved), static_cast<int>(placed.size()));
              left > 0;) {
-            const int length = random_.fraction() < neighbourChance ? 1 + random_.below(left) : 1;
+            const int length =
+                random_.fraction() < annealingParams.neighbourChance ? 1 + random_.below(left) : 1;
             const auto first = placed.begin() + random_.below(static_cast<int>(placed.size()) - length + 1);
             std::for_each(first, first + length, wait);
             placed.erase(first, first + length);
@@ -109,7 +119,7 @@ private:
         }
 
         std::vector<int>& spare = trial_.spare;
-        for (int drawn = 0; drawn < lateJobsDrawn && !spare.empty(); ++drawn) {
+        for (int drawn = 0; drawn < annealingParams.lateJobsDrawn && !spare.empty(); ++drawn) {
             std::swap(spare[random_.below(static_cast<int>(spare.size()))], spare.back());
             wait(spare.back());
             spare.pop_back();
@@ -119,7 +129,7 @@ private:
 
     /// Gives up as soon as more than `mostLost` is lost, as most trials end that way.
     bool recreate(double mostLost) {
-        const auto jitter = static_cast<float>(priorityNoise * random_.fraction());
+        const auto jitter = static_cast<float>(annealingParams.priorityNoise * random_.fraction());
         for (auto& [priority, job] : waiting_) {
             const float factor = 1 + jitter * static_cast<float>(random_.fraction());
             priority = -densities_[job] * factor * factor;

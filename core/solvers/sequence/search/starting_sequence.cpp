@@ -9,6 +9,27 @@
 namespace jitflow {
 namespace {
 
+/// The first sequence treats the line as one machine. Its "slowness" is how many times as long as their work
+/// the jobs take there, which allows for the idle time of the real machines.
+struct StartParams {
+    /// A machine counts by its share of the greatest load, to this power, so that only busy ones matter.
+    int loadExponent = 8;
+    /// How many of the ready jobs that are due first compete for the next place.
+    std::size_t shortlistLength = 16;
+    /// What a step of slack counts against a job there, in steps of idle time.
+    double slackPrice = 0.01;
+    /// The first slowness is 1 + idleAllowance / √jobs, as idle time evens out in a long sequence.
+    double idleAllowance = 1.5;
+    double mostFirstAllowance = 0.3;
+    /// Rounds of trying a slower and a faster machine, and what the step is multiplied by when the slower one
+    /// is better, the faster one, or neither.
+    int slownessTrials = 4;
+    double stepAfterSlower = 1.5;
+    double stepAfterFaster = 0.5;
+    double stepAfterNeither = 0.4;
+};
+constexpr StartParams startParams;
+
 /// Job numbers rise with due dates, so the top is the job that is due first.
 using DueQueue = std::priority_queue<int, std::vector<int>, std::greater<>>;
 
@@ -25,7 +46,7 @@ public:
         bottleneck_ = static_cast<int>(std::max_element(loads.begin(), loads.end()) - loads.begin());
         const double busiest = std::max(1.0, loads[bottleneck_]);
         for (const double load : loads)
-            importance_.push_back(std::pow(load / busiest, 8));
+            importance_.push_back(std::pow(load / busiest, startParams.loadExponent));
         const double total = std::max(1.0, std::accumulate(importance_.begin(), importance_.end(), 0.0));
         for (double& share : importance_)
             share /= total;
@@ -44,7 +65,7 @@ public:
     OnTimeSequence build(double slowness) const { return dispatch(choose(slowness)); }
 
 private:
-    /// The one machine keeps the hours of the busiest.
+    /// The single machine that stands for the line works when the bottleneck does.
     double onClock(Time time) const {
         return static_cast<double>(problem_.timing().workBy(bottleneck_, time));
     }
@@ -112,7 +133,7 @@ private:
     }
 
     static void refill(std::vector<int>& shortlist, DueQueue& ready) {
-        constexpr std::size_t length = 16;
+        constexpr std::size_t length = startParams.shortlistLength;
         while (!ready.empty() && (shortlist.size() < length || ready.top() < shortlist.back())) {
             shortlist.insert(std::upper_bound(shortlist.begin(), shortlist.end(), ready.top()), ready.top());
             ready.pop();
@@ -129,7 +150,7 @@ private:
         double least = std::numeric_limits<double>::infinity();
         for (auto job = shortlist.begin(); job != shortlist.end(); ++job) {
             const Time end = problem_.passForward(*job, freeAt, ends);
-            double waste = 0.01 * static_cast<double>(problem_.due(*job) - end);
+            double waste = startParams.slackPrice * static_cast<double>(problem_.due(*job) - end);
             for (int machine = 0; machine < problem_.machines(); ++machine)
                 waste += importance_[machine] *
                          static_cast<double>(problem_.timing().workBy(machine, ends[machine]) -
@@ -158,7 +179,8 @@ void buildStartingSequence(const ReducedProblem& problem, Incumbent& incumbent, 
     if (incumbent.proven() || !keepGoing())
         return;
     const StartBuilder builder(problem, keepGoing);
-    double slowness = 1 + std::min(0.3, 1.5 / std::sqrt(problem.size()));
+    double slowness =
+        1 + std::min(startParams.mostFirstAllowance, startParams.idleAllowance / std::sqrt(problem.size()));
     Weight least = problem.totalCost() + 1;
     const auto improves = [&](double trial) {
         if (!keepGoing())
@@ -173,8 +195,13 @@ void buildStartingSequence(const ReducedProblem& problem, Incumbent& incumbent, 
     };
     improves(slowness);
     double step = slowness - 1;
-    for (int trials = 0; trials < 4; ++trials)
-        step *= improves(slowness + step) ? 1.5 : (improves(slowness - step / 2) ? 0.5 : 0.4);
+    for (int trials = 0; trials < startParams.slownessTrials; ++trials) {
+        if (improves(slowness + step))
+            step *= startParams.stepAfterSlower;
+        else
+            step *=
+                improves(slowness - step / 2) ? startParams.stepAfterFaster : startParams.stepAfterNeither;
+    }
 }
 
 } // namespace jitflow
