@@ -4,6 +4,7 @@
 
 namespace jitflow::cli {
 
+/// One command of jitflow-cli, with its help.
 struct Command {
     QString name;
     QString summary;

@@ -29,12 +29,14 @@ struct ExperimentSettings {
     bool operator==(const ExperimentSettings&) const = default;
 };
 
+/// A ready-made choice of sizes: a quick look, or the paper's small or large study.
 enum class Preset { Quick, Small, Large };
 constexpr auto keywords(Preset /*tag*/) {
     return std::to_array<std::string_view>({"quick", "small", "large"});
 }
 ExperimentSettings presetSettings(Preset preset);
 
+/// Which algorithm runs on which generated instance, and under which objective.
 struct RunKey {
     Objective objective = Objective::Weighted;
     int machines = 0;
@@ -51,6 +53,7 @@ struct RunKey {
 GeneratorSettings instanceOf(const ExperimentSettings& settings, const RunKey& key);
 SolveOptions optionsOf(const ExperimentSettings& settings, const RunKey& key);
 
+/// What one algorithm achieved on one instance.
 struct Run {
     RunKey key;
     /// Generated weights are whole numbers, so these need no scale.

@@ -10,12 +10,14 @@ struct Shard {
     int count = 1;
 };
 
+/// How many of an experiment's runs are done.
 struct ExperimentProgress {
     std::int64_t done = 0;
     std::int64_t total = 0;
     std::optional<double> secondsLeft = {};
 };
 
+/// Which runs to make, and whom to tell.
 struct ExperimentRequest {
     ExperimentSettings settings;
     /// These are not made again.

@@ -7,6 +7,7 @@ namespace jitflow {
 
 using Sample = std::vector<double>;
 
+/// The usual summary figures of a sample.
 struct Description {
     int count = 0;
     double sum = 0;

@@ -7,6 +7,7 @@
 
 namespace jitflow {
 
+/// One cell of a results table: an objective and a size of instance.
 struct CellKey {
     Objective objective = Objective::Weighted;
     int machines = 0;

@@ -64,15 +64,15 @@ struct Explanation {
     std::optional<Remedy> move = {};
     /// Failing that, the cheapest jobs found give way.
     std::optional<Remedy> trade = {};
-    /// For an early job: the same order, held before the last machine.
+    /// For an early job: the same sequence, held before the last machine.
     std::optional<Remedy> hold = {};
-    /// With the other jobs in a new order, it is on time and they stay so.
+    /// With the other jobs in a new sequence, it is on time and they stay so.
     std::optional<Remedy> replan = {};
     /// The job's window would have to reach its end in `result`, where no other job turns late.
     std::optional<Remedy> newDate = {};
-    /// If `newDate` needs the other jobs in a new order: the soonest end with them in their present one.
+    /// If `newDate` needs the other jobs in a new sequence: the soonest end with them in their present one.
     std::optional<Remedy> dateInPlace = {};
-    /// Whether no order at all allows a sooner date than `newDate`.
+    /// Whether no sequence at all allows a sooner date than `newDate`.
     bool soonestDate = false;
     /// For an on-time job, unless no due date limits it.
     std::optional<Slip> slip = {};

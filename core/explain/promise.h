@@ -9,15 +9,15 @@ namespace jitflow {
 
 /// The soonest that a job can end while every other job that is on time stays so.
 struct Promise {
-    /// With the others in their present order.
+    /// With the others in their present sequence.
     SchedulePtr inPlace;
-    /// Only if that is sooner: with the others put in a new order, and the late ones last.
+    /// Only if that is sooner: with the others put in a new sequence, and the late ones last.
     SchedulePtr replanned = {};
-    /// Whether no order at all could do better.
+    /// Whether no sequence at all could do better.
     bool proven = false;
 };
 
-/// How long a new order is looked for.
+/// How long a new sequence is looked for.
 struct PromiseEffort {
     double seconds = std::numeric_limits<double>::infinity();
     /// For each date that is tried. Unlike seconds, they give one answer on any computer.

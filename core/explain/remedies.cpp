@@ -87,7 +87,7 @@ std::optional<Remedy> firstHarmless(const Schedule& schedule, const Sequence& ot
     return std::nullopt;
 }
 
-/// Looks for the cheapest jobs to take out of the running so that one more fits, keeping the order of the
+/// Looks for the cheapest jobs to take out of the running so that one more fits, keeping the sequence of the
 /// rest.
 class TradeSearch {
 public:

@@ -12,6 +12,7 @@ namespace jitflow {
 inline constexpr int minutesPerDay = 24 * 60;
 inline constexpr int minutesPerWeek = 7 * minutesPerDay;
 
+/// The units in which people type and read lengths of time.
 enum class TimeUnit { Second, Minute, Hour, Day };
 
 constexpr auto keywords(TimeUnit /*tag*/) {
@@ -49,6 +50,7 @@ struct Period {
     bool operator==(const Period&) const = default;
 };
 
+/// Working hours that come again every week.
 struct Shift {
     /// The days on which it begins, from Monday.
     std::array<bool, 7> days = {true, true, true, true, true, false, false};

@@ -7,7 +7,9 @@
 
 namespace jitflow {
 
+/// A number that was read from text, or why it could not be.
 struct ParsedDecimal {
+    /// Whether the text was a number, and whether all its digits were kept.
     enum class Outcome { Exact, Rounded, NotANumber, TooLarge };
     Outcome outcome = Outcome::NotANumber;
     std::int64_t millionths = 0;

@@ -28,6 +28,7 @@ inline constexpr std::array<WindowFactors, 10> paperWindowFactors{{{0.2, 0.4},
                                                                    {0.6, 1.0},
                                                                    {0.8, 1.0}}};
 
+/// The size and seed of a random instance.
 struct GeneratorSettings {
     std::int64_t jobs = 20;
     std::int64_t machines = 3;

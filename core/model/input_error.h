@@ -10,6 +10,7 @@
 
 namespace jitflow {
 
+/// What is wrong with some input. Each has its sentence in core/io/wording/input_text.cpp.
 enum class Fault {
     CannotRead,
     FileTooLarge,
@@ -127,6 +128,7 @@ struct InputProblem {
     std::vector<std::string> sheets = {};
 };
 
+/// Thrown for input that cannot be used. It is the user's to mend, unlike a std::logic_error.
 class InputError : public std::exception {
 public:
     explicit InputError(InputProblem found) : problem(std::move(found)) {}

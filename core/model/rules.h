@@ -6,14 +6,17 @@
 
 namespace jitflow {
 
+/// What counts as the penalty: the weight of the jobs that miss their windows, or their number.
 enum class Objective { Weighted, Count };
 
+/// Where a job waits, so as not to finish before its window opens.
 enum class HoldRule {
     Release, ///< A job enters the shop no sooner than it needs to.
     Last,    ///< A job works ahead, and waits before the last machine.
     None,    ///< Everything runs as soon as it can, so jobs can be early.
 };
 
+/// Whether a job finishes inside its window, before it or after it.
 enum class JobStatus : unsigned char { OnTime, Early, Tardy };
 
 /// The words that stand for each value on the command line and in files, in the enumeration's order.

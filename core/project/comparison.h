@@ -10,6 +10,7 @@ namespace jitflow {
 
 /// One way in which the data of two plans differ. Jobs and machines are matched by name.
 struct InputDifference {
+    /// Which value differs.
     enum class Kind {
         Dating,
         Freeze,

@@ -46,13 +46,14 @@ public:
     void fixStart(JobIndex job, std::optional<Time> start);
     /// The first `count` jobs, and no others.
     void freezeFirst(int count);
-    /// The jobs that have had work before then, which go to the head of the order. No other may start sooner.
+    /// The jobs that have had work before then, which go to the head of the sequence. No other may start
+    /// sooner.
     void freezeUntil(Time time);
     /// A plain plan's numbers become that unit from that start. A dated plan keeps its dates, and without
     /// dates its numbers count its unit.
     void setDating(const std::optional<Dating>& dating);
 
-    /// Validates the data and times the order, under the original's rules. Throws InputError.
+    /// Validates the data and times the sequence, under the original's rules. Throws InputError.
     Solution finish() &&;
 
 private:
@@ -65,7 +66,7 @@ private:
     std::unordered_set<std::string> jobNames_;
 };
 
-/// The order with `jobs` taken out, and put back together so that the first of them stands at `position`.
+/// The sequence with `jobs` taken out, and put back together so that the first of them stands at `position`.
 Sequence movedTo(Sequence sequence, const JobList& jobs, Position position);
 
 /// Millionths of one unit as millionths of another, rounded. Throws InputError past the limit of values.

@@ -27,7 +27,7 @@ struct Scenario {
     std::string name;
     RunSettings settings;
     Solution solution;
-    /// Its file held jobs but no schedule, so they stand in the order of the input.
+    /// Its file held jobs but no schedule, so they stand in the sequence of the input.
     bool openedUnscheduled = false;
 
     const Schedule& schedule() const { return *solution.schedule; }
@@ -40,6 +40,7 @@ struct Scenario {
     }
 };
 
+/// What is saved in one file: the scenarios, and which of them is open.
 struct Project {
     std::vector<Scenario> scenarios;
     int current = 0;
@@ -51,7 +52,7 @@ struct Project {
     void add(Scenario scenario);
 };
 
-/// A project of one scenario, with the jobs in the order of the input.
+/// A project of one scenario, with the jobs in the sequence of the input.
 Project projectOf(const InstancePtr& instance, std::string name, const RunSettings& settings = {});
 
 /// `name`, or else the first of "name 2", "name 3"… that is not taken.

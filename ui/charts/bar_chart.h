@@ -13,6 +13,7 @@ class BarChart : public QWidget {
     Q_OBJECT
 
 public:
+    /// One bar, with its label and its value in words.
     struct Bar {
         QString name;
         double value = 0;

@@ -9,6 +9,7 @@ class QChartView;
 
 namespace jitflow::ui {
 
+/// One measured point of a curve.
 struct CurvePoint {
     double x = 0;
     double y = 0;
@@ -20,6 +21,7 @@ struct CurvePoint {
     QString toolTip = {};
 };
 
+/// One line of a chart, with its entry in the legend.
 struct Curve {
     QString name;
     QColor colour;
@@ -29,6 +31,7 @@ struct Curve {
     std::optional<int> marker = {};
 };
 
+/// All that one chart shows.
 struct CurvePlot {
     QString title = {};
     QString xTitle = {};

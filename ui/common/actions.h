@@ -8,6 +8,7 @@
 
 namespace jitflow::ui {
 
+/// How an action appears in menus and on buttons.
 struct ActionLook {
     /// The object name, by which tests and assistive tools find it.
     QString name;

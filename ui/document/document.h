@@ -40,7 +40,7 @@ public:
     /// Each of these is one step of the history, under the name `what`. They end a run first. If they throw,
     /// nothing else has changed.
     void change(const QString& what, const std::function<void(Project&)>& apply);
-    /// Re-times the current order. `apply` may run on another thread.
+    /// Re-times the current sequence. `apply` may run on another thread.
     void edit(const QString& what, const std::function<void(Draft&)>& apply);
     void resequence(const QString& what, Sequence sequence);
     void setSolution(const QString& what, Solution solution);

@@ -5,6 +5,7 @@
 
 namespace jitflow::ui {
 
+/// A plan that comes with the program.
 struct Example {
     QString title;
     QString path;

@@ -59,6 +59,7 @@ signals:
 private:
     using Source = std::function<ImportAttempt(const io::ReadWatch&)>;
 
+    /// A plan that is on its way in, and the settings that it will get.
     struct Request {
         Opening opening;
         RunSettings settings;

@@ -22,7 +22,7 @@ public:
     /// Makes a scenario of the current data for each solver. One that such a run has made before, and that
     /// has not been touched, is replaced.
     void runIntoScenarios(const std::vector<const Solver*>& chosen);
-    /// Times the current order with no holding, or goes back to holding it.
+    /// Times the current sequence with no holding, or goes back to holding it.
     void showWithoutHolding(bool unheld);
     /// Takes over a plan that the user has chosen.
     void adopt(const SchedulePtr& schedule);

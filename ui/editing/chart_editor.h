@@ -29,6 +29,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// A drag in progress. It has an effect once the pointer has moved far enough.
     struct Drag {
         Gesture gesture;
         QPointF start;

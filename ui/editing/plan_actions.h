@@ -23,6 +23,7 @@ public:
     PlanActions(Document& document, QWidget& view);
 
 protected:
+    /// What must be there for an action to be enabled: an open plan, or a selected job too.
     enum class Needs { Plan, Job };
 
     QAction* add(const ActionLook& look, Needs needs, const std::function<void()>& work);

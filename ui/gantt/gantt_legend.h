@@ -18,6 +18,7 @@ public:
     void leaveRoomForTools(int width) { toolsWidth_ = width; }
 
 private:
+    /// One sample with its text, and its place in the legend.
     struct Entry {
         QString text;
         std::function<void(QPainter&, const QRectF&)> drawSample;

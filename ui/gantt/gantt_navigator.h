@@ -16,6 +16,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// Where a button went down, and what the chart showed then.
     struct Press {
         QPointF point;
         QCPRange range;

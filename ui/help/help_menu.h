@@ -8,6 +8,7 @@ namespace jitflow::ui {
 
 class ManualWindow;
 
+/// Opens the manual and the box about the program.
 class HelpMenu : public QMenu {
     Q_OBJECT
 

@@ -63,7 +63,7 @@ JobTable::JobTable(Document& document, QWidget* parent)
     });
     connect(&document, &Document::selectionChanged, this, &JobTable::showSelection);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &JobTable::reportSelection);
-    // A selected job that was in view stays so when the order changes.
+    // A selected job that was in view stays so when the sequence changes.
     connect(model_, &JobTableModel::layoutAboutToBeChanged, this, [this] {
         followsSelection_ = selectionModel()->hasSelection() &&
                             rowViewportPosition(currentIndex().row()) >= 0 &&

@@ -5,6 +5,7 @@
 
 namespace jitflow::ui {
 
+/// What an experiment's figures show.
 struct FigureOptions {
     bool penalties = false;
     bool logarithmic = true;
@@ -14,6 +15,7 @@ struct FigureOptions {
     std::optional<std::pair<int, int>> machines = {};
 };
 
+/// One chart of an experiment.
 struct Figure {
     Objective objective;
     int machines;

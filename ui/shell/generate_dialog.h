@@ -9,6 +9,7 @@ class QSpinBox;
 
 namespace jitflow::ui {
 
+/// Asks for the size and seed of a random plan.
 class GenerateDialog : public QDialog {
     Q_OBJECT
 

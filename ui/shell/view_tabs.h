@@ -15,6 +15,7 @@ class ViewTabs : public QTabWidget {
     Q_OBJECT
 
 public:
+    /// The tabs, from left to right.
     enum View { Plan, Steps, Compare, Lab };
 
     ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner);

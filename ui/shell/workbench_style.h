@@ -19,6 +19,7 @@ public:
                      const QWidget* widget) const override;
 };
 
+/// The colours that the user has chosen for the window.
 enum class Theme { System, Light, Dark };
 
 /// Takes effect at once, in every window.

@@ -7,6 +7,7 @@
 /// The means that Adamu, Idowu and Budlender print in their Tables 1, 2 and 5.
 namespace jitflow::io {
 
+/// A mean that the paper prints for one algorithm and size.
 struct PublishedMean {
     double penalty = 0;
     double seconds = 0;

@@ -17,6 +17,7 @@ struct InputFile {
     QByteArray bytes;
 };
 
+/// A kind of file that can be opened: how to tell it, and how to read it.
 struct InputFormat {
     /// English, with translations under the context "Formats".
     const char* title;

@@ -15,6 +15,7 @@ namespace jitflow::io {
 /// fraction of their memory.
 class JsonTree {
 public:
+    /// The types of JSON.
     enum class Kind : unsigned char { Null, Boolean, Number, String, Array, Object };
 
     /// A value that knows its way back to the root. A getter that finds something else throws InputError with

@@ -18,6 +18,7 @@ constexpr auto keywords(Layout /*tag*/) {
     return std::to_array<std::string_view>({"jobs", "machines", "operations"});
 }
 
+/// What a column of a table means for the plan.
 enum class ColumnRole {
     Job,
     Earliest,
@@ -46,6 +47,7 @@ constexpr auto keywords(Serials /*tag*/) {
     return std::to_array<std::string_view>({"none", "1900", "1904"});
 }
 
+/// A role that the user has given to a column.
 struct ColumnChoice {
     /// A header, or a number from 1. If it is empty, the choice is for the next column that holds anything.
     std::string column;

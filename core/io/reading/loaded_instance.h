@@ -15,6 +15,7 @@ namespace jitflow::io {
 
 /// Something that a reader decided, and that the user should know. It names the first cell of its kind.
 struct Notice {
+    /// What was decided. Each has its sentence in notice_text.cpp.
     enum class Kind {
         Rounded,
         EmptyTime,
@@ -69,6 +70,7 @@ struct Notice {
     std::optional<Question> doubt() const;
 };
 
+/// One column of a table, as the reader has understood it.
 struct Column {
     /// As it stands in the file.
     std::string header = {};

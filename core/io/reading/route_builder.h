@@ -15,6 +15,7 @@ namespace jitflow::io {
 /// them in one order.
 class RouteBuilder {
 public:
+    /// One operation, as a file lists it.
     struct Operation {
         JobIndex job = {};
         int machine = 0;

@@ -16,12 +16,14 @@ namespace jitflow::io {
 /// The filled cells of a sheet or a text table. Blank rows are not kept, but each row knows its number.
 class Table {
 public:
+    /// How a cell was stored in its file.
     enum class Kind : unsigned char {
         Text,
         Number, ///< A workbook's own, with a decimal point.
         Formula ///< One that has no stored result.
     };
 
+    /// A view of one cell. An empty one has no text.
     struct Cell {
         std::string_view text = {};
         Kind kind = Kind::Text;
@@ -81,12 +83,14 @@ public:
     std::vector<std::pair<int, int>> hiddenColumns;
 
 private:
+    /// A cell as it is kept, in twelve bytes.
     struct Stored {
         Text text;
         std::uint32_t column : 30;
         std::uint32_t kind : 2;
     };
 
+    /// A row's number in the file, and where its cells begin.
     struct Row {
         std::int64_t number;
         std::uint32_t first;

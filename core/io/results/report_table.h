@@ -10,6 +10,7 @@ namespace jitflow::io {
 
 /// A table for people and for programs alike.
 struct ReportTable {
+    /// One value of a report's table.
     struct Cell {
         /// In the user's language.
         QString text = {};
@@ -27,6 +28,7 @@ struct ReportTable {
 
 ReportTable::Cell numberCell(std::optional<double> value, int decimals);
 
+/// A way to write a report's tables, such as Markdown.
 struct TableFormat {
     /// English, with translations under the context "Formats".
     const char* title;

@@ -7,6 +7,7 @@
 
 namespace jitflow::io {
 
+/// What kind of value a cell holds.
 enum class Content { Nothing, Number, Length, Date, Words };
 
 /// What a cell would be under some convention or other. A dash, or n/a, is nothing.

@@ -45,6 +45,7 @@ inline bool marksHeader(HeaderKind kind) {
     return kind >= HeaderKind::Job && kind <= HeaderKind::Machine;
 }
 
+/// All that a column's header says, with its unit and marks taken apart from its name.
 struct HeaderMeaning {
     HeaderKind kind = HeaderKind::Unknown;
     /// Without the unit or mark.

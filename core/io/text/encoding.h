@@ -8,6 +8,7 @@
 
 namespace jitflow::io {
 
+/// A user's text as UTF-8, and how it was decoded.
 struct DecodedText {
     /// UTF-8, without a byte-order mark.
     QByteArray text;

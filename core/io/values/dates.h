@@ -13,6 +13,7 @@
 
 namespace jitflow::io {
 
+/// Whether 03/04 is the third of April or the fourth of March.
 enum class DateOrder { DayFirst, MonthFirst };
 
 constexpr auto keywords(DateOrder /*tag*/) {
@@ -25,6 +26,7 @@ using Moment = std::int64_t;
 inline constexpr Moment momentsPerMinute = finestScale.factor();
 inline constexpr Moment momentsPerDay = minutesPerDay * momentsPerMinute;
 
+/// A date as it was typed, with the day that it means under each DateOrder.
 struct ParsedDate {
     /// Days since 1970 under each DateOrder, where that gives a date. Most spellings give the same under
     /// both.

@@ -8,6 +8,7 @@
 
 namespace jitflow::io {
 
+/// A length of time that names its own unit, such as 90 min.
 struct Duration {
     std::int64_t microseconds = 0;
     /// The smallest unit that the text names.

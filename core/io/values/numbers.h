@@ -9,6 +9,7 @@
 
 namespace jitflow::io {
 
+/// What stands between the whole part of a number and its fraction.
 enum class DecimalMark { Point, Comma };
 
 constexpr auto keywords(DecimalMark /*tag*/) {

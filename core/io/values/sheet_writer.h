@@ -41,11 +41,13 @@ public:
     }
 };
 
+/// For whom a CSV file is meant.
 enum class CsvStyle {
     Plain, ///< The same everywhere, for programs.
     Excel ///< With a byte-order mark, and where the user's decimal mark is a comma, with that and semicolons.
 };
 
+/// Writes the table as CSV.
 class CsvSheetWriter : public SheetWriter {
 public:
     explicit CsvSheetWriter(QIODevice& device, CsvStyle style = CsvStyle::Plain);

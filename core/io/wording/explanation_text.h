@@ -12,11 +12,13 @@ class ExplanationText {
     Q_DECLARE_TR_FUNCTIONS(ExplanationText)
 
 public:
+    /// One statement, or one remedy.
     struct Line {
         QString text;
         /// The plan that it proposes, if that can simply be taken over.
         SchedulePtr proposal = {};
     };
+    /// Lines under a heading.
     struct Section {
         QString heading;
         QList<Line> lines;

@@ -17,6 +17,7 @@ namespace jitflow::io {
 /// An xlsx file, with what its sheets have in common.
 class Workbook {
 public:
+    /// One sheet, and where the archive keeps it.
     struct Sheet {
         std::string name;
         QString member;

@@ -25,6 +25,7 @@ public:
     void unpack(const QString& name, const std::function<bool(const QByteArray&)>& take) const;
 
 private:
+    /// Reads one file of the archive.
     struct Member {
         std::uint64_t index = 0;
         std::int64_t size = 0;

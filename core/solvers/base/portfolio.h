@@ -35,6 +35,7 @@ public:
     bool waitFor(double seconds);
 
 private:
+    /// One method's account of the time that it has had.
     struct Member {
         Share share;
         /// Time used, divided by share. The lowest goes next.

@@ -71,6 +71,7 @@ struct Pseudocode {
 
 /// One thing that a heuristic does. At any moment a job is waiting, in the sequence, or rejected.
 struct Step {
+    /// What becomes of the job.
     enum class Kind : unsigned char {
         Insert, ///< The job joins the sequence. If there is another job, that leaves it first and is
                 ///< rejected.

@@ -6,6 +6,7 @@
 namespace jitflow {
 namespace {
 
+/// One run of F1 or F2 on a single sequence.
 class GreedyRun {
 public:
     GreedyRun(const SolveRequest& request, Heuristic heuristic)

@@ -5,6 +5,7 @@
 
 namespace jitflow {
 
+/// The paper's two heuristics, which differ only in what a job is worth.
 enum class Heuristic { F1, F2 };
 
 /// What a job is worth to a heuristic. An accepted job is a candidate for removal if it is worth less than
@@ -16,7 +17,7 @@ inline Ratio worth(const Instance& instance, JobIndex job, Heuristic heuristic, 
                                             : Ratio{1, instance.times(job).front()};
 }
 
-/// The order in which both heuristics take the jobs: by earliest date, then by cost per time on the first
+/// The sequence in which both heuristics take the jobs: by earliest date, then by cost per time on the first
 /// machine.
 Sequence arrivalSequence(const Instance& instance, Sequence sequence, Objective objective);
 

@@ -14,6 +14,7 @@ namespace jitflow {
 /// pause.
 class GlpkRun {
 public:
+    /// The best solution and bound that GLPK has so far.
     struct Findings {
         /// The best solution so far, by variable; empty if there is none.
         std::vector<double> values;

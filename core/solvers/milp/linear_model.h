@@ -11,18 +11,22 @@ inline constexpr Abilities milpAbilities{.calendars = false, .freezes = false};
 
 /// A mixed-integer programme to be minimised, with exact coefficients. All variables are non-negative.
 struct LinearModel {
+    /// A column of the programme.
     struct Variable {
         std::string name;
         bool binary = false;
         /// At `costScale`.
         Weight cost = 0;
     };
+    /// A variable times a coefficient.
     struct Term {
         int variable;
         /// At the row's scale.
         std::int64_t coefficient;
     };
+    /// How a row's sum compares with its limit.
     enum class Sense { AtMost, AtLeast, Equal };
+    /// One constraint.
     struct Row {
         std::string name;
         Sense sense;

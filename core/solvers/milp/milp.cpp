@@ -82,7 +82,7 @@ Proposal proposeByMilp(const SolveRequest& request) {
         followGlpk(run, buildPositionalModel({shifted, request.options.hold}, request.options.objective),
                    withinGlpksPrecision(shifted, request.options.objective));
 
-    // GLPK is through, but its word is not a proof here.
+    // GLPK has finished, but with numbers too large for its precision. The exact proof takes over.
     if (ClashBoard board; !run.finished() && run.problem().size() <= JobSet::capacity)
         proveByAcceptance(
             run.problem(), run.incumbent(), [&] { return !run.finished(); }, board);

@@ -4,8 +4,8 @@
 
 namespace jitflow {
 
-/// An order of every job in which the sequence stays on time. The other jobs go into gaps where they fit, and
-/// the rest follow, those with the most weight for their work first.
+/// A sequence of every job in which those of `onTime` stay so. The other jobs go into gaps where they fit,
+/// and the rest follow, those with the most weight for their work first.
 Sequence placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& onTime);
 
 /// Moves single jobs while that cuts the weighted tardiness and makes no on-time job late.

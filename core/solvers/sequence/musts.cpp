@@ -34,7 +34,7 @@ MustVerdict decideAll(const ReducedProblem& musts, const KeepGoing& keepGoing, b
     return {verdict.kind, membersOf(musts, clash)};
 }
 
-/// Too many for one proof: search for an order and look for a clash among neighbours, by turns.
+/// Too many for one proof: search for a sequence and look for a clash among neighbours, by turns.
 MustVerdict decideMany(const ReducedProblem& musts, Incumbent& incumbent, const KeepGoing& keepGoing) {
     buildStartingSequence(musts, incumbent, keepGoing);
     for (std::int64_t effort = 100; keepGoing(); effort *= 4) {

@@ -6,9 +6,10 @@
 
 namespace jitflow {
 
+/// Whether all musts can be on time together.
 struct MustVerdict {
     Verdict::Kind kind = Verdict::Kind::Unknown;
-    /// The musts in an order that keeps them on time, or else some that clash.
+    /// The musts in a sequence that keeps them on time, or else some that clash.
     Sequence jobs = {};
 };
 
@@ -18,11 +19,12 @@ MustVerdict sequenceMusts(const ReducedProblem& problem, const KeepGoing& keepGo
 /// A sequence of all the request's musts. Throws InputError, which names those that clash, or Cancelled.
 OnTimeSequence requireMusts(const SolveRequest& request, const ReducedProblem& problem);
 
-/// The musts in their order, with as many of the wanted jobs as fit between them in theirs.
+/// The musts in their sequence, with as many of the wanted jobs as fit between them in theirs.
 OnTimeSequence mergeWithMusts(const ReducedProblem& problem, const OnTimeSequence& musts,
                               const OnTimeSequence& wanted);
 
-/// For an order that misses a must: the frozen jobs, the musts, and those of its on-time jobs that still fit.
+/// For a sequence that misses a must: the frozen jobs, the musts, and those of its on-time jobs that still
+/// fit.
 Sequence makeRoomForMusts(const SolveRequest& request, const Sequence& sequence);
 
 } // namespace jitflow

@@ -19,7 +19,7 @@ double tardinessSeconds(const SolveOptions& options) {
 
 OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
     : request_(request), problem_(request), incumbent_(problem_),
-      // Winding up, and ordering and timing all jobs, takes several times as long as building the problem
+      // Winding up, and sequencing and timing all jobs, takes several times as long as building the problem
       // did.
       deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()),
       musts_(requireMusts(request, problem_)) {

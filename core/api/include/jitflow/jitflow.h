@@ -20,6 +20,7 @@ namespace jitflow::api {
 /// For Job::due: such a job is never tardy.
 inline constexpr double noDueDate = std::numeric_limits<double>::infinity();
 
+/// One piece of work that passes through every machine.
 struct Job {
     std::string name;
     /// One for each machine, in route order.
@@ -38,11 +39,13 @@ struct Job {
     std::optional<double> fixedStart = {};
 };
 
+/// A time in which a machine does not work, such as a breakdown. `until` does not belong to it.
 struct Stop {
     double from = 0;
     double until = 0;
 };
 
+/// Working hours that come again every week.
 struct Shift {
     /// After midnight. An end at or before the start lies on the next day.
     std::chrono::minutes from = std::chrono::hours(8);
@@ -60,6 +63,7 @@ struct Machine {
     std::vector<std::chrono::local_days> holidays = {};
 };
 
+/// The machines and the jobs that are to be scheduled.
 struct Plan {
     std::vector<Machine> machines;
     std::vector<Job> jobs;
@@ -69,16 +73,20 @@ struct Plan {
     double frozenUntil = 0;
 };
 
+/// What counts as the penalty: the weight of the jobs that miss their windows, or their number.
 enum class Objective { Weighted, Count };
 
+/// Where a job waits, so as not to finish before its window opens.
 enum class Hold {
     Release, ///< A job enters the shop no sooner than it needs to.
     Last,    ///< A job works ahead, and waits before the last machine.
     None,    ///< Everything runs as soon as it can. Only for evaluate().
 };
 
+/// Whether a job finishes inside its window, before it or after it.
 enum class Status { OnTime, Early, Tardy };
 
+/// When one job runs on each machine.
 struct ScheduledJob {
     /// Its index in Plan::jobs.
     int job = 0;
@@ -90,6 +98,7 @@ struct ScheduledJob {
     std::vector<double> end = {};
 };
 
+/// A schedule of all jobs, and how good it is.
 struct Result {
     /// In processing order.
     std::vector<ScheduledJob> jobs;
@@ -101,6 +110,7 @@ struct Result {
     double seconds = 0;
 };
 
+/// Which solver runs, what it minimises, and for how long.
 struct Options {
     /// One of algorithms().
     std::string algorithm = "auto";

@@ -132,7 +132,7 @@ OnTimeSequence ReducedProblem::onTimeIn(const Sequence& sequence) const {
     for (int job = 0; job < size(); ++job)
         numbers[original(job)] = job;
 
-    // Late jobs take their time here too, so that the result keeps all that the order itself keeps.
+    // Late jobs are timed too, so that the answer is exactly the jobs that are on time in `sequence`.
     OnTimeSequence onTime;
     std::vector<Time> freeAt = freeAtStart_;
     for (const JobIndex index : sequence)

@@ -4,7 +4,7 @@
 
 namespace jitflow {
 
-/// Jobs of a ReducedProblem that all end by their due dates when run in this order.
+/// Jobs of a ReducedProblem that all end by their due dates when run in this sequence.
 using OnTimeSequence = std::vector<int>;
 
 /// The part of a request that is open to choice: the jobs that cost something, and could be on time or late.
@@ -67,11 +67,12 @@ public:
     Weight lostAtLeast(Weight penalty) const {
         return (std::max<Weight>(0, penalty - certainPenalty_) + costUnit_ - 1) / costUnit_;
     }
-    /// Those of the problem's jobs that are on time when the instance's jobs run in this order.
+    /// Those of the problem's jobs that are on time when the instance's jobs run in this sequence.
     OnTimeSequence onTimeIn(const Sequence& sequence) const;
     Sequence originals(const OnTimeSequence& onTime) const;
 
 private:
+    /// One job's values, side by side for the sake of the cache.
     struct Entry {
         JobIndex original;
         bool must;

@@ -19,8 +19,8 @@ private:
 };
 
 /// Branch and cut over which jobs to reject, for problems of up to JobSet::capacity jobs. A choice must fit
-/// every interval of every machine; one that does is put in order, or else yields a clash that later choices
-/// must avoid. The bound rises step by step. Searches of different variants take different paths.
+/// every interval of every machine; one that does is given a sequence, or else yields a clash that later
+/// choices must avoid. The bound rises step by step. Searches of different variants take different paths.
 void proveByAcceptance(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing,
                        ClashBoard& board, int variant = 0);
 

@@ -7,7 +7,7 @@
 
 namespace jitflow {
 
-/// Finds an order in which a set of jobs is on time, or a small part of the set that has none.
+/// Finds a sequence in which a set of jobs is on time, or a small part of the set that has none.
 class ClashFinder {
 public:
     ClashFinder(const ReducedProblem& problem, const KeepGoing& keepGoing, int variant = 0);

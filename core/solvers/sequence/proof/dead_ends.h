@@ -51,6 +51,7 @@ private:
     static constexpr int none = -1;
     static constexpr int outdone = -2;
 
+    /// One dead end, in a chain of those with the same hash.
     struct State {
         JobSet jobs;
         int next;

@@ -6,14 +6,16 @@
 
 namespace jitflow {
 
+/// Whether a set of jobs can all be on time.
 struct Verdict {
+    /// Unknown means that the effort ran out first.
     enum class Kind { Feasible, Clash, Unknown };
     Kind kind = Kind::Unknown;
     /// For a clash: some of the jobs, which already cannot all be on time.
     JobSet clash = {};
 };
 
-/// Decides whether a set of jobs can all be on time, by branch and bound that builds the order from both
+/// Decides whether a set of jobs can all be on time, by branch and bound that builds the sequence from both
 /// ends. Every dead end names the jobs that caused it, and only those are tried in the failed job's place, so
 /// jobs with room to spare never multiply the work.
 class FeasibilitySearch {
@@ -29,7 +31,7 @@ private:
     /// Seen from the back, time is negated, and then both ends work alike.
     enum Side { Front, Back };
 
-    /// What one end of the order looks like at one depth.
+    /// What one end of the sequence looks like at one depth.
     struct End {
         /// By job: where its operations would start if it were placed next at this end, on the work clocks.
         TimeRows starts;

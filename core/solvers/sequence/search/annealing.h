@@ -22,6 +22,7 @@ inline Stretch wholeStretch(const ReducedProblem& problem, OnTimeSequence placed
             std::vector<Time>(problem.machines(), endOfTime)};
 }
 
+/// How long one run of simulated annealing takes, and how its temperature falls.
 struct Cooling {
     std::int64_t iterations = 0;
     /// In mean job costs.

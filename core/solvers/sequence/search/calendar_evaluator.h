@@ -8,8 +8,8 @@
 
 namespace jitflow {
 
-/// What InsertionEvaluator is, for machines with calendars: one position at a time, by the problem's own
-/// timing. Merits count working time, as a night is no room to spare.
+/// Does InsertionEvaluator's work for machines with calendars, one position at a time. It compares positions
+/// by working time, as no job can use a night.
 class CalendarEvaluator {
 public:
     using Tick = Time;

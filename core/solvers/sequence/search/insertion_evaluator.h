@@ -10,8 +10,8 @@
 namespace jitflow {
 
 /// A stretch's jobs, and a sequence of some of them with its earliest ends and latest starts, which make the
-/// test of an insertion O(m). Times are stored machine by machine, so that several positions are tested at
-/// once. `Tick` is 32 bits wide wherever the stretch's times allow.
+/// test of an insertion O(m) (Taillard's acceleration). Times are stored machine by machine, so that several
+/// positions are tested at once. `Tick` is 32 bits wide wherever the stretch's times allow.
 template <typename Integer>
 class InsertionEvaluator {
 public:
@@ -125,6 +125,7 @@ public:
     }
 
 private:
+    /// A job's dates, counted from the origin.
     struct Dates {
         Tick readyFirst;
         Tick readyLast;

@@ -5,6 +5,7 @@
 
 namespace jitflow {
 
+/// The seed and the effort of one local search.
 struct SearchSettings {
     std::uint64_t seed = 1;
     int threads = 1;

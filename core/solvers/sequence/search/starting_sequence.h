@@ -5,8 +5,8 @@
 
 namespace jitflow {
 
-/// Offers sequences near due-date order. Jobs are chosen as if the shop were one machine, and then dispatched
-/// so that machines wait little. The speed of that one machine is found by trial.
+/// Offers sequences near due-date sequence. Jobs are chosen as if the shop were one machine, and then
+/// dispatched so that machines wait little. The speed of that one machine is found by trial.
 void buildStartingSequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing);
 
 } // namespace jitflow

@@ -4,6 +4,7 @@
 
 namespace jitflow {
 
+/// Iterations of annealing: for each stretch, and for a thread's whole sweep.
 struct SweepEffort {
     std::int64_t perStretch = 0;
     std::int64_t mostPerThread = 0;
