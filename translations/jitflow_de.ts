@@ -51,16 +51,8 @@
         <translation>Die Endung bestimmt das Format: %1.</translation>
     </message>
     <message>
-        <source>Every job once, with commas between. The default is the file&apos;s order.</source>
-        <translation>Jeder Auftrag einmal, durch Kommas getrennt. Vorgabe ist die Reihenfolge der Datei.</translation>
-    </message>
-    <message>
         <source>release (the default), last, or none to run everything as soon as it can.</source>
         <translation>release (Vorgabe), last oder none, damit alles so früh wie möglich läuft.</translation>
-    </message>
-    <message>
-        <source>Time a given order, and report its measures.</source>
-        <translation>Eine vorgegebene Reihenfolge durchrechnen und ihre Kennzahlen ausgeben.</translation>
     </message>
     <message>
         <source>whole numbers from 1, with commas between</source>
@@ -157,10 +149,6 @@
     <message>
         <source>The job to explain.</source>
         <translation>Der Auftrag, der erklärt werden soll.</translation>
-    </message>
-    <message>
-        <source>Explain this order instead of a solver&apos;s. Then --hold may also be none.</source>
-        <translation>Diese Reihenfolge statt der eines Algorithmus erklären. Dann darf --hold auch none sein.</translation>
     </message>
     <message>
         <source>text or json.</source>
@@ -299,10 +287,6 @@
         <translation>Jede Entscheidung von F1 oder F2 in FILE schreiben, ein JSON-Objekt je Zeile.</translation>
     </message>
     <message>
-        <source>Find an order that keeps jobs inside their due windows.</source>
-        <translation>Eine Reihenfolge suchen, die die Aufträge in ihren Terminfenstern hält.</translation>
-    </message>
-    <message>
         <source>Stopped. This is the best schedule so far.</source>
         <translation>Angehalten. Dies ist der bisher beste Plan.</translation>
     </message>
@@ -395,10 +379,6 @@
         <translation>Dieser Auftrag muss pünktlich sein. Wiederholbar.</translation>
     </message>
     <message>
-        <source>Keep the file&apos;s order up to and including this job.</source>
-        <translation>Die Reihenfolge der Datei bis einschließlich dieses Auftrags beibehalten.</translation>
-    </message>
-    <message>
         <source>The options for reading tables do not apply to a project.</source>
         <translation>Die Optionen zum Lesen von Tabellen gelten nicht für ein Projekt.</translation>
     </message>
@@ -435,10 +415,6 @@
         <translation>Startwert für die Suche und für erzeugte Fenster. Vorgabe ist 1.</translation>
     </message>
     <message>
-        <source>Solvers work under --hold release or last. To time an order with no holding, use the command evaluate.</source>
-        <translation>Die Algorithmen arbeiten mit --hold release oder last. Eine Reihenfolge ohne Zurückhalten rechnet der Befehl evaluate durch.</translation>
-    </message>
-    <message>
         <source>text, json, csv, xlsx or jitflow. The default is the output file&apos;s ending, or else text.</source>
         <translation>text, json, csv, xlsx oder jitflow. Vorgabe ist die Endung der Ausgabedatei, sonst text.</translation>
     </message>
@@ -465,6 +441,30 @@
     <message>
         <source>Keep the jobs that have had work by then, and start no other sooner.</source>
         <translation>Die Aufträge beibehalten, an denen bis dahin gearbeitet wurde, und keinen anderen früher beginnen.</translation>
+    </message>
+    <message>
+        <source>Every job once, with commas between. The default is the file&apos;s sequence.</source>
+        <translation>Jeder Auftrag einmal, durch Kommas getrennt. Vorgabe ist die Reihenfolge der Datei.</translation>
+    </message>
+    <message>
+        <source>Time a given sequence, and report its measures.</source>
+        <translation>Eine vorgegebene Reihenfolge durchrechnen und ihre Kennzahlen ausgeben.</translation>
+    </message>
+    <message>
+        <source>Explain this sequence instead of a solver&apos;s. Then --hold may also be none.</source>
+        <translation>Diese Reihenfolge statt der eines Algorithmus erklären. Dann darf --hold auch none sein.</translation>
+    </message>
+    <message>
+        <source>Find a sequence that keeps jobs inside their due windows.</source>
+        <translation>Eine Reihenfolge suchen, die die Aufträge in ihren Terminfenstern hält.</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s sequence up to and including this job.</source>
+        <translation>Die Reihenfolge der Datei bis einschließlich dieses Auftrags beibehalten.</translation>
+    </message>
+    <message>
+        <source>Solvers work under --hold release or last. To time a sequence with no holding, use the command evaluate.</source>
+        <translation>Die Algorithmen arbeiten mit --hold release oder last. Eine Reihenfolge ohne Zurückhalten rechnet der Befehl evaluate durch.</translation>
     </message>
 </context>
 <context>
@@ -610,10 +610,6 @@
 <context>
     <name>ExplanationText</name>
     <message>
-        <source>Slack</source>
-        <translation>Puffer</translation>
-    </message>
-    <message>
         <source>Why it is early</source>
         <translation>Warum er zu früh ist</translation>
     </message>
@@ -750,18 +746,6 @@
         <translation>Als Fensterbeginn %1 vereinbaren, %2 früher.</translation>
     </message>
     <message>
-        <source>%1, with the other jobs in their order (%2).</source>
-        <translation>%1, wenn die anderen Aufträge ihre Reihenfolge behalten (%2).</translation>
-    </message>
-    <message>
-        <source>%1, if the other jobs are put in a new order (%2).</source>
-        <translation>%1, wenn die anderen Aufträge neu geordnet werden (%2).</translation>
-    </message>
-    <message>
-        <source>No order can do better.</source>
-        <translation>Keine Reihenfolge ist besser.</translation>
-    </message>
-    <message>
         <source>%1 could slip by any time, and no job would turn late.</source>
         <translation>%1 könnte sich beliebig verschieben, ohne dass ein Auftrag verspätet wäre.</translation>
     </message>
@@ -770,20 +754,36 @@
         <translation>Er ist überfällig: Sein Termin lag %1 vor dem Planbeginn. Allein wäre er um %2 fertig.</translation>
     </message>
     <message>
-        <source>Put the other jobs in a new order.</source>
-        <translation>Die anderen Aufträge neu ordnen.</translation>
-    </message>
-    <message>
-        <source>With the other jobs in their present order, agree a due date of %1, %2 later.</source>
-        <translation>Bei unveränderter Reihenfolge der anderen Aufträge den Termin %1 vereinbaren, %2 später.</translation>
-    </message>
-    <message>
         <source>It meets that in %1, and no other job turns late.</source>
         <translation>Er hält ihn auf %1 ein, und kein anderer Auftrag verspätet sich.</translation>
     </message>
     <message>
-        <source>Agree a due date of %1, %2 later. With the other jobs in a new order it meets that, and none turns late.</source>
+        <source>Room to slip</source>
+        <translation>Spielraum</translation>
+    </message>
+    <message>
+        <source>Put the other jobs in a new sequence.</source>
+        <translation>Die anderen Aufträge neu ordnen.</translation>
+    </message>
+    <message>
+        <source>With the other jobs in their present sequence, agree a due date of %1, %2 later.</source>
+        <translation>Bei unveränderter Reihenfolge der anderen Aufträge den Termin %1 vereinbaren, %2 später.</translation>
+    </message>
+    <message>
+        <source>Agree a due date of %1, %2 later. With the other jobs in a new sequence it meets that, and none turns late.</source>
         <translation>Den Termin %1 vereinbaren, %2 später. Mit neu geordneten anderen Aufträgen hält er ihn ein, und keiner verspätet sich.</translation>
+    </message>
+    <message>
+        <source>No sequence can do better.</source>
+        <translation>Keine Reihenfolge ist besser.</translation>
+    </message>
+    <message>
+        <source>%1, with the other jobs in their sequence (%2).</source>
+        <translation>%1, wenn die anderen Aufträge ihre Reihenfolge behalten (%2).</translation>
+    </message>
+    <message>
+        <source>%1, if the other jobs are put in a new sequence (%2).</source>
+        <translation>%1, wenn die anderen Aufträge neu geordnet werden (%2).</translation>
     </message>
 </context>
 <context>
@@ -1309,14 +1309,6 @@
         <translation>Es gibt keinen Auftrag „%1“.</translation>
     </message>
     <message>
-        <source>The order names “%1” twice.</source>
-        <translation>Die Reihenfolge nennt „%1“ zweimal.</translation>
-    </message>
-    <message>
-        <source>The order leaves out “%1”; it must name every job.</source>
-        <translation>Die Reihenfolge lässt „%1“ aus; sie muss jeden Auftrag nennen.</translation>
-    </message>
-    <message>
         <source>There is no machine “%1”. There are: %2.</source>
         <translation>Es gibt keine Maschine „%1“. Vorhanden: %2.</translation>
     </message>
@@ -1349,16 +1341,8 @@
         <translation>%1 muss pünktlich sein, kann es aber selbst an erster Stelle nicht.</translation>
     </message>
     <message>
-        <source>%1 must be on time, but they clash: no order gets all of them done in time. Lift the must from one of them.</source>
-        <translation>%1 müssen pünktlich sein, schließen sich aber aus: Keine Reihenfolge schafft alle rechtzeitig. Heben Sie das Muss bei einem davon auf.</translation>
-    </message>
-    <message>
         <source>%1 must be on time, but a freeze or a fixed start keeps it where it is not.</source>
         <translation>%1 muss pünktlich sein, doch Einfrieren oder ein fester Start verhindert das.</translation>
-    </message>
-    <message>
-        <source>Within the time limit, no order was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
-        <translation>Im Zeitlimit wurde weder eine Reihenfolge gefunden, die jeden Muss-Auftrag pünktlich hält, noch ein Beweis, dass es keine gibt. Erlauben Sie mehr Zeit, oder heben Sie einige Muss-Vorgaben auf.</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no.</source>
@@ -1560,14 +1544,25 @@
         <source>The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
         <translation>Der Algorithmus %1 kann ein Einfrieren oder einen festen Start nicht berücksichtigen. Die Algorithmen auto und exact können es.</translation>
     </message>
+    <message>
+        <source>The sequence names “%1” twice.</source>
+        <translation>Die Reihenfolge nennt „%1“ zweimal.</translation>
+    </message>
+    <message>
+        <source>The sequence leaves out “%1”; it must name every job.</source>
+        <translation>Die Reihenfolge lässt „%1“ aus; sie muss jeden Auftrag nennen.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but they clash: no sequence gets all of them done in time. Lift the must from one of them.</source>
+        <translation>%1 müssen pünktlich sein, schließen sich aber aus: Keine Reihenfolge schafft alle rechtzeitig. Heben Sie das Muss bei einem davon auf.</translation>
+    </message>
+    <message>
+        <source>Within the time limit, no sequence was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
+        <translation>Im Zeitlimit wurde weder eine Reihenfolge gefunden, die jeden Muss-Auftrag pünktlich hält, noch ein Beweis, dass es keine gibt. Erlauben Sie mehr Zeit, oder heben Sie einige Muss-Vorgaben auf.</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
-    <message>
-        <source>#</source>
-        <comment>place in the order</comment>
-        <translation>Nr.</translation>
-    </message>
     <message>
         <source>Job</source>
         <translation>Auftrag</translation>
@@ -1609,12 +1604,17 @@
         <translation>Ende</translation>
     </message>
     <message>
-        <source>To spare</source>
-        <translation>Puffer</translation>
-    </message>
-    <message>
         <source>Off by</source>
         <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>#</source>
+        <comment>place in the sequence</comment>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Puffer</translation>
     </message>
 </context>
 <context>
@@ -1949,10 +1949,6 @@
         <translation>Auslastung</translation>
     </message>
     <message>
-        <source>Given order</source>
-        <translation>Vorgegebene Reihenfolge</translation>
-    </message>
-    <message>
         <source>Weighted</source>
         <translation>Gewichtet</translation>
     </message>
@@ -1979,10 +1975,6 @@
     <message>
         <source>A job works ahead, and waits before the last machine</source>
         <translation>Ein Auftrag wird vorgearbeitet und wartet vor der letzten Maschine</translation>
-    </message>
-    <message>
-        <source>Time this order with everything as soon as it can run, to see which jobs would be early</source>
-        <translation>Diese Reihenfolge so früh wie möglich ablaufen lassen, um zu sehen, welche Aufträge zu früh wären</translation>
     </message>
     <message>
         <source>On time</source>
@@ -2162,6 +2154,14 @@
     <message>
         <source>on time, with no due date</source>
         <translation>pünktlich, ohne Termin</translation>
+    </message>
+    <message>
+        <source>Given sequence</source>
+        <translation>Vorgegebene Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Time this sequence with everything as soon as it can run, to see which jobs would be early</source>
+        <translation>Diese Reihenfolge so früh wie möglich ablaufen lassen, um zu sehen, welche Aufträge zu früh wären</translation>
     </message>
 </context>
 <context>
@@ -3658,10 +3658,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>Verschieben</translation>
     </message>
     <message>
-        <source>&amp;Place in the order</source>
-        <translation>&amp;Platz in der Reihenfolge</translation>
-    </message>
-    <message>
         <source>Change Must</source>
         <translation>Muss ändern</translation>
     </message>
@@ -3674,20 +3670,12 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>Festlegen</translation>
     </message>
     <message>
-        <source>%1 then starts at this time, even if that makes it early, and solvers keep the order up to it. Leave the field empty to set it free.</source>
-        <translation>%1 beginnt dann zu dieser Zeit, auch wenn er dadurch zu früh ist, und die Algorithmen behalten die Reihenfolge bis zu ihm bei. Ein leeres Feld gibt ihn wieder frei.</translation>
-    </message>
-    <message>
         <source>&amp;Start</source>
         <translation>&amp;Beginn</translation>
     </message>
     <message>
         <source>Freeze Until</source>
         <translation>Einfrieren bis Zeitpunkt</translation>
-    </message>
-    <message>
-        <source>Jobs that have started by then keep their places. No other job starts sooner.</source>
-        <translation>Bis dahin begonnene Aufträge behalten ihren Platz. Kein anderer beginnt früher.</translation>
     </message>
     <message>
         <source>&amp;Until</source>
@@ -3700,6 +3688,18 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>&amp;Move to Place…</source>
         <translation>Auf &amp;Platz setzen…</translation>
+    </message>
+    <message>
+        <source>&amp;Place in the sequence</source>
+        <translation>&amp;Platz in der Reihenfolge</translation>
+    </message>
+    <message>
+        <source>%1 then starts at this time, even if that makes it early, and solvers keep the sequence up to it. Leave the field empty to set it free.</source>
+        <translation>%1 beginnt dann zu dieser Zeit, auch wenn er dadurch zu früh ist, und die Algorithmen behalten die Reihenfolge bis zu ihm bei. Ein leeres Feld gibt ihn wieder frei.</translation>
+    </message>
+    <message>
+        <source>Jobs that have had work by then keep their places. No other job starts sooner.</source>
+        <translation>Aufträge, an denen bis dahin gearbeitet wurde, behalten ihren Platz. Kein anderer beginnt früher.</translation>
     </message>
 </context>
 <context>
@@ -3748,10 +3748,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <translation>%1 hat ihn abgelehnt, daher läuft er nach den angenommenen Aufträgen.</translation>
     </message>
     <message>
-        <source>Place in the order</source>
-        <translation>Platz</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
@@ -3786,6 +3782,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Operations</source>
         <translation>Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>Place in the sequence</source>
+        <translation>Platz</translation>
     </message>
 </context>
 <context>

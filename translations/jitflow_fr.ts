@@ -51,16 +51,8 @@
         <translation>Son extension donne le format&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Every job once, with commas between. The default is the file&apos;s order.</source>
-        <translation>Chaque tâche une fois, avec des virgules. Par défaut, l’ordre du fichier.</translation>
-    </message>
-    <message>
         <source>release (the default), last, or none to run everything as soon as it can.</source>
         <translation>release (par défaut), last, ou none pour tout exécuter au plus tôt.</translation>
-    </message>
-    <message>
-        <source>Time a given order, and report its measures.</source>
-        <translation>Calculer les dates d’un ordre donné, et en afficher les indicateurs.</translation>
     </message>
     <message>
         <source>whole numbers from 1, with commas between</source>
@@ -157,10 +149,6 @@
     <message>
         <source>The job to explain.</source>
         <translation>La tâche à expliquer.</translation>
-    </message>
-    <message>
-        <source>Explain this order instead of a solver&apos;s. Then --hold may also be none.</source>
-        <translation>Expliquer cet ordre plutôt que celui d’un solveur. --hold peut alors aussi valoir none.</translation>
     </message>
     <message>
         <source>text or json.</source>
@@ -299,10 +287,6 @@
         <translation>Écrire chaque décision de F1 ou F2 dans FILE, un objet JSON par ligne.</translation>
     </message>
     <message>
-        <source>Find an order that keeps jobs inside their due windows.</source>
-        <translation>Chercher un ordre qui garde les tâches dans leur fenêtre d’échéance.</translation>
-    </message>
-    <message>
         <source>Stopped. This is the best schedule so far.</source>
         <translation>Arrêté. Voici le meilleur planning trouvé.</translation>
     </message>
@@ -395,10 +379,6 @@
         <translation>Cette tâche doit être à l’heure. Répétable.</translation>
     </message>
     <message>
-        <source>Keep the file&apos;s order up to and including this job.</source>
-        <translation>Garder l’ordre du fichier jusqu’à cette tâche incluse.</translation>
-    </message>
-    <message>
         <source>The options for reading tables do not apply to a project.</source>
         <translation>Les options de lecture des tableaux ne s’appliquent pas à un projet.</translation>
     </message>
@@ -435,10 +415,6 @@
         <translation>Graine de la recherche et des fenêtres générées. Par défaut, 1.</translation>
     </message>
     <message>
-        <source>Solvers work under --hold release or last. To time an order with no holding, use the command evaluate.</source>
-        <translation>Les solveurs travaillent avec --hold release ou last. Pour calculer un ordre sans retenue, utilisez la commande evaluate.</translation>
-    </message>
-    <message>
         <source>text, json, csv, xlsx or jitflow. The default is the output file&apos;s ending, or else text.</source>
         <translation>text, json, csv, xlsx ou jitflow. Par défaut, l’extension du fichier de sortie, ou sinon text.</translation>
     </message>
@@ -465,6 +441,30 @@
     <message>
         <source>Keep the jobs that have had work by then, and start no other sooner.</source>
         <translation>Garder les tâches déjà entamées à ce moment, et n’en commencer aucune autre plus tôt.</translation>
+    </message>
+    <message>
+        <source>Every job once, with commas between. The default is the file&apos;s sequence.</source>
+        <translation>Chaque tâche une fois, avec des virgules. Par défaut, l’ordre du fichier.</translation>
+    </message>
+    <message>
+        <source>Time a given sequence, and report its measures.</source>
+        <translation>Calculer les dates d’un ordre donné, et en afficher les indicateurs.</translation>
+    </message>
+    <message>
+        <source>Explain this sequence instead of a solver&apos;s. Then --hold may also be none.</source>
+        <translation>Expliquer cet ordre plutôt que celui d’un solveur. --hold peut alors aussi valoir none.</translation>
+    </message>
+    <message>
+        <source>Find a sequence that keeps jobs inside their due windows.</source>
+        <translation>Chercher un ordre qui garde les tâches dans leur fenêtre d’échéance.</translation>
+    </message>
+    <message>
+        <source>Keep the file&apos;s sequence up to and including this job.</source>
+        <translation>Garder l’ordre du fichier jusqu’à cette tâche incluse.</translation>
+    </message>
+    <message>
+        <source>Solvers work under --hold release or last. To time a sequence with no holding, use the command evaluate.</source>
+        <translation>Les solveurs travaillent avec --hold release ou last. Pour calculer un ordre sans retenue, utilisez la commande evaluate.</translation>
     </message>
 </context>
 <context>
@@ -610,10 +610,6 @@
 <context>
     <name>ExplanationText</name>
     <message>
-        <source>Slack</source>
-        <translation>Marge</translation>
-    </message>
-    <message>
         <source>Why it is early</source>
         <translation>Pourquoi elle est en avance</translation>
     </message>
@@ -750,18 +746,6 @@
         <translation>Convenir d’une date au plus tôt avancée de %2&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>%1, with the other jobs in their order (%2).</source>
-        <translation>%1, les autres tâches gardant leur ordre (%2).</translation>
-    </message>
-    <message>
-        <source>%1, if the other jobs are put in a new order (%2).</source>
-        <translation>%1, si les autres tâches sont réordonnées (%2).</translation>
-    </message>
-    <message>
-        <source>No order can do better.</source>
-        <translation>Aucun ordre ne peut faire mieux.</translation>
-    </message>
-    <message>
         <source>%1 could slip by any time, and no job would turn late.</source>
         <translation>%1 pourrait glisser sans limite, et aucune tâche ne serait en retard.</translation>
     </message>
@@ -770,20 +754,36 @@
         <translation>Elle est échue&#xa0;: son échéance précède de %1 le début du plan. Seule, elle finirait à %2.</translation>
     </message>
     <message>
-        <source>Put the other jobs in a new order.</source>
-        <translation>Réordonner les autres tâches.</translation>
-    </message>
-    <message>
-        <source>With the other jobs in their present order, agree a due date of %1, %2 later.</source>
-        <translation>Les autres tâches gardant leur ordre, convenir de l’échéance %1, soit %2 plus tard.</translation>
-    </message>
-    <message>
         <source>It meets that in %1, and no other job turns late.</source>
         <translation>Elle la tient en %1, et aucune autre tâche ne passe en retard.</translation>
     </message>
     <message>
-        <source>Agree a due date of %1, %2 later. With the other jobs in a new order it meets that, and none turns late.</source>
+        <source>Room to slip</source>
+        <translation>Glissement possible</translation>
+    </message>
+    <message>
+        <source>Put the other jobs in a new sequence.</source>
+        <translation>Réordonner les autres tâches.</translation>
+    </message>
+    <message>
+        <source>With the other jobs in their present sequence, agree a due date of %1, %2 later.</source>
+        <translation>Les autres tâches gardant leur ordre, convenir de l’échéance %1, soit %2 plus tard.</translation>
+    </message>
+    <message>
+        <source>Agree a due date of %1, %2 later. With the other jobs in a new sequence it meets that, and none turns late.</source>
         <translation>Convenir de l’échéance %1, soit %2 plus tard. Les autres tâches étant réordonnées, elle la tient, et aucune ne passe en retard.</translation>
+    </message>
+    <message>
+        <source>No sequence can do better.</source>
+        <translation>Aucun ordre ne peut faire mieux.</translation>
+    </message>
+    <message>
+        <source>%1, with the other jobs in their sequence (%2).</source>
+        <translation>%1, les autres tâches gardant leur ordre (%2).</translation>
+    </message>
+    <message>
+        <source>%1, if the other jobs are put in a new sequence (%2).</source>
+        <translation>%1, si les autres tâches sont réordonnées (%2).</translation>
     </message>
 </context>
 <context>
@@ -1309,14 +1309,6 @@
         <translation>Il n’y a pas de tâche «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
-        <source>The order names “%1” twice.</source>
-        <translation>L’ordre cite «&#xa0;%1&#xa0;» deux fois.</translation>
-    </message>
-    <message>
-        <source>The order leaves out “%1”; it must name every job.</source>
-        <translation>L’ordre omet «&#xa0;%1&#xa0;»&#xa0;; il doit citer toutes les tâches.</translation>
-    </message>
-    <message>
         <source>There is no machine “%1”. There are: %2.</source>
         <translation>Il n’y a pas de machine «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
     </message>
@@ -1349,16 +1341,8 @@
         <translation>%1 doit être à l’heure, mais ne le peut pas, même en passant en premier.</translation>
     </message>
     <message>
-        <source>%1 must be on time, but they clash: no order gets all of them done in time. Lift the must from one of them.</source>
-        <translation>%1 doivent être à l’heure, mais sont en conflit&#xa0;: aucun ordre ne les termine toutes à temps. Levez l’impératif pour l’une d’elles.</translation>
-    </message>
-    <message>
         <source>%1 must be on time, but a freeze or a fixed start keeps it where it is not.</source>
         <translation>%1 doit être à l’heure, mais un gel ou un début imposé l’en empêche.</translation>
-    </message>
-    <message>
-        <source>Within the time limit, no order was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
-        <translation>Dans le temps imparti, on n’a trouvé ni ordre gardant toutes les tâches impératives à l’heure, ni preuve qu’il n’en existe pas. Accordez plus de temps, ou levez certains impératifs.</translation>
     </message>
     <message>
         <source>“%1” is neither yes nor no.</source>
@@ -1560,14 +1544,25 @@
         <source>The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact can.</source>
         <translation>L’algorithme %1 ne peut pas tenir compte d’un gel ou d’un début imposé. Les algorithmes auto et exact le peuvent.</translation>
     </message>
+    <message>
+        <source>The sequence names “%1” twice.</source>
+        <translation>L’ordre cite «&#xa0;%1&#xa0;» deux fois.</translation>
+    </message>
+    <message>
+        <source>The sequence leaves out “%1”; it must name every job.</source>
+        <translation>L’ordre omet «&#xa0;%1&#xa0;»&#xa0;; il doit citer toutes les tâches.</translation>
+    </message>
+    <message>
+        <source>%1 must be on time, but they clash: no sequence gets all of them done in time. Lift the must from one of them.</source>
+        <translation>%1 doivent être à l’heure, mais sont en conflit&#xa0;: aucun ordre ne les termine toutes à temps. Levez l’impératif pour l’une d’elles.</translation>
+    </message>
+    <message>
+        <source>Within the time limit, no sequence was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
+        <translation>Dans le temps imparti, on n’a trouvé ni ordre gardant toutes les tâches impératives à l’heure, ni preuve qu’il n’en existe pas. Accordez plus de temps, ou levez certains impératifs.</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
-    <message>
-        <source>#</source>
-        <comment>place in the order</comment>
-        <translation>N°</translation>
-    </message>
     <message>
         <source>Job</source>
         <translation>Tâche</translation>
@@ -1609,12 +1604,17 @@
         <translation>Fin</translation>
     </message>
     <message>
-        <source>To spare</source>
-        <translation>Marge</translation>
-    </message>
-    <message>
         <source>Off by</source>
         <translation>Écart</translation>
+    </message>
+    <message>
+        <source>#</source>
+        <comment>place in the sequence</comment>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Marge</translation>
     </message>
 </context>
 <context>
@@ -1949,10 +1949,6 @@
         <translation>Utilisation</translation>
     </message>
     <message>
-        <source>Given order</source>
-        <translation>Ordre donné</translation>
-    </message>
-    <message>
         <source>Weighted</source>
         <translation>Pondéré</translation>
     </message>
@@ -1979,10 +1975,6 @@
     <message>
         <source>A job works ahead, and waits before the last machine</source>
         <translation>Une tâche prend de l’avance, et attend avant la dernière machine</translation>
-    </message>
-    <message>
-        <source>Time this order with everything as soon as it can run, to see which jobs would be early</source>
-        <translation>Exécuter cet ordre au plus tôt, pour voir quelles tâches seraient en avance</translation>
     </message>
     <message>
         <source>On time</source>
@@ -2162,6 +2154,14 @@
     <message>
         <source>on time, with no due date</source>
         <translation>à l’heure, sans échéance</translation>
+    </message>
+    <message>
+        <source>Given sequence</source>
+        <translation>Ordre donné</translation>
+    </message>
+    <message>
+        <source>Time this sequence with everything as soon as it can run, to see which jobs would be early</source>
+        <translation>Exécuter cet ordre au plus tôt, pour voir quelles tâches seraient en avance</translation>
     </message>
 </context>
 <context>
@@ -3658,10 +3658,6 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
         <translation>Déplacer</translation>
     </message>
     <message>
-        <source>&amp;Place in the order</source>
-        <translation>&amp;Position dans l’ordre</translation>
-    </message>
-    <message>
         <source>Change Must</source>
         <translation>Modifier l’impératif</translation>
     </message>
@@ -3674,20 +3670,12 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
         <translation>Imposer</translation>
     </message>
     <message>
-        <source>%1 then starts at this time, even if that makes it early, and solvers keep the order up to it. Leave the field empty to set it free.</source>
-        <translation>%1 commence alors à ce moment, même si cela la met en avance, et les solveurs gardent l’ordre jusqu’à elle. Laissez le champ vide pour la libérer.</translation>
-    </message>
-    <message>
         <source>&amp;Start</source>
         <translation>Dé&amp;but</translation>
     </message>
     <message>
         <source>Freeze Until</source>
         <translation>Geler jusqu’à</translation>
-    </message>
-    <message>
-        <source>Jobs that have started by then keep their places. No other job starts sooner.</source>
-        <translation>Les tâches déjà commencées à ce moment gardent leur place. Aucune autre ne commence plus tôt.</translation>
     </message>
     <message>
         <source>&amp;Until</source>
@@ -3700,6 +3688,18 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>&amp;Move to Place…</source>
         <translation>Mettre en pos&amp;ition…</translation>
+    </message>
+    <message>
+        <source>&amp;Place in the sequence</source>
+        <translation>&amp;Position dans l’ordre</translation>
+    </message>
+    <message>
+        <source>%1 then starts at this time, even if that makes it early, and solvers keep the sequence up to it. Leave the field empty to set it free.</source>
+        <translation>%1 commence alors à ce moment, même si cela la met en avance, et les solveurs gardent l’ordre jusqu’à elle. Laissez le champ vide pour la libérer.</translation>
+    </message>
+    <message>
+        <source>Jobs that have had work by then keep their places. No other job starts sooner.</source>
+        <translation>Les tâches déjà entamées à ce moment gardent leur place. Aucune autre ne commence plus tôt.</translation>
     </message>
 </context>
 <context>
@@ -3748,10 +3748,6 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
         <translation>%1 l’a rejetée&#xa0;; elle passe donc après les tâches acceptées.</translation>
     </message>
     <message>
-        <source>Place in the order</source>
-        <translation>Position</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 sur %2</translation>
     </message>
@@ -3786,6 +3782,10 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>Operations</source>
         <translation>Opérations</translation>
+    </message>
+    <message>
+        <source>Place in the sequence</source>
+        <translation>Position</translation>
     </message>
 </context>
 <context>

@@ -17,13 +17,14 @@ void runEvaluate(const Arguments& arguments) {
 
 Command evaluateCommand() {
     const QList<QCommandLineOption> options{
-        {"order", Cli::tr("Every job once, with commas between. The default is the file's order."), "JOBS"},
+        {"order", Cli::tr("Every job once, with commas between. The default is the file's sequence."),
+         "JOBS"},
         objectiveOption(),
         seedOption(),
         {"hold", Cli::tr("release (the default), last, or none to run everything as soon as it can."), "RULE",
          "release"}};
     return {.name = "evaluate",
-            .summary = Cli::tr("Time a given order, and report its measures."),
+            .summary = Cli::tr("Time a given sequence, and report its measures."),
             .options = options + resultOptions() + inputOptions(),
             .examples = {"orders.csv --order A,C,B --hold none", "orders.csv --format csv"},
             .run = runEvaluate};

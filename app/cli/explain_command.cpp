@@ -27,7 +27,8 @@ void runExplain(const Arguments& arguments) {
 Command explainCommand() {
     const QList<QCommandLineOption> own{
         {"job", Cli::tr("The job to explain."), "JOB"},
-        {"order", Cli::tr("Explain this order instead of a solver's. Then --hold may also be none."), "JOBS"},
+        {"order", Cli::tr("Explain this sequence instead of a solver's. Then --hold may also be none."),
+         "JOBS"},
         {"format", Cli::tr("text or json."), "FORMAT"},
         outputOption()};
     return {.name = "explain",

@@ -44,7 +44,7 @@ Command solveCommand() {
     const QCommandLineOption trace(
         "trace", Cli::tr("Write every decision of F1 or F2 to FILE, one JSON object a line."), "FILE");
     return {.name = "solve",
-            .summary = Cli::tr("Find an order that keeps jobs inside their due windows."),
+            .summary = Cli::tr("Find a sequence that keeps jobs inside their due windows."),
             .options = solverOptions() << trace << resultOptions() << inputOptions(),
             .examples = {"orders.csv", "orders.csv --time-limit 30",
                          "orders.csv --must D --downtime Weld:20..35",

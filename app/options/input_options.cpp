@@ -110,7 +110,7 @@ QList<QCommandLineOption> steeringOptions() {
              Cli::tr("The machine is stopped from FROM until TO, which are numbers or dates. Repeatable."),
              "MACHINE:FROM..TO"},
             {"must", Cli::tr("This job must be on time. Repeatable."), "JOB"},
-            {"freeze", Cli::tr("Keep the file's order up to and including this job."), "JOB"},
+            {"freeze", Cli::tr("Keep the file's sequence up to and including this job."), "JOB"},
             {"freeze-until", Cli::tr("Keep the jobs that have had work by then, and start no other sooner."),
              "TIME"}};
 }

@@ -54,7 +54,7 @@ QCommandLineOption seedOption() {
 HoldRule chosenSolverHold(const Arguments& arguments) {
     const auto hold = arguments.keyword<HoldRule>("hold");
     if (hold == HoldRule::None)
-        throw UsageError(Cli::tr("Solvers work under --hold release or last. To time an order with no "
+        throw UsageError(Cli::tr("Solvers work under --hold release or last. To time a sequence with no "
                                  "holding, use the command evaluate."));
     return hold;
 }

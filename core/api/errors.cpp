@@ -27,7 +27,7 @@ std::string causeOf(const InputProblem& problem) {
     case Fault::MustsClash: return "the musts cannot all be on time";
     case Fault::MustIsFrozen: return "a freeze or a fixed start keeps a must from being on time";
     case Fault::MustsUndecided:
-        return "no order that keeps every must on time was found within the time limit";
+        return "no sequence that keeps every must on time was found within the time limit";
     case Fault::ModelTooLarge: return "the plan is too large for the MILP";
     case Fault::CannotHonourCalendars: return solver + " cannot honour shifts, holidays or stops";
     case Fault::CannotHonourFreezes: return solver + " cannot honour a freeze or a fixed start";

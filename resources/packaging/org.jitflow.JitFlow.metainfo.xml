@@ -9,7 +9,7 @@
   <project_license>GPL-3.0-only</project_license>
   <description>
     <p>
-      Jobs pass through a line of machines, and each has a due window. JitFlow looks for the order in which the most
+      Jobs pass through a line of machines, and each has a due window. JitFlow looks for the sequence in which the most
       jobs finish inside theirs. Ask what-if questions of your own spreadsheet, step a class through the greedy
       heuristics F1 and F2, or benchmark them against the optimum.
     </p>

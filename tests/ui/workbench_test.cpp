@@ -113,7 +113,7 @@ private slots:
         QTest::keyClick(&panel, Qt::Key_Tab);
         QTest::keyClick(&panel, Qt::Key_Return);
         QCOMPARE(ui.document().schedule().penalty(), 3);
-        QTRY_VERIFY(panel.toPlainText().contains("Slack"));
+        QTRY_VERIFY(panel.toPlainText().contains("Room to slip"));
         QVERIFY(ui.chart().scene().marks.chain.empty());
     }
 

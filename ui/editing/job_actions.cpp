@@ -111,7 +111,7 @@ void JobActions::askPlace() {
     FormDialog dialog(&view(), tr("Move to Place"), tr("Move"));
     QSpinBox* place = makeSpinBox("place", 1, instance().jobCount(), firstSelectedPosition() + 1);
     place->selectAll();
-    dialog.form().addRow(tr("&Place in the order"), place);
+    dialog.form().addRow(tr("&Place in the sequence"), place);
     dialog.run([&] { move(place->value() - 1); });
 }
 
@@ -127,9 +127,10 @@ void JobActions::askFixedStart() {
     const JobIndex job = *document().selection();
     const Schedule& plan = document().schedule();
     FormDialog dialog(&view(), tr("Fix Start"), tr("Fix"));
-    dialog.addText(tr("%1 then starts at this time, even if that makes it early, and solvers keep the order "
-                      "up to it. Leave the field empty to set it free.")
-                       .arg(io::jobText(instance(), job)));
+    dialog.addText(
+        tr("%1 then starts at this time, even if that makes it early, and solvers keep the sequence "
+           "up to it. Leave the field empty to set it free.")
+            .arg(io::jobText(instance(), job)));
     const QLineEdit* start = dialog.addField(
         "start", tr("&Start"),
         io::entryText(instance(), instance().steering(job).fixedStart.value_or(plan.start(job))));

@@ -80,7 +80,7 @@ std::vector<JobColumn> jobColumns(const Instance& instance) {
 
 QString jobColumnTitle(const Instance& instance, JobColumn column) {
     switch (column.field) {
-    case JobField::Position: return JobColumns::tr("#", "place in the order");
+    case JobField::Position: return JobColumns::tr("#", "place in the sequence");
     case JobField::Name: return JobColumns::tr("Job");
     case JobField::Note: return io::plainText(instance.data().notes[column.index].header);
     case JobField::Status: return JobColumns::tr("Status");
@@ -92,7 +92,7 @@ QString jobColumnTitle(const Instance& instance, JobColumn column) {
     case JobField::FixedStart: return JobColumns::tr("Fixed start");
     case JobField::Start: return JobColumns::tr("Start");
     case JobField::End: return JobColumns::tr("End");
-    case JobField::Slack: return JobColumns::tr("To spare");
+    case JobField::Slack: return JobColumns::tr("Slack");
     case JobField::Miss: return JobColumns::tr("Off by");
     case JobField::Stage:
         return io::stageText(instance, StageIndex(column.index)) +

@@ -79,7 +79,7 @@ QString JobPanel::jobPage(JobIndex index) {
                                     .arg(io::PlanText::algorithm(document_.solution().algorithm)));
 
     html::Facts facts{
-        {tr("Place in the order"),
+        {tr("Place in the sequence"),
          tr("%1 of %2").arg(io::countText(schedule.positionOf(index) + 1), io::countText(schedule.size()))},
         {tr("Due window"), io::windowText(instance, job)},
         {tr("Ends"), io::endText(instance, schedule.finish(index))},

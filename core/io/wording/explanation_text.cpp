@@ -7,7 +7,7 @@ namespace jitflow::io {
 
 QList<ExplanationText::Section> ExplanationText::sections(const Explanation& explanation) {
     if (explanation.status() == JobStatus::OnTime)
-        return {{tr("Slack"), {{slip(explanation)}}}};
+        return {{tr("Room to slip"), {{slip(explanation)}}}};
     QList<Section> found{
         {explanation.status() == JobStatus::Early ? tr("Why it is early") : tr("Why it is late"),
          reasons(explanation)},
@@ -145,7 +145,7 @@ QList<ExplanationText::Line> ExplanationText::remedies(const Explanation& explan
         add(tr("Move it to %1.").arg(PlanText::place(*explanation.move->result, explanation.job)),
             *explanation.move);
     if (explanation.replan)
-        add(tr("Put the other jobs in a new order."), *explanation.replan);
+        add(tr("Put the other jobs in a new sequence."), *explanation.replan);
     if (explanation.trade) {
         const Remedy& trade = *explanation.trade;
         QString change = trade.harmed.empty()
@@ -178,17 +178,18 @@ QList<ExplanationText::Line> ExplanationText::newDates(const Explanation& explan
 
     const Remedy inPlace = explanation.dateInPlace.value_or(*explanation.newDate);
     QList<Line> lines{
-        {line(tr("With the other jobs in their present order, agree a due date of %1, %2 later."), inPlace) +
+        {line(tr("With the other jobs in their present sequence, agree a due date of %1, %2 later."),
+              inPlace) +
          " " +
          tr("It meets that in %1, and no other job turns late.")
              .arg(PlanText::place(*inPlace.result, explanation.job))}};
     if (explanation.dateInPlace)
-        lines.prepend({line(tr("Agree a due date of %1, %2 later. With the other jobs in a new order it "
+        lines.prepend({line(tr("Agree a due date of %1, %2 later. With the other jobs in a new sequence it "
                                "meets that, and none turns late."),
                             *explanation.newDate),
                        explanation.newDate->result});
     if (explanation.soonestDate)
-        lines.front().text += " " + tr("No order can do better.");
+        lines.front().text += " " + tr("No sequence can do better.");
     return lines;
 }
 
@@ -197,11 +198,11 @@ QList<ExplanationText::Line> ExplanationText::promises(const Promise& promise, J
         return Line{pattern.arg(endText(plan->instance(), plan->finish(job)), PlanText::place(*plan, job)),
                     plan};
     };
-    QList<Line> lines{line(tr("%1, with the other jobs in their order (%2)."), promise.inPlace)};
+    QList<Line> lines{line(tr("%1, with the other jobs in their sequence (%2)."), promise.inPlace)};
     if (promise.replanned)
-        lines.prepend(line(tr("%1, if the other jobs are put in a new order (%2)."), promise.replanned));
+        lines.prepend(line(tr("%1, if the other jobs are put in a new sequence (%2)."), promise.replanned));
     if (promise.proven)
-        lines.front().text += " " + tr("No order can do better.");
+        lines.front().text += " " + tr("No sequence can do better.");
     return lines;
 }
 

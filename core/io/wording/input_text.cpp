@@ -220,9 +220,9 @@ QString InputText::cause(const InputProblem& found) {
                   "and run this again. No finished run is lost.")
             .arg(value);
     case Fault::UnknownJob: return tr("There is no job “%1”.").arg(value);
-    case Fault::JobTwiceInSequence: return tr("The order names “%1” twice.").arg(value);
+    case Fault::JobTwiceInSequence: return tr("The sequence names “%1” twice.").arg(value);
     case Fault::JobMissingFromSequence:
-        return tr("The order leaves out “%1”; it must name every job.").arg(value);
+        return tr("The sequence leaves out “%1”; it must name every job.").arg(value);
     case Fault::UnknownMachine: return tr("There is no machine “%1”. There are: %2.").arg(value, names);
     case Fault::UnknownScenario: return tr("There is no scenario “%1”. There are: %2.").arg(value, names);
     case Fault::RepeatedMachine: return tr("Two machines are named “%1”.").arg(value);
@@ -239,14 +239,15 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::MustsClash:
         return found.names.size() == 1
                    ? tr("%1 must be on time, but cannot be, even if it goes first.").arg(names)
-                   : tr("%1 must be on time, but they clash: no order gets all of them done in time. Lift "
+                   : tr("%1 must be on time, but they clash: no sequence gets all of them done in time. Lift "
                         "the must from one of them.")
                          .arg(names);
     case Fault::MustIsFrozen:
         return tr("%1 must be on time, but a freeze or a fixed start keeps it where it is not.").arg(names);
     case Fault::MustsUndecided:
-        return tr("Within the time limit, no order was found that keeps every must on time, nor a proof that "
-                  "there is none. Allow more time, or lift some musts.");
+        return tr(
+            "Within the time limit, no sequence was found that keeps every must on time, nor a proof that "
+            "there is none. Allow more time, or lift some musts.");
     case Fault::UnknownAlgorithm:
         return tr("The algorithm “%1” is not known here. Choose another.").arg(value);
     case Fault::CannotHonourCalendars:

@@ -11,7 +11,7 @@ namespace jitflow::io {
 QString PlanText::algorithm(std::string_view name) {
     if (const Solver* solver = findSolver(name))
         return QCoreApplication::translate("Solver", solver->title.c_str());
-    return name == givenSequence ? tr("Given order") : excerpt(std::string(name));
+    return name == givenSequence ? tr("Given sequence") : excerpt(std::string(name));
 }
 
 QStringList PlanText::solverNames() {
@@ -43,7 +43,8 @@ QString PlanText::holdMeaning(HoldRule value) {
     case HoldRule::Release: return tr("A job enters the shop no sooner than it needs to");
     case HoldRule::Last: return tr("A job works ahead, and waits before the last machine");
     case HoldRule::None:
-        return tr("Time this order with everything as soon as it can run, to see which jobs would be early");
+        return tr(
+            "Time this sequence with everything as soon as it can run, to see which jobs would be early");
     }
     return {};
 }
