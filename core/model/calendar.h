@@ -70,7 +70,10 @@ struct Calendar {
     std::vector<std::int64_t> holidays = {};
     std::vector<Period> stops = {};
 
-    bool empty() const { return shifts.empty() && holidays.empty() && stops.empty(); }
+    /// One-off working time. It counts on a holiday too, but not during a stop.
+    std::vector<Period> overtime = {};
+
+    bool empty() const { return shifts.empty() && holidays.empty() && stops.empty() && overtime.empty(); }
     bool operator==(const Calendar&) const = default;
 };
 

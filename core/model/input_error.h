@@ -72,6 +72,18 @@ enum class Fault {
     UnknownAlgorithm,
     CannotHonourCalendars,
     CannotHonourFreezes,
+    CannotHonourLines,
+    CannotHonourObjective,
+    NoMachineForJob,
+    SkipsEveryStage,
+    FitsNoShift,
+    BadSpeed,
+    RepeatedStage,
+    MachineInTwoStages,
+    TooManyFamilies,
+    TooManyChangeovers,
+    BadQueues,
+    UnevenMachines,
     NotYesOrNo,
     UnknownColumn,
     UnknownPastedColumn,
@@ -107,7 +119,7 @@ enum class Fault {
     AmbiguousLayout,
     NotAFlowShop,
     MachineVisitedTwice,
-    ParallelMachines,
+
     UnknownLine,
 };
 

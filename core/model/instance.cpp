@@ -48,6 +48,12 @@ Instance::Instance(InstanceData data, Scaling scaling)
     indexNames(data_.jobNames);
     normalise(data_, scaling);
     startClocks();
+    const bool features = hasLineFeatures(data_);
+    overtaking_ = data_.overtaking.value_or(features && overtakesByDefault(data_));
+    if (features || overtaking_)
+        line_.emplace(data_, clocks_);
+    else
+        data_.overtaking.reset();
     addUp();
 }
 
@@ -77,13 +83,27 @@ void Instance::startClocks() {
     }
 }
 
+/// On its slowest machines, with each stage's longest changeover and its wait, which `extras` holds.
+Time Instance::longestStay(JobIndex index, const std::vector<Time>& extras) const {
+    Time total = 0;
+    for (const StageIndex at : stages()) {
+        Time slowest = 0;
+        for (const MachineIndex on : machinesAt(at))
+            slowest = std::max(slowest, timeOn(index, on));
+        addWithinLimit(total, slowest + extras[at]);
+    }
+    return total;
+}
+
 void Instance::addUp() {
     totalTimes_.assign(jobCount(), 0);
     stageLoads_.assign(stageCount_, 0);
     Time horizon = 0;
     Time latestRelease = 0;
     Time latestEarliest = 0;
-    Weight totalWeight = 0;
+    std::vector<Time> extras;
+    for (const StageIndex at : stages())
+        extras.push_back(line_ ? line_->changeovers[at].longest() + stage(at).wait : 0);
     for (const JobIndex index : jobs()) {
         for (const StageIndex at : stages()) {
             const Time time = times(index)[at];
@@ -91,7 +111,9 @@ void Instance::addUp() {
             totalTimes_[index] += time;
             stageLoads_[at] += time;
         }
-        addWithinLimit(totalWeight, job(index).weight);
+        if (line_)
+            addWithinLimit(horizon, longestStay(index, extras) - totalTimes_[index]);
+        addWithinLimit(totalWeight_, job(index).weight);
         latestDue_ = std::max(latestDue_, job(index).hasDueDate() ? job(index).due : 0);
         latestEarliest = std::max(latestEarliest, job(index).earliest);
         latestRelease = std::max(latestRelease, job(index).release);
@@ -110,7 +132,43 @@ void Instance::addUp() {
     if (horizon >= endOfTime / stretch)
         throw InputError({.fault = Fault::SumsTooLarge});
     addWithinLimit(lastDate, horizon * stretch);
+    horizon_ = lastDate;
     hasReleaseTimes_ = latestRelease > 0;
+}
+
+bool Instance::hasDueDates() const {
+    return std::any_of(data_.jobs.begin(), data_.jobs.end(),
+                       [](const Job& each) { return each.hasDueDate(); });
+}
+
+Scale Instance::penaltyScale(Objective objective) const {
+    if (countsMissedJobs(objective))
+        return costScale(objective);
+    return {timeScale().decimals + (objective == Objective::Tardiness ? weightScale().decimals : 0)};
+}
+
+void Instance::checkPenaltyFits(Objective objective) const {
+    if (objective != Objective::Tardiness)
+        return;
+    Time firstDue = 0;
+    for (const Job& each : data_.jobs)
+        firstDue = std::min(firstDue, each.due);
+    if (totalWeight_ >= endOfTime / (horizon_ - firstDue + 1))
+        throw InputError({.fault = Fault::SumsTooLarge});
+}
+
+std::optional<StageIndex> Instance::stageBefore(JobIndex index, int at) const {
+    for (StageIndex earlier(at - 1); earlier >= 0; --earlier)
+        if (!skips(index, earlier))
+            return earlier;
+    return std::nullopt;
+}
+
+std::optional<StageIndex> Instance::stageAfter(JobIndex index, int at) const {
+    for (StageIndex later(at + 1); later < stageCount_; ++later)
+        if (!skips(index, later))
+            return later;
+    return std::nullopt;
 }
 
 std::optional<JobIndex> Instance::findJob(std::string_view name) const {

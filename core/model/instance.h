@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/model/instance_data.h"
+#include "core/model/line_tables.h"
 #include "core/model/rules.h"
 #include "core/model/units.h"
-#include "core/model/work_clock.h"
 
 #include <memory>
 #include <optional>
@@ -41,15 +40,35 @@ public:
     StageIndex stageOf(MachineIndex index) const { return machine(index).stage; }
     std::optional<MachineIndex> findMachine(std::string_view name) const;
 
-    /// The job's time at each stage.
+    /// False for a classic plan: one sequence through single machines, with none of a line's further rules.
+    bool isLine() const { return line_.has_value(); }
+    bool overtaking() const { return overtaking_; }
+    /// For a line only.
+    const LineTables& line() const { return *line_; }
+
+    /// The job's shortest time at each stage, and 0 where it skips.
     std::span<const Time> times(JobIndex index) const {
-        return {data_.times.data() + static_cast<std::size_t>(index) * stageCount_,
+        return {(line_ ? line_->shortest : data_.times).data() +
+                    static_cast<std::size_t>(index) * stageCount_,
                 static_cast<std::size_t>(stageCount_)};
+    }
+    /// noTime if the machine cannot take it.
+    Time timeOn(JobIndex index, MachineIndex on) const {
+        return (line_ ? line_->timesOn : data_.times)[index * data_.machines.size() + on];
+    }
+    bool skips(JobIndex index, StageIndex at) const { return data_.time(index, at) == skipped; }
+    /// The nearest stage before or after `at` that the job does not skip.
+    std::optional<StageIndex> stageBefore(JobIndex index, int at) const;
+    std::optional<StageIndex> stageAfter(JobIndex index, int at) const;
+    StageIndex firstStageOf(JobIndex index) const { return line_ ? *stageAfter(index, -1) : StageIndex(0); }
+    StageIndex lastStageOf(JobIndex index) const {
+        return line_ ? *stageBefore(index, stageCount_) : lastStage();
     }
     Time totalTime(JobIndex index) const { return totalTimes_[index]; }
     Time stageLoad(StageIndex stage) const { return stageLoads_[stage]; }
     /// Of the jobs that have one, and at least 0.
     Time latestDue() const { return latestDue_; }
+    bool hasDueDates() const;
     bool hasReleaseTimes() const { return hasReleaseTimes_; }
 
     Steering steering(JobIndex index) const {
@@ -62,16 +81,19 @@ public:
     const WorkClock& clock(MachineIndex index) const { return clocks_[index]; }
     const std::optional<Dating>& dating() const { return data_.dating; }
 
-    /// What missing this job's window adds to the penalty.
+    /// How much the job matters: 1 if jobs are counted, and else its weight.
     Weight cost(JobIndex index, Objective objective) const {
         return objective == Objective::Count ? 1 : job(index).weight;
     }
 
     Scale timeScale() const { return data_.timeScale; }
     Scale weightScale() const { return data_.weightScale; }
-    Scale penaltyScale(Objective objective) const {
-        return objective == Objective::Weighted ? weightScale() : Scale{};
+    Scale costScale(Objective objective) const {
+        return objective == Objective::Count ? Scale{} : weightScale();
     }
+    Scale penaltyScale(Objective objective) const;
+    /// Throws InputError if the penalty of some schedule might not fit an integer.
+    void checkPenaltyFits(Objective objective) const;
     const InstanceData& data() const { return data_; }
 
     /// Asks the processor for a job's data ahead of its use. In a large instance, waiting for it is most of a
@@ -88,6 +110,7 @@ public:
 private:
     void groupMachines();
     void addUp();
+    Time longestStay(JobIndex index, const std::vector<Time>& extras) const;
     void startClocks();
 
     InstanceData data_;
@@ -97,6 +120,11 @@ private:
     std::vector<Time> totalTimes_;
     std::vector<Time> stageLoads_;
     std::vector<WorkClock> clocks_;
+    std::optional<LineTables> line_;
+    bool overtaking_ = false;
+    /// No job finishes later, in any schedule.
+    Time horizon_ = 0;
+    Weight totalWeight_ = 0;
     Time latestDue_ = 0;
     bool hasReleaseTimes_ = false;
     bool hasCalendars_ = false;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace jitflow {
 namespace {
@@ -26,7 +27,8 @@ void checkJobs(const InstanceData& data) {
         check(job.release, data.timeScale, "release");
         check(job.weight, data.weightScale, "weight");
         for (std::size_t stage = 0; stage < stages; ++stage)
-            check(data.times[index * stages + stage], data.timeScale, data.stages[stage].name);
+            if (const Time time = data.times[index * stages + stage]; time != skipped && time != byMachine)
+                check(time, data.timeScale, data.stages[stage].name);
         if (!job.hasValidWindow())
             throw InputError({.fault = Fault::EarliestAfterDue,
                               .value = formatDecimal(job.earliest, data.timeScale),
@@ -55,11 +57,68 @@ void checkCalendar(const Calendar& calendar, const InstanceData& data, const std
     for (const std::int64_t day : calendar.holidays)
         require(day >= Dating::firstStart / minutesPerDay && day <= Dating::lastStart / minutesPerDay,
                 Fault::BadCalendar);
-    for (const Period& stop : calendar.stops) {
-        checkDate(stop.from, data.timeScale);
-        checkDate(stop.until, data.timeScale);
-        require(stop.from < stop.until, Fault::EmptyStop);
+    for (const std::vector<Period>* periods : {&calendar.stops, &calendar.overtime}) {
+        for (const Period& period : *periods) {
+            checkDate(period.from, data.timeScale);
+            checkDate(period.until, data.timeScale);
+            require(period.from < period.until, Fault::EmptyStop);
+        }
     }
+}
+
+void checkStages(const InstanceData& data) {
+    std::set<std::string_view> names;
+    std::int64_t rows = 0;
+    for (const Stage& stage : data.stages) {
+        if (!names.insert(stage.name).second)
+            throw InputError({.fault = Fault::RepeatedStage, .value = stage.name});
+        if ((rows += std::ssize(stage.changeovers)) > limits::changeoverRows)
+            throw InputError({.fault = Fault::TooManyChangeovers});
+        checkDate(stage.wait, data.timeScale);
+        for (const ChangeoverRow& row : stage.changeovers) {
+            checkDate(row.time, data.timeScale);
+            if (row.from == noFamily || row.to == noFamily)
+                throw InputError({.fault = Fault::EmptyName, .header = stage.name});
+        }
+    }
+    for (const Time time : data.machineTimes)
+        checkDate(time == noTime ? 0 : time, data.timeScale);
+}
+
+/// Keeps the families that are in use, and numbers them by name.
+void sortFamilies(InstanceData& data) {
+    const auto forEachFamily = [&](const auto& visit) {
+        const auto visitNamed = [&](Family& family) { family >= 0 ? visit(family) : void(); };
+        std::for_each(data.families.begin(), data.families.end(), visitNamed);
+        for (Machine& machine : data.machines)
+            visitNamed(machine.family);
+        for (Stage& stage : data.stages) {
+            for (ChangeoverRow& row : stage.changeovers) {
+                visitNamed(row.from);
+                visitNamed(row.to);
+            }
+        }
+    };
+    std::vector<Family> numbers(data.familyNames.size(), noFamily);
+    forEachFamily([&](Family family) { numbers.at(family) = family; });
+    std::vector<Family> used = numbers;
+    std::erase(used, noFamily);
+    std::sort(used.begin(), used.end(),
+              [&](Family a, Family b) { return data.familyNames[a] < data.familyNames[b]; });
+    std::vector<std::string> names;
+    for (const Family family : used) {
+        numbers[family] = static_cast<Family>(names.size());
+        names.push_back(std::move(data.familyNames[family]));
+    }
+    forEachFamily([&](Family& family) { family = numbers[family]; });
+    data.familyNames = std::move(names);
+}
+
+void dropUnusedMachineTimes(InstanceData& data) {
+    for (std::size_t cell = 0; cell < data.machineTimes.size(); ++cell)
+        if (data.time(JobIndex(cell / data.machines.size()),
+                      data.machines[cell % data.machines.size()].stage) != byMachine)
+            data.machineTimes[cell] = noTime;
 }
 
 /// Drops the decimal places that are 0 in every value that `forEachValue` visits.
@@ -78,14 +137,65 @@ void coarsen(Scale& scale, const ForEachValue& forEachValue) {
 }
 
 template <typename Item>
-void fillOrClear(std::vector<Item>& items, std::size_t count) {
-    if (std::all_of(items.begin(), items.end(), [](const Item& item) { return item == Item(); }))
+void fillOrClear(std::vector<Item>& items, std::size_t count, const Item& plain = {}) {
+    if (std::count(items.begin(), items.end(), plain) == std::ssize(items))
         items = {};
     else
-        items.resize(count);
+        items.resize(count, plain);
 }
 
 } // namespace
+
+FamilyNumbers::FamilyNumbers(InstanceData& data) : names_(data.familyNames) {
+    for (Family family = 0; family < std::ssize(names_); ++family)
+        numbers_.emplace(names_[family], family);
+}
+
+Family FamilyNumbers::operator()(std::string_view name) {
+    if (name.empty())
+        return noFamily;
+    const auto [entry, isNew] = numbers_.try_emplace(std::string(name), static_cast<Family>(names_.size()));
+    if (isNew && std::ssize(names_) == limits::families)
+        throw InputError({.fault = Fault::TooManyFamilies, .value = std::string(name)});
+    if (isNew)
+        names_.emplace_back(name);
+    return entry->second;
+}
+
+void InstanceData::setMachineTime(JobIndex job, MachineIndex machine, Time length) {
+    const std::size_t row = job * machines.size();
+    machineTimes.resize(std::max(machineTimes.size(), row + machines.size()), noTime);
+    if (std::exchange(time(job, machines[machine].stage), byMachine) != byMachine)
+        for (std::size_t other = 0; other < machines.size(); ++other)
+            if (machines[other].stage == machines[machine].stage)
+                machineTimes[row + other] = noTime;
+    machineTimes[row + machine] = length;
+}
+
+void InstanceData::setFamily(JobIndex job, StageIndex stage, Family family) {
+    if (family == this->family(job, stage))
+        return;
+    families.resize(std::max(families.size(), (job + 1) * stages.size()), noFamily);
+    families[job * stages.size() + stage] = family;
+}
+
+void InstanceData::setFamily(JobIndex job, Family family) {
+    for (const StageIndex stage : indices<StageIndex>(stages.size()))
+        setFamily(job, stage, family);
+}
+
+bool InstanceData::hasOneFamily(JobIndex job) const {
+    for (const StageIndex stage : indices<StageIndex>(stages.size()))
+        if (family(job, stage) != family(job, StageIndex(0)))
+            return false;
+    return true;
+}
+
+std::string_view InstanceData::familyName(Family family) const {
+    if (family < 0)
+        return family == anyFamily ? "*" : "";
+    return familyNames[family];
+}
 
 void InstanceData::addStage(const std::string& name, const Calendar& calendar) {
     machines.push_back({name, StageIndex(stages.size()), calendar});
@@ -121,8 +231,7 @@ void InstanceData::refine() {
     const std::int64_t timeFactor = finestScale.factor() / timeScale.factor();
     const std::int64_t weightFactor = finestScale.factor() / weightScale.factor();
     forEachDate([&](Time& date) { date *= timeFactor; });
-    for (Time& time : times)
-        time *= timeFactor;
+    forEachLength([&](Time& length) { length *= timeFactor; });
     for (Job& job : jobs)
         job.weight *= weightFactor;
     timeScale = weightScale = finestScale;
@@ -140,15 +249,19 @@ void checkValues(const InstanceData& data) {
     for (const Machine& machine : data.machines) {
         if (!names.insert(machine.name).second)
             throw InputError({.fault = Fault::RepeatedMachine, .value = machine.name});
+        if (machine.speed <= 0)
+            throw InputError({.fault = Fault::BadSpeed, .value = machine.name});
         checkCalendar(machine.calendar, data, machine.name);
     }
+    checkStages(data);
 }
 
 void normalise(InstanceData& data, Scaling scaling) {
+    dropUnusedMachineTimes(data);
     if (scaling == Scaling::Coarsest) {
         coarsen(data.timeScale, [&](const auto& visit) {
             data.forEachDate(visit);
-            std::for_each(data.times.begin(), data.times.end(), visit);
+            data.forEachLength(visit);
         });
         coarsen(data.weightScale, [&](const auto& visit) {
             for (Job& job : data.jobs)
@@ -156,6 +269,9 @@ void normalise(InstanceData& data, Scaling scaling) {
         });
     }
     fillOrClear(data.steering, data.jobs.size());
+    fillOrClear(data.machineTimes, data.jobs.size() * data.machines.size(), noTime);
+    fillOrClear(data.families, data.times.size(), noFamily);
+    sortFamilies(data);
     for (NoteColumn& column : data.notes)
         column.values.resize(data.jobs.size());
 }

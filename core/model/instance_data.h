@@ -5,12 +5,21 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
+#include <unordered_map>
 #include <vector>
 
 namespace jitflow {
 
 /// In place of a due date: no job ends after it, so such a job is never tardy.
 inline constexpr Time noDueDate = endOfTime;
+
+/// In place of a job's time at a stage: it passes the stage by, or has a time for each machine that can take
+/// it.
+inline constexpr Time skipped = -1;
+inline constexpr Time byMachine = -2;
+/// In place of its time on a machine that cannot take it.
+inline constexpr Time noTime = -1;
 
 /// A job's dates and weight. It is on time if it finishes from `earliest` to `due`.
 struct Job {
@@ -40,6 +49,9 @@ struct Steering {
     /// When a frozen job began. A later stop changes its hold, which must not move it into the past.
     std::optional<Time> startedAt = {};
 
+    /// On a line that is frozen until some time: the first stage that a frozen job had not begun by then.
+    std::optional<StageIndex> pendingFrom = {};
+
     bool keepsPlace() const { return frozen || fixedStart; }
     bool operator==(const Steering&) const = default;
 };
@@ -59,7 +71,7 @@ struct InstanceData {
     std::vector<Machine> machines;
     std::vector<std::string> jobNames;
     std::vector<Job> jobs;
-    /// A row per job, with a time for each stage.
+    /// A row per job, with a time for each stage, or `skipped`, or `byMachine`.
     std::vector<Time> times;
     Scale timeScale;
     Scale weightScale;
@@ -71,6 +83,35 @@ struct InstanceData {
     std::optional<Dating> dating = {};
     std::vector<NoteColumn> notes = {};
 
+    /// A row per job, with an entry for each machine and for each stage. Rows that are missing at the end
+    /// hold noTime and noFamily.
+    std::vector<Time> machineTimes = {};
+    std::vector<Family> families = {};
+    std::vector<std::string> familyNames = {};
+    /// Whether each machine has a queue of its own. By default it has if there are parallel machines or
+    /// skips.
+    std::optional<bool> overtaking = {};
+
+    Time& time(JobIndex job, StageIndex stage) { return times[job * stages.size() + stage]; }
+    Time time(JobIndex job, StageIndex stage) const { return times[job * stages.size() + stage]; }
+    Time machineTime(JobIndex job, MachineIndex machine) const {
+        const std::size_t cell = job * machines.size() + machine;
+        return cell < machineTimes.size() ? machineTimes[cell] : noTime;
+    }
+    /// The first such time of a stage replaces the one that the job had for all of its machines.
+    void setMachineTime(JobIndex job, MachineIndex machine, Time length);
+    Family family(JobIndex job, StageIndex stage) const {
+        const std::size_t cell = job * stages.size() + stage;
+        return cell < families.size() ? families[cell] : noFamily;
+    }
+    void setFamily(JobIndex job, StageIndex stage, Family family);
+    /// At every stage.
+    void setFamily(JobIndex job, Family family);
+    /// Whether the job has one family at all stages, or none at any.
+    bool hasOneFamily(JobIndex job) const;
+    /// Empty for noFamily, and * for anyFamily.
+    std::string_view familyName(Family family) const;
+
     /// With one machine of the same name.
     void addStage(const std::string& name, const Calendar& calendar = {});
     void addJob(std::string name, Job job, std::span<const Time> jobTimes);
@@ -80,7 +121,21 @@ struct InstanceData {
     /// Gives every value all six decimal places, so that any other can be put beside it.
     void refine();
 
-    /// Visits every point in time, as opposed to the lengths in `times`.
+    /// Visits every length of time.
+    template <typename Visit>
+    void forEachLength(const Visit& visit) {
+        for (std::vector<Time>* lengths : {&times, &machineTimes})
+            for (Time& length : *lengths)
+                if (length >= 0)
+                    visit(length);
+        for (Stage& stage : stages) {
+            visit(stage.wait);
+            for (ChangeoverRow& row : stage.changeovers)
+                visit(row.time);
+        }
+    }
+
+    /// Visits every point in time.
     template <typename Visit>
     void forEachDate(const Visit& visit) {
         for (Job& job : jobs) {
@@ -94,15 +149,32 @@ struct InstanceData {
                 if (*date)
                     visit(**date);
         for (Machine& machine : machines) {
-            for (Period& stop : machine.calendar.stops) {
-                visit(stop.from);
-                visit(stop.until);
+            for (std::vector<Period>* periods : {&machine.calendar.stops, &machine.calendar.overtime}) {
+                for (Period& period : *periods) {
+                    visit(period.from);
+                    visit(period.until);
+                }
             }
         }
         visit(frozenUntil);
     }
 
     bool operator==(const InstanceData&) const = default;
+};
+
+/// Finds families by name, and adds those that are new to the data.
+class FamilyNumbers {
+public:
+    explicit FamilyNumbers(InstanceData& data);
+
+    /// An empty name gives noFamily. Throws InputError past the limit.
+    Family operator()(std::string_view name);
+    /// The same for a row of changeovers, where * gives anyFamily.
+    Family orAny(std::string_view name) { return name == "*" ? anyFamily : (*this)(name); }
+
+private:
+    std::vector<std::string>& names_;
+    std::unordered_map<std::string, Family> numbers_;
 };
 
 /// Throws InputError if a shop of this size is empty or past a limit.

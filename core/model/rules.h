@@ -6,8 +6,19 @@
 
 namespace jitflow {
 
-/// What counts as the penalty: the weight of the jobs that miss their windows, or their number.
-enum class Objective { Weighted, Count };
+/// What counts as the penalty.
+enum class Objective {
+    Weighted,     ///< The weight of the jobs that miss their windows.
+    Count,        ///< Their number.
+    Tardiness,    ///< The sum of weight × tardiness.
+    MaxTardiness, ///< The largest tardiness.
+    Makespan      ///< The last finish.
+};
+
+/// Whether a job either costs its whole weight or nothing, as in the paper.
+constexpr bool countsMissedJobs(Objective objective) {
+    return objective == Objective::Weighted || objective == Objective::Count;
+}
 
 /// Where a job waits, so as not to finish before its window opens.
 enum class HoldRule {
@@ -21,7 +32,7 @@ enum class JobStatus : unsigned char { OnTime, Early, Tardy };
 
 /// The words that stand for each value on the command line and in files, in the enumeration's order.
 constexpr auto keywords(Objective /*tag*/) {
-    return std::to_array<std::string_view>({"weighted", "count"});
+    return std::to_array<std::string_view>({"weighted", "count", "tardiness", "max-tardiness", "makespan"});
 }
 constexpr auto keywords(HoldRule /*tag*/) {
     return std::to_array<std::string_view>({"release", "last", "none"});

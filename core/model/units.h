@@ -36,6 +36,10 @@ namespace limits {
 inline constexpr std::int64_t jobs = 1'000'000;
 inline constexpr std::int64_t machines = 500;
 inline constexpr std::int64_t operations = 20'000'000;
+inline constexpr std::int64_t families = 1000;
+inline constexpr std::int64_t changeoverRows = 5'000'000;
+/// Stages with changeovers × families².
+inline constexpr std::int64_t changeoverPairs = 20'000'000;
 inline constexpr std::int64_t value = 1'000'000'000'000;
 inline constexpr std::int64_t fileBytes = std::int64_t{512} << 20;
 inline constexpr int nesting = 64;

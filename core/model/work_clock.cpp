@@ -35,6 +35,7 @@ Time WorkClock::Gaps::timeFor(Time kept) const {
 
 WorkClock::WorkClock(const Calendar& calendar, const std::optional<Dating>& dating, Scale scale) {
     std::vector<Period> stops = calendar.stops;
+    stops.insert(stops.end(), calendar.overtime.begin(), calendar.overtime.end());
     if (!calendar.shifts.empty())
         layOutWeek(calendar.shifts, dating.value(), scale);
     for (const std::int64_t day : calendar.holidays) {
@@ -46,6 +47,36 @@ WorkClock::WorkClock(const Calendar& calendar, const std::optional<Dating>& dati
         stop = {shiftTimeBy(stop.from), shiftTimeBy(stop.until)};
     }
     stops_ = Gaps(std::move(stops));
+    addOvertime(calendar);
+}
+
+void WorkClock::addOvertime(const Calendar& calendar) {
+    if (calendar.overtime.empty())
+        return;
+    const Gaps stopped(calendar.stops);
+    std::vector<Period> worked;
+    for (Period extra : calendar.overtime) {
+        for (const Period& stop : stopped.periods()) {
+            if (stop.until > extra.from && stop.from < extra.until) {
+                worked.push_back({extra.from, stop.from});
+                extra.from = stop.until;
+            }
+        }
+        worked.push_back(extra);
+    }
+    overtime_ = Gaps(std::move(worked));
+    for (const Period& extra : overtime_.periods())
+        workBeforeOvertime_.push_back(computeWorkBy(extra.from));
+}
+
+Time WorkClock::longestShift() const {
+    const std::vector<Period>& breaks = betweenShifts_.periods();
+    if (breaks.empty())
+        return endOfTime;
+    Time longest = breaks.front().from + week_ - breaks.back().until;
+    for (std::size_t index = 1; index < breaks.size(); ++index)
+        longest = std::max(longest, breaks[index].from - breaks[index - 1].until);
+    return longest;
 }
 
 void WorkClock::layOutWeek(const std::vector<Shift>& shifts, const Dating& dating, Scale scale) {
@@ -79,10 +110,21 @@ Time WorkClock::shiftTimeBy(Time time) const {
 }
 
 Time WorkClock::computeWorkBy(Time time) const {
-    return stops_.keptBy(shiftTimeBy(time));
+    return regularWorkBy(time) + time - overtime_.keptBy(time);
 }
 
 Time WorkClock::computeTimeFor(Time work) const {
+    const auto begun = std::lower_bound(workBeforeOvertime_.begin(), workBeforeOvertime_.end(), work) -
+                       workBeforeOvertime_.begin();
+    if (begun == 0)
+        return regularTimeFor(work);
+    const Period& extra = overtime_.periods()[begun - 1];
+    const Time within = extra.from + work - workBeforeOvertime_[begun - 1];
+    return within <= extra.until ? within
+                                 : regularTimeFor(work - (extra.until - overtime_.keptBy(extra.until)));
+}
+
+Time WorkClock::regularTimeFor(Time work) const {
     const Time inShifts = stops_.timeFor(work);
     if (week_ == 0 || inShifts <= 0)
         return inShifts;

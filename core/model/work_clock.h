@@ -31,12 +31,20 @@ public:
         return length == 0 ? end : resumeAfter(workBy(end) - length);
     }
 
+    /// The first moment from then on at which it works.
+    Time resumeFrom(Time time) const { return resumeAfter(workBy(time)); }
+    /// For the timing rule, which asks any clock for the one on which changeovers count.
+    const WorkClock& working() const { return *this; }
+
     /// The first stretch of work at or after `span.from`, cut off at `span.until`. It is empty if there is
     /// none.
     Period firstWorkIn(Period span) const;
     /// How many times as long as its work a long run of jobs takes, at most, and when the last stop ends.
     Time stretch() const { return week_ == 0 ? 1 : week_ / workPerWeek_ + 1; }
     Time lastStopEnd() const { return lastStopEnd_; }
+
+    /// The longest unbroken stretch of work that comes again every week. Without breaks it is endOfTime.
+    Time longestShift() const;
 
     /// Trades memory for speed at the times before `horizon`.
     void tabulate(std::int32_t horizon);
@@ -60,6 +68,9 @@ private:
     void layOutWeek(const std::vector<Shift>& shifts, const Dating& dating, Scale scale);
     Time resumeAfter(Time work) const { return timeFor(work + 1) - 1; }
     Time shiftTimeBy(Time time) const;
+    void addOvertime(const Calendar& calendar);
+    Time regularWorkBy(Time time) const { return stops_.keptBy(shiftTimeBy(time)); }
+    Time regularTimeFor(Time work) const;
     Time computeWorkBy(Time time) const;
     Time computeTimeFor(Time work) const;
 
@@ -69,6 +80,9 @@ private:
     Gaps betweenShifts_;
     /// Counted in the time that the shifts leave.
     Gaps stops_;
+    /// For the regular hours, overtime counts as one more stop. Its own work is added to theirs.
+    Gaps overtime_;
+    std::vector<Time> workBeforeOvertime_;
     Time lastStopEnd_ = 0;
     std::vector<std::int32_t> workTable_;
     std::vector<std::int32_t> timeTable_;
