@@ -6,8 +6,10 @@
 
 namespace jitflow {
 
-/// What kept an operation from starting sooner. Where several end at once, the first of these counts.
-enum class WaitedFor { PreviousStage, Machine, Nothing, FixedStart, Release, Freeze, Hold };
+/// What kept an operation from starting sooner. Where several end at once, the first of these counts. A
+/// changeover is a cause of its own only at the head of a queue; otherwise it is part of waiting for the
+/// machine.
+enum class WaitedFor { PreviousStage, Machine, Changeover, Nothing, FixedStart, Release, Freeze, Hold };
 
 /// One job's work at one stage, as it is scheduled.
 struct Operation {
@@ -18,6 +20,10 @@ struct Operation {
     Time length = 0;
     /// When the job comes from the stage before, or may enter the line.
     Time arrival = 0;
+    /// When the job before it has left the machine.
+    Time machineFree = 0;
+    /// The working time that its changeover takes, just before it.
+    Time changeover = 0;
     /// When it could start, if the machine were working.
     Time ready = 0;
     Time start = 0;

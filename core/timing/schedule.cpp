@@ -8,6 +8,7 @@ namespace {
 Measures measure(const Timetable& timetable, Objective objective) {
     const Instance& instance = timetable.instance();
     Measures measures;
+    measures.penalty = penaltyOf(timetable, objective);
     int withSlack = 0;
     for (const JobIndex job : timetable.sequence()) {
         if (timetable.status(job) == JobStatus::OnTime) {
@@ -20,7 +21,7 @@ Measures measure(const Timetable& timetable, Objective objective) {
             continue;
         }
         ++(timetable.status(job) == JobStatus::Early ? measures.early : measures.tardy);
-        measures.penalty += instance.cost(job, objective);
+
         const Time tardiness = timetable.tardiness(job);
         measures.maxTardiness = std::max(measures.maxTardiness, tardiness);
         measures.totalTardiness += static_cast<double>(tardiness);
@@ -36,15 +37,35 @@ Measures measure(const Timetable& timetable, Objective objective) {
 
 } // namespace
 
-Schedule::Schedule(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective)
-    : Timetable(std::move(instance), std::move(sequence), hold), objective_(objective),
+Weight penaltyOf(const Timetable& timetable, Objective objective) {
+    const Instance& instance = timetable.instance();
+    instance.checkPenaltyFits(objective);
+    if (objective == Objective::Makespan)
+        return timetable.makespan();
+    Weight penalty = 0;
+    for (const JobIndex job : timetable.sequence()) {
+        if (timetable.status(job) == JobStatus::OnTime)
+            continue;
+        if (objective == Objective::MaxTardiness)
+            penalty = std::max(penalty, timetable.tardiness(job));
+        else
+            penalty += instance.cost(job, objective) *
+                       (objective == Objective::Tardiness ? timetable.tardiness(job) : 1);
+    }
+    return penalty;
+}
+
+Schedule::Schedule(InstancePtr instance, Decisions decisions, HoldRule hold, Objective objective)
+    : Timetable(std::move(instance), std::move(decisions), hold), objective_(objective),
       measures_(measure(*this, objective)) {
     if (size() != this->instance().jobCount())
         throw std::invalid_argument("a schedule holds every job");
 }
 
 double Schedule::utilisation(MachineIndex machine) const {
-    const Time available = instance().clock(machine).workBy(makespan());
+    const WorkClock& clock =
+        instance().isLine() ? instance().line().clocks[machine].running() : instance().clock(machine);
+    const Time available = clock.workBy(makespan());
     return available == 0 ? 0 : static_cast<double>(work(machine)) / static_cast<double>(available);
 }
 

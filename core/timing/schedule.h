@@ -2,6 +2,8 @@
 
 #include "core/timing/timetable.h"
 
+#include <utility>
+
 namespace jitflow {
 
 /// The figures by which a schedule is judged.
@@ -20,17 +22,22 @@ struct Measures {
     double meanSlack = 0;
 };
 
+/// Of some or all jobs, in the instance's penalty scale. Throws InputError if it might not fit an integer.
+Weight penaltyOf(const Timetable& timetable, Objective objective);
+
 /// A timetable of every job, with the measures that follow from its times.
 class Schedule : public Timetable {
 public:
     /// Throws std::invalid_argument unless the sequence holds every job once.
-    Schedule(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective);
+    Schedule(InstancePtr instance, Decisions decisions, HoldRule hold, Objective objective);
+    Schedule(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective)
+        : Schedule(std::move(instance), Decisions{std::move(sequence)}, hold, objective) {}
 
     Objective objective() const { return objective_; }
     const Measures& measures() const { return measures_; }
     Weight penalty() const { return measures_.penalty; }
     Scale penaltyScale() const { return instance().penaltyScale(objective_); }
-    /// The share of its working time, up to the makespan, in which the machine is busy.
+    /// The share of its working time, up to the makespan, in which the machine runs jobs.
     double utilisation(MachineIndex machine) const;
     /// The jobs that must be on time, and are not.
     JobList missedMusts() const;

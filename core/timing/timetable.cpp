@@ -1,63 +1,133 @@
 #include "core/timing/timetable.h"
 
+#include "core/model/input_error.h"
+
 #include <stdexcept>
 #include <utility>
 
 namespace jitflow {
 
-Timetable::Timetable(InstancePtr instance, Sequence sequence, HoldRule hold)
-    : instance_(std::move(instance)), hold_(hold), sequence_(std::move(sequence)),
+Timetable::Timetable(InstancePtr instance, Decisions decisions, HoldRule hold)
+    : instance_(std::move(instance)), hold_(hold), sequence_(std::move(decisions.sequence)),
       positions_(instance_->jobCount(), unplaced), statuses_(sequence_.size()),
-      ends_(sequence_.size() + 1, instance_->stageCount()) {
-    const Timing rule = timing();
+      ends_(instance_->isLine() ? 0 : sequence_.size() + 1, instance_->stageCount()) {
     for (const Position position : indices<Position>(size())) {
         const JobIndex job = sequence_[position];
         if (job < 0 || job >= instance_->jobCount() || holds(job))
             throw std::invalid_argument("an order holds jobs of its instance, each at most once");
         positions_[job] = position;
-        statuses_[position] =
-            statusAt(instance_->job(job), rule.passForward(job, ends_[position], ends_[position + 1]));
     }
+    const Timing rule = timing();
+    if (instance_->isLine())
+        line_.emplace(rule, sequence_, std::move(decisions.queues));
+    for (const Position position : indices<Position>(size())) {
+        const JobIndex job = sequence_[position];
+        const Time finished =
+            line_ ? line_->finish(job) : rule.passForward(job, ends_[position], ends_[position + 1]);
+        statuses_[position] = statusAt(instance_->job(job), finished);
+        makespan_ = std::max(makespan_, finished);
+    }
+    if (line_ && !instance_->overtaking())
+        requireOneSequence();
+}
+
+void Timetable::requireOneSequence() const {
+    for (const MachineIndex machine : instance_->machines()) {
+        const std::span<const JobIndex> jobs = queue(machine);
+        const auto wrong = std::is_sorted_until(
+            jobs.begin(), jobs.end(), [&](JobIndex a, JobIndex b) { return positionOf(a) < positionOf(b); });
+        if (wrong != jobs.end())
+            throw InputError({.fault = Fault::BadQueues,
+                              .value = instance_->jobName(*wrong),
+                              .other = instance_->stage(instance_->stageOf(machine)).name});
+    }
+}
+
+Sequence Timetable::byFirstStart() const {
+    Sequence jobs = sequence_;
+    if (instance_->overtaking())
+        std::stable_sort(jobs.begin(), jobs.end(),
+                         [&](JobIndex a, JobIndex b) { return start(a) < start(b); });
+    return jobs;
 }
 
 Operation Timetable::operation(JobIndex job, StageIndex stage) const {
     const Timing rule = timing();
+    const std::optional<StageIndex> before = instance_->stageBefore(job, stage);
+    const MachineIndex machine = machineOf(job, stage);
     Operation found{.job = job,
                     .stage = stage,
-                    .machine = machineOf(job, stage),
-                    .length = instance_->times(job)[stage],
-                    .arrival = stage == 0 ? rule.readyFirst(job) : end(job, stage.previous()),
+                    .machine = machine,
+                    .length = instance_->timeOn(job, machine),
+                    .arrival =
+                        before ? end(job, *before) + instance_->stage(*before).wait : rule.readyFirst(job),
+                    .changeover = changeover(job, stage),
                     .start = start(job, stage),
                     .end = end(job, stage)};
-    if (positionOf(job) > 0)
-        found.ahead = jobAt(positionOf(job).previous());
-    const Time machineFree = found.ahead ? end(*found.ahead, stage) : 0;
-    const Time jobReady = std::max(found.arrival, stage == instance_->lastStage() ? rule.readyLast(job) : 0);
-    found.ready = placeOperation(instance_->clock(found.machine), jobReady, machineFree, found.length).ready;
+    if (const int place = line_ ? line_->at(job, stage).place : positionOf(job); place > 0) {
+        found.ahead = queue(machine)[place - 1];
+        found.machineFree = end(*found.ahead, stage);
+    }
 
-    if (stage > 0 && found.ready == found.arrival)
+    // A changeover that needs the job follows whatever the job has waited for.
+    const bool needsJob = instance_->stage(stage).changeoverNeedsJob;
+    const WorkClock& clock = instance_->clock(machine);
+    const Time free = std::max(found.machineFree, rule.notBefore(job, stage));
+    const Time jobReady =
+        std::max(found.arrival, stage == instance_->lastStageOf(job) ? rule.readyLast(job) : 0);
+    found.ready = placeOperation(clock, jobReady, free, 0, {found.changeover, needsJob}).ready;
+    const Time machineReady = needsJob ? free : clock.endFor(free, found.changeover);
+    const Time cause = std::max(jobReady, machineReady);
+    if (before && cause == found.arrival)
         found.waitedFor = WaitedFor::PreviousStage;
-    else if (found.ahead && found.ready == machineFree)
-        found.waitedFor = WaitedFor::Machine;
-    else if (found.ready > 0)
-        found.waitedFor = stage > 0 ? WaitedFor::Hold : rule.entryLimit(job, found.ready);
+    else if (cause == machineReady && free > found.machineFree)
+        found.waitedFor = WaitedFor::Freeze;
+    else if (cause == machineReady && (found.ahead || machineReady > 0))
+        found.waitedFor = found.ahead ? WaitedFor::Machine : WaitedFor::Changeover;
+    else if (cause > 0)
+        found.waitedFor = before ? WaitedFor::Hold : rule.entryLimit(job, cause);
+    else if (found.changeover > 0)
+        found.waitedFor = WaitedFor::Changeover;
     return found;
 }
 
 std::vector<Operation> Timetable::operations(JobIndex job) const {
     std::vector<Operation> found;
     for (const StageIndex stage : instance_->stages())
-        found.push_back(operation(job, stage));
+        if (!instance_->skips(job, stage))
+            found.push_back(operation(job, stage));
     return found;
 }
 
+Period Timetable::changeoverPeriod(JobIndex job, StageIndex stage) const {
+    const WorkClock& clock = instance_->clock(machineOf(job, stage));
+    const Time from = clock.startFor(start(job, stage), changeover(job, stage));
+    return {from, clock.endFor(from, changeover(job, stage))};
+}
+
+std::vector<MachineState> Timetable::machinesAtEnd() const {
+    if (line_)
+        return line_->machines();
+    std::vector<MachineState> states;
+    for (const Time free : ends_[sequence_.size()])
+        states.push_back({free});
+    return states;
+}
+
 Time Timetable::work(MachineIndex machine) const {
-    const StageIndex stage = instance_->stageOf(machine);
-    if (std::ssize(queue(machine)) == instance_->jobCount())
-        return instance_->stageLoad(stage);
+    if (!line_ && size() == instance_->jobCount())
+        return instance_->stageLoad(instance_->stageOf(machine));
     Time total = 0;
     for (const JobIndex job : queue(machine))
-        total += instance_->times(job)[stage];
+        total += instance_->timeOn(job, machine);
+    return total;
+}
+
+Time Timetable::changeoverTime(MachineIndex machine) const {
+    Time total = 0;
+    if (line_)
+        for (const JobIndex job : queue(machine))
+            total += changeover(job, instance_->stageOf(machine));
     return total;
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/timing/queue_times.h"
 #include "core/timing/time_rows.h"
-#include "core/timing/timing.h"
 
 #include <algorithm>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace jitflow {
@@ -14,8 +15,11 @@ namespace jitflow {
 /// about a job needs the timetable to hold it.
 class Timetable {
 public:
-    /// Throws std::invalid_argument if the sequence repeats a job, or holds one that the instance lacks.
-    Timetable(InstancePtr instance, Sequence sequence, HoldRule hold);
+    /// Throws std::invalid_argument if the sequence repeats a job, or holds one that the instance lacks, and
+    /// InputError for queues that the line cannot run.
+    Timetable(InstancePtr instance, Decisions decisions, HoldRule hold);
+    Timetable(InstancePtr instance, Sequence sequence, HoldRule hold)
+        : Timetable(std::move(instance), Decisions{std::move(sequence)}, hold) {}
 
     const Instance& instance() const { return *instance_; }
     const InstancePtr& instancePtr() const { return instance_; }
@@ -24,13 +28,21 @@ public:
 
     int size() const { return static_cast<int>(sequence_.size()); }
     bool holds(JobIndex job) const { return job < instance_->jobCount() && positions_[job] != unplaced; }
-    /// The jobs as they enter the line.
+    /// Without overtaking, every machine follows it. With it, it is only how the jobs are listed.
     const Sequence& sequence() const { return sequence_; }
     JobIndex jobAt(Position position) const { return sequence_[position]; }
     Position positionOf(JobIndex job) const { return positions_[job]; }
 
+    /// For a line, with every job in the queues.
+    Decisions decisions() const { return {sequence_, line_ ? line_->queues() : Queues()}; }
+    /// By first start where jobs may overtake, and else the sequence.
+    Sequence byFirstStart() const;
+
     /// The jobs that the machine takes, from first to last.
-    std::span<const JobIndex> queue(MachineIndex /*machine*/) const { return sequence_; }
+    std::span<const JobIndex> queue(MachineIndex machine) const {
+        return line_ ? line_->queues()[machine] : sequence_;
+    }
+    /// For a stage that the job does not skip.
     Operation operation(JobIndex job, StageIndex stage) const;
     Operation operation(JobIndex job, MachineIndex machine) const {
         return operation(job, instance_->stageOf(machine));
@@ -38,23 +50,36 @@ public:
     /// From the job's first to its last.
     std::vector<Operation> operations(JobIndex job) const;
 
-    /// As the operation's, but faster.
+    /// As the operation's, but faster. At a stage that it skips, a job starts and ends as it passes.
     Time start(JobIndex job, StageIndex stage) const {
+        if (line_)
+            return line_->at(job, stage).start;
         const Time length = instance_->times(job)[stage];
         return instance_->hasCalendars()
                    ? instance_->clock(machineOf(job, stage)).startFor(end(job, stage), length)
                    : AlwaysWorking::startFor(end(job, stage), length);
     }
-    Time end(JobIndex job, StageIndex stage) const { return ends_[positions_[job] + 1][stage]; }
-    MachineIndex machineOf(JobIndex /*job*/, StageIndex stage) const {
-        return instance_->machinesAt(stage).first;
+    Time end(JobIndex job, StageIndex stage) const {
+        return line_ ? line_->at(job, stage).end : ends_[positions_[job] + 1][stage];
     }
+    Time changeover(JobIndex job, StageIndex stage) const {
+        return line_ ? line_->at(job, stage).changeover : 0;
+    }
+    MachineIndex machineOf(JobIndex job, StageIndex stage) const {
+        return line_ ? line_->at(job, stage).machine : instance_->machinesAt(stage).first;
+    }
+    /// When its changeover is done, as late as the operation allows.
+    Period changeoverPeriod(JobIndex job, StageIndex stage) const;
 
-    Time start(JobIndex job) const { return start(job, StageIndex(0)); }
-    Time finish(JobIndex job) const { return end(job, instance_->lastStage()); }
-    Time makespan() const { return ends_[sequence_.size()].back(); }
+    Time start(JobIndex job) const { return start(job, instance_->firstStageOf(job)); }
+    /// When the wait after its last operation is over.
+    Time finish(JobIndex job) const { return line_ ? line_->finish(job) : end(job, instance_->lastStage()); }
+    Time makespan() const { return makespan_; }
+    /// As the jobs leave them.
+    std::vector<MachineState> machinesAtEnd() const;
     /// The working time that the machine's operations take.
     Time work(MachineIndex machine) const;
+    Time changeoverTime(MachineIndex machine) const;
 
     JobStatus status(JobIndex job) const { return statuses_[positions_[job]]; }
     Time earliness(JobIndex job) const {
@@ -70,15 +95,19 @@ public:
 private:
     static constexpr Position unplaced{-1};
 
+    void requireOneSequence() const;
+
     InstancePtr instance_;
     HoldRule hold_;
     Sequence sequence_;
     /// By job.
     std::vector<Position> positions_;
-    /// These two are by position. Only ends are stored, behind a row of zeros; the rest of an operation
-    /// follows from them.
+    /// By position.
     std::vector<JobStatus> statuses_;
+    /// A classic plan stores only its ends, by position and behind a row of zeros. A line stores its queues.
     TimeRows ends_;
+    std::optional<QueueTimes> line_;
+    Time makespan_ = 0;
 };
 
 } // namespace jitflow

@@ -1,16 +1,26 @@
 #include "core/timing/timing.h"
 
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace jitflow {
 
-/// The first start at that stage from which the job, alone, would not be early. That is one step after the
-/// last start that would be: counting back from the earliest date itself would let a job end just before a
-/// stop that reaches into its window.
+/// The first start at that stage from which the job, alone and on its fastest machines, would not be early.
+/// That is one step after the last start that would be: counting back from the earliest date itself would let
+/// a job end just before a stop that reaches into its window.
 Time Timing::heldUntil(JobIndex index, StageIndex first) const {
     Time early = instance_->job(index).earliest - 1;
-    for (StageIndex stage = instance_->lastStage(); stage >= first && early >= 0; --stage)
-        early = startFor(stage, early, instance_->times(index)[stage]);
+    for (StageIndex stage = instance_->lastStage(); stage >= first && early >= 0; --stage) {
+        if (!instance_->isLine()) {
+            early = startFor(stage, early, instance_->times(index)[stage]);
+        } else if (!instance_->skips(index, stage)) {
+            const Time end = std::exchange(early, -1) - instance_->stage(stage).wait;
+            for (const MachineIndex machine : instance_->machinesAt(stage))
+                if (const Time length = instance_->timeOn(index, machine); length != noTime)
+                    early = std::max(early, instance_->line().clocks[machine].startFor(end, length));
+        }
+    }
     return std::max<Time>(0, early + 1);
 }
 
@@ -29,7 +39,7 @@ Time Timing::steeredReadyFirst(JobIndex index) const {
 Time Timing::steeredReadyLast(JobIndex index) const {
     return hold_ != HoldRule::Last || instance_->steering(index).fixedStart
                ? 0
-               : heldUntil(index, instance_->lastStage());
+               : heldUntil(index, instance_->lastStageOf(index));
 }
 
 WaitedFor Timing::entryLimit(JobIndex index, Time ready) const {
@@ -51,9 +61,62 @@ Time Timing::passBackwardOnClocks(const Route& route, Time deadline, std::span<c
     return backward(clocks_, route, deadline, neededAt, starts);
 }
 
+std::vector<MachineState> Timing::idleMachines() const {
+    std::vector<MachineState> states;
+    for (const Machine& machine : instance_->data().machines)
+        states.push_back({0, machine.family});
+    return states;
+}
+
+Time Timing::notBefore(JobIndex index, StageIndex stage) const {
+    if (!instance_->isLine() || instance_->data().frozenUntil == 0)
+        return 0;
+    const Steering steering = instance_->steering(index);
+    return !steering.keepsPlace() || (steering.pendingFrom && stage >= *steering.pendingFrom)
+               ? instance_->data().frozenUntil
+               : 0;
+}
+
+Booking Timing::book(JobIndex index, MachineIndex machine, Time arrival, MachineState state) const {
+    const StageIndex stage = instance_->stageOf(machine);
+    const bool held = hold_ == HoldRule::Last && stage == instance_->lastStageOf(index);
+    const Time jobReady = held ? std::max(arrival, readyLast(index)) : arrival;
+    const Time length = instance_->timeOn(index, machine);
+    if (!instance_->isLine())
+        return {machine, 0, placeOperation(instance_->clock(machine), jobReady, state.free, length)};
+
+    const LineTables& line = instance_->line();
+    const Changeover changeover{line.changeovers[stage](state.family, instance_->data().family(index, stage)),
+                                instance_->stage(stage).changeoverNeedsJob};
+    const Time free = std::max(state.free, notBefore(index, stage));
+    return {machine, changeover.length,
+            clocks_ ? placeOperation(line.clocks[machine], jobReady, free, length, changeover)
+                    : placeOperation(AlwaysWorking(), jobReady, free, length, changeover)};
+}
+
+Time Timing::append(JobIndex index, std::span<MachineState> machines, std::vector<Booking>* bookings) const {
+    Time arrival = readyFirst(index);
+    for (const StageIndex stage : instance_->stages()) {
+        std::optional<Booking> best;
+        for (const MachineIndex machine : instance_->machinesAt(stage))
+            if (instance_->timeOn(index, machine) != noTime)
+                if (const Booking trial = book(index, machine, arrival, machines[machine]);
+                    !best || trial.placement.end < best->placement.end)
+                    best = trial;
+        if (!best)
+            continue;
+        machines[best->machine].take(instance_->data().family(index, stage), best->placement.end);
+        arrival = best->placement.end + instance_->stage(stage).wait;
+        if (bookings)
+            bookings->push_back(*best);
+    }
+    return arrival;
+}
+
+// The machines start in no family, since other jobs might spare this one a changeover.
 Time Timing::endAlone(JobIndex index) const {
-    std::vector<Time> freeAt(instance_->machineCount());
-    return passForward(index, freeAt, freeAt);
+    std::vector<MachineState> machines(instance_->machineCount());
+    return append(index, machines);
 }
 
 } // namespace jitflow

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <span>
+#include <vector>
 
 namespace jitflow {
 
@@ -16,15 +17,33 @@ struct Route {
     Time readyLast = 0;
 };
 
-/// An instance under a hold rule: when each job may start, and the passes that take one job through a line of
-/// single machines. The rows of a pass hold a time per machine.
+/// A machine as the jobs so far have left it.
+struct MachineState {
+    Time free = 0;
+    Family family = noFamily;
+
+    /// A job without a family leaves the machine's as it was.
+    void take(Family next, Time end) { *this = {end, next == noFamily ? family : next}; }
+    bool operator==(const MachineState&) const = default;
+};
+
+/// An operation that has been given its machine and its time.
+struct Booking {
+    MachineIndex machine = {};
+    Time changeover = 0;
+    Placement placement = {};
+};
+
+/// An instance under a hold rule: when each job may start, and where its operations then fall. The passes are
+/// for classic plans, and their rows hold a time per machine.
 class Timing {
 public:
     Timing(const Instance& instance, HoldRule hold) : Timing(instance, hold, instance.clocks()) {}
     /// `clocks` are copies of the instance's, made faster.
     Timing(const Instance& instance, HoldRule hold, std::span<const WorkClock> clocks)
         : instance_(&instance), clocks_(instance.hasCalendars() ? clocks.data() : nullptr), hold_(hold),
-          lastStage_(instance.lastStage()), plain_(!instance.hasCalendars() && !instance.hasSteering()) {}
+          lastStage_(instance.lastStage()),
+          plain_(!instance.isLine() && !instance.hasCalendars() && !instance.hasSteering()) {}
 
     const Instance& instance() const { return *instance_; }
     HoldRule hold() const { return hold_; }
@@ -59,6 +78,17 @@ public:
     WaitedFor entryLimit(JobIndex index, Time ready) const;
     /// When the job would finish with the shop to itself.
     Time endAlone(JobIndex index) const;
+
+    /// The machines before any job.
+    std::vector<MachineState> idleMachines() const;
+    /// A freeze keeps what had not begun, and its changeover, out of the past.
+    Time notBefore(JobIndex index, StageIndex stage) const;
+    /// Puts an operation behind what a machine has done. `arrival` is when the job comes from the stage
+    /// before.
+    Booking book(JobIndex index, MachineIndex machine, Time arrival, MachineState state) const;
+    /// Puts each of a job's operations on the machine where it ends soonest, and returns the job's finish.
+    Time append(JobIndex index, std::span<MachineState> machines,
+                std::vector<Booking>* bookings = nullptr) const;
 
     Route route(JobIndex index) const {
         return {instance_->times(index), readyFirst(index), readyLast(index)};
@@ -107,7 +137,7 @@ private:
         Time start = deadline;
         for (int machine = lastStage_; machine >= 0; --machine)
             starts[machine] = start =
-                latestStart(clocks[machine], start, neededAt[machine], route.times[machine]);
+                latestPlacement(clocks[machine], start, neededAt[machine], route.times[machine]).start;
         return std::max(route.readyFirst - start, route.readyLast - starts[lastStage_]);
     }
 
