@@ -4,7 +4,14 @@
 
 namespace jitflow {
 
-void requireAbilities(const Abilities& abilities, const std::string& algorithm, const Instance& instance) {
+void requireAbilities(const Abilities& abilities, const std::string& algorithm, const Instance& instance,
+                      Objective objective) {
+    if (!abilities.lines && instance.isLine())
+        throw InputError({.fault = Fault::CannotHonourLines, .value = algorithm});
+    if (!abilities.timeObjectives && !countsMissedJobs(objective))
+        throw InputError({.fault = Fault::CannotHonourObjective,
+                          .value = algorithm,
+                          .other = std::string(keyword(objective))});
     if (!abilities.calendars && instance.hasCalendars())
         throw InputError({.fault = Fault::CannotHonourCalendars, .value = algorithm});
     if (!abilities.freezes &&

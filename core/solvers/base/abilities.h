@@ -13,9 +13,14 @@ struct Abilities {
     bool calendars = true;
     /// Frozen jobs and fixed starts.
     bool freezes = true;
+    /// Parallel machines, skips, changeovers and all else that a classic plan lacks.
+    bool lines = true;
+    /// The objectives that measure time rather than missed jobs.
+    bool timeObjectives = true;
 };
 
 /// Throws InputError, which names the algorithm, if the plan needs more than that.
-void requireAbilities(const Abilities& abilities, const std::string& algorithm, const Instance& instance);
+void requireAbilities(const Abilities& abilities, const std::string& algorithm, const Instance& instance,
+                      Objective objective);
 
 } // namespace jitflow

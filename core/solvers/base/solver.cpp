@@ -10,6 +10,15 @@ Sequence SolveRequest::keptHead() const {
     return head;
 }
 
+Decisions SolveRequest::kept() const {
+    Sequence head = keptHead();
+    if (head.empty() || !instance->isLine())
+        return {std::move(head)};
+    if (currentQueues.empty())
+        return Timetable(instance, std::move(head), options.hold).decisions();
+    return without({current, currentQueues}, openJobs());
+}
+
 JobList SolveRequest::openJobs() const {
     const Sequence head = keptHead();
     JobList jobs =

@@ -4,6 +4,7 @@
 #include "core/solvers/base/step.h"
 #include "core/timing/schedule.h"
 
+#include <algorithm>
 #include <functional>
 #include <limits>
 #include <stop_token>
@@ -31,6 +32,8 @@ struct SolveOptions {
     double effectiveTimeLimit() const {
         return timeLimit.value_or(iterations ? std::numeric_limits<double>::infinity() : defaultTimeLimit);
     }
+    /// Without an answer on the musts there is no plan at all, so a short limit is stretched.
+    double secondsForMusts() const { return std::max(2.0, timeLimit.value_or(defaultTimeLimit)); }
     bool operator==(const SolveOptions&) const = default;
 };
 
@@ -54,9 +57,14 @@ struct SolveRequest {
     /// The plan as it stands, which tells the sequence of frozen jobs. Empty for that of the input.
     Sequence current = {};
 
+    /// On a line, its queues. Empty if they follow from the sequence.
+    Queues currentQueues = {};
+
     Timing timing() const { return {*instance, options.hold}; }
     /// The jobs with which every answer must begin.
     Sequence keptHead() const;
+    /// The same, and on a line their queues, with which every machine must begin.
+    Decisions kept() const;
     /// The others, as they were given.
     JobList openJobs() const;
 };
@@ -67,6 +75,8 @@ struct Proposal {
     std::optional<Weight> lowerBound = {};
     /// For a solver that rejects jobs: how many at the head of the sequence it has accepted.
     std::optional<int> acceptedCount = {};
+    /// On a line, as in Decisions. Without any, the frozen jobs keep theirs.
+    Queues queues = {};
 };
 
 /// An algorithm, as menus, commands and experiments know it.

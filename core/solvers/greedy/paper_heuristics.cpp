@@ -1,6 +1,7 @@
 #include "core/solvers/greedy/paper_heuristics.h"
 
 #include "core/solvers/base/sort_jobs.h"
+#include "core/solvers/greedy/paper_on_lines.h"
 #include "core/solvers/greedy/paper_reporter.h"
 
 namespace jitflow {
@@ -214,11 +215,13 @@ private:
 } // namespace
 
 Proposal proposeF1(const SolveRequest& request) {
-    return GreedyRun(request, Heuristic::F1).run();
+    return request.instance->isLine() ? runOnLine(request, Heuristic::F1)
+                                      : GreedyRun(request, Heuristic::F1).run();
 }
 
 Proposal proposeF2(const SolveRequest& request) {
-    return GreedyRun(request, Heuristic::F2).run();
+    return request.instance->isLine() ? runOnLine(request, Heuristic::F2)
+                                      : GreedyRun(request, Heuristic::F2).run();
 }
 
 } // namespace jitflow

@@ -13,8 +13,8 @@ enum class Heuristic { F1, F2 };
 inline Ratio worth(const Instance& instance, JobIndex job, Heuristic heuristic, Objective objective) {
     if (heuristic == Heuristic::F2)
         return {instance.cost(job, objective), instance.totalTime(job)};
-    return objective == Objective::Weighted ? Ratio{instance.job(job).weight, 1}
-                                            : Ratio{1, instance.times(job).front()};
+    return objective != Objective::Count ? Ratio{instance.job(job).weight, 1}
+                                         : Ratio{1, instance.times(job).front()};
 }
 
 /// The sequence in which both heuristics take the jobs: by earliest date, then by cost per time on the first

@@ -128,7 +128,7 @@ void checkMilpSize(std::int64_t jobs, std::int64_t machines) {
 }
 
 LinearModel buildPositionalModel(const Timing& timing, Objective objective) {
-    requireAbilities(milpAbilities, "MILP", timing.instance());
+    requireAbilities(milpAbilities, "MILP", timing.instance(), objective);
     checkMilpSize(timing.instance().jobCount(), timing.instance().machineCount());
     return PositionalModelBuilder(timing, objective).build();
 }

@@ -7,7 +7,8 @@ namespace jitflow {
 
 inline constexpr std::int64_t mostMilpCoefficients = 5'000'000;
 
-inline constexpr Abilities milpAbilities{.calendars = false, .freezes = false};
+inline constexpr Abilities milpAbilities{
+    .calendars = false, .freezes = false, .lines = false, .timeObjectives = false};
 
 /// A mixed-integer programme to be minimised, with exact coefficients. All variables are non-negative.
 struct LinearModel {
