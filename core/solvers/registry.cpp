@@ -1,13 +1,14 @@
 #include "core/solvers/registry.h"
 
 #include "core/model/input_error.h"
+#include "core/solvers/anytime.h"
 #include "core/solvers/greedy/dispatch_rules.h"
 #include "core/solvers/greedy/paper_heuristics.h"
 #include "core/solvers/greedy/paper_script.h"
 #include "core/solvers/milp/linear_model.h"
 #include "core/solvers/milp/milp.h"
-#include "core/solvers/sequence/optimisers.h"
 
+#include <functional>
 #include <stdexcept>
 #include <utility>
 
@@ -23,11 +24,13 @@ std::deque<Solver>& registry() {
         {"auto", translatable("Solver", "Optimise"),
          translatable("Solver",
                       "Search, bound and proof together; stops as soon as the plan is proven optimal"),
-         proposeAuto, true},
+         std::bind_front(proposeAnytime, line::Method::Auto), true},
         {"search", translatable("Solver", "Search"),
-         translatable("Solver", "Local search on all cores, until the time limit"), proposeBySearch, true},
+         translatable("Solver", "Local search on all cores, until the time limit"),
+         std::bind_front(proposeAnytime, line::Method::Search), true},
         {"exact", translatable("Solver", "Exact"),
-         translatable("Solver", "Branch and bound, until it has a proof"), proposeExact, true},
+         translatable("Solver", "Branch and bound, until it has a proof"),
+         std::bind_front(proposeAnytime, line::Method::Exact), true},
         {"milp", translatable("Solver", "MILP"),
          translatable("Solver", "The paper's integer programme, on GLPK; slow beyond about ten jobs"),
          proposeByMilp, true, milpAbilities},

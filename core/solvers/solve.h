@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace jitflow {
 
@@ -21,7 +22,8 @@ struct Solution {
 
     bool provenOptimal() const { return lowerBound == schedule->penalty(); }
     bool rejected(JobIndex job) const { return acceptedCount && schedule->positionOf(job) >= *acceptedCount; }
-    /// What the solver gave up. The penalty can be lower, as a rejected job may be on time by luck.
+    /// What the solver gave up, in the instance's cost scale. The penalty can be lower, as a rejected job may
+    /// be on time by luck.
     std::optional<Weight> rejectedWeight() const;
 };
 
@@ -40,7 +42,10 @@ inline constexpr std::string_view givenSequence = "given";
 /// HoldRule::None.
 Solution solve(const Solver& solver, const SolveRequest& request);
 
-/// Times a given sequence, under any hold rule.
-Solution evaluate(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective);
+/// Times given decisions, under any hold rule.
+Solution evaluate(InstancePtr instance, Decisions decisions, HoldRule hold, Objective objective);
+inline Solution evaluate(InstancePtr instance, Sequence sequence, HoldRule hold, Objective objective) {
+    return evaluate(std::move(instance), Decisions{std::move(sequence)}, hold, objective);
+}
 
 } // namespace jitflow

@@ -102,8 +102,7 @@ OnTimeSequence requireMusts(const SolveRequest& request, const ReducedProblem& p
         return {};
     requireMustsOutside(request, problem);
     const Stopwatch stopwatch;
-    // Without an answer there is no plan at all, so a short limit is stretched.
-    const double seconds = std::max(2.0, request.options.timeLimit.value_or(defaultTimeLimit));
+    const double seconds = request.options.secondsForMusts();
     const MustVerdict verdict = decideMusts(
         problem, request.current,
         [&] { return !request.stop.stop_requested() && stopwatch.seconds() < seconds; }, true);
