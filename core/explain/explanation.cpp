@@ -19,7 +19,8 @@ void traceChain(Explanation& explanation) {
         chain.back().jobs.push_back(operation.job);
         chain.back().period.from = operation.start;
         if (operation.waitedFor == WaitedFor::PreviousStage)
-            operation = schedule.operation(operation.job, operation.stage.previous());
+            operation = schedule.operation(operation.job,
+                                           *schedule.instance().stageBefore(operation.job, operation.stage));
         else if (operation.waitedFor == WaitedFor::Machine)
             operation = schedule.operation(*operation.ahead, operation.stage);
         else
@@ -31,12 +32,31 @@ void traceChain(Explanation& explanation) {
         std::reverse(link.jobs.begin(), link.jobs.end());
 }
 
+/// When the machine could take up the changeover, or without one the operation.
+Time freeOfOthers(const Schedule& schedule, const Operation& operation) {
+    if (operation.changeover == 0)
+        return operation.ready;
+    switch (operation.waitedFor) {
+    case WaitedFor::Machine: return std::max(operation.arrival, operation.machineFree);
+    case WaitedFor::Hold:
+    case WaitedFor::Freeze:
+        return schedule.instance().stage(operation.stage).changeoverNeedsJob
+                   ? std::max(operation.arrival,
+                              schedule.changeoverPeriod(operation.job, operation.stage).from)
+                   : operation.ready;
+    default: return operation.arrival;
+    }
+}
+
 void findWaits(Explanation& explanation) {
     for (const Operation& operation : explanation.schedule->operations(explanation.job)) {
-        if (operation.ready > operation.arrival)
+        const Time free = freeOfOthers(*explanation.schedule, operation);
+        if (free > operation.arrival)
             explanation.waits.push_back(
-                {operation.machine, operation.arrival, operation.ready,
+                {operation.machine, operation.arrival, free,
                  operation.waitedFor == WaitedFor::Machine ? operation.ahead : std::nullopt});
+        if (operation.ready > free)
+            explanation.waits.push_back({operation.machine, free, operation.ready, {}, operation.changeover});
         if (const Time lost = operation.end - operation.ready - operation.length; lost > 0)
             explanation.pauses.push_back({operation.machine, lost});
     }

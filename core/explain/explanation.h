@@ -18,8 +18,10 @@ struct Wait {
     MachineIndex machine = {};
     Time from = 0;
     Time until = 0;
-    /// The job that has the machine until then. None if the hold rule makes it wait.
+    /// The job that has the machine until then. None if the hold rule or a changeover makes it wait.
     std::optional<JobIndex> behind = {};
+    /// If the machine is being changed over: the working time that this takes in all.
+    Time changeover = 0;
 };
 
 /// The time that a job loses on a machine that is not working, before and during its operation.

@@ -1,6 +1,7 @@
 #include "core/explain/promise.h"
 
 #include "core/explain/remedies.h"
+#include "core/solvers/line/line_musts.h"
 #include "core/solvers/sequence/musts.h"
 
 #include <algorithm>
@@ -9,38 +10,63 @@ namespace jitflow {
 namespace {
 
 /// The same plan with its late jobs behind all the others, as far as they may move.
-Sequence withLateJobsLast(const Schedule& schedule, JobIndex job) {
-    Sequence sequence = schedule.sequence();
-    std::stable_partition(
-        sequence.begin() + keptCount(schedule.instance(), sequence), sequence.end(),
-        [&](JobIndex other) { return other == job || schedule.status(other) == JobStatus::OnTime; });
-    return sequence;
+Decisions withLateJobsLast(const Schedule& schedule, JobIndex job) {
+    JobList late(schedule.sequence().begin() + keptCount(schedule.instance(), schedule.sequence()),
+                 schedule.sequence().end());
+    std::erase_if(
+        late, [&](JobIndex other) { return other == job || schedule.status(other) == JobStatus::OnTime; });
+    Decisions decisions = without(schedule.decisions(), late);
+    decisions.sequence.insert(decisions.sequence.end(), late.begin(), late.end());
+    return decisions;
+}
+
+/// Whether a date can be met, and if so how.
+struct DateVerdict {
+    line::Answer answer;
+    Decisions decisions = {};
+};
+
+DateVerdict decideOnLine(const SolveRequest& request, const Schedule& schedule, const KeepGoing& keepGoing) {
+    const line::Problem problem = line::problemOf(request);
+    const line::Finding finding =
+        line::decideMusts(problem, line::planOf(problem, schedule), keepGoing).finding;
+    return {finding.answer, finding.answer == line::Answer::Yes
+                                ? line::scheduleOf(problem, finding.plan, request)->decisions()
+                                : Decisions()};
+}
+
+DateVerdict decideInSequence(const SolveRequest& request, JobIndex job, const KeepGoing& keepGoing) {
+    const ReducedProblem problem(request);
+    if (problem.onTimeIn({job}).empty())
+        return {line::Answer::No};
+    MustVerdict verdict = sequenceMusts(problem, keepGoing);
+    if (verdict.kind != Verdict::Kind::Feasible)
+        return {verdict.kind == Verdict::Kind::Clash ? line::Answer::No : line::Answer::Unknown};
+    verdict.jobs.insert(verdict.jobs.begin(), problem.keptHead().begin(), problem.keptHead().end());
+    return {line::Answer::Yes, {followedByTheRest(verdict.jobs, request.current)}};
 }
 
 /// Whether the job can end by `date` while the on-time jobs stay so.
-MustVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const KeepGoing& keepGoing) {
+DateVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const KeepGoing& keepGoing) {
     InstanceData data = schedule.instance().data();
     data.steering.resize(data.jobs.size());
     for (const JobIndex other : schedule.sequence())
         data.steering[other].must = other == job || schedule.status(other) == JobStatus::OnTime;
     data.jobs[job].due = date;
-    SolveRequest request{.instance = makeInstance(std::move(data), Scaling::AsGiven),
-                         .options = {.hold = schedule.hold()},
-                         .current = schedule.sequence()};
-    const ReducedProblem problem(request);
-    if (problem.onTimeIn({job}).empty())
-        return {Verdict::Kind::Clash};
-    MustVerdict verdict = sequenceMusts(problem, keepGoing);
-    verdict.jobs.insert(verdict.jobs.begin(), problem.keptHead().begin(), problem.keptHead().end());
-    return verdict;
+    const SolveRequest request{.instance = makeInstance(std::move(data), Scaling::AsGiven),
+                               .options = {.hold = schedule.hold()},
+                               .current = schedule.sequence(),
+                               .currentQueues = schedule.decisions().queues};
+    return request.instance->isLine() ? decideOnLine(request, schedule, keepGoing)
+                                      : decideInSequence(request, job, keepGoing);
 }
 
 } // namespace
 
 Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort,
                     const std::stop_token& stop) {
-    const auto timed = [&](Sequence sequence) {
-        return std::make_shared<const Schedule>(schedule.instancePtr(), std::move(sequence), schedule.hold(),
+    const auto timed = [&](Decisions decisions) {
+        return std::make_shared<const Schedule>(schedule.instancePtr(), std::move(decisions), schedule.hold(),
                                                 schedule.objective());
     };
     Promise promise{findSoonestHarmlessEnd(schedule, job).result};
@@ -48,6 +74,12 @@ Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort
         schedule.positionOf(job) < keptCount(schedule.instance(), schedule.sequence()))
         return promise;
     SchedulePtr best = findSoonestHarmlessEnd(*timed(withLateJobsLast(schedule, job)), job).result;
+    // On a line, a late job may have been shortening a changeover.
+    if (std::any_of(schedule.sequence().begin(), schedule.sequence().end(), [&](JobIndex other) {
+            return other != job && schedule.status(other) == JobStatus::OnTime &&
+                   best->status(other) != JobStatus::OnTime;
+        }))
+        best = promise.inPlace;
     Time soonest = schedule.timing().endAlone(job);
     bool proven = true;
     const Stopwatch stopwatch;
@@ -56,12 +88,12 @@ Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort
         const Time date = soonest + (best->finish(job) - soonest) / 2;
         const double until = stopwatch.seconds() + effort.seconds / 6;
         std::int64_t steps = effort.steps;
-        const MustVerdict verdict = tryDate(schedule, job, date, [&] {
+        const DateVerdict verdict = tryDate(schedule, job, date, [&] {
             return --steps >= 0 && stopwatch.seconds() < until && !stop.stop_requested();
         });
-        proven = proven && verdict.kind != Verdict::Kind::Unknown;
-        if (verdict.kind == Verdict::Kind::Feasible)
-            best = timed(followedByTheRest(verdict.jobs, schedule.sequence()));
+        proven = proven && verdict.answer != line::Answer::Unknown;
+        if (verdict.answer == line::Answer::Yes)
+            best = timed(verdict.decisions);
         else
             soonest = date + 1;
     }

@@ -1,5 +1,6 @@
 #include "core/explain/remedies.h"
 
+#include "core/explain/line_remedies.h"
 #include "core/solvers/base/sort_jobs.h"
 
 namespace jitflow {
@@ -63,17 +64,40 @@ Sequence inserted(Sequence sequence, int position, JobIndex job) {
     return sequence;
 }
 
-Remedy retimed(const Schedule& schedule, Sequence sequence, HoldRule hold) {
-    Remedy remedy{std::make_shared<const Schedule>(schedule.instancePtr(), std::move(sequence), hold,
-                                                   schedule.objective())};
+Remedy remedyOf(const Schedule& schedule, SchedulePtr result) {
+    Remedy remedy{std::move(result)};
     for (const JobIndex job : schedule.sequence())
         if (schedule.status(job) == JobStatus::OnTime && remedy.result->status(job) != JobStatus::OnTime)
             remedy.harmed.push_back(job);
     return remedy;
 }
 
+Remedy retimed(const Schedule& schedule, Decisions decisions, HoldRule hold) {
+    return remedyOf(schedule, std::make_shared<const Schedule>(schedule.instancePtr(), std::move(decisions),
+                                                               hold, schedule.objective()));
+}
+
+std::optional<Remedy> soonerOnLine(const Schedule& schedule, JobIndex job) {
+    const SchedulePtr sooner = line::findSooner(schedule, job);
+    if (!sooner || sooner->status(job) == JobStatus::Early)
+        return std::nullopt;
+    const Remedy remedy = remedyOf(schedule, sooner);
+    return remedy.harmed.empty() ? std::optional(remedy) : std::nullopt;
+}
+
 bool putsOnTime(const Remedy& remedy, JobIndex job) {
     return remedy.result->status(job) == JobStatus::OnTime;
+}
+
+std::optional<Remedy> tradeOnLine(const Schedule& schedule, JobIndex job, const std::stop_token& stop) {
+    const SchedulePtr result = line::findTrade(schedule, job, stop);
+    if (!result)
+        return std::nullopt;
+    Remedy remedy = remedyOf(schedule, result);
+    for (const JobIndex other : schedule.sequence())
+        if (schedule.status(other) == JobStatus::Tardy && result->finish(other) > schedule.finish(other))
+            remedy.deferred.push_back(other);
+    return putsOnTime(remedy, job) ? std::optional(remedy) : std::nullopt;
 }
 
 /// With no holding, a move can also make other jobs early, which only timing shows. So a few are tried.
@@ -81,7 +105,7 @@ std::optional<Remedy> firstHarmless(const Schedule& schedule, const Sequence& ot
                                     const std::vector<Opening>& openings) {
     const std::size_t tried = std::max(1, 2'000'000 / schedule.size() / schedule.instance().machineCount());
     for (const Opening& opening : std::span(openings).first(std::min(tried, openings.size())))
-        if (Remedy remedy = retimed(schedule, inserted(others, opening.position, job), schedule.hold());
+        if (Remedy remedy = retimed(schedule, {inserted(others, opening.position, job)}, schedule.hold());
             remedy.harmed.empty())
             return remedy;
     return std::nullopt;
@@ -201,6 +225,8 @@ private:
 
 std::optional<Slip> findSlip(const Schedule& schedule, JobIndex job) {
     const Instance& instance = schedule.instance();
+    if (instance.isLine())
+        return line::findSlip(schedule, job);
     const auto fromHere = std::span(schedule.sequence()).subspan(schedule.positionOf(job));
     const TimeRows latestStarts = latestFreeTimes(schedule, fromHere);
     const std::vector<Operation> operations = schedule.operations(job);
@@ -228,6 +254,10 @@ std::optional<Slip> findSlip(const Schedule& schedule, JobIndex job) {
 }
 
 std::optional<Remedy> findMove(const Schedule& schedule, JobIndex job) {
+    if (schedule.instance().isLine()) {
+        const std::optional<Remedy> sooner = soonerOnLine(schedule, job);
+        return sooner && putsOnTime(*sooner, job) ? sooner : std::nullopt;
+    }
     const Sequence others = without(schedule.sequence(), job);
     std::vector<Opening> openings = openingsFor(schedule, others, job);
     std::erase_if(openings, [&](const Opening& opening) {
@@ -240,6 +270,10 @@ std::optional<Remedy> findMove(const Schedule& schedule, JobIndex job) {
 }
 
 Remedy findSoonestHarmlessEnd(const Schedule& schedule, JobIndex job) {
+    if (schedule.instance().isLine()) {
+        const std::optional<Remedy> sooner = soonerOnLine(schedule, job);
+        return sooner ? *sooner : Remedy{std::make_shared<const Schedule>(schedule)};
+    }
     const Sequence others = without(schedule.sequence(), job);
     std::vector<Opening> openings = openingsFor(schedule, others, job);
     std::erase_if(openings, [&](const Opening& opening) {
@@ -251,6 +285,8 @@ Remedy findSoonestHarmlessEnd(const Schedule& schedule, JobIndex job) {
 }
 
 std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const std::stop_token& stop) {
+    if (schedule.instance().isLine())
+        return tradeOnLine(schedule, job, stop);
     std::optional<Sequence> sequence = TradeSearch(schedule, job, stop).run();
     if (!sequence)
         return std::nullopt;
@@ -258,7 +294,7 @@ std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const st
     for (const JobIndex kept : *sequence)
         placed[kept] = true;
     Remedy remedy =
-        retimed(schedule, followedByTheRest(std::move(*sequence), schedule.sequence()), schedule.hold());
+        retimed(schedule, {followedByTheRest(std::move(*sequence), schedule.sequence())}, schedule.hold());
     for (const JobIndex other : std::span(schedule.sequence()).first(schedule.positionOf(job)))
         if (!placed[other] && schedule.status(other) != JobStatus::OnTime)
             remedy.deferred.push_back(other);
@@ -266,7 +302,7 @@ std::optional<Remedy> findTrade(const Schedule& schedule, JobIndex job, const st
 }
 
 std::optional<Remedy> findHold(const Schedule& schedule, JobIndex job) {
-    const Remedy remedy = retimed(schedule, schedule.sequence(), HoldRule::Last);
+    const Remedy remedy = retimed(schedule, schedule.decisions(), HoldRule::Last);
     return putsOnTime(remedy, job) ? std::optional(remedy) : std::nullopt;
 }
 

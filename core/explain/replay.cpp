@@ -21,7 +21,8 @@ bool displacesAnother(const Step& step) {
 } // namespace
 
 Replay::Replay(const Solver& solver, const SolveRequest& request)
-    : pseudocode_(solver.pseudocode(request.options.objective)), accepted_(request.keptHead()) {
+    : pseudocode_(solver.pseudocode(request.options.objective)), keptQueues_(request.kept().queues),
+      accepted_(request.keptHead()) {
     std::vector<bool> arrived(request.instance->jobCount());
     SolveRequest traced = request;
     traced.onStep = [&](const Step& step) {
@@ -121,7 +122,8 @@ Timetable Replay::timetable() const {
         std::erase(sequence, *job);
         putAtItsPlace(sequence, *current());
     }
-    return {solution_.schedule->instancePtr(), std::move(sequence), solution_.schedule->hold()};
+    return {solution_.schedule->instancePtr(), Decisions{std::move(sequence), keptQueues_},
+            solution_.schedule->hold()};
 }
 
 } // namespace jitflow

@@ -59,6 +59,8 @@ private:
     Pseudocode pseudocode_;
     std::vector<Step> steps_;
     Solution solution_;
+    /// Of the frozen jobs.
+    Queues keptQueues_;
     JobList arrivals_;
     std::vector<int> firstSteps_{0};
 
