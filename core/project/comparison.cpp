@@ -59,6 +59,7 @@ public:
         check({Kind::Dating}, [&](int side) { return in(side).dating(); });
         check({Kind::Freeze}, [&](int side) { return limit(side, in(side).data().frozenUntil); });
         compareMachines();
+        compareStages();
         for (const Match<JobIndex>&job :
              matchByName<JobIndex>({in(0).jobCount(), in(1).jobCount()}, [&](int side, JobIndex index) {
                  return std::string_view(in(side).jobName(index));
@@ -97,6 +98,72 @@ private:
             note(difference);
     }
 
+    std::vector<std::array<ExactValue, 2>> exactPeriods(int side, const std::vector<Period>& periods) const {
+        std::vector<std::array<ExactValue, 2>> exact;
+        for (const Period& period : periods)
+            exact.push_back({exactDate(in(side), period.from), exactDate(in(side), period.until)});
+        return exact;
+    }
+
+    void compareStages() {
+        // Where it only follows from a new machine or a skip, it is no news.
+        if (in(0).data().overtaking != in(1).data().overtaking)
+            check({Kind::Overtaking}, [&](int side) { return in(side).overtaking(); });
+        for (const Pair& stage : stages_) {
+            if (!stage[0] || !stage[1])
+                continue;
+            const auto of = [&](int side) -> const Stage& { return in(side).data().stages[*stage[side]]; };
+            check({Kind::StageRules, {}, stage}, [&](int side) {
+                return std::tuple(exactValue(of(side).wait, in(side).timeScale()), of(side).breaks,
+                                  of(side).changeoverNeedsJob);
+            });
+            check({Kind::Changeovers, {}, stage}, [&](int side) {
+                std::vector<std::tuple<std::string_view, std::string_view, ExactValue>> rows;
+                for (const ChangeoverRow& row : of(side).changeovers)
+                    rows.emplace_back(in(side).data().familyName(row.from),
+                                      in(side).data().familyName(row.to),
+                                      exactValue(row.time, in(side).timeScale()));
+                return rows;
+            });
+        }
+    }
+
+    /// As it was given, and on the machines that both plans have.
+    bool sameWork(const Match<JobIndex>& job, const Pair& stage) const {
+        const auto given = [&](int side) {
+            return in(side).data().time(*job[side], StageIndex(*stage[side]));
+        };
+        const auto exact = [&](int side, Time time) {
+            return exactValue(time, time < 0 ? Scale() : in(side).timeScale());
+        };
+        if (given(0) != byMachine || given(1) != byMachine)
+            return exact(0, given(0)) == exact(1, given(1));
+        return std::all_of(machines_.begin(), machines_.end(), [&](const Pair& machine) {
+            const auto on = [&](int side) {
+                return exact(side, in(side).data().machineTime(*job[side], MachineIndex(*machine[side])));
+            };
+            return !machine[0] || !machine[1] || in(0).stageOf(MachineIndex(*machine[0])) != *stage[0] ||
+                   on(0) == on(1);
+        });
+    }
+
+    void compareWork(const Match<JobIndex>& job) {
+        bool sameFamily = true;
+        for (const Pair& stage : stages_) {
+            if (!stage[0] || !stage[1])
+                continue;
+            if (!sameWork(job, stage))
+                note({Kind::Work, job, stage});
+            const auto family = [&](int side) {
+                return in(side).data().familyName(
+                    in(side).data().family(*job[side], StageIndex(*stage[side])));
+            };
+            sameFamily = sameFamily && family(0) == family(1);
+        }
+        if (!sameFamily)
+            note({Kind::JobFamily, job});
+    }
+
     void compareMachines() {
         std::vector<int> places;
         for (const Pair& machine : machines_) {
@@ -107,10 +174,12 @@ private:
             places.push_back(*machine[1]);
             check({Kind::Calendar, {}, machine}, [&](int side) {
                 const Calendar& calendar = in(side).data().machines[*machine[side]].calendar;
-                std::vector<std::array<ExactValue, 2>> stops;
-                for (const Period& stop : calendar.stops)
-                    stops.push_back({exactDate(in(side), stop.from), exactDate(in(side), stop.until)});
-                return std::tuple(calendar.shifts, calendar.holidays, stops);
+                return std::tuple(calendar.shifts, calendar.holidays, exactPeriods(side, calendar.stops),
+                                  exactPeriods(side, calendar.overtime));
+            });
+            check({Kind::MachineRules, {}, machine}, [&](int side) {
+                const Machine& own = in(side).data().machines[*machine[side]];
+                return std::pair(own.speed, in(side).data().familyName(own.family));
             });
         }
         if (!std::is_sorted(places.begin(), places.end()))
@@ -133,11 +202,7 @@ private:
             return steering(side).fixedStart ? std::optional(exactDate(in(side), *steering(side).fixedStart))
                                              : std::nullopt;
         });
-        for (const Pair& stage : stages_)
-            if (stage[0] && stage[1])
-                check({Kind::Work, job, stage}, [&](int side) {
-                    return exactValue(in(side).times(*job[side])[*stage[side]], in(side).timeScale());
-                });
+        compareWork(job);
         for (const Pair& column : notes_)
             check({Kind::Note, job, column}, [&](int side) {
                 return column[side]

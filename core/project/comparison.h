@@ -26,7 +26,12 @@ struct InputDifference {
         Must,
         Frozen,
         FixedStart,
-        Note
+        Note,
+        Overtaking,
+        StageRules,
+        Changeovers,
+        MachineRules,
+        JobFamily
     };
 
     Kind kind = Kind::Job;

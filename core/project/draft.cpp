@@ -19,10 +19,27 @@ void keepRows(std::vector<Item>& items, const std::vector<bool>& removed, std::s
     items = std::move(kept);
 }
 
-std::vector<std::optional<StageIndex>> allStages(int count) {
-    std::vector<std::optional<StageIndex>> stages(count);
-    std::iota(stages.begin(), stages.end(), StageIndex(0));
-    return stages;
+template <typename Counter>
+std::vector<std::optional<Counter>> allOf(std::size_t count) {
+    std::vector<std::optional<Counter>> all(count);
+    std::iota(all.begin(), all.end(), Counter(0));
+    return all;
+}
+
+/// The table with its columns taken from `sources`. New columns hold `blank`.
+template <typename Item, typename Column>
+void takeColumns(std::vector<Item>& cells, std::size_t width,
+                 const std::vector<std::optional<Column>>& sources, const Item& blank) {
+    std::vector<Item> taken;
+    for (std::size_t row = 0; row < cells.size(); row += width)
+        for (const std::optional<Column> source : sources)
+            taken.push_back(source ? cells[row + *source] : blank);
+    cells = std::move(taken);
+}
+
+/// Its changeover counts.
+bool hasBegun(const Timetable& plan, JobIndex job, StageIndex stage, Time now) {
+    return plan.changeoverPeriod(job, stage).from < now;
 }
 
 /// An operation of no length takes its turn, but starts nothing.
@@ -47,7 +64,8 @@ bool changesThePast(const Timetable& plan, const Sequence& jobs, Time now) {
 } // namespace
 
 Draft::Draft(SchedulePtr original)
-    : data(original->instance().data()), sequence(original->sequence()), original_(std::move(original)) {
+    : data(original->instance().data()), sequence(original->sequence()), queues(original->decisions().queues),
+      original_(std::move(original)) {
     data.refine();
     data.steering.resize(data.jobs.size());
 }
@@ -76,8 +94,13 @@ JobIndex Draft::addJob(const std::string& name) {
 JobIndex Draft::duplicateJob(JobIndex job) {
     const JobIndex copy = addJob(std::string(data.jobNames[job]));
     data.jobs[copy] = data.jobs[job];
-    for (const StageIndex stage : stages())
-        time(copy, stage) = time(job, stage);
+    for (const StageIndex stage : stages()) {
+        time(copy, stage) = time(job, stage) == byMachine ? 0 : time(job, stage);
+        data.setFamily(copy, stage, data.family(job, stage));
+        if (time(job, stage) == byMachine)
+            for (const MachineIndex machine : machinesAt(stage))
+                data.setMachineTime(copy, machine, data.machineTime(job, machine));
+    }
     for (NoteColumn& column : data.notes)
         column.values[copy] = column.values[job];
     return copy;
@@ -90,9 +113,15 @@ void Draft::removeJobs(const JobList& jobs) {
     std::vector<JobIndex> numbers(removed.size());
     for (std::size_t job = 1; job < removed.size(); ++job)
         numbers[job] = removed[job - 1] ? numbers[job - 1] : numbers[job - 1].next();
-    std::erase_if(sequence, [&](JobIndex job) { return removed[job]; });
-    for (JobIndex& job : sequence)
-        job = numbers[job];
+    const auto renumber = [&](Sequence& list) {
+        std::erase_if(list, [&](JobIndex job) { return removed[job]; });
+        for (JobIndex& job : list)
+            job = numbers[job];
+    };
+    renumber(sequence);
+    std::for_each(queues.begin(), queues.end(), renumber);
+    keepRows(data.machineTimes, removed, data.machines.size());
+    keepRows(data.families, removed, stageCount());
     keepRows(data.jobNames, removed);
     keepRows(data.jobs, removed);
     keepRows(data.steering, removed);
@@ -104,55 +133,115 @@ void Draft::removeJobs(const JobList& jobs) {
 /// Stage k becomes what stage `sources[k]` was, or a blank one.
 void Draft::rearrangeStages(const std::vector<std::optional<StageIndex>>& sources) {
     checkSize(std::ssize(data.jobs), std::ssize(sources));
-    std::vector<Time> times;
-    for (const JobIndex job : indices<JobIndex>(data.jobs.size()))
-        for (const std::optional<StageIndex> source : sources)
-            times.push_back(source ? time(job, *source) : 0);
-    data.times = std::move(times);
+    takeColumns(data.times, stageCount(), sources, Time{0});
+    takeColumns(data.families, stageCount(), sources, noFamily);
+    for (Steering& steered : data.steering)
+        if (steered.pendingFrom)
+            steered.pendingFrom =
+                StageIndex(std::find_if(sources.begin(), sources.end(),
+                                        [&](auto source) { return source >= steered.pendingFrom; }) -
+                           sources.begin());
 
-    const std::vector<Stage> oldStages = std::exchange(data.stages, {});
-    const std::vector<Machine> oldMachines = std::exchange(data.machines, {});
+    std::vector<Stage> arranged;
+    std::vector<std::optional<MachineIndex>> machines;
+    std::vector<StageIndex> owners;
     for (const std::optional<StageIndex> source : sources) {
-        for (const Machine& machine : oldMachines)
-            if (machine.stage == source)
-                data.machines.emplace_back(machine).stage = StageIndex(stageCount());
-        source ? data.stages.push_back(oldStages[*source]) : data.addStage({});
+        if (source)
+            for (const MachineIndex machine : machinesAt(*source))
+                machines.emplace_back(machine);
+        else
+            machines.emplace_back();
+        owners.resize(machines.size(), StageIndex(arranged.size()));
+        arranged.push_back(source ? data.stages[*source] : Stage());
     }
+    rearrangeMachines(machines);
+    data.stages = std::move(arranged);
+    for (std::size_t machine = 0; machine < owners.size(); ++machine)
+        data.machines[machine].stage = owners[machine];
 }
 
-void Draft::addStage(StageIndex place, const std::string& name) {
-    const std::string free = freeName(name, [&](const std::string& tried) {
+/// The same for machines.
+void Draft::rearrangeMachines(const std::vector<std::optional<MachineIndex>>& sources) {
+    checkSize(std::ssize(data.jobs), std::ssize(sources));
+    const std::size_t count = data.machines.size();
+    takeColumns(data.machineTimes, count, sources, noTime);
+    takeColumns(queues, count, sources, Sequence());
+    takeColumns(data.machines, count, sources, Machine());
+}
+
+std::string Draft::freeShopName(const std::string& name) const {
+    return freeName(name, [&](const std::string& tried) {
         return std::any_of(data.machines.begin(), data.machines.end(), [&](const Machine& machine) {
             return machine.name == tried || data.stages[machine.stage].name == tried;
         });
     });
-    const auto firstMachineAt = [&](int stage) {
-        return std::find_if(data.machines.begin(), data.machines.end(),
-                            [&](const Machine& machine) { return machine.stage == stage; });
+}
+
+IndexRange<MachineIndex> Draft::machinesAt(StageIndex stage) const {
+    const auto firstAt = [&](int wanted) {
+        return MachineIndex(
+            std::partition_point(data.machines.begin(), data.machines.end(),
+                                 [&](const Machine& machine) { return machine.stage < wanted; }) -
+            data.machines.begin());
     };
+    return {firstAt(stage), firstAt(stage + 1)};
+}
+
+MachineIndex Draft::duplicateMachine(MachineIndex machine) {
+    const StageIndex stage = data.machines[machine].stage;
+    const MachineIndex copy = machinesAt(stage).last;
+    const std::string name = freeShopName(data.stages[stage].name);
+    auto sources = allOf<MachineIndex>(data.machines.size());
+    sources.emplace(sources.begin() + copy, machine);
+    rearrangeMachines(sources);
+    data.machines[copy].name = name;
+    data.machines[copy].calendar.stops.clear();
+    // A classic plan has no queues yet, and without any its jobs would spread over both machines, frozen or
+    // not.
+    if (queues.empty() && !original_->instance().isLine())
+        queues.assign(data.machines.size(), sequence);
+    if (!queues.empty())
+        queues[copy].clear();
+    return copy;
+}
+
+void Draft::removeMachine(MachineIndex machine) {
+    auto sources = allOf<MachineIndex>(data.machines.size());
+    sources.erase(sources.begin() + machine);
+    rearrangeMachines(sources);
+}
+
+void Draft::addStage(StageIndex place, const std::string& name) {
+    const std::string free = freeShopName(name);
     // It is likelier to keep its neighbour's hours than to run day and night.
-    const Calendar neighbours = firstMachineAt(std::max(0, place - 1))->calendar;
-    auto sources = allStages(stageCount());
+    const Calendar neighbours = data.machines[machinesAt(StageIndex(std::max(0, place - 1))).first].calendar;
+    auto sources = allOf<StageIndex>(stageCount());
     sources.emplace(sources.begin() + place);
     rearrangeStages(sources);
     renameStage(place, free);
-    firstMachineAt(place)->calendar = {neighbours.shifts, neighbours.holidays};
+    data.machines[machinesAt(place).first].calendar = {neighbours.shifts, neighbours.holidays};
 }
 
 void Draft::duplicateStage(StageIndex stage) {
-    addStage(stage.next(), std::string(data.stages[stage].name));
-    for (const JobIndex job : indices<JobIndex>(data.jobs.size()))
-        time(job, stage.next()) = time(job, stage);
+    const std::string name = freeShopName(data.stages[stage].name);
+    auto sources = allOf<StageIndex>(stageCount());
+    sources.emplace(sources.begin() + stage, stage);
+    rearrangeStages(sources);
+    for (const MachineIndex machine : machinesAt(stage.next())) {
+        data.machines[machine].name = freeShopName(data.machines[machine].name);
+        data.machines[machine].calendar.stops.clear();
+    }
+    data.stages[stage.next()].name = name;
 }
 
 void Draft::removeStage(StageIndex stage) {
-    auto sources = allStages(stageCount());
+    auto sources = allOf<StageIndex>(stageCount());
     sources.erase(sources.begin() + stage);
     rearrangeStages(sources);
 }
 
 void Draft::moveStage(StageIndex stage, StageIndex place) {
-    auto sources = allStages(stageCount());
+    auto sources = allOf<StageIndex>(stageCount());
     sources.erase(sources.begin() + stage);
     sources.emplace(sources.begin() + place, stage);
     rearrangeStages(sources);
@@ -165,23 +254,31 @@ void Draft::renameStage(StageIndex stage, const std::string& name) {
     data.stages[stage].name = name;
 }
 
+void Draft::moveJobs(const JobList& jobs, Position position) {
+    Decisions moved = movedTo({std::move(sequence), std::move(queues)}, jobs, position);
+    sequence = std::move(moved.sequence);
+    queues = std::move(moved.queues);
+}
+
 void Draft::fixStart(JobIndex job, std::optional<Time> start) {
     data.steering[job].fixedStart = start;
     if (!start)
         return;
     const InstancePtr instance = makeInstance(data);
-    std::erase(sequence, job);
-    const Timetable others(instance, sequence, original_->hold());
+    const Timetable others(instance, without(fittedTo(*instance, {sequence, queues}), {job}),
+                           original_->hold());
     const auto inTheWay = [&](JobIndex other) {
         return others.operations(other).front().end > *instance->steering(job).fixedStart;
     };
-    sequence.insert(std::find_if(sequence.begin(), sequence.end(), inTheWay), job);
+    moveJobs({job}, Position(std::find_if(others.sequence().begin(), others.sequence().end(), inTheWay) -
+                             others.sequence().begin()));
 }
 
 void Draft::freezeFirst(int count) {
     for (int position = 0; position < std::ssize(sequence); ++position) {
         data.steering[sequence[position]].frozen = position < count;
         data.steering[sequence[position]].startedAt.reset();
+        data.steering[sequence[position]].pendingFrom.reset();
     }
     data.frozenUntil = 0;
 }
@@ -189,12 +286,15 @@ void Draft::freezeFirst(int count) {
 void Draft::freezeUntil(Time time) {
     const Time step = fine(1);
     const Time now = (time + step - 1) / step;
+    // On a line, even an operation of no length may have changed its machine's family.
+    const bool line = original_->instance().isLine();
     Sequence started;
     for (const JobIndex job : original_->sequence())
-        if (original_->start(job) < now && hasHadWork(*original_, job, now))
+        if (hasBegun(*original_, job, original_->instance().firstStageOf(job), now) &&
+            (line || hasHadWork(*original_, job, now)))
             started.push_back(job);
     // The jobs that these have waited behind must then stay too.
-    if (changesThePast(*original_, started, now))
+    if (!line && changesThePast(*original_, started, now))
         started.assign(original_->sequence().begin(),
                        original_->sequence().begin() + original_->positionOf(started.back()) + 1);
 
@@ -203,6 +303,21 @@ void Draft::freezeUntil(Time time) {
     for (const JobIndex job : started)
         data.steering[job].startedAt = fine(original_->start(job));
     data.frozenUntil = time;
+    if (line)
+        keepQueuesUntil(now);
+}
+
+/// What the frozen jobs have begun leads each queue. The rest of their work may move, but not into the past.
+void Draft::keepQueuesUntil(Time now) {
+    const Instance& instance = original_->instance();
+    for (const JobIndex job : instance.jobs())
+        for (StageIndex stage = instance.lastStage(); stage >= 0 && data.steering[job].frozen; --stage)
+            if (!instance.skips(job, stage) && !hasBegun(*original_, job, stage, now))
+                data.steering[job].pendingFrom = stage;
+    for (const MachineIndex machine : instance.machines())
+        std::stable_partition(queues[machine].begin(), queues[machine].end(), [&](JobIndex job) {
+            return data.steering[job].frozen && hasBegun(*original_, job, instance.stageOf(machine), now);
+        });
 }
 
 void Draft::setDating(const std::optional<Dating>& dating) {
@@ -214,13 +329,15 @@ void Draft::setDating(const std::optional<Dating>& dating) {
                            : convertTime(value, TimeUnit::Minute, data.dating->unit);
         };
         data.forEachDate(convert);
-        std::for_each(data.times.begin(), data.times.end(), convert);
+        data.forEachLength(convert);
         for (Machine& machine : data.machines)
-            machine.calendar = {.stops = machine.calendar.stops};
+            machine.calendar = {.stops = machine.calendar.stops,
+                                .overtime = dating ? machine.calendar.overtime : std::vector<Period>()};
     }
     data.dating = dating;
     for (Machine& machine : data.machines)
-        std::erase_if(machine.calendar.stops, [](const Period& stop) { return stop.until <= stop.from; });
+        for (std::vector<Period>* periods : {&machine.calendar.stops, &machine.calendar.overtime})
+            std::erase_if(*periods, [](const Period& period) { return period.until <= period.from; });
 }
 
 void Draft::moveStart(std::int64_t start) {
@@ -241,18 +358,9 @@ void Draft::moveStart(std::int64_t start) {
 }
 
 Solution Draft::finish() && {
-    return evaluate(makeInstance(std::move(data)), std::move(sequence), original_->hold(),
-                    original_->objective());
-}
-
-Sequence movedTo(Sequence sequence, const JobList& jobs, Position position) {
-    std::vector<bool> moved(sequence.size());
-    for (const JobIndex job : jobs)
-        moved[job] = true;
-    std::erase_if(sequence, [&](JobIndex job) { return moved[job]; });
-    sequence.insert(sequence.begin() + std::clamp<std::ptrdiff_t>(position, 0, std::ssize(sequence)),
-                    jobs.begin(), jobs.end());
-    return sequence;
+    const InstancePtr instance = makeInstance(std::move(data));
+    return evaluate(instance, fittedTo(*instance, {std::move(sequence), std::move(queues)}),
+                    original_->hold(), original_->objective());
 }
 
 Time convertTime(Time value, TimeUnit from, TimeUnit to) {

@@ -18,6 +18,8 @@ public:
 
     InstanceData data;
     Sequence sequence;
+    /// On a line. finish() makes them fit what has been edited.
+    Queues queues;
 
     /// A time of the original schedule, in the draft's steps.
     Time fine(Time time) const {
@@ -42,6 +44,14 @@ public:
     /// A machine that has the stage's name gets the new one too.
     void renameStage(StageIndex stage, const std::string& name);
 
+    IndexRange<MachineIndex> machinesAt(StageIndex stage) const;
+    /// One more like it, for the same stage and jobs, and without its stops. Its queue is empty.
+    MachineIndex duplicateMachine(MachineIndex machine);
+    /// Not a stage's last.
+    void removeMachine(MachineIndex machine);
+
+    /// The jobs together, so that the first of them stands at `position`.
+    void moveJobs(const JobList& jobs, Position position);
     /// Also moves the job to where the first machine is free by then.
     void fixStart(JobIndex job, std::optional<Time> start);
     /// The first `count` jobs, and no others.
@@ -59,15 +69,15 @@ public:
 private:
     std::string freeJobName(const std::string& name);
     void rearrangeStages(const std::vector<std::optional<StageIndex>>& sources);
+    void rearrangeMachines(const std::vector<std::optional<MachineIndex>>& sources);
+    std::string freeShopName(const std::string& name) const;
+    void keepQueuesUntil(Time now);
     void moveStart(std::int64_t start);
 
     SchedulePtr original_;
     /// Made on first use, so that adding many jobs stays linear.
     std::unordered_set<std::string> jobNames_;
 };
-
-/// The sequence with `jobs` taken out, and put back together so that the first of them stands at `position`.
-Sequence movedTo(Sequence sequence, const JobList& jobs, Position position);
 
 /// Millionths of one unit as millionths of another, rounded. Throws InputError past the limit of values.
 Time convertTime(Time value, TimeUnit from, TimeUnit to);

@@ -36,7 +36,8 @@ struct Scenario {
     SolveRequest request() const {
         return {.instance = schedule().instancePtr(),
                 .options = settings.options,
-                .current = schedule().sequence()};
+                .current = schedule().sequence(),
+                .currentQueues = schedule().decisions().queues};
     }
 };
 
