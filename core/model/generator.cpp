@@ -23,6 +23,45 @@ Time scaledFloor(double factor, Time numerator, Time denominator) {
            finestScale.factor();
 }
 
+void addParallelMachines(InstanceData& data, int most, Random& random) {
+    std::vector<Machine> machines;
+    for (const Machine& only : data.machines) {
+        const auto count = random.between(1, most);
+        checkSize(std::ssize(data.jobs), std::ssize(machines) + count);
+        for (int number = 1; number <= count; ++number)
+            machines.push_back(
+                {count == 1 ? only.name : only.name + "." + std::to_string(number), only.stage});
+        // So that the stages stay about as busy as each other.
+        for (const JobIndex job : indices<JobIndex>(data.jobs.size()))
+            data.time(job, only.stage) *= count;
+    }
+    data.machines = std::move(machines);
+}
+
+void addSkips(InstanceData& data, double chance, Random& random) {
+    for (const JobIndex job : indices<JobIndex>(data.jobs.size())) {
+        const auto kept = random.between(0, std::ssize(data.stages) - 1);
+        for (const StageIndex stage : indices<StageIndex>(data.stages.size()))
+            if (random.fraction() < chance && stage != kept)
+                data.time(job, stage) = skipped;
+    }
+}
+
+void addFamilies(InstanceData& data, int count, Random& random) {
+    FamilyNumbers numbers(data);
+    for (int family = 1; family <= count; ++family)
+        numbers("F" + std::to_string(family));
+    if (std::int64_t{count} * count * std::ssize(data.stages) / 2 > limits::changeoverRows)
+        throw InputError({.fault = Fault::TooManyChangeovers});
+    for (const JobIndex job : indices<JobIndex>(data.jobs.size()))
+        data.setFamily(job, static_cast<Family>(random.between(0, count - 1)));
+    for (std::size_t stage = 0; stage < data.stages.size(); stage += 2)
+        for (Family from = 0; from < count; ++from)
+            for (Family to = 0; to < count; ++to)
+                if (from != to)
+                    data.stages[stage].changeovers.push_back({from, to, random.between(10, 60)});
+}
+
 } // namespace
 
 InstancePtr generateInstance(const GeneratorSettings& settings) {
@@ -39,23 +78,37 @@ InstancePtr generateInstance(const GeneratorSettings& settings) {
             time = random.between(1, 99);
         data.addJob("J" + std::to_string(job), {.weight = random.between(1, 10)}, times);
     }
+    if (settings.mostParallel > 1)
+        addParallelMachines(data, settings.mostParallel, random);
+    if (settings.skipChance > 0)
+        addSkips(data, settings.skipChance, random);
+    if (settings.families > 0)
+        addFamilies(data, settings.families, random);
     drawWindows(data, settings.windows, random);
     return makeInstance(std::move(data));
 }
 
 void drawWindows(InstanceData& data, const WindowFactors& factors, Random& random) {
     const auto jobs = std::ssize(data.jobs);
-    const std::size_t machines = data.stages.size();
-    std::vector<Time> loads(machines);
+    std::vector<Time> loads(data.stages.size());
     std::vector<Time> totals(jobs);
     Time work = 0;
-    for (std::size_t operation = 0; operation < data.times.size(); ++operation) {
-        // Beyond this, the products below would overflow.
-        if ((work += data.times[operation]) > endOfTime / 100'000'000)
-            throw InputError({.fault = Fault::SumsTooLarge});
-        loads[operation % machines] += data.times[operation];
-        totals[operation / machines] += data.times[operation];
+    for (const JobIndex job : indices<JobIndex>(jobs)) {
+        for (std::size_t machine = 0; machine < data.machines.size();) {
+            const StageIndex stage = data.machines[machine].stage;
+            Time time = std::max<Time>(0, data.time(job, stage));
+            for (; machine < data.machines.size() && data.machines[machine].stage == stage; ++machine)
+                time = std::max(time, data.machineTime(job, MachineIndex(machine)));
+            // Beyond this, the products below would overflow.
+            if ((work += time) > endOfTime / 100'000'000)
+                throw InputError({.fault = Fault::SumsTooLarge});
+            loads[stage] += time;
+            totals[job] += time;
+        }
     }
+    for (const StageIndex stage : indices<StageIndex>(loads.size()))
+        loads[stage] /= std::count_if(data.machines.begin(), data.machines.end(),
+                                      [&](const Machine& machine) { return machine.stage == stage; });
     const Time makespanTimesJobs = work + (jobs - 1) * *std::max_element(loads.begin(), loads.end());
     const Time spread = scaledFloor(factors.k1, makespanTimesJobs, jobs);
     const Time width = scaledFloor(factors.k2, makespanTimesJobs, jobs);

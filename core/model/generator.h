@@ -34,9 +34,19 @@ struct GeneratorSettings {
     std::int64_t machines = 3;
     WindowFactors windows = {};
     std::uint64_t seed = 1;
+
+    /// The rest makes a line, whose stages `machines` then counts. Each has from 1 to so many machines.
+    int mostParallel = 1;
+    /// The chance that a job skips a stage.
+    double skipChance = 0;
+    /// With any, every other stage has changeovers between them.
+    int families = 0;
+
+    bool makesLine() const { return mostParallel > 1 || skipChance > 0 || families > 0; }
 };
 
-/// The paper's random instance, the same on every platform. Throws InputError for a size past a limit.
+/// The paper's random instance or a random line, the same on every platform. Throws InputError for a size
+/// past a limit.
 InstancePtr generateInstance(const GeneratorSettings& settings);
 
 /// Gives the jobs the paper's random due windows, in whole steps of the data's scale.
