@@ -50,9 +50,19 @@ Result solve(const Plan& plan, const Options& options) {
 }
 
 Result evaluate(const Plan& plan, const std::vector<int>& order, Hold hold, Objective objective) {
+    return evaluateQueues(plan, order, {}, hold, objective);
+}
+
+Result evaluateQueues(const Plan& plan, const std::vector<int>& order,
+                      const std::vector<std::vector<int>>& queues, Hold hold, Objective objective) {
+    Decisions decisions{Sequence(order.begin(), order.end())};
+    for (const std::vector<int>& queue : queues)
+        decisions.queues.emplace_back(queue.begin(), queue.end());
     return withOwnErrors(plan, [&] {
-        return resultOf(jitflow::evaluate(instanceOf(plan), Sequence(order.begin(), order.end()),
-                                          static_cast<HoldRule>(hold),
+        const InstancePtr instance = instanceOf(plan);
+        if (!queues.empty() && !instance->isLine())
+            throw Error("a classic plan has no queues; set Plan::overtaking");
+        return resultOf(jitflow::evaluate(instance, std::move(decisions), static_cast<HoldRule>(hold),
                                           static_cast<jitflow::Objective>(objective)));
     });
 }

@@ -32,7 +32,48 @@ Calendar calendarOf(const Machine& machine) {
         calendar.holidays.push_back(day.time_since_epoch().count());
     for (const Stop& stop : machine.stops)
         calendar.stops.push_back({millionthsOf(stop.from, owner), millionthsOf(stop.until, owner)});
+    for (const Stop& extra : machine.overtime)
+        calendar.overtime.push_back({millionthsOf(extra.from, owner), millionthsOf(extra.until, owner)});
     return calendar;
+}
+
+void addShopTo(InstanceData& data, const Plan& plan, FamilyNumbers& families) {
+    std::vector<Stage> stages = plan.stages;
+    for (std::size_t machine = 0; plan.stages.empty() && machine < plan.machines.size(); ++machine)
+        stages.push_back({plan.machines[machine].name});
+    const auto refuse = [] { throw Error("the stages must share out all machines, and each needs one"); };
+    for (const Stage& stage : stages) {
+        if (stage.machines < 1 || stage.machines > std::ssize(plan.machines) - std::ssize(data.machines))
+            refuse();
+        const std::string owner = " of stage \"" + stage.name + '"';
+        for (const Machine& machine : std::span(plan.machines).subspan(data.machines.size(), stage.machines))
+            data.machines.push_back({machine.name, StageIndex(data.stages.size()), calendarOf(machine),
+                                     millionthsOf(machine.speed, "a speed" + owner),
+                                     families(machine.family)});
+        data.stages.push_back({stage.name,
+                               {},
+                               stage.changeoverNeedsJob,
+                               millionthsOf(stage.wait, "the wait" + owner),
+                               static_cast<jitflow::Breaks>(stage.breaks)});
+        for (const Changeover& row : stage.changeovers)
+            data.stages.back().changeovers.push_back({families.orAny(row.from), families.orAny(row.to),
+                                                      millionthsOf(row.time, "a changeover" + owner)});
+    }
+    if (data.machines.size() != plan.machines.size())
+        refuse();
+}
+
+void addLineDetailsTo(InstanceData& data, const Job& job, FamilyNumbers& families) {
+    const JobIndex index(data.jobs.size() - 1);
+    if (job.families.size() > 1 && job.families.size() != data.stages.size())
+        throw Error("families needs one name, or one for each stage: \"" + job.name + '"', {job.name});
+    for (const StageIndex stage : indices<StageIndex>(job.families.empty() ? 0 : data.stages.size()))
+        data.setFamily(index, stage, families(job.families[stage % job.families.size()]));
+    for (const auto [machine, time] : job.machineTimes) {
+        if (machine < 0 || machine >= std::ssize(data.machines))
+            throw Error("machineTimes names an unknown machine: \"" + job.name + '"', {job.name});
+        data.setMachineTime(index, MachineIndex(machine), millionthsOf(time, "one of the times", &job.name));
+    }
 }
 
 void addJobTo(InstanceData& data, const Job& job) {
@@ -47,7 +88,7 @@ void addJobTo(InstanceData& data, const Job& job) {
                  exact(job.release, "release")},
                 {});
     for (const double time : job.times)
-        data.times.push_back(exact(time, "one of the times"));
+        data.times.push_back(time == skip ? skipped : exact(time, "one of the times"));
     data.steering.push_back(
         {job.must, job.frozen,
          job.fixedStart ? std::optional(exact(*job.fixedStart, "fixedStart")) : std::nullopt});
@@ -62,10 +103,13 @@ InstancePtr instanceOf(const Plan& plan) {
     data.frozenUntil = millionthsOf(plan.frozenUntil, "frozenUntil");
     if (plan.start)
         data.dating = Dating{plan.start->time_since_epoch().count()};
-    for (const Machine& machine : plan.machines)
-        data.addStage(machine.name, calendarOf(machine));
-    for (const Job& job : plan.jobs)
+    data.overtaking = plan.overtaking;
+    FamilyNumbers families(data);
+    addShopTo(data, plan, families);
+    for (const Job& job : plan.jobs) {
         addJobTo(data, job);
+        addLineDetailsTo(data, job, families);
+    }
     return makeInstance(std::move(data));
 }
 
@@ -97,14 +141,20 @@ Result resultOf(const Solution& solution) {
                   .seconds = solution.seconds};
     if (solution.lowerBound)
         result.lowerBound = schedule.penaltyScale().toReal(*solution.lowerBound);
-    for (const JobIndex index : schedule.sequence()) {
+    for (const JobIndex index : schedule.byFirstStart()) {
         ScheduledJob job{index, static_cast<Status>(schedule.status(index)), solution.rejected(index)};
         for (const StageIndex stage : schedule.instance().stages()) {
             job.start.push_back(scale.toReal(schedule.start(index, stage)));
             job.end.push_back(scale.toReal(schedule.end(index, stage)));
+            job.machine.push_back(schedule.instance().skips(index, stage) ? MachineIndex(-1)
+                                                                          : schedule.machineOf(index, stage));
+            job.changeover.push_back(scale.toReal(schedule.changeover(index, stage)));
         }
+        job.finish = scale.toReal(schedule.finish(index));
         result.jobs.push_back(std::move(job));
     }
+    for (const Sequence& queue : schedule.decisions().queues)
+        result.queues.emplace_back(queue.begin(), queue.end());
     return result;
 }
 

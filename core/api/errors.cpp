@@ -31,6 +31,18 @@ std::string causeOf(const InputProblem& problem) {
     case Fault::ModelTooLarge: return "the plan is too large for the MILP";
     case Fault::CannotHonourCalendars: return solver + " cannot honour shifts, holidays or stops";
     case Fault::CannotHonourFreezes: return solver + " cannot honour a freeze or a fixed start";
+    case Fault::CannotHonourLines: return solver + " takes only classic plans";
+    case Fault::CannotHonourObjective: return solver + " cannot minimise the objective " + problem.other;
+    case Fault::NoMachineForJob: return "no machine of stage \"" + problem.other + "\" can take the job";
+    case Fault::SkipsEveryStage: return "the job skips every stage";
+    case Fault::FitsNoShift: return "the operation at stage \"" + problem.other + "\" fits into no shift";
+    case Fault::BadSpeed: return "the speed of machine " + value + " is not above 0";
+    case Fault::RepeatedStage: return "two stages are named " + value;
+    case Fault::EmptyName: return "a changeover of stage \"" + problem.header + "\" names no family";
+    case Fault::TooManyFamilies:
+        return "the plan is past the limit of " + std::to_string(limits::families) + " families";
+    case Fault::TooManyChangeovers: return "the plan is past the limit on changeovers";
+    case Fault::BadQueues: return "the queues of stage \"" + problem.other + "\" are wrong for job " + value;
     default: return "the value " + value + " is out of range";
     }
 }

@@ -26,6 +26,25 @@ class ApiTest : public QObject {
     }
 
 private slots:
+    void aLineIsSolvedAndItsQueuesTimedAgain() {
+        const api::Plan plan{
+            .machines = {{.name = "Saw 1"},
+                         {.name = "Saw 2", .speed = 1.5},
+                         {.name = "Booth", .family = "white"}},
+            .jobs =
+                {{.name = "A", .times = {0, 30}, .due = 100, .families = {"red"}, .machineTimes = {{0, 40}}},
+                 {.name = "B", .times = {24, 20}, .due = 70, .families = {"white"}},
+                 {.name = "C", .times = {api::skip, 5}, .due = 200, .families = {"red"}}},
+            .stages = {{"Cut", 2},
+                       {.name = "Paint", .changeovers = {{"*", "white", 45}, {"*", "*", 15}}, .wait = 10}}};
+        const api::Result result = api::solve(plan, {.objective = api::Objective::Makespan});
+        QCOMPARE(result.penalty, 96);
+        QVERIFY(result.optimal);
+        QCOMPARE(result.jobs.back().machine, (std::vector{-1, 2}));
+        QCOMPARE(api::evaluateQueues(plan, {0, 1, 2}, result.queues, {}, api::Objective::Makespan).penalty,
+                 96);
+        QVERIFY_THROWS_EXCEPTION(api::Error, api::evaluateQueues(plan, {0, 1, 2}, {{1}, {0}, {0, 1, 2}}));
+    }
     void answersAsTheCoreDoes() {
         const api::Plan plan = api::generate(7, 3, 0.2, 0.4, 5);
         const InstancePtr instance = generateInstance({7, 3, {0.2, 0.4}, 5});

@@ -20,10 +20,20 @@ namespace jitflow::api {
 /// For Job::due: such a job is never tardy.
 inline constexpr double noDueDate = std::numeric_limits<double>::infinity();
 
-/// One piece of work that passes through every machine.
+/// For Job::times: the job passes the stage by.
+inline constexpr double skip = -std::numeric_limits<double>::infinity();
+
+/// A job's time on one machine of a stage.
+struct MachineTime {
+    /// Its index in Plan::machines.
+    int machine = 0;
+    double time = 0;
+};
+
+/// One piece of work that passes through the line.
 struct Job {
     std::string name;
-    /// One for each machine, in route order.
+    /// One for each stage, in route order. Without Plan::stages, each machine is a stage.
     std::vector<double> times;
     /// It is on time if it ends from `earliest` to `due`, both included. With a due date below 0 it is
     /// overdue.
@@ -37,6 +47,11 @@ struct Job {
     /// Solvers keep the order of Plan::jobs up to the last job that is frozen or has a fixed start.
     bool frozen = false;
     std::optional<double> fixedStart = {};
+    /// For changeovers: none, one for all stages, or one for each. An empty name is no family.
+    std::vector<std::string> families = {};
+    /// At a stage that has any of these, only their machines can take the job, and its entry in `times` is
+    /// not used.
+    std::vector<MachineTime> machineTimes = {};
 };
 
 /// A time in which a machine does not work, such as a breakdown. `until` does not belong to it.
@@ -54,13 +69,47 @@ struct Shift {
     std::array<bool, 7> days = {true, true, true, true, true, false, false};
 };
 
-/// Work pauses while its machine is not working, and then resumes.
+/// Does one operation at a time. Its stage says what becomes of one when the machine stops working.
 struct Machine {
     std::string name;
     std::vector<Stop> stops = {};
     /// Without any, it works around the clock. Shifts and holidays need Plan::start.
     std::vector<Shift> shifts = {};
     std::vector<std::chrono::local_days> holidays = {};
+    /// It divides the entries of Job::times.
+    double speed = 1;
+    /// What it is set up for at the start.
+    std::string family = {};
+    /// One-off working time, outside its stops.
+    std::vector<Stop> overtime = {};
+};
+
+/// How long a machine takes to go from one family to another. "*" matches any other family.
+struct Changeover {
+    std::string from;
+    std::string to;
+    double time = 0;
+};
+
+/// What becomes of an operation when its machine stops working.
+enum class Breaks {
+    Pause,     ///< It stops too, and resumes.
+    Whole,     ///< It must fit into one unbroken stretch of working time.
+    Unattended ///< It starts in working time and runs on. Only a stop pauses it.
+};
+
+/// One step of the line.
+struct Stage {
+    std::string name;
+    /// It has the next so many of Plan::machines.
+    int machines = 1;
+    /// The first that matches counts.
+    std::vector<Changeover> changeovers = {};
+    /// Otherwise a changeover may be done before the job arrives.
+    bool changeoverNeedsJob = false;
+    /// Clock time before a job can go on. It holds no machine.
+    double wait = 0;
+    Breaks breaks = Breaks::Pause;
 };
 
 /// The machines and the jobs that are to be scheduled.
@@ -71,10 +120,21 @@ struct Plan {
     std::optional<std::chrono::local_time<std::chrono::minutes>> start = {};
     /// Only a job that is frozen or has a fixed start begins before this.
     double frozenUntil = 0;
+    /// Without any, each machine is a stage.
+    std::vector<Stage> stages = {};
+    /// Whether each machine has a queue of its own. By default it has if there are parallel machines or
+    /// skips.
+    std::optional<bool> overtaking = {};
 };
 
-/// What counts as the penalty: the weight of the jobs that miss their windows, or their number.
-enum class Objective { Weighted, Count };
+/// What counts as the penalty.
+enum class Objective {
+    Weighted,     ///< The weight of the jobs that miss their windows.
+    Count,        ///< Their number.
+    Tardiness,    ///< The sum of weight × tardiness.
+    MaxTardiness, ///< The largest tardiness.
+    Makespan      ///< The last finish.
+};
 
 /// Where a job waits, so as not to finish before its window opens.
 enum class Hold {
@@ -93,21 +153,29 @@ struct ScheduledJob {
     Status status = Status::OnTime;
     /// F1 or F2 gave it up. It may still be on time.
     bool rejected = false;
-    /// One for each machine.
+    /// One for each stage. At one that it skips, both are the time at which it passes.
     std::vector<double> start = {};
     std::vector<double> end = {};
+    /// For each stage: the index in Plan::machines, or -1 where it skips, and the length of its changeover.
+    std::vector<int> machine = {};
+    std::vector<double> changeover = {};
+    /// When the wait after its last operation is over.
+    double finish = 0;
 };
 
 /// A schedule of all jobs, and how good it is.
 struct Result {
-    /// In processing order.
+    /// In processing order, or with overtaking by first start.
     std::vector<ScheduledJob> jobs;
-    /// The weight, or the number, of early and tardy jobs.
+    /// By the objective.
     double penalty = 0;
     /// No order has a smaller penalty.
     std::optional<double> lowerBound = {};
     bool optimal = false;
     double seconds = 0;
+    /// For each machine, the indices of the jobs that it takes, from first to last. Empty for a classic plan,
+    /// whose machines all follow `jobs`.
+    std::vector<std::vector<int>> queues = {};
 };
 
 /// Which solver runs, what it minimises, and for how long.
@@ -149,6 +217,12 @@ Result solve(const Plan& plan, const Options& options = {});
 /// Times an order, which holds each index of Plan::jobs once. Throws Error.
 Result evaluate(const Plan& plan, const std::vector<int>& order, Hold hold = Hold::Release,
                 Objective objective = Objective::Weighted);
+
+/// Times a line's queues, as in Result::queues. Without overtaking, they must all follow `order`. Throws
+/// Error.
+Result evaluateQueues(const Plan& plan, const std::vector<int>& order,
+                      const std::vector<std::vector<int>>& queues, Hold hold = Hold::Release,
+                      Objective objective = Objective::Weighted);
 
 /// The paper's random instance, the same on every platform. k1 spreads the windows, and k2 widens them.
 /// Throws Error.
