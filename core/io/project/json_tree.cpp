@@ -152,6 +152,12 @@ void JsonTree::Value::forEach(const std::function<void(const Value&)>& visit) co
         visit({*tree_, item});
 }
 
+void JsonTree::Value::forEachMember(const std::function<void(std::string_view, const Value&)>& visit) const {
+    const std::uint32_t end = tree_->expect(index_, Kind::Object).place;
+    for (std::uint32_t key = index_ + 1; key < end; key = tree_->after(key + 1))
+        visit(Value(*tree_, key).string(), {*tree_, key + 1});
+}
+
 std::string JsonTree::Value::path() const {
     std::string steps;
     for (std::uint32_t parent = 0; parent != index_;) {

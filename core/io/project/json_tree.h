@@ -22,6 +22,7 @@ public:
     /// that path.
     class Value {
     public:
+        Kind kind() const { return tree_->nodes_[index_].kind; }
         std::string_view string() const { return text(Kind::String); }
         std::string_view number() const { return text(Kind::Number); }
         bool boolean() const { return text(Kind::Boolean) == "t"; }
@@ -39,6 +40,8 @@ public:
 
         std::int64_t size() const;
         void forEach(const std::function<void(const Value&)>& visit) const;
+
+        void forEachMember(const std::function<void(std::string_view, const Value&)>& visit) const;
 
         std::string path() const;
         [[noreturn]] void refuse(std::string_view member = {}) const;

@@ -1,8 +1,8 @@
+#include "core/io/project/instance_json.h"
 #include "core/io/project/project_file.h"
 #include "core/io/text/json.h"
 #include "core/io/text/output_file.h"
 #include "core/io/values/dates.h"
-#include "core/io/wording/values.h"
 #include "core/model/decimal.h"
 #include "core/model/input_error.h"
 
@@ -27,76 +27,6 @@ void appendSettings(std::string& text, const RunSettings& settings) {
     json.close();
 }
 
-void appendShift(std::string& text, const Shift& shift) {
-    std::vector<std::string_view> days;
-    for (std::size_t day = 0; day < shift.days.size(); ++day)
-        if (shift.days[day])
-            days.push_back(weekdayKeywords[day]);
-    JsonMembers json(text);
-    json.array("days", days, [&](std::string_view day) { appendJsonString(text, day); });
-    json.string("from", clockText(shift.from).toStdString());
-    json.string("until", clockText(shift.until).toStdString());
-    json.close();
-}
-
-void appendMachine(std::string& text, const Instance& instance, MachineIndex machine) {
-    const Calendar& calendar = instance.machine(machine).calendar;
-    JsonMembers json(text);
-    const auto list = [&](std::string_view name, const auto& items, const auto& append) {
-        if (!items.empty())
-            json.array(name, items, append);
-    };
-    json.string("name", instance.machine(machine).name);
-    list("shifts", calendar.shifts, [&](const Shift& shift) { appendShift(text, shift); });
-    list("holidays", calendar.holidays, [&](std::int64_t day) {
-        appendJsonString(text, dateOfDay(day).toString(Qt::ISODate).toStdString());
-    });
-    list("stops", calendar.stops, [&](const Period& stop) {
-        JsonMembers period(text);
-        period.decimal("from", stop.from, instance.timeScale());
-        period.decimal("until", stop.until, instance.timeScale());
-        period.close();
-    });
-    json.close();
-}
-
-void appendStage(std::string& text, const Instance& instance, StageIndex stage) {
-
-    JsonMembers json(text);
-    json.string("name", instance.stage(stage).name);
-    json.array("machines", instance.machinesAt(stage),
-               [&](MachineIndex machine) { appendMachine(text, instance, machine); });
-    json.close();
-}
-
-void appendProjectJob(std::string& text, const Instance& instance, JobIndex index) {
-    const Job& job = instance.job(index);
-    const Steering steering = instance.steering(index);
-    const Scale scale = instance.timeScale();
-    JsonMembers json(text);
-    json.string("id", instance.jobName(index));
-    json.decimal("earliest", job.earliest, scale);
-    if (job.hasDueDate())
-        json.decimal("due", job.due, scale);
-    json.decimal("weight", job.weight, instance.weightScale());
-    if (job.release > 0)
-        json.decimal("release", job.release, scale);
-    json.array("times", instance.stages(),
-               [&](StageIndex stage) { appendDecimal(text, instance.times(index)[stage], scale); });
-    if (steering.must)
-        json.boolean("must", true);
-    if (steering.frozen)
-        json.boolean("frozen", true);
-    if (steering.fixedStart)
-        json.decimal("fixed_start", steering.fixedStart, scale);
-    if (steering.startedAt)
-        json.decimal("started_at", steering.startedAt, scale);
-    if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
-        json.array("notes", notes,
-                   [&](const NoteColumn& column) { appendJsonString(text, column.values[index]); });
-    json.close();
-}
-
 void appendSolution(std::string& text, const Solution& solution) {
     const Schedule& schedule = *solution.schedule;
     JsonMembers json(text);
@@ -113,6 +43,7 @@ void appendSolution(std::string& text, const Solution& solution) {
         json.boolean("stopped", true);
     json.array("order", schedule.sequence(),
                [&](JobIndex job) { appendJsonString(text, schedule.instance().jobName(job)); });
+    appendQueues(text, json, schedule);
     json.close();
 }
 
@@ -130,10 +61,9 @@ void appendLines(TextSink& sink, JsonMembers& json, std::string_view name, int c
     sink.text() += "\n]";
 }
 
-bool fitsVersionOne(const Scenario& scenario) {
-    const std::vector<Job>& jobs = scenario.instance().data().jobs;
-    return std::all_of(jobs.begin(), jobs.end(),
-                       [](const Job& job) { return job.hasDueDate() && !job.overdue(); });
+bool needsVersionTwo(const Scenario& scenario) {
+    return !fitsVersionOne(scenario.instance()) || !countsMissedJobs(scenario.settings.options.objective) ||
+           !countsMissedJobs(scenario.schedule().objective());
 }
 
 void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
@@ -148,6 +78,8 @@ void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
         dates.string("unit", keyword(instance.dating()->unit));
         dates.close();
     }
+    if (instance.data().overtaking)
+        json.boolean("overtaking", instance.overtaking());
     if (instance.data().frozenUntil > 0)
         json.decimal("frozen_until", instance.data().frozenUntil, instance.timeScale());
     if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
@@ -169,7 +101,7 @@ void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
 
 void writeProject(const Project& project, QIODevice& device) {
     const int version =
-        std::all_of(project.scenarios.begin(), project.scenarios.end(), fitsVersionOne) ? 1 : projectVersion;
+        std::any_of(project.scenarios.begin(), project.scenarios.end(), needsVersionTwo) ? projectVersion : 1;
     {
         TextSink sink(device);
         JsonMembers json(sink.text());

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/io/project/json_tree.h"
+#include "core/io/text/json.h"
+#include "core/timing/timetable.h"
+
+#include <string>
+
+/// The shop and the jobs of a scenario, as a project file has them.
+namespace jitflow::io {
+
+/// Throws InputError, whose row counts jobs from 1.
+InstancePtr readInstance(const JsonTree::Value& scenario, int version);
+
+void appendMachine(std::string& text, const Instance& instance, MachineIndex machine);
+void appendStage(std::string& text, const Instance& instance, StageIndex stage);
+void appendProjectJob(std::string& text, const Instance& instance, JobIndex index);
+
+/// For a line: the member "queues", with the names of each machine's jobs.
+void appendQueues(std::string& text, JsonMembers& json, const Timetable& timetable);
+
+bool fitsVersionOne(const Instance& instance);
+
+} // namespace jitflow::io
