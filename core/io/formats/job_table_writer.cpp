@@ -39,11 +39,20 @@ std::string noteHeader(const NoteColumn& column, bool marked) {
     return !marked && plain && !meaning.marked ? column.header : column.header + " [text]";
 }
 
+/// Families that came from a table may go along as text too. They are written once.
+std::vector<const NoteColumn*> notesToWrite(const Instance& instance) {
+    std::vector<const NoteColumn*> columns;
+    for (const NoteColumn& column : instance.data().notes)
+        if (instance.data().families.empty() || !isFamilyLabel(column.header))
+            columns.push_back(&column);
+    return columns;
+}
+
 /// A name that would be read as something else, or asked about, is marked for what it is.
 class JobSheet {
 public:
     JobSheet(const Instance& instance, SheetWriter& sheet, std::vector<bool> marked)
-        : instance_(instance), sheet_(sheet), marked_(std::move(marked)),
+        : instance_(instance), sheet_(sheet), notes_(notesToWrite(instance)), marked_(std::move(marked)),
           releases_(instance.hasReleaseTimes() || instance.dating()),
           musts_(std::any_of(instance.data().steering.begin(), instance.data().steering.end(),
                              std::mem_fn(&Steering::must))) {}
@@ -64,10 +73,12 @@ public:
                 date(job.release);
             if (musts_)
                 sheet_.text(instance_.steering(index).must ? "yes" : "");
-            for (const Time time : instance_.times(index))
-                length(time);
-            for (const NoteColumn& column : instance_.data().notes)
-                sheet_.text(column.values[index]);
+            if (const InstanceData& data = instance_.data(); !data.families.empty())
+                sheet_.text(data.familyName(data.family(index, instance_.firstStageOf(index))));
+            for (const StageIndex stage : instance_.stages())
+                instance_.skips(index, stage) ? sheet_.text(skipWord) : length(instance_.times(index)[stage]);
+            for (const NoteColumn* column : notes_)
+                sheet_.text(column->values[index]);
             sheet_.endRow();
         }
     }
@@ -88,11 +99,13 @@ private:
             titles.emplace_back("release");
         if (musts_)
             titles.emplace_back("must");
+        if (!instance_.data().families.empty())
+            titles.emplace_back("family");
         auto marked = marked_.begin();
         for (const Stage& stage : instance_.data().stages)
             titles.push_back(machineHeader(instance_, stage.name, *marked++));
-        for (const NoteColumn& column : instance_.data().notes)
-            titles.push_back(noteHeader(column, *marked++));
+        for (const NoteColumn* column : notes_)
+            titles.push_back(noteHeader(*column, *marked++));
         sheet_.header(titles);
     }
 
@@ -116,6 +129,7 @@ private:
 
     const Instance& instance_;
     SheetWriter& sheet_;
+    std::vector<const NoteColumn*> notes_;
     /// For each machine, and then each column of notes.
     std::vector<bool> marked_;
     bool releases_;
@@ -125,7 +139,7 @@ private:
 /// Reads the first rows back until the reader takes every column for what it is, without a question.
 std::vector<bool> columnsToMark(const Instance& instance) {
     constexpr int rowsSampled = 1000;
-    std::vector<bool> marked(instance.stageCount() + instance.data().notes.size());
+    std::vector<bool> marked(instance.stageCount() + notesToWrite(instance).size());
     for (std::vector<bool> before; std::exchange(before, marked) != marked;) {
         QBuffer text;
         text.open(QIODevice::WriteOnly);
@@ -164,6 +178,20 @@ void writeJobWorkbook(const Instance& instance, QIODevice& device) {
     workbook.addSheet("Jobs");
     JobSheet(instance, workbook, columnsToMark(instance)).write(instance.jobCount());
     workbook.finish(device);
+}
+
+bool shopFitsJobTable(const Instance& instance) {
+    const InstanceData& data = instance.data();
+    const auto isPlain = [&](const Machine& machine) {
+        const Stage& stage = data.stages[machine.stage];
+        return stage == Stage{stage.name} && machine.speed == plainSpeed && machine.family == noFamily;
+    };
+    for (JobIndex job(0); !data.families.empty() && job < instance.jobCount(); ++job)
+        if (!data.hasOneFamily(job))
+            return false;
+    return instance.machineCount() == instance.stageCount() &&
+           instance.overtaking() == overtakesByDefault(data) &&
+           std::all_of(data.machines.begin(), data.machines.end(), isPlain);
 }
 
 bool fitsJobTable(const Instance& instance) {

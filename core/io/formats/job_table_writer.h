@@ -12,4 +12,7 @@ void writeJobWorkbook(const Instance& instance, QIODevice& device);
 
 bool fitsJobTable(const Instance& instance);
 
+/// The same for a line, of which a job table holds only the skips and one family for each job.
+bool shopFitsJobTable(const Instance& instance);
+
 } // namespace jitflow::io

@@ -52,6 +52,10 @@ const OutputFormat* findOutputFormat(const QString& path) {
 }
 
 QString lossIn(const OutputFormat& format, const Instance& instance) {
+    if (format.table && !shopFitsJobTable(instance))
+        return QCoreApplication::translate(
+            "Files", "A job table holds each job's shortest time at each stage, but no parallel "
+                     "machines, changeovers, waits or hours. A project (.jitflow) keeps them.");
     return format.table && !fitsJobTable(instance)
                ? QCoreApplication::translate("Files",
                                              "A job table cannot hold shifts, holidays, stops, freezes or "

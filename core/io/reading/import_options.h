@@ -31,13 +31,23 @@ enum class ColumnRole {
     Station, ///< With a row per operation: the name of its machine,
     Length,  ///< its time,
     Step,    ///< and its place in the job's route.
+    Stage,   ///< A job's rows of one stage name the machines that could take it there.
+    Family,
     Text,
     Ignored
 };
 
 constexpr auto keywords(ColumnRole /*tag*/) {
     return std::to_array<std::string_view>({"job", "earliest", "due", "weight", "rank", "release", "must",
-                                            "machine", "station", "time", "step", "text", "ignore"});
+                                            "machine", "station", "time", "step", "stage", "family", "text",
+                                            "ignore"});
+}
+
+/// What it means that a job has no time for a stage.
+enum class Blanks { Zero, Skip };
+
+constexpr auto keywords(Blanks /*tag*/) {
+    return std::to_array<std::string_view>({"zero", "skip"});
 }
 
 /// What bare numbers in a column of dates count.
@@ -82,6 +92,12 @@ struct ImportOptions {
     std::optional<TimeUnit> dueUnit = {};
     /// The plan is right as it was read, though it looks as if it were not.
     bool asRead = false;
+    /// By default an empty cell is 0, and an operation that is not listed is skipped.
+    std::optional<Blanks> blanks = {};
+    /// The plan is for the makespan, so it may do without due dates.
+    bool dueDatesOptional = false;
+    /// A column of families also goes along as text.
+    bool familiesAsText = false;
 };
 
 /// The member of ImportOptions that would settle a problem, or overrule a decision.
@@ -100,6 +116,7 @@ enum class Question {
     Hours,
     DueUnit,
     Sense,
+    EmptyTimes,
     DueDates
 };
 

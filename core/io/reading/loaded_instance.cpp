@@ -15,6 +15,8 @@ std::optional<Question> Notice::doubt() const {
     case Kind::PerPieceWithoutCount: return Question::Columns;
     case Kind::AsSerials:
     case Kind::LikeSerials: return Question::Epoch;
+    case Kind::EmptyTime:
+    case Kind::EmptyTimeSkips: return Question::EmptyTimes;
     case Kind::AroundTheClock: return Question::Hours;
     case Kind::HoursAndMinutes: return Question::Unit;
     case Kind::LikeTimesOfDay:

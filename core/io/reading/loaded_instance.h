@@ -19,10 +19,13 @@ struct Notice {
     enum class Kind {
         Rounded,
         EmptyTime,
+        EmptyTimeSkips,
         EmptyWeight,
         NoDueDate,
         Overdue,
         SkippedMachines,
+        UnlistedTakeNoTime,
+        Alternatives,
         RowOfTotals,
         RowLeftOut,
         TotalAsJob,

@@ -13,13 +13,13 @@ namespace {
 void tieToDates(RawPlan& plan, const ImportOptions& options) {
     const std::optional<TimeUnit> unit = plan.unit ? plan.unit : options.unit;
     if (!unit)
-        throw InputError(
-            {.fault = Fault::UnitNeeded, .value = formatDecimal(plan.data.times.front(), finestScale)});
+        throw InputError({.fault = Fault::UnitNeeded,
+                          .value = formatDecimal(std::max<Time>(0, plan.data.times.front()), finestScale)});
     if (options.start.empty())
         throw InputError({.fault = Fault::StartNeeded, .value = options.dueDate});
     const auto convert = [&](Time& value) { value = convertTime(value, *unit, TimeUnit::Minute); };
     plan.data.forEachDate(convert);
-    std::for_each(plan.data.times.begin(), plan.data.times.end(), convert);
+    plan.data.forEachLength(convert);
     plan.data.dating = {optionMoment(options.start, options, false) / momentsPerMinute, *unit};
 }
 
@@ -31,6 +31,15 @@ Time commonDueDate(const InstanceData& data, const ImportOptions& options) {
 }
 
 } // namespace
+
+void replaceMachines(InstanceData& data, StageIndex stage, std::vector<Machine> machines) {
+    checkSize(std::ssize(data.jobs), std::ssize(data.machines) + std::ssize(machines) - 1);
+    for (Machine& machine : machines)
+        machine.stage = stage;
+    const auto only = std::find_if(data.machines.begin(), data.machines.end(),
+                                   [&](const Machine& machine) { return machine.stage == stage; });
+    data.machines.insert(data.machines.erase(only), machines.begin(), machines.end());
+}
 
 Moment optionMoment(const std::string& text, const ImportOptions& options, bool deadline) {
     const ParsedDate date = parseDate(text);
@@ -65,7 +74,9 @@ InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInsta
         drawWindows(data, *options.windows, random);
         found.note({Notice::Kind::DrawnWindows, std::to_string(options.seed)});
     } else if (std::none_of(data.jobs.begin(), data.jobs.end(), std::mem_fn(&Job::hasDueDate))) {
-        throw InputError({.fault = Fault::NoDueColumn});
+        if (!options.dueDatesOptional)
+            throw InputError({.fault = Fault::NoDueColumn});
+        return makeInstance(std::move(data));
     }
     for (std::size_t job = 0; job < data.jobs.size(); ++job)
         if (!data.jobs[job].hasDueDate() || data.jobs[job].overdue())

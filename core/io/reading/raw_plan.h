@@ -21,6 +21,9 @@ struct RawPlan {
     std::optional<TimeUnit> unit = {};
 };
 
+/// Puts these in place of a stage's only one. No job may have times by machine yet.
+void replaceMachines(InstanceData& data, StageIndex stage, std::vector<Machine> machines);
+
 /// A date that the user gave as an option. Throws InputError.
 Moment optionMoment(const std::string& text, const ImportOptions& options, bool deadline);
 

@@ -9,8 +9,9 @@
 namespace jitflow::io {
 
 bool standsForNothing(std::string_view text) {
-    constexpr auto signs = std::to_array<std::string_view>(
-        {"", "-", "--", "–", "—", "n/a", "N/A", "n.a.", "NA", "NaN", "nan", "NULL", "null", "None", "NaT"});
+    constexpr auto signs =
+        std::to_array<std::string_view>({"", "-", "--", "–", "—", "n/a", "N/A", "n.a.", "NA", "NaN", "nan",
+                                         "NULL", "null", "None", "NaT", skipWord});
     // The first is the rule under a header, as in Markdown.
     return (text.size() > 2 && text.find_first_not_of("-:") == std::string_view::npos) ||
            (text.size() <= 4 && std::find(signs.begin(), signs.end(), text) != signs.end());

@@ -36,4 +36,7 @@ inline bool isDigits(std::string_view text) {
 /// Without a currency sign before or behind it.
 std::string_view withoutCurrency(std::string_view text);
 
+/// In place of a time, it says that the job skips the stage, whatever empty cells mean.
+inline constexpr std::string_view skipWord = "skip";
+
 } // namespace jitflow::io

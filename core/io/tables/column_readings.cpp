@@ -27,6 +27,13 @@ public:
                                              : Readings{{Role::Ignored}};
         if (holdsTimesOfDay(column, evidence_))
             return {};
+        if (!evidence_.meanings[column].marked && isFamilyLabel(evidence_.meanings[column].name))
+            return {{Role::Family, Likely}};
+        // A name that one job has twice may stand for a choice of machines, or for two operations.
+        if (byOperation_ && groupsMachines(column))
+            return isStageLabel(evidence_.meanings[column].name)
+                       ? Readings{{Role::Stage, Stated}}
+                       : Readings{{Role::Text, Likely}, {Role::Stage}};
         Readings readings = asName(column);
         for (const Reading reading : sample(column).dated() ? asDates(column) : asValues(column))
             readings.push_back(reading);
@@ -66,6 +73,32 @@ private:
         return has(Kind::Station) || anyOpen([&](int column) {
                    return kind(column) == Kind::Step && (jobsRepeat || !sample(column).unique());
                });
+    }
+
+    /// Whether some job has the same word in it for two machines, which another column names.
+    bool groupsMachines(int column) const {
+        const auto columnOf = [&](Role role, Kind wanted) {
+            return std::find_if(evidence_.used.begin(), evidence_.used.end(), [&](int other) {
+                return other != column && (given(role) ? chosen_[other] == role : kind(other) == wanted);
+            });
+        };
+        const auto jobs = columnOf(Role::Job, Kind::Job);
+        const auto machines = columnOf(Role::Station, Kind::Station);
+        const bool stated = isStageLabel(evidence_.meanings[column].name);
+        if ((!stated && kind(column) != Kind::Step) || sample(column).numeric() ||
+            sample(column).mostly(sample(column).stepLabels) || jobs == evidence_.used.end() ||
+            machines == evidence_.used.end() || (!stated && anyOpen([&](int other) {
+                return kind(other) == Kind::Step && sample(other).numeric();
+            })))
+            return false;
+        const std::vector<std::string_view>& names = sample(*jobs).cells;
+        const std::vector<std::string_view>& words = sample(column).cells;
+        for (std::size_t row = 1; row < words.size(); ++row)
+            if ((names[row].empty() || names[row] == names[row - 1]) && !words[row].empty() &&
+                words[row] == words[row - 1] &&
+                sample(*machines).cells[row] != sample(*machines).cells[row - 1])
+                return true;
+        return false;
     }
 
     /// A first column that counts the rows is no machine, whatever it is called.

@@ -199,8 +199,8 @@ private:
         for (int number = 0; number < std::ssize(columns_); ++number) {
             Column& column = columns_[number];
             machines += column.role == ColumnRole::Machine ? 1 : 0;
-            if (column.role == ColumnRole::Text && !evidence_.meanings[number].marked &&
-                !column.header.empty())
+            if ((column.role == ColumnRole::Text || column.role == ColumnRole::Family) &&
+                !evidence_.meanings[number].marked && !column.header.empty())
                 column.name = column.header;
             if (column.name.empty())
                 column.name = column.role == ColumnRole::Machine ? "M" + std::to_string(machines)

@@ -309,6 +309,14 @@ bool isCountLabel(std::string_view text) {
            (words.size() == 2 && without(words, vocabulary::countWords).size() < 2);
 }
 
+bool isFamilyLabel(std::string_view text) {
+    return isAmong(keyOf(text), vocabulary::familyLabels);
+}
+
+bool isStageLabel(std::string_view text) {
+    return isAmong(keyOf(text), vocabulary::stageLabels);
+}
+
 bool isClockLabel(std::string_view text) {
     return isAmong(keyOf(text), vocabulary::clockWords);
 }

@@ -87,6 +87,10 @@ std::optional<std::int64_t> stepNumber(std::string_view text);
 bool isCountLabel(std::string_view text);
 bool isClockLabel(std::string_view text);
 
+/// Whether a header announces the jobs' families, or the stages that machines belong to.
+bool isFamilyLabel(std::string_view text);
+bool isStageLabel(std::string_view text);
+
 /// Whether a label above the table announces the plan's start, or its unit of time.
 bool isStartLabel(std::string_view text);
 bool isUnitLabel(std::string_view text);

@@ -34,8 +34,11 @@ public:
             byRole_[static_cast<std::size_t>(column.role)].push_back(number);
             if (column.role == ColumnRole::Machine)
                 data_.addStage(column.name);
-            if (column.role == ColumnRole::Text)
+            if (column.role == ColumnRole::Text ||
+                (column.role == ColumnRole::Family && options.familiesAsText)) {
                 data_.notes.push_back({column.name});
+                noteColumns_.push_back(number);
+            }
         }
     }
 
@@ -51,7 +54,9 @@ public:
         if (!found_.problems.empty())
             return;
         if (has(ColumnRole::Station))
-            route_.finish(data_, found_);
+            route_.finish(data_, options_.blanks, found_);
+        if (has(ColumnRole::Family))
+            readFamilies();
         settleWeights();
         try {
             layOutTimes(plan_, conventions_, found_);
@@ -139,16 +144,49 @@ private:
             data_.steering[job].must = true;
         }
         for (std::size_t index = 0; index < data_.notes.size(); ++index)
-            if (const Table::Cell cell = table_.cell(row, all(ColumnRole::Text)[index]);
+            if (const Table::Cell cell = table_.cell(row, noteColumns_[index]);
                 data_.notes[index].values[job].empty() && cell.kind != Table::Kind::Formula)
                 data_.notes[index].values[job] = cell.text;
     }
 
     Time length(int row, int number) {
         const std::optional<Time> value = cells_.value(row, number);
-        if (!value && standsForNothing(table_.cell(row, number).text))
-            cells_.note(Notice::Kind::EmptyTime, row, number);
-        return value.value_or(0);
+        const std::string_view cell = table_.cell(row, number).text;
+        if (value || !standsForNothing(cell))
+            return value.value_or(0);
+        const bool skips = cell == skipWord || options_.blanks == Blanks::Skip;
+        if (cell != skipWord)
+            cells_.note(skips ? Notice::Kind::EmptyTimeSkips : Notice::Kind::EmptyTime, row, number);
+        return skips ? skipped : 0;
+    }
+
+    Family familyIn(int row) {
+        const std::string_view name = text(row, ColumnRole::Family);
+        try {
+            return standsForNothing(name) || tooManyFamilies_ ? noFamily : families_(name);
+        } catch (InputError& error) {
+            // A column that goes along as text anyway need not stop the plan.
+            tooManyFamilies_ = options_.familiesAsText && !found_.columns[column(ColumnRole::Family)].chosen;
+            error.problem.row = table_.number(row);
+            if (!tooManyFamilies_)
+                throw;
+            return noFamily;
+        }
+    }
+
+    /// A job whose rows name only one family has it at every stage.
+    void readFamilies() {
+        for (const JobIndex job : indices<JobIndex>(data_.jobs.size())) {
+            const Family first = familyIn(rows_[job]);
+            bool differ = false;
+            for (const StageIndex stage : indices<StageIndex>(data_.stages.size()))
+                differ =
+                    differ || (data_.family(job, stage) != noFamily && data_.family(job, stage) != first);
+            if (!differ)
+                data_.setFamily(job, first);
+        }
+        if (tooManyFamilies_)
+            data_.families.clear();
     }
 
     void readOperation(int row, JobIndex job) {
@@ -161,7 +199,8 @@ private:
         if (has(ColumnRole::Step) && standsForNothing(text(row, ColumnRole::Step)))
             cells_.complain(Fault::EmptyCell, row, column(ColumnRole::Step));
         route_.add({job, route_.machine(text(row, ColumnRole::Station)),
-                    length(row, column(ColumnRole::Length)), step, table_.number(row)});
+                    length(row, column(ColumnRole::Length)), step, table_.number(row),
+                    text(row, ColumnRole::Stage), familyIn(row)});
     }
 
     void checkWindow(JobIndex index) {
@@ -220,6 +259,9 @@ private:
     std::array<std::vector<int>, keywords(ColumnRole{}).size()> byRole_;
     RawPlan plan_;
     InstanceData& data_;
+    FamilyNumbers families_{data_};
+    bool tooManyFamilies_ = false;
+    std::vector<int> noteColumns_;
     RouteBuilder route_;
     QHash<std::string_view, JobIndex> jobsByName_;
     /// Each job's first.

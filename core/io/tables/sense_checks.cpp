@@ -59,7 +59,7 @@ bool hasStatedRoles(const std::vector<Column>& columns) {
 } // namespace
 
 void checkSense(const ImportOptions& options, LoadedInstance& found) {
-    if (!found.instance || !options.dueDate.empty() || options.windows)
+    if (!found.instance || !found.instance->hasDueDates() || !options.dueDate.empty() || options.windows)
         return;
     const Instance& instance = *found.instance;
     const Tally tally = tallyOf(instance);

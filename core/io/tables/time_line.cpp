@@ -33,8 +33,7 @@ void layOutDates(InstanceData& data, TimeUnit unit, Moment start) {
         job = {std::max(job.earliest, zero) - zero, job.hasDueDate() ? job.due - zero : noDueDate, job.weight,
                std::max(job.release, zero) - zero};
     }
-    for (Time& time : data.times)
-        time = convertTime(time, TimeUnit::Second, TimeUnit::Minute);
+    data.forEachLength([](Time& time) { time = convertTime(time, TimeUnit::Second, TimeUnit::Minute); });
 }
 
 /// The wanted unit if every value is exact in it, or else a smaller one.
@@ -44,7 +43,7 @@ TimeUnit exactUnit(InstanceData& data, TimeUnit wanted) {
             wanted = static_cast<TimeUnit>(static_cast<int>(wanted) - 1);
     };
     data.forEachDate(narrow);
-    std::for_each(data.times.begin(), data.times.end(), narrow);
+    data.forEachLength(narrow);
     return wanted;
 }
 
@@ -64,7 +63,7 @@ void layOutTimes(RawPlan& plan, const Conventions& conventions, LoadedInstance& 
     plan.unit = exactUnit(data, conventions.unit.value_or(TimeUnit::Minute));
     const auto convert = [&](Time& value) { value /= secondsIn(*plan.unit); };
     data.forEachDate(convert);
-    std::for_each(data.times.begin(), data.times.end(), convert);
+    data.forEachLength(convert);
     found.note({Notice::Kind::PlainUnit, std::string(keyword(*plan.unit))});
 }
 

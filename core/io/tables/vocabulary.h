@@ -78,6 +78,12 @@ inline constexpr std::string_view quantityWords =
 inline constexpr std::string_view countWords =
     "qty quantity pieces pcs units lotsize batchsize menge anzahl stuck stueck stuckzahl stueckzahl "
     "losgrosse quantite qte cantidad cant unidades quantidade qtd qtde";
+inline constexpr std::string_view familyLabels =
+    "family families jobfamily productfamily partfamily setupfamily setupgroup changeoverfamily "
+    "changeovergroup "
+    "familie produktfamilie teilefamilie rustfamilie ruestfamilie rustgruppe famille familleproduit familia";
+inline constexpr std::string_view stageLabels =
+    "stage workcenter workcentre machinegroup stufe maschinengruppe etape postecharge etapa centrotrabajo";
 inline constexpr std::string_view perPieceWords = "stuckzeit stueckzeit unitaire unitario unitaria";
 inline constexpr std::string_view resultWords = "completion slack tardiness earliness lateness";
 /// These are whole labels, with their words run together.

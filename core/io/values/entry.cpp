@@ -1,7 +1,9 @@
 #include "core/io/values/entry.h"
 
+#include "core/io/text/encoding.h"
 #include "core/io/values/durations.h"
 #include "core/model/input_error.h"
+#include "core/model/rules.h"
 #include "core/project/draft.h"
 
 #include <QLocale>
@@ -114,6 +116,15 @@ std::int64_t Entry::day(const QString& text) const {
 QString Entry::text(Time millionths) const {
     return dating_ ? QString::fromStdString(isoMoment(momentOf(*dating_, millionths, finestScale)))
                    : decimalText(millionths, finestScale);
+}
+
+QString Entry::lengthText(Time millionths) const {
+    if (!dating_)
+        return decimalText(millionths, finestScale);
+    const int minutes = secondsIn(dating_->unit) / 60;
+    return minutes > 0 && millionths % minutes == 0 && millionths / minutes % 10'000 == 0
+               ? decimalText(millionths / minutes, finestScale) + " " + fromUtf8(keyword(dating_->unit))
+               : decimalText(millionths, finestScale) + " min";
 }
 
 QString entryText(const Instance& instance, Time time) {

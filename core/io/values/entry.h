@@ -37,6 +37,9 @@ public:
     /// What date() reads back exactly.
     QString text(Time millionths) const;
 
+    /// The same for length(): with dates, in the plan's unit where that is exact, and else in minutes.
+    QString lengthText(Time millionths) const;
+
 private:
     Moment moment(const QString& text, bool deadline) const;
 
