@@ -3,6 +3,7 @@
 #include "core/io/project/project_file.h"
 #include "core/io/research/benchmark_file.h"
 #include "core/io/research/lekin_file.h"
+#include "core/io/research/tardiness_file.h"
 #include "core/io/research/text_lines.h"
 #include "core/io/tables/table_reader.h"
 #include "core/io/text/encoding.h"
@@ -81,6 +82,13 @@ constexpr std::array inputFormatTable{
                     return isLekinJobFile(viewOf(file.bytes)) || isLekinMachineFile(viewOf(file.bytes));
                 },
                 readLekin},
+    InputFormat{QT_TRANSLATE_NOOP("Formats", "Single-machine instances"), "wt*.txt", true,
+                [](const InputFile& file) { return jobsInTardinessFile(file.path, viewOf(file.bytes)) > 0; },
+                [](const InputFile& file, const ImportOptions& options, LoadedInstance& found,
+                   const ReadWatch& watch) {
+                    readTardinessFile(viewOf(file.bytes), jobsInTardinessFile(file.path, viewOf(file.bytes)),
+                                      options, found, watch);
+                }},
     InputFormat{QT_TRANSLATE_NOOP("Formats", "Benchmark instances"), "*.txt *.fsp *.dat", true,
                 [](const InputFile& file) {
                     return isBenchmarkFile(viewOf(withPlainBlanks(file.bytes.left(bytesToRecognise))));

@@ -45,6 +45,8 @@ std::optional<TextLines> bareSizeLine(std::string_view text) {
     while (lines.startsWith("#") && lines.line().find_first_of(",;\t") == std::string_view::npos &&
            lines.number() < 100)
         lines.next();
+    if (isHybridMark(lines))
+        return lines;
     TextLines below = lines;
     below.next();
     const int words = sizeWords(lines);

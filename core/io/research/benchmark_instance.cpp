@@ -1,6 +1,7 @@
 #include "core/io/research/benchmark_instance.h"
 
 #include "core/io/reading/route_builder.h"
+#include "core/io/research/number_block.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -13,63 +14,126 @@
 namespace jitflow::io {
 namespace {
 
-/// The numbers of a run of lines.
-struct NumberBlock {
-    std::vector<std::int64_t> values;
-    /// For each line, its number and how many values end with it.
-    std::vector<std::pair<std::int64_t, std::size_t>> lines;
-
-    std::size_t firstLength() const { return lines.empty() ? 0 : lines.front().second; }
-
-    bool hasLinesOf(std::size_t length) const {
-        for (std::size_t index = 0; index < lines.size(); ++index)
-            if (lines[index].second != (index + 1) * length)
-                return false;
-        return true;
-    }
-
-    std::int64_t lineOf(std::size_t index) const {
-        return std::partition_point(lines.begin(), lines.end(),
-                                    [&](const auto& line) { return line.second <= index; })
-            ->first;
-    }
-};
-
 class InstanceReader {
 public:
     InstanceReader(const TextLines& lines, LoadedInstance& found, const ReadWatch& watch)
         : lines_(lines), found_(found), watch_(watch), bytes_(lines.bytesLeft()), data_(plan_.data) {}
 
     RawPlan read(const ImportOptions& options) {
-        std::tie(jobs_, machines_) = readInstanceSize(lines_);
+        const std::vector<std::int64_t> counts = readSize();
         const TextLines sizeLine = lines_;
         lines_.next();
         const bool taillard = lines_.startsWith("processing times");
         if (taillard || lines_.startsWith("Times"))
             lines_.next();
-        const NumberBlock block = readBlock(2 * jobs_ * machines_, false);
+        const std::size_t times = jobs_ * machines_;
+        const std::size_t withMatrices = times * (jobs_ + 1);
+        const bool matricesFit = jobs_ > 1 && times * (jobs_ - 1) <= limits::changeoverRows;
+        const NumberBlock block = readBlock(matricesFit ? withMatrices : 2 * times, false);
         if (lines_.startsWith("Machines"))
             lines_.refuse(Fault::JobShopFile, {});
-        if (block.values.size() != jobs_ * machines_ && block.values.size() != 2 * jobs_ * machines_ &&
-            !startsWithDueDates(block))
-            throw InputError({.fault = Fault::WrongCount,
-                              .value = std::to_string(block.values.size()),
-                              .other = std::to_string(jobs_ * machines_),
-                              .row = sizeLine.number()});
 
         for (std::size_t job = 1; job <= jobs_; ++job)
             data_.addJob("J" + std::to_string(job), {.due = noDueDate, .weight = finestScale.factor()}, {});
-        if (startsWithDueDates(block))
+        if (startsWithMachineCounts(block)) {
+            takeMatrix(block.part(machines_, block.values.size()), options.layout);
+            multiplyMachines(block.part(0, machines_).values, block.lineOf(0));
+        } else if (startsWithDueDates(block)) {
             takeDueDatesAndRows(block);
-        else if (block.values.size() == 2 * jobs_ * machines_)
+        } else if (block.values.size() == 2 * times) {
             takePairs(block);
-        else
+        } else if (block.values.size() == times) {
             takeMatrix(block, taillard && !options.layout ? Layout::Machines : options.layout);
+        } else if (block.values.size() == withMatrices) {
+            takeMatrix(block.part(0, times), options.layout.value_or(Layout::Jobs));
+            for (const StageIndex stage : indices<StageIndex>(machines_))
+                takeChangeovers(stage, std::span(block.values).subspan(times + stage * jobs_ * jobs_));
+        } else {
+            refuseCount(block, times, sizeLine.number());
+        }
+        multiplyMachines(counts, sizeLine.number());
         readSections();
         return std::move(plan_);
     }
 
 private:
+    /// For a hybrid shop with due windows it also returns each stage's count of machines, in millionths.
+    std::vector<std::int64_t> readSize() {
+        const bool hybrid = isHybridMark(lines_);
+        if (hybrid)
+            lines_.next();
+        std::string_view rest = lines_.line();
+        std::tie(jobs_, machines_) = readInstanceSize(lines_);
+        if (!hybrid)
+            return {};
+        takeWord(rest);
+        takeWord(rest);
+        const auto stages = static_cast<std::size_t>(lines_.amount(takeWord(rest)) / finestScale.factor());
+        if (stages == 0 || machines_ % stages != 0)
+            lines_.refuse(Fault::UnevenMachines, std::to_string(machines_), std::to_string(stages));
+        return std::vector<std::int64_t>(stages,
+                                         std::exchange(machines_, stages) / stages * finestScale.factor());
+    }
+
+    [[noreturn]] static void refuseCount(const NumberBlock& block, std::size_t wanted, std::int64_t row) {
+        throw InputError({.fault = Fault::WrongCount,
+                          .value = std::to_string(block.values.size()),
+                          .other = std::to_string(wanted),
+                          .row = row});
+    }
+
+    /// With as many jobs as stages, the first line could hold due dates. Those are seldom so small.
+    bool startsWithMachineCounts(const NumberBlock& block) const {
+        const auto isCount = [&](std::int64_t value) {
+            return value <= static_cast<std::int64_t>(jobs_) * finestScale.factor();
+        };
+        return jobs_ > 1 && block.values.size() == (jobs_ + 1) * machines_ &&
+               block.firstLength() == machines_ &&
+               (jobs_ != machines_ ||
+                (jobs_ > 4 && std::all_of(block.values.data(), block.values.data() + machines_, isCount)));
+    }
+
+    void multiplyMachines(const std::vector<std::int64_t>& counts, std::int64_t row) {
+        for (const StageIndex stage : indices<StageIndex>(counts.size())) {
+            const std::int64_t count = counts[stage] / finestScale.factor();
+            if (count == 0 || count > limits::machines || counts[stage] % finestScale.factor() != 0)
+                throw InputError(
+                    {.fault = count > 1 ? Fault::TooManyMachines : Fault::NoMachines, .row = row});
+            std::vector<Machine> machines;
+            for (int number = 1; number <= count; ++number)
+                machines.push_back(
+                    {data_.stages[stage].name + (count > 1 ? "." + std::to_string(number) : "")});
+            replaceMachines(data_, stage, std::move(machines));
+        }
+    }
+
+    /// Each job is a family of its own, and a row of the matrix is the job before.
+    void takeChangeovers(StageIndex stage, std::span<const std::int64_t> matrix) {
+        FamilyNumbers families(data_);
+        for (const JobIndex job : indices<JobIndex>(jobs_))
+            data_.setFamily(job, families(data_.jobNames[job]));
+        for (const JobIndex from : indices<JobIndex>(jobs_))
+            for (const JobIndex to : indices<JobIndex>(jobs_))
+                if (const Time time = matrix[from * jobs_ + to]; from != to && time > 0)
+                    data_.stages[stage].changeovers.push_back({from, to, time});
+    }
+
+    /// Below SSD, each stage's matrix follows a line such as M0.
+    void readChangeovers() {
+        if (jobs_ > limits::families || jobs_ * (jobs_ - 1) * machines_ > limits::changeoverRows)
+            lines_.refuse(Fault::TooManyChangeovers, {});
+        lines_.next();
+        for (const StageIndex stage : indices<StageIndex>(machines_)) {
+            const std::int64_t heading = lines_.number();
+            if (!startsWithNumber(lines_))
+                lines_.next();
+            const NumberBlock block = readBlock(jobs_ * jobs_, false);
+            if (block.values.size() != jobs_ * jobs_)
+                refuseCount(block, jobs_ * jobs_, heading);
+            takeChangeovers(stage, block.values);
+        }
+    }
+
     /// It stops soon after `most`, so a file cannot take more memory than its header claims.
     NumberBlock readBlock(std::size_t most, bool mayBeNegative) {
         NumberBlock block;
@@ -138,7 +202,7 @@ private:
                        {},
                        block.lineOf(2 * pair)});
         }
-        route.finish(data_, found_);
+        route.finish(data_, Blanks::Skip, found_);
     }
 
     /// A row of `width` numbers for each job, below the line that names them.
@@ -148,10 +212,7 @@ private:
         lines_.next();
         const NumberBlock block = readBlock(jobs_ * width, true);
         if (block.values.size() != jobs_ * width)
-            throw InputError({.fault = Fault::WrongCount,
-                              .value = std::to_string(block.values.size()),
-                              .other = std::to_string(jobs_ * width),
-                              .row = heading});
+            refuseCount(block, jobs_ * width, heading);
         for (std::size_t job = 0; job < jobs_; ++job) {
             const std::span<const std::int64_t> row = std::span(block.values).subspan(job * width, width);
             for (const std::int64_t value : row)
@@ -192,9 +253,10 @@ private:
                 readDueDates();
             } else if (lines_.startsWith("DDW")) {
                 readWindows();
+            } else if (lines_.startsWith("SSD") && data_.familyNames.empty()) {
+                readChangeovers();
             } else {
-                inSetups_ = inSetups_ || lines_.startsWith("SSD") || lines_.startsWith("SIST") ||
-                            lines_.startsWith("setup");
+                inSetups_ = inSetups_ || lines_.startsWith("SIST") || lines_.startsWith("setup");
                 if (!lines_.startsWith("LB"))
                     found_.note({inSetups_ ? Notice::Kind::SetupTimes : Notice::Kind::LinesLeftOut,
                                  std::string(lines_.line().substr(0, 400)), lines_.number()});
@@ -221,6 +283,10 @@ private:
 bool startsWithNumber(const TextLines& lines) {
     const std::string_view line = lines.line().substr(lines.line().starts_with('-') ? 1 : 0);
     return !line.empty() && line.front() >= '0' && line.front() <= '9';
+}
+
+bool isHybridMark(const TextLines& lines) {
+    return lines.startsWith("HFSDDW") || lines.startsWith("HFS_DDW");
 }
 
 std::pair<int, int> readInstanceSize(TextLines& lines) {

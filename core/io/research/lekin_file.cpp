@@ -18,42 +18,85 @@ std::string_view valueOfLine(const TextLines& lines) {
     return colon == std::string_view::npos ? std::string_view() : trimmed(lines.line().substr(colon + 1));
 }
 
-struct Workcentre {
+/// A workcentre, or one of its machines, which starts out with the workcentre's release and status.
+struct Unit {
     std::string_view name;
-    /// Its machine's own release, which follows its own in the file, takes its place.
     Time release = 0;
-    int machines = 0;
+    std::string_view status = {};
 };
 
-bool hasSetupTime(std::string_view setups) {
-    for (std::size_t at = setups.find(';'); at != std::string_view::npos; at = setups.find(';', at + 1)) {
-        std::string_view rest = trimmed(setups.substr(at + 1, 40));
-        if (parseDecimal(takeWord(rest)).millionths > 0)
-            return true;
+struct Workcentre {
+    Unit own;
+    std::vector<Unit> machines = {};
+    std::vector<ChangeoverRow> setups = {};
+};
+
+/// As in A;B;1 B;A;2.
+void readSetups(const TextLines& lines, std::vector<ChangeoverRow>& rows, FamilyNumbers& families) {
+    for (std::string_view rest = valueOfLine(lines); !rest.empty();) {
+        const std::string_view word = takeWord(rest);
+        const std::size_t first = word.find(';');
+        const std::size_t second = word.rfind(';');
+        if (first == 0 || second <= first + 1)
+            lines.refuse(Fault::UnknownLine, word);
+        if (const Time time = lines.amount(word.substr(second + 1)); time > 0)
+            rows.push_back({families(word.substr(0, first)),
+                            families(word.substr(first + 1, second - first - 1)), time});
     }
-    return false;
 }
 
-std::vector<Workcentre> readWorkcentres(std::string_view text, LoadedInstance& found) {
+std::vector<Workcentre> readWorkcentres(std::string_view text, FamilyNumbers& families) {
     std::vector<Workcentre> centres;
     for (TextLines lines(text); !lines.atEnd(); lines.next()) {
         if (lines.startsWith("Workcenter:") || lines.startsWith("Workstation:")) {
             checkSize(1, std::ssize(centres) + 1);
-            centres.push_back({valueOfLine(lines)});
-        } else if (centres.empty()) {
+            centres.push_back({{valueOfLine(lines)}});
+        }
+        if (centres.empty())
             continue;
-        } else if (lines.startsWith("Release:")) {
-            centres.back().release = lines.amount(valueOfLine(lines));
-        } else if (lines.startsWith("Setup:") && hasSetupTime(valueOfLine(lines))) {
-            found.note({Notice::Kind::SetupTimes, std::string(centres.back().name)});
-        } else if (lines.startsWith("Machine:") && ++centres.back().machines > 1) {
-            throw InputError({.fault = Fault::ParallelMachines, .value = std::string(centres.back().name)});
+        Workcentre& centre = centres.back();
+        Unit& unit = centre.machines.empty() ? centre.own : centre.machines.back();
+        if (lines.startsWith("Release:")) {
+            unit.release = lines.amount(valueOfLine(lines));
+        } else if (lines.startsWith("Status:")) {
+            unit.status = valueOfLine(lines);
+        } else if (lines.startsWith("Setup:")) {
+            readSetups(lines, centre.setups, families);
+        } else if (lines.startsWith("Machine:")) {
+            checkSize(1, std::ssize(centre.machines) + 1);
+            centre.machines.push_back({valueOfLine(lines), centre.own.release, centre.own.status});
         }
     }
     return centres;
 }
 
-void readLekinJobs(std::string_view text, RawPlan& plan, RouteBuilder& route, const ReadWatch& watch) {
+/// A machine that is released later is stopped until then. A status matters only where there are setups.
+void equipStage(InstanceData& data, StageIndex stage, const Workcentre& centre, FamilyNumbers& families) {
+    std::vector<Machine> machines;
+    for (const Unit& unit : centre.machines.empty() ? std::vector{centre.own} : centre.machines) {
+        const std::string name(centre.machines.size() > 1 && !unit.name.empty() ? unit.name
+                                                                                : centre.own.name);
+        const auto taken = [&](const std::string& tried) {
+            const auto has = [&](const Machine& other) {
+                return other.name == tried && other.stage != stage;
+            };
+            return std::any_of(data.machines.begin(), data.machines.end(), has) ||
+                   std::any_of(machines.begin(), machines.end(),
+                               [&](const Machine& other) { return other.name == tried; });
+        };
+        machines.push_back(
+            {.name = freeName(taken(name) ? data.stages[stage].name + " " + name : name, taken),
+             .family = centre.setups.empty() ? noFamily : families(unit.status)});
+        if (unit.release > 0)
+            machines.back().calendar.stops = {{0, unit.release}};
+    }
+    replaceMachines(data, stage, std::move(machines));
+    data.stages[stage].changeovers = centre.setups;
+    data.stages[stage].changeoverNeedsJob = !centre.setups.empty();
+}
+
+void readLekinJobs(std::string_view text, RawPlan& plan, RouteBuilder& route, FamilyNumbers& families,
+                   const ReadWatch& watch) {
     InstanceData& data = plan.data;
     std::int64_t operations = 0;
     for (TextLines lines(text); !lines.atEnd(); lines.next()) {
@@ -76,12 +119,14 @@ void readLekinJobs(std::string_view text, RawPlan& plan, RouteBuilder& route, co
                    !data.jobs.empty() && lines.startsWith("Oper:") && first != std::string_view::npos) {
             if (++operations > limits::operations)
                 lines.refuse(Fault::TooManyOperations, {});
-            const std::string_view time = value.substr(first + 1, value.find(';', first + 1) - first - 1);
-            route.add({JobIndex(data.jobs.size() - 1),
-                       route.machine(trimmed(value.substr(0, first))),
-                       lines.amount(trimmed(time)),
-                       {},
-                       lines.number()});
+            const std::size_t second = value.find(';', first + 1);
+            route.add({.job = JobIndex(data.jobs.size() - 1),
+                       .machine = route.machine(trimmed(value.substr(0, first))),
+                       .length = lines.amount(trimmed(value.substr(first + 1, second - first - 1))),
+                       .row = lines.number(),
+                       .family = second == std::string_view::npos
+                                     ? noFamily
+                                     : families(trimmed(value.substr(second + 1)))});
         } else {
             lines.refuse(Fault::UnknownLine, lines.line());
         }
@@ -107,25 +152,32 @@ bool isLekinMachineFile(std::string_view text) {
 
 void readLekinFiles(std::string_view jobs, std::string_view machines, const ImportOptions& options,
                     LoadedInstance& found, const ReadWatch& watch) {
-    const std::vector<Workcentre> centres = readWorkcentres(machines, found);
+    RawPlan plan;
+    InstanceData& data = plan.data;
+    FamilyNumbers families(data);
+    const std::vector<Workcentre> centres = readWorkcentres(machines, families);
     if (centres.empty())
         found.note({Notice::Kind::NoMachineFile});
-    RawPlan plan;
     RouteBuilder route;
-    readLekinJobs(jobs, plan, route, watch);
-    route.finish(plan.data, found);
+    readLekinJobs(jobs, plan, route, families, watch);
+    route.finish(data, options.blanks, found);
     // LEKIN has no other way to say that there are no due dates.
     if (std::vector<Job>& all = plan.data.jobs;
         std::all_of(all.begin(), all.end(), [](const Job& job) { return job.due == 0 || !job.hasDueDate(); }))
         for (Job& job : all)
             job.due = noDueDate;
-    // A workcentre that is released later is stopped until then.
-    for (Machine& machine : plan.data.machines) {
-        const auto centre = std::find_if(centres.begin(), centres.end(),
-                                         [&](const Workcentre& other) { return other.name == machine.name; });
-        if (centre != centres.end() && centre->release > 0)
-            machine.calendar.stops = {{0, centre->release}};
+    for (const StageIndex stage : indices<StageIndex>(data.stages.size())) {
+        const auto centre = std::find_if(centres.begin(), centres.end(), [&](const Workcentre& other) {
+            return other.own.name == data.stages[stage].name;
+        });
+        if (centre != centres.end())
+            equipStage(data, stage, *centre, families);
     }
+    if (std::all_of(data.stages.begin(), data.stages.end(),
+                    [](const Stage& stage) { return stage.changeovers.empty(); }))
+        data.families.clear();
+    if (TextLines(machines).startsWith("Flexible") && hasLineFeatures(data))
+        data.overtaking = true;
     found.instance = completePlan(std::move(plan), options, found);
 }
 
