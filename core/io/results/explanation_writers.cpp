@@ -1,5 +1,6 @@
 #include "core/io/results/explanation_writers.h"
 
+#include "core/io/project/instance_json.h"
 #include "core/io/results/json_dates.h"
 #include "core/io/text/json.h"
 #include "core/io/text/text_table.h"
@@ -65,6 +66,8 @@ private:
         time(json, "amount", wait.until - wait.from);
         if (wait.behind)
             json.string("behind", instance_.jobName(*wait.behind));
+        if (wait.changeover > 0)
+            time(json, "changeover", wait.changeover);
         json.close();
     }
 
@@ -94,6 +97,7 @@ private:
             json.boolean("proven", explanation_.soonestDate);
         jobs(json, "harmed", remedy.harmed);
         jobs(json, "order", remedy.result->sequence());
+        appendQueues(text_, json, *remedy.result);
         json.close();
     }
 

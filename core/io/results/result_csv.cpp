@@ -13,15 +13,19 @@ void writeResultCsv(const Solution& solution, QIODevice& device, CsvStyle style)
     std::vector<std::string> titles{"position", "job",       "earliest", "due",   "weight",
                                     "release",  "status",    "rejected", "start", "end",
                                     "slack",    "earliness", "tardiness"};
-    for (const Stage& stage : instance.data().stages)
+    for (const Stage& stage : instance.data().stages) {
+        if (instance.isLine())
+            titles.insert(titles.end(), {stage.name + " machine", stage.name + " changeover"});
         titles.insert(titles.end(), {stage.name + " start", stage.name + " end"});
+    }
     for (const NoteColumn& column : instance.data().notes)
         titles.push_back(column.header);
     sheet.header(titles);
 
-    for (const JobIndex index : schedule.sequence()) {
+    int position = 0;
+    for (const JobIndex index : schedule.byFirstStart()) {
         const Job& job = instance.job(index);
-        sheet.number(schedule.positionOf(index) + 1, {});
+        sheet.number(++position, {});
         sheet.text(instance.jobName(index));
         sheet.time(instance, job.earliest);
         sheet.time(instance, job.due);
@@ -36,6 +40,15 @@ void writeResultCsv(const Solution& solution, QIODevice& device, CsvStyle style)
         addLength(schedule.earliness(index));
         addLength(schedule.tardiness(index));
         for (const StageIndex stage : instance.stages()) {
+            if (instance.skips(index, stage)) {
+                for (int cell = 0; cell < 4; ++cell)
+                    sheet.text({});
+                continue;
+            }
+            if (instance.isLine()) {
+                sheet.text(instance.machine(schedule.machineOf(index, stage)).name);
+                addLength(schedule.changeover(index, stage));
+            }
             sheet.time(instance, schedule.start(index, stage));
             sheet.time(instance, schedule.end(index, stage));
         }

@@ -1,3 +1,4 @@
+#include "core/io/project/instance_json.h"
 #include "core/io/results/json_dates.h"
 #include "core/io/results/result_writers.h"
 #include "core/io/text/json.h"
@@ -39,7 +40,23 @@ void appendJobDates(std::string& text, const Schedule& schedule, JobIndex index)
     json.array("end", instance.stages(), [&](StageIndex stage) {
         appendJsonString(text, jsonDate(instance, schedule.end(index, stage)));
     });
+    if (instance.isLine())
+        json.string("finish", jsonDate(instance, schedule.finish(index)));
     json.close();
+}
+
+void appendLineDetails(std::string& text, JsonMembers& json, const Schedule& schedule, JobIndex index) {
+    const Instance& instance = schedule.instance();
+    json.decimal("finish", schedule.finish(index), instance.timeScale());
+    json.array("machine", instance.stages(), [&](StageIndex stage) {
+        if (instance.skips(index, stage))
+            text += "null";
+        else
+            appendJsonString(text, instance.machine(schedule.machineOf(index, stage)).name);
+    });
+    json.array("changeover", instance.stages(), [&](StageIndex stage) {
+        appendDecimal(text, schedule.changeover(index, stage), instance.timeScale());
+    });
 }
 
 void appendJob(std::string& text, const Solution& solution, JobIndex index) {
@@ -61,6 +78,8 @@ void appendJob(std::string& text, const Solution& solution, JobIndex index) {
                [&](StageIndex stage) { appendDecimal(text, schedule.start(index, stage), scale); });
     json.array("end", instance.stages(),
                [&](StageIndex stage) { appendDecimal(text, schedule.end(index, stage), scale); });
+    if (instance.isLine())
+        appendLineDetails(text, json, schedule, index);
     const Steering steering = instance.steering(index);
     if (steering.must)
         json.boolean("must", true);
@@ -93,7 +112,8 @@ void writeResultJson(const Solution& solution, QIODevice& device) {
     json.string("hold", keyword(schedule.hold()));
     json.decimal("penalty", schedule.penalty(), schedule.penaltyScale());
     if (solution.acceptedCount)
-        json.decimal("rejected_weight", solution.rejectedWeight(), schedule.penaltyScale());
+        json.decimal("rejected_weight", solution.rejectedWeight(),
+                     schedule.instance().costScale(schedule.objective()));
     json.decimal("lower_bound", solution.lowerBound, schedule.penaltyScale());
     json.string("status", solution.provenOptimal() ? "optimal" : "feasible");
     json.real("seconds", solution.seconds);
@@ -102,9 +122,14 @@ void writeResultJson(const Solution& solution, QIODevice& device) {
     json.array("machines", schedule.instance().data().stages,
                [&](const Stage& stage) { appendJsonString(text, stage.name); });
 
+    if (schedule.instance().isLine())
+        json.boolean("overtaking", schedule.instance().overtaking());
+    appendQueues(text, json, schedule);
+
     json.key("jobs") += '[';
-    for (const JobIndex index : schedule.sequence()) {
-        text += schedule.positionOf(index) > 0 ? "," : "";
+    const char* separator = "";
+    for (const JobIndex index : schedule.byFirstStart()) {
+        text += std::exchange(separator, ",");
         sink.endLine();
         appendJob(text += "  ", solution, index);
     }

@@ -5,6 +5,35 @@
 
 namespace jitflow::io {
 
+namespace {
+
+QString routeText(const Schedule& schedule, JobIndex job) {
+    QStringList machines;
+    for (const StageIndex stage : schedule.instance().stages())
+        if (!schedule.instance().skips(job, stage))
+            machines << machineText(schedule.instance(), schedule.machineOf(job, stage));
+    return machines.join(" → ");
+}
+
+void writeMachineTable(TextSink& sink, const Schedule& schedule) {
+    const Instance& instance = schedule.instance();
+    QStringList headers{PlanText::tr("Machine"), PlanText::tr("Work"), PlanText::tr("Utilisation")};
+    if (instance.isLine())
+        headers << PlanText::tr("Changeovers") << PlanText::tr("Queue");
+    writeTextTable(sink, headers, "lrrrl", instance.machineCount(), [&](int row) {
+        constexpr std::size_t mostNamed = 30;
+        const MachineIndex machine(row);
+        QStringList cells{machineText(instance, machine), spanText(instance, schedule.work(machine)),
+                          percentText(schedule.utilisation(machine))};
+        if (instance.isLine())
+            cells << spanText(instance, schedule.changeoverTime(machine))
+                  << jobListText(instance, schedule.queue(machine), mostNamed);
+        return cells;
+    });
+}
+
+} // namespace
+
 void writeResultText(const Solution& solution, QIODevice& device) {
     const Schedule& schedule = *solution.schedule;
     const Instance& instance = schedule.instance();
@@ -13,16 +42,19 @@ void writeResultText(const Solution& solution, QIODevice& device) {
     writeLine(sink, PlanText::basis(solution));
     writeLine(sink);
 
-    const QStringList headers{"#",
-                              PlanText::tr("Job"),
-                              PlanText::tr("Weight"),
-                              PlanText::tr("Earliest"),
-                              PlanText::tr("Due"),
-                              PlanText::tr("Start"),
-                              PlanText::tr("End"),
-                              PlanText::tr("Outcome")};
-    writeTextTable(sink, headers, "rlrrrrrl", schedule.size(), [&](int position) {
-        const JobIndex index = schedule.jobAt(Position(position));
+    QStringList headers{"#",
+                        PlanText::tr("Job"),
+                        PlanText::tr("Weight"),
+                        PlanText::tr("Earliest"),
+                        PlanText::tr("Due"),
+                        PlanText::tr("Start"),
+                        PlanText::tr("End"),
+                        PlanText::tr("Outcome")};
+    if (instance.isLine())
+        headers.insert(headers.size() - 1, PlanText::tr("Machines"));
+    const Sequence listed = schedule.byFirstStart();
+    writeTextTable(sink, headers, "rlrrrrrll", schedule.size(), [&](int position) {
+        const JobIndex index = listed[position];
         const Job& job = instance.job(index);
         QString outcome = PlanText::outcome(schedule, index);
         if (solution.rejected(index))
@@ -32,27 +64,23 @@ void writeResultText(const Solution& solution, QIODevice& device) {
         else if (const Time alone = schedule.timing().endAlone(index); alone > job.due)
             outcome =
                 PlanText::tr("%1; even alone it would end at %2").arg(outcome, endText(instance, alone));
-        return QStringList{QString::number(position + 1),
-                           jobText(instance, index),
-                           weightText(instance, job.weight),
-                           timeText(instance, job.earliest),
-                           dueText(instance, job),
-                           timeText(instance, schedule.start(index)),
-                           endText(instance, schedule.finish(index)),
-                           outcome};
+        QStringList cells{QString::number(position + 1),
+                          jobText(instance, index),
+                          weightText(instance, job.weight),
+                          timeText(instance, job.earliest),
+                          dueText(instance, job),
+                          timeText(instance, schedule.start(index)),
+                          endText(instance, schedule.finish(index))};
+        if (instance.isLine())
+            cells << routeText(schedule, index);
+        return cells << outcome;
     });
 
     writeLine(sink);
     for (const auto& [label, value] : PlanText::measures(solution))
         writeLine(sink, "  " + label.leftJustified(20) + "  " + value);
     writeLine(sink);
-    writeTextTable(sink, {PlanText::tr("Machine"), PlanText::tr("Work"), PlanText::tr("Utilisation")}, "lrr",
-                   instance.machineCount(), [&](int row) {
-                       const MachineIndex machine(row);
-                       return QStringList{machineText(instance, machine),
-                                          spanText(instance, schedule.work(machine)),
-                                          percentText(schedule.utilisation(machine))};
-                   });
+    writeMachineTable(sink, schedule);
 }
 
 } // namespace jitflow::io

@@ -123,11 +123,17 @@ private:
 
     void writeDispatchList(MachineIndex machine) {
         book_.addSheet(machineText(instance_, machine));
-        header({"#", tr("Job"), tr("Start"), tr("End"), withUnit(tr("Work")), tr("Due"), tr("Status")}, true);
+        QStringList titles{"#",       tr("Job"),   tr("Start"), tr("End"), withUnit(tr("Work")),
+                           tr("Due"), tr("Status")};
+        const StageIndex stage = instance_.stageOf(machine);
+        const bool changesOver = !instance_.stage(stage).changeovers.empty();
+        if (changesOver)
+            titles << tr("Family") << withUnit(tr("Changeover")) << tr("Changeover from");
+        header(titles, true);
         for (int place = 0; place < std::ssize(plan_.queue(machine)); ++place) {
             const JobIndex index = plan_.queue(machine)[place];
             const Operation operation = plan_.operation(index, machine);
-            if (operation.length == 0)
+            if (operation.length == 0 && operation.changeover == 0)
                 continue;
             beginJob(place, index);
             date(operation.start);
@@ -135,6 +141,11 @@ private:
             length(operation.length);
             date(instance_.job(index).due, true);
             text(PlanText::status(plan_.status(index)));
+            if (changesOver) {
+                book_.text(instance_.data().familyName(instance_.data().family(index, stage)));
+                length(operation.changeover);
+                date(operation.changeover > 0 ? plan_.changeoverPeriod(index, stage).from : noDueDate);
+            }
             endJob(index);
         }
     }

@@ -7,6 +7,22 @@
 
 namespace jitflow::io {
 
+namespace {
+
+QString changeoverText(const Instance& instance, const Stage& stage) {
+    constexpr std::size_t most = 12;
+    QStringList rows;
+    for (const ChangeoverRow& row :
+         std::span(stage.changeovers).first(std::min(most, stage.changeovers.size())))
+        rows << plainText(instance.data().familyName(row.from)) + " → " +
+                    plainText(instance.data().familyName(row.to)) + " " + spanText(instance, row.time);
+    if (stage.changeovers.size() > most)
+        rows << "…";
+    return rows.isEmpty() ? "–" : rows.join(", ");
+}
+
+} // namespace
+
 QString ComparisonText::subject(const InputDifference& difference) const {
     using Kind = InputDifference::Kind;
     const int jobSide = difference.job[0] ? 0 : 1;
@@ -22,6 +38,12 @@ QString ComparisonText::subject(const InputDifference& difference) const {
     case Kind::Route: return tr("Route");
     case Kind::Calendar: return tr("%1: hours").arg(machineText(owner, MachineIndex(column)));
     case Kind::Job: return job;
+    case Kind::Overtaking: return tr("Overtaking");
+    case Kind::StageRules: return stageText(owner, StageIndex(column));
+    case Kind::Changeovers: return tr("%1: changeovers").arg(stageText(owner, StageIndex(column)));
+    case Kind::MachineRules:
+        return tr("%1: speed and first family").arg(machineText(owner, MachineIndex(column)));
+    case Kind::JobFamily: return tr("%1: family").arg(job);
     case Kind::Earliest: return tr("%1: earliest").arg(job);
     case Kind::Due: return tr("%1: due").arg(job);
     case Kind::Cost: return tr("%1: weight").arg(job);
@@ -45,6 +67,15 @@ QString ComparisonText::shopValue(const InputDifference& difference, int side) c
         return instance.data().frozenUntil > 0 ? timeText(instance, instance.data().frozenUntil) : "–";
     case Kind::Machine: return difference.column[side] ? tr("in the route") : "–";
     case Kind::Calendar: return PlanText::calendar(instance, MachineIndex(*difference.column[side]));
+    case Kind::Overtaking: return instance.overtaking() ? tr("yes") : tr("no");
+    case Kind::StageRules: return PlanText::stageRules(instance, StageIndex(*difference.column[side]));
+    case Kind::Changeovers:
+        return changeoverText(instance, instance.stage(StageIndex(*difference.column[side])));
+    case Kind::MachineRules: {
+        const Machine& machine = instance.machine(MachineIndex(*difference.column[side]));
+        return ("× " + speedText(machine) + " " + plainText(instance.data().familyName(machine.family)))
+            .trimmed();
+    }
     default: break;
     }
     QStringList route;
@@ -68,7 +99,8 @@ QString ComparisonText::jobValue(const InputDifference& difference, int side) co
     case Kind::Due: return dueText(instance, job);
     case Kind::Cost: return weightText(instance, job.weight);
     case Kind::Release: return timeText(instance, job.release);
-    case Kind::Work: return spanText(instance, instance.times(index)[*column]);
+    case Kind::Work: return workText(instance, index, StageIndex(*column));
+    case Kind::JobFamily: return familyText(instance, index);
     case Kind::Must: return steering.must ? tr("yes") : tr("no");
     case Kind::Frozen: return steering.frozen ? tr("yes") : tr("no");
     case Kind::FixedStart: return steering.fixedStart ? timeText(instance, *steering.fixedStart) : "–";

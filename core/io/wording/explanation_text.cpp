@@ -37,13 +37,28 @@ QString ExplanationText::slip(const Explanation& explanation) {
                     endText(instance, instance.job(found.limitedBy).due));
 }
 
+QString ExplanationText::waitText(const Instance& instance, const Wait& wait) {
+    const QString amount = spanText(instance, wait.until - wait.from);
+    const QString machine = machineText(instance, wait.machine);
+    if (wait.changeover > 0)
+        return tr("It waits %1 for a changeover of %2, which takes %3.")
+            .arg(amount, machine, spanText(instance, wait.changeover));
+    return wait.behind
+               ? tr("It waits %1 for %2, until %3 leaves it at %4.")
+                     .arg(amount, machine, jobText(instance, *wait.behind), timeText(instance, wait.until))
+               : tr("It is held for %1 before %2.").arg(amount, machine);
+}
+
 QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explanation) {
     const Schedule& schedule = *explanation.schedule;
     const Instance& instance = schedule.instance();
     const Job& dates = instance.job(explanation.job);
     const QString job = jobText(instance, explanation.job);
     const std::vector<Operation> operations = schedule.operations(explanation.job);
-    const QString lastMachine = machineText(instance, operations.back().machine);
+    const QString lastMachine =
+        instance.stage(operations.back().stage).wait > 0
+            ? tr("the wait after %1").arg(machineText(instance, operations.back().machine))
+            : machineText(instance, operations.back().machine);
     const QString end = endText(instance, schedule.finish(explanation.job));
     if (explanation.status() == JobStatus::Early && instance.steering(explanation.job).fixedStart)
         return {{tr("Its start is fixed, so it is not held back. It leaves %1 at %2, %3 before its window "
@@ -74,16 +89,12 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
     else
         lines.front().text +=
             " " + tr("Alone it would end at %1.").arg(endText(instance, explanation.endAlone));
-    for (const Wait& wait : explanation.waits) {
-        const QString amount = spanText(instance, wait.until - wait.from);
-        const QString machine = machineText(instance, wait.machine);
-        lines.append({wait.behind ? tr("It waits %1 for %2, until %3 leaves it at %4.")
-                                        .arg(amount, machine, jobText(instance, *wait.behind),
-                                             timeText(instance, wait.until))
-                                  : tr("It is held for %1 before %2.").arg(amount, machine)});
-    }
+    for (const Wait& wait : explanation.waits)
+        lines.append({waitText(instance, wait)});
     for (const Pause& pause : explanation.pauses)
-        lines.append({tr("It loses %1 while %2 is not working.")
+        lines.append({(instance.stage(instance.stageOf(pause.machine)).breaks == Breaks::Whole
+                           ? tr("It waits %1 until %2 can do it without a break.")
+                           : tr("It loses %1 while %2 is not working."))
                           .arg(spanText(instance, pause.amount), machineText(instance, pause.machine))});
     if (explanation.kept())
         lines.append({tr("A freeze or a fixed start keeps it in its place.")});
@@ -95,6 +106,7 @@ QString ExplanationText::chainStart(WaitedFor cause) {
     case WaitedFor::Release: return tr("%1 cannot start on %2 before its release at %3.");
     case WaitedFor::Hold: return tr("%1 is held off %2 until %3, so as not to be early.");
     case WaitedFor::FixedStart: return tr("%1 has a fixed start on %2 at %3.");
+    case WaitedFor::Changeover: return tr("%1 cannot start on %2 before its changeover ends at %3.");
     case WaitedFor::Freeze: return tr("%1 cannot start on %2 before the freeze ends at %3.");
     default: return tr("%1 starts on %2 at the very beginning, %3.");
     }

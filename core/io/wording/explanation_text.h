@@ -33,6 +33,7 @@ private:
     static QList<Line> chain(const Explanation& explanation);
     static QList<Line> remedies(const Explanation& explanation);
     static QList<Line> newDates(const Explanation& explanation);
+    static QString waitText(const Instance& instance, const Wait& wait);
     static QString chainStart(WaitedFor cause);
     static QString slip(const Explanation& explanation);
     static QString consequences(const Explanation& explanation, const Remedy& remedy);

@@ -61,6 +61,8 @@ QString InputText::twoReadings(const InputProblem& found) {
         case ColumnRole::Station: return tr("the machines' names");
         case ColumnRole::Length: return tr("the operations' times");
         case ColumnRole::Step: return tr("the steps of the route");
+        case ColumnRole::Stage: return tr("stages, at each of which a job takes one of the machines listed");
+        case ColumnRole::Family: return tr("the jobs' families");
         case ColumnRole::Text: return tr("mere text");
         case ColumnRole::Ignored: break;
         }
@@ -134,9 +136,12 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::MachineVisitedTwice:
         return tr("%1 visits %2 twice, which a flow shop does not allow.")
             .arg(value, excerpt(found.names.front()));
-    case Fault::ParallelMachines:
-        return tr("%1 has parallel machines at one step, which JitFlow cannot plan.").arg(value);
-    case Fault::UnknownLine: return tr("“%1” does not belong in a LEKIN job file here.").arg(value);
+    case Fault::MachineInTwoStages:
+        return tr("%1 takes %2 one after the other, but elsewhere they are a choice for one step.")
+            .arg(value, names);
+    case Fault::UnevenMachines:
+        return tr("%1 machines cannot be shared equally among %2 stages.").arg(value, other);
+    case Fault::UnknownLine: return tr("“%1” does not belong in a LEKIN file here.").arg(value);
     case Fault::NoJobFile:
         return tr("This is LEKIN's machine file, and there is no .job file of the same name beside it.");
     case Fault::UnclosedQuote: return tr("The quotation mark in “%1” is never closed.").arg(value);
@@ -258,6 +263,35 @@ QString InputText::cause(const InputProblem& found) {
         return tr("The algorithm %1 cannot honour a freeze or a fixed start. The algorithms auto and exact "
                   "can.")
             .arg(value);
+    case Fault::CannotHonourLines:
+        return tr("The algorithm %1 takes only one sequence through single machines, without skips, "
+                  "changeovers, "
+                  "waits or speeds. The algorithms auto and exact take any line.")
+            .arg(value);
+    case Fault::CannotHonourObjective:
+        return tr("The algorithm %1 cannot minimise the objective %2. The algorithms auto and exact can.")
+            .arg(value, other);
+    case Fault::NoMachineForJob: return tr("No machine of the stage %2 can take %1.").arg(value, other);
+    case Fault::SkipsEveryStage: return tr("%1 skips every stage. Give it a time at one of them.").arg(value);
+    case Fault::FitsNoShift:
+        return tr("%1 must be done without a break at %2, but is longer than every weekly stretch of working "
+                  "time "
+                  "there.")
+            .arg(value, other);
+    case Fault::BadSpeed: return tr("The speed of %1 must be above 0.").arg(value);
+    case Fault::RepeatedStage: return tr("Two stages are named “%1”.").arg(value);
+    case Fault::TooManyFamilies:
+        return tr("The plan is past the limit of %1 families.").arg(countText(limits::families));
+    case Fault::TooManyChangeovers:
+        return tr("The changeovers are past a limit: %1 rows, %2 families, or %3 pairs of families over all "
+                  "stages.")
+            .arg(countText(limits::changeoverRows), countText(limits::families),
+                 countText(limits::changeoverPairs));
+    case Fault::BadQueues:
+        return tr("The queues of %2 must hold %1 once, on a machine that can take it, and without overtaking "
+                  "in the "
+                  "order of the sequence.")
+            .arg(value, other);
     case Fault::NotYesOrNo: return tr("“%1” is neither yes nor no.").arg(value);
     case Fault::UnknownColumn: return tr("There is no column “%1”.").arg(value);
     case Fault::UnknownPastedColumn:
@@ -304,9 +338,11 @@ QString InputText::flagFor(Question question) {
     case Question::DueUnit: return "--due-unit s|min|h|d";
     case Question::Sense:
         return tr("--due-unit and --unit if the units differ, or --as-read if all is right");
+    case Question::EmptyTimes: return "--blanks zero|skip";
     case Question::Hours: return R"(--shifts "Mon-Fri 06:00-22:00")";
     case Question::DueDates:
-        return tr("--due-date T or --windows K1,K2, or name their column with --columns HEADER=due");
+        return tr("--due-date T or --windows K1,K2, or name their column with --columns HEADER=due, or do "
+                  "without them with --objective makespan");
     }
     return {};
 }

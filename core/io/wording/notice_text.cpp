@@ -22,6 +22,8 @@ QString NoticeText::role(ColumnRole value) {
     case ColumnRole::Station: return tr("Machine's name");
     case ColumnRole::Length: return tr("Operation's time");
     case ColumnRole::Step: return tr("Step of the route");
+    case ColumnRole::Stage: return tr("Stage's name");
+    case ColumnRole::Family: return tr("Family");
     case ColumnRole::Text: return tr("Text");
     case ColumnRole::Ignored: return tr("Left out");
     }
@@ -56,6 +58,8 @@ QString NoticeText::notice(const Notice& notice) {
             .arg(count, value, place);
     case Kind::EmptyTime:
         return tr("Empty machine times read as 0: %1. The first is in %2.").arg(count, place);
+    case Kind::EmptyTimeSkips:
+        return tr("Empty machine times read as skipped stages: %1. The first is in %2.").arg(count, place);
     case Kind::EmptyWeight: return tr("Empty weights read as 1: %1. The first is in %2.").arg(count, place);
     case Kind::NoDueDate:
         return tr("Jobs without a due date, which are never tardy: %1. The first is “%2”.").arg(count, value);
@@ -63,6 +67,11 @@ QString NoticeText::notice(const Notice& notice) {
         return tr("Jobs that are overdue when the plan starts, and so tardy: %1. The first is “%2”.")
             .arg(count, value);
     case Kind::SkippedMachines:
+        return tr("Operations that are not listed, and so are skipped: %1.").arg(count);
+    case Kind::Alternatives:
+        return tr("Rows read as another machine for the same operation: %1. The first is row %2, “%3”.")
+            .arg(count, row, value);
+    case Kind::UnlistedTakeNoTime:
         return tr("Operations that are not listed, and so take no time: %1.").arg(count);
     case Kind::RowOfTotals:
         return tr("Rows of totals left out: %1. The first is row %2, “%3”.").arg(count, row, value);
@@ -114,7 +123,7 @@ QString NoticeText::notice(const Notice& notice) {
             .arg(notice.column)
             .arg(value);
     case Kind::SetupTimes:
-        return tr("The setup times (%1) were not used: JitFlow does not plan changeovers.").arg(value);
+        return tr("The setup times (%1) were not used, as their layout is not known.").arg(value);
     case Kind::EarlinessWeights:
         return tr(
             "The earliness weights were not used: missing a window costs a job's weight on either side.");

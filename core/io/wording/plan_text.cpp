@@ -26,7 +26,44 @@ QString PlanText::description(const Solver& solver) {
 }
 
 QString PlanText::objective(Objective value) {
-    return value == Objective::Weighted ? tr("Weighted") : tr("Count");
+    switch (value) {
+    case Objective::Weighted: return tr("Weighted");
+    case Objective::Count: return tr("Count");
+    case Objective::Tardiness: return tr("Weighted tardiness");
+    case Objective::MaxTardiness: return tr("Largest tardiness");
+    case Objective::Makespan: return tr("Makespan");
+    }
+    return {};
+}
+
+QString PlanText::objectiveMeaning(Objective value) {
+    switch (value) {
+    case Objective::Weighted: return tr("Minimise the total weight of early and tardy jobs");
+    case Objective::Count: return tr("Minimise the number of early and tardy jobs");
+    case Objective::Tardiness: return tr("Minimise the sum of each job's weight times its tardiness");
+    case Objective::MaxTardiness: return tr("Minimise the tardiness of the latest job");
+    case Objective::Makespan: return tr("Finish all jobs as soon as possible, whatever their due dates");
+    }
+    return {};
+}
+
+QString PlanText::breaks(Breaks value) {
+    switch (value) {
+    case Breaks::Pause: return tr("Work pauses and resumes");
+    case Breaks::Whole: return tr("Work must be done in one piece");
+    case Breaks::Unattended: return tr("Work runs on unattended");
+    }
+    return {};
+}
+
+QString PlanText::stageRules(const Instance& instance, StageIndex stage) {
+    const Stage& rules = instance.stage(stage);
+    QStringList parts;
+    if (rules.wait > 0)
+        parts << tr("Then a wait of %1").arg(spanText(instance, rules.wait));
+    if (rules.changeoverNeedsJob)
+        parts << tr("Changeovers wait for the job");
+    return (parts << breaks(rules.breaks)).join(" · ");
 }
 
 QString PlanText::hold(HoldRule value) {
@@ -134,14 +171,20 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
     if (solution.lowerBound)
         rows.emplaceBack(tr("Lower bound"), penaltyText(schedule, *solution.lowerBound));
     if (const std::optional<Weight> rejected = solution.rejectedWeight())
-        rows.emplaceBack(schedule.objective() == Objective::Weighted ? tr("Rejected weight")
-                                                                     : tr("Rejected jobs"),
-                         penaltyText(schedule, *rejected));
+        rows.emplaceBack(schedule.objective() == Objective::Count ? tr("Rejected jobs")
+                                                                  : tr("Rejected weight"),
+                         schedule.objective() == Objective::Count ? QString::number(*rejected)
+                                                                  : weightText(instance, *rejected));
     rows.emplaceBack(instance.dating() ? tr("All done") : tr("Makespan"),
                      endText(instance, schedule.makespan()));
     rows.emplaceBack(tr("Total tardiness"), realSpanText(instance, values.totalTardiness));
     rows.emplaceBack(tr("Weighted tardiness"), realSpanText(instance, values.weightedTardiness));
     rows.emplaceBack(tr("Largest tardiness"), spanText(instance, values.maxTardiness));
+    Time changeovers = 0;
+    for (const MachineIndex machine : instance.machines())
+        changeovers += schedule.changeoverTime(machine);
+    if (changeovers > 0)
+        rows.emplaceBack(tr("Changeovers"), spanText(instance, changeovers));
     if (values.minSlack) {
         rows.emplaceBack(tr("Least slack"), spanText(instance, *values.minSlack));
         rows.emplaceBack(tr("Mean slack"), realSpanText(instance, values.meanSlack));
@@ -186,10 +229,18 @@ QString PlanText::calendar(const Instance& instance, MachineIndex machine) {
     else
         for (const Period& stop : hours.stops)
             parts << tr("Stopped %1").arg(periodText(instance, stop.from, stop.until));
+    for (const Period& extra : hours.overtime)
+        parts << tr("Overtime %1").arg(periodText(instance, extra.from, extra.until));
     return parts.isEmpty() ? tr("Always working") : parts.join(" · ");
 }
 
 QString PlanText::place(const Timetable& timetable, JobIndex job) {
+    if (const Instance& instance = timetable.instance(); instance.overtaking()) {
+        const Operation first = timetable.operation(job, instance.firstStageOf(job));
+        return first.ahead ? tr("the place after %1 on %2")
+                                 .arg(jobText(instance, *first.ahead), machineText(instance, first.machine))
+                           : tr("first place on %1").arg(machineText(instance, first.machine));
+    }
     const Position position = timetable.positionOf(job);
     if (position == 0)
         return tr("first place");

@@ -21,6 +21,10 @@ public:
     static QStringList solverNames();
     static QString description(const Solver& solver);
     static QString objective(Objective value);
+    static QString objectiveMeaning(Objective value);
+    static QString breaks(Breaks value);
+    /// "Wait 2 h · Runs unattended"
+    static QString stageRules(const Instance& instance, StageIndex stage);
     static QString hold(HoldRule value);
     static QString holdMeaning(HoldRule value);
     static QString status(JobStatus value);
@@ -42,7 +46,7 @@ public:
     static QString change(const Schedule& before, const Schedule& after);
     /// "Mon–Fri 06:00–22:00 · 1 holiday · Stopped Tue 12 Jan 06:00 – 12:00"
     static QString calendar(const Instance& instance, MachineIndex machine);
-    /// "first place", or "place 3, after B"
+    /// "first place", or "place 3, after B". With overtaking, that in the queue of its first machine.
     static QString place(const Timetable& timetable, JobIndex job);
     /// "120 of 960 runs · about 40 s left"
     static QString progress(const ExperimentProgress& made);

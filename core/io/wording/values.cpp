@@ -151,7 +151,39 @@ QString weightText(const Instance& instance, Weight weight) {
     return decimalText(weight, instance.weightScale());
 }
 
+QString skippedText() {
+    return QCoreApplication::translate("Values", "skipped");
+}
+
+QString workText(const Instance& instance, JobIndex job, StageIndex stage) {
+    const Time time = instance.data().time(job, stage);
+    if (time != byMachine)
+        return time == skipped ? skippedText() : spanText(instance, time);
+    QStringList parts;
+    for (const MachineIndex machine : instance.machinesAt(stage))
+        if (const Time own = instance.data().machineTime(job, machine); own != noTime)
+            parts << machineText(instance, machine) + ": " + spanText(instance, own);
+    return parts.join(", ");
+}
+
+QString familyText(const Instance& instance, JobIndex job) {
+    const InstanceData& data = instance.data();
+    if (data.hasOneFamily(job))
+        return plainText(data.familyName(data.family(job, StageIndex(0))));
+    QStringList names;
+    for (const StageIndex stage : instance.stages())
+        names << (data.family(job, stage) == noFamily ? "–"
+                                                      : plainText(data.familyName(data.family(job, stage))));
+    return names.join(", ");
+}
+
+QString speedText(const Machine& machine) {
+    return decimalText(machine.speed, finestScale);
+}
+
 QString penaltyText(const Schedule& schedule, Weight penalty) {
+    if (!countsMissedJobs(schedule.objective()) && schedule.instance().dating())
+        return realSpanText(schedule.instance(), schedule.penaltyScale().toReal(penalty));
     return decimalText(penalty, schedule.penaltyScale());
 }
 

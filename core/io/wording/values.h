@@ -44,6 +44,13 @@ QString amountText(const Instance& instance, Time span);
 QString realSpanText(const Instance& instance, double span);
 QString unitText(TimeUnit unit);
 QString weightText(const Instance& instance, Weight weight);
+/// In place of a time.
+QString skippedText();
+/// What the job takes at the stage, as it was given: "40", "skipped" or "Saw 1: 40, Saw 2: 55".
+QString workText(const Instance& instance, JobIndex job, StageIndex stage);
+/// "red", or stage by stage "red, –, blue". Empty if it has none.
+QString familyText(const Instance& instance, JobIndex job);
+QString speedText(const Machine& machine);
 QString penaltyText(const Schedule& schedule, Weight penalty);
 
 /// With thousands marks.
