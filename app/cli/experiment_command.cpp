@@ -48,7 +48,7 @@ ExperimentSettings chosenExperiment(const Arguments& arguments) {
     if (arguments.has("algorithms"))
         settings.algorithms = chosenAlgorithms(arguments);
     if (arguments.has("objective"))
-        settings.objectives = {arguments.keyword<Objective>("objective")};
+        settings.objectives = {static_cast<Objective>(arguments.choice("objective", {"weighted", "count"}))};
     if (arguments.has("hold"))
         settings.hold = chosenSolverHold(arguments);
     if (arguments.has("seed"))

@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/watched_solve.h"
 #include "app/options/shared_options.h"
+#include "core/io/project/instance_json.h"
 #include "core/io/results/json_dates.h"
+#include "core/io/tables/cell_content.h"
 #include "core/io/text/output_file.h"
 #include "core/io/text/text_table.h"
 #include "core/io/values/entry.h"
@@ -26,7 +28,9 @@ SchedulePtr withNewOrder(const SchedulePtr& plan, const Arguments& arguments) {
     try {
         const io::Entry entry(draft.data.dating, io::DecimalMark::Point);
         for (const StageIndex stage : draft.stages())
-            draft.time(job, stage) = entry.length(QString::fromStdString(times[stage]));
+            draft.time(job, stage) =
+                times[stage] == io::skipWord ? skipped : entry.length(QString::fromStdString(times[stage]));
+        draft.data.setFamily(job, FamilyNumbers(draft.data)(arguments.text("family").toStdString()));
         draft.data.jobs[job].release = entry.date(arguments.text("release"));
     } catch (const InputError& error) {
         throw UsageError(io::InputText::problem(error.problem));
@@ -50,6 +54,7 @@ void writePromiseJson(io::TextSink& sink, const Promise& promise, JobIndex job) 
     json.decimal("due_in_place", promise.inPlace->finish(job), instance.timeScale());
     json.array("order", best.sequence(),
                [&](JobIndex each) { io::appendJsonString(sink.text(), instance.jobName(each)); });
+    io::appendQueues(sink.text(), json, best);
     json.close();
     sink.endLine();
 }
@@ -79,7 +84,8 @@ void runPromise(const Arguments& arguments) {
 
 Command promiseCommand() {
     const QList<QCommandLineOption> own{
-        {"times", Cli::tr("The new order's time on each machine, with commas between."), "TIMES"},
+        {"times", Cli::tr("The new order's time at each stage, or skip, with commas between."), "TIMES"},
+        {"family", Cli::tr("Its family, for changeovers."), "NAME"},
         {"release", Cli::tr("When it could start. The default is the plan's start."), "TIME", "0"},
         {"job", Cli::tr("Its name. The default is New."), "JOB", "New"},
         {"format", Cli::tr("text or json."), "FORMAT"},

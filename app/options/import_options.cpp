@@ -103,6 +103,8 @@ QList<QCommandLineOption> importOptions() {
          "EPOCH"},
         {"unit", Cli::tr("Of lengths that name none: s, min, h or d."), "UNIT"},
         {"due-unit", Cli::tr("Of due dates that are bare numbers, if it is another."), "UNIT"},
+        {"blanks", Cli::tr("An empty time is zero (the default), or the job may skip the stage."),
+         "zero|skip"},
         {"start", Cli::tr("The date and time at which the plan starts."), "DATE"},
         {"as-read", Cli::tr("Plan the table even if no job could be on time, or its units seem to differ.")}};
 }
@@ -134,7 +136,12 @@ ImportOptions chosenImport(const Arguments& arguments) {
     takeKeyword(arguments, "serials", options.serials);
     takeKeyword(arguments, "unit", options.unit);
     takeKeyword(arguments, "due-unit", options.dueUnit);
+    takeKeyword(arguments, "blanks", options.blanks);
     options.asRead = arguments.has("as-read");
+    options.dueDatesOptional =
+        arguments.has("objective") && arguments.keyword<Objective>("objective") == Objective::Makespan;
+    // Programs that read the results may look for them among the notes.
+    options.familiesAsText = true;
     if (arguments.has("header"))
         options.header = static_cast<int>(arguments.integer("header", 0, limits::jobs));
     if (arguments.has("windows"))

@@ -53,6 +53,11 @@ void steer(Scenario& scenario, const Arguments& arguments) {
     arguments.refuseBoth("freeze", "freeze-until");
     const Instance& instance = scenario.instance();
     Draft draft(scenario.solution.schedule);
+    // Jobs that have never been scheduled choose their machines with the new stops in mind.
+    if (scenario.openedUnscheduled && !arguments.has("freeze-until"))
+        draft.queues.clear();
+    if (arguments.has("overtaking"))
+        draft.data.overtaking = arguments.choice("overtaking", {"no", "yes"}) == 1;
     if (arguments.has("shifts"))
         draft.data.setShifts(io::parseShifts(arguments.text("shifts")));
     for (const QString& text : arguments.all("downtime"))
@@ -109,6 +114,10 @@ QList<QCommandLineOption> steeringOptions() {
             {"downtime",
              Cli::tr("The machine is stopped from FROM until TO, which are numbers or dates. Repeatable."),
              "MACHINE:FROM..TO"},
+            {"overtaking",
+             Cli::tr("Whether each machine has a queue of its own. By default it has if there are "
+                     "parallel machines or skipped stages."),
+             "yes|no"},
             {"must", Cli::tr("This job must be on time. Repeatable."), "JOB"},
             {"freeze", Cli::tr("Keep the file's sequence up to and including this job."), "JOB"},
             {"freeze-until", Cli::tr("Keep the jobs that have had work by then, and start no other sooner."),

@@ -20,7 +20,9 @@ QCommandLineOption outputOption() {
 }
 
 QCommandLineOption objectiveOption() {
-    return {"objective", Cli::tr("What to minimise: weighted (the default) or count."), "NAME", "weighted"};
+    return {"objective",
+            Cli::tr("What to minimise: weighted (the default), count, tardiness, max-tardiness or makespan."),
+            "NAME", "weighted"};
 }
 
 QCommandLineOption holdOption() {
@@ -92,8 +94,9 @@ RunSettings chosenSettings(const Arguments& arguments, RunSettings settings) {
 Solution evaluateChosenSequence(const Arguments& arguments, const Scenario& scenario) {
     const Schedule& saved = scenario.schedule();
     return evaluate(saved.instancePtr(),
-                    arguments.has("order") ? sequenceFromNames(saved.instance(), arguments.list("order"))
-                                           : saved.sequence(),
+                    arguments.has("order")
+                        ? Decisions{sequenceFromNames(saved.instance(), arguments.list("order"))}
+                        : saved.decisions(),
                     arguments.has("hold") ? arguments.keyword<HoldRule>("hold") : saved.hold(),
                     arguments.has("objective") ? scenario.settings.options.objective : saved.objective());
 }
