@@ -42,6 +42,7 @@ GanttChart::GanttChart(QWidget* parent)
 void GanttChart::showTimetable(std::shared_ptr<const Timetable> timetable) {
     scene_.setTimetable(std::move(timetable));
     machineLanes_->arrangeBands();
+    machineLanes_->measureStageNames();
     measureNames();
     if (fitted_)
         fit();
@@ -213,7 +214,9 @@ void GanttChart::measureNames() {
     const QFontMetrics metrics = fontMetrics();
     namesWidth_ = metrics.horizontalAdvance(QCoreApplication::translate("Gantt", "Windows"));
     for (const MachineIndex machine : instance.machines())
-        namesWidth_ = std::max(namesWidth_, metrics.horizontalAdvance(io::machineText(instance, machine)));
+        namesWidth_ =
+            std::max(namesWidth_, machineLanes_->stageNamesWidth() +
+                                      metrics.horizontalAdvance(io::machineText(instance, machine)));
     for (int job = instance.jobCount() - 1; job >= 0; job -= 1 + instance.jobCount() / 100)
         namesWidth_ = std::max(namesWidth_, metrics.horizontalAdvance(io::jobText(instance, JobIndex(job))));
 }

@@ -48,6 +48,15 @@ QList<GanttLegend::Entry> GanttLegend::entries() const {
     }
     found.append({LegendText::tr("Due window"),
                   [&](QPainter& painter, const QRectF& box) { drawWindow(painter, box, colours); }});
+    const std::vector<Stage>& stages = instance.data().stages;
+    if (std::any_of(stages.begin(), stages.end(),
+                    [](const Stage& stage) { return !stage.changeovers.empty(); }))
+        found.append({LegendText::tr("Changeover"),
+                      [&](QPainter& painter, const QRectF& box) { drawChangeover(painter, box, colours); }});
+    if (std::any_of(stages.begin(), stages.end(), [](const Stage& stage) { return stage.wait > 0; }))
+        found.append({LegendText::tr("Wait"), [&](QPainter& painter, const QRectF& box) {
+                          drawStageWait(painter, box.adjusted(0, 3, 0, -3), colours);
+                      }});
     if (instance.hasCalendars())
         found.append({LegendText::tr("Not working"), [&](QPainter& painter, const QRectF& box) {
                           drawIdleTime(painter, box, !instance.dating(), colours);

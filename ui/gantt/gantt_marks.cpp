@@ -86,7 +86,8 @@ private:
             return;
         painter_.setPen(QPen(scene_.colours.text, 2, Qt::DotLine));
         painter_.drawLine(QLineF(from, bar.top() - 1, until, bar.top() - 1));
-        const QString text = tr("waits %1").arg(io::spanText(scene_.instance(), wait.until - wait.from));
+        const QString text = (wait.changeover > 0 ? tr("waits %1 for a changeover") : tr("waits %1"))
+                                 .arg(io::spanText(scene_.instance(), wait.until - wait.from));
         // A short wait's tag would hide the bars that it waits for.
         const QFontMetricsF metrics(painter_.font());
         if (bar.height() >= metrics.height() - 2 && until - from >= 0.6 * metrics.horizontalAdvance(text))

@@ -17,11 +17,16 @@ QString ganttToolTip(const Timetable& timetable, GanttHit hit) {
         const Operation operation = timetable.operation(hit.job, *hit.machine);
         facts.emplaceBack(io::machineText(instance, *hit.machine),
                           io::periodText(instance, operation.start, operation.end));
+        if (operation.changeover > 0)
+            facts.emplaceBack(GanttNavigator::tr("Changeover before it"),
+                              io::spanText(instance, operation.changeover));
     }
     facts.emplaceBack(GanttNavigator::tr("In the shop"),
                       io::periodText(instance, timetable.start(hit.job), timetable.finish(hit.job)));
     facts.emplaceBack(GanttNavigator::tr("Due window"), io::windowText(instance, job));
     facts.emplaceBack(GanttNavigator::tr("Weight"), io::weightText(instance, job.weight));
+    if (const QString family = io::familyText(instance, hit.job); !family.isEmpty())
+        facts.emplaceBack(GanttNavigator::tr("Family"), family.left(60));
     for (const NoteColumn& column : instance.data().notes)
         facts.emplaceBack(io::plainText(column.header), io::plainText(column.values[hit.job]).left(60));
     return html::heading(io::jobText(instance, hit.job)) +

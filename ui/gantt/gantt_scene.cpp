@@ -42,7 +42,7 @@ void GanttScene::findFrozenEnds() {
     for (const JobIndex job : std::span(timetable_->sequence()).first(kept))
         for (const StageIndex stage : instance().stages()) {
             Time& end = frozenEnds_[timetable_->machineOf(job, stage)];
-            end = std::max(end, timetable_->end(job, stage));
+            end = std::max(end, instance().skips(job, stage) ? 0 : timetable_->end(job, stage));
         }
 }
 

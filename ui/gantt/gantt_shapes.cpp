@@ -107,6 +107,18 @@ void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colou
     painter.fillRect(QRectF(rect.right() - 1, rect.top(), 1, rect.height()), edge);
 }
 
+void drawChangeover(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
+    const double inset = 0.25 * rect.height();
+    painter.fillRect(snapped(rect.left(), rect.top() + inset, rect.right(), rect.bottom() - inset),
+                     blend(colours.text, colours.background, 0.35));
+}
+
+void drawStageWait(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
+    painter.fillRect(rect, colours.mutedText);
+    if (rect.width() > 2 && rect.height() > 2)
+        painter.fillRect(rect.adjusted(1, 1, -1, -1), colours.background);
+}
+
 void drawIdleTime(QPainter& painter, const QRectF& rect, bool oneOff, const ChartColours& colours) {
     painter.fillRect(rect, translucent(colours.mutedText, oneOff ? 0.45 : 0.17));
 }

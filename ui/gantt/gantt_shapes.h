@@ -20,6 +20,11 @@ void drawEndMarker(QPainter& painter, QPointF centre, double radius, JobStatus s
                    const ChartColours& colours);
 void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colours);
 
+/// A low, dark bar in the middle of the given one.
+void drawChangeover(QPainter& painter, const QRectF& rect, const ChartColours& colours);
+/// The time after a stage in which a job holds no machine: a hollow bar.
+void drawStageWait(QPainter& painter, const QRectF& rect, const ChartColours& colours);
+
 /// On whole pixels, and at least one wide and high.
 QRectF snapped(double left, double top, double right, double bottom);
 

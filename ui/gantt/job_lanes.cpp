@@ -135,6 +135,13 @@ void JobLanes::drawFullLane(QPainter& painter, JobIndex index, double top, doubl
                 painter.fillRect(
                     snapped(left, middle - half, right, middle + half),
                     blend(colours.of(status), colours.background, operation.stage % 2 == 0 ? 0.1 : 0.4));
+    for (const StageIndex stage : scene().instance().stages())
+        if (const Time wait = scene().instance().stage(stage).wait;
+            wait > 0 && !scene().instance().skips(index, stage))
+            drawStageWait(painter,
+                          snapped(map.x(timetable.end(index, stage)), middle - half,
+                                  map.x(timetable.end(index, stage) + wait), middle + half),
+                          colours);
     const Steering steering = scene().instance().steering(index);
     if (steering.must)
         drawMustFlag(painter, {map.x(job.due), top + 1}, height - 2, colours);

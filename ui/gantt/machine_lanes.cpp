@@ -37,6 +37,16 @@ void MachineLanes::arrangeBands() {
     bandCount_ = static_cast<int>(takenUntil.size());
 }
 
+void MachineLanes::measureStageNames() {
+    const Instance& instance = scene().instance();
+    stageNamesWidth_ = 0;
+    if (instance.machineCount() > instance.stageCount() && !scene().machinesOnly)
+        for (const StageIndex stage : instance.stages())
+            stageNamesWidth_ =
+                std::max(stageNamesWidth_,
+                         parentPlot()->fontMetrics().horizontalAdvance(io::stageText(instance, stage)) + 10);
+}
+
 double MachineLanes::bandsHeight() const {
     return bandCount_ == 0 ? 0 : std::max(18.0, bandCount_ * bandPitch + 6);
 }
@@ -93,13 +103,45 @@ std::optional<GanttHit> MachineLanes::hitAt(QPointF point) const {
 
 void MachineLanes::drawNames(QPainter& painter) const {
     const double height = laneHeight();
+    const Instance& instance = scene().instance();
+
+    const double indent = std::min<double>(stageNamesWidth_, nameBox(0, 0).width() / 2);
     const int stride = static_cast<int>(std::ceil(0.8 * QFontMetricsF(painter.font()).height() / height));
-    for (int machine = stride / 2; machine < scene().instance().machineCount(); machine += stride)
-        drawName(painter, nameBox(area().top() + machine * height, height),
-                 io::machineText(scene().instance(), MachineIndex(machine)), true);
+    for (int machine = stride / 2; machine < instance.machineCount(); machine += stride)
+        drawName(painter, nameBox(area().top() + machine * height, height).adjusted(indent, 0, 0, 0),
+                 io::machineText(instance, MachineIndex(machine)), true);
+    for (int stage = 0; indent > 0 && stage < instance.stageCount(); stage += stride) {
+        const IndexRange<MachineIndex> machines = instance.machinesAt(StageIndex(stage));
+        QRectF box = nameBox(area().top() + machines.first * height, machines.size() * height);
+        box.setWidth(indent - 4);
+        drawName(painter, box, io::stageText(instance, StageIndex(stage)));
+    }
+    // Across the names too.
+    if (instance.machineCount() > instance.stageCount() && height >= 4)
+        drawStages(painter);
     if (bandCount_ > 0)
         drawName(painter, nameBox(area().bottom() - bandsHeight(), bandsHeight()),
                  QCoreApplication::translate("Gantt", "Windows"));
+}
+
+void MachineLanes::drawStages(QPainter& painter) const {
+    for (const StageIndex stage : scene().instance().stages()) {
+        const double y = area().top() + scene().instance().machinesAt(stage).last * laneHeight();
+        painter.fillRect(snapped(nameBox(0, 0).left(), y - 0.5, area().right(), y + 0.5),
+                         translucent(scene().colours.text, 0.45));
+    }
+}
+
+/// A wait holds no machine, so only that of a job in focus is shown, under the lane that it has left.
+void MachineLanes::drawWaits(QPainter& painter, JobIndex job) const {
+    for (const Operation& operation : scene().timetable().operations(job)) {
+        const Time wait = scene().instance().stage(operation.stage).wait;
+        QRectF rect =
+            barRect(operation.machine, timeMap().x(operation.end), timeMap().x(operation.end + wait));
+        rect.setTop(std::max(rect.top(), rect.bottom() - 5));
+        if (wait > 0)
+            drawStageWait(painter, rect.translated(0, 2), scene().colours);
+    }
 }
 
 void MachineLanes::drawLanes(QPainter& painter) const {
@@ -132,6 +174,7 @@ void MachineLanes::drawLanes(QPainter& painter) const {
         painter.drawLine(QLineF(window.topRight(), window.bottomRight()));
         if (job == scene().marks.ghost)
             continue;
+        drawWaits(painter, job);
         const bool selected = job == scene().selected;
         painter.setPen(QPen(colours.text, selected ? 2 : 1, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         for (const Operation& operation : timetable.operations(job))
@@ -177,6 +220,7 @@ void MachineLanes::drawLane(QPainter& painter, MachineIndex machine, Labels& lab
     for (int place = firstPlace(queue, 0, [&](JobIndex job) { return endX(job) >= map.left; });
          place < std::ssize(queue);) {
         const double left = map.x(timetable.start(queue[place], stage));
+        drawChangeoverOf(painter, queue[place], machine);
         if (left > rightEdge)
             break;
         if (endX(queue[place]) - left >= narrowestBar) {
@@ -195,6 +239,17 @@ void MachineLanes::drawLane(QPainter& painter, MachineIndex machine, Labels& lab
         place = next;
     }
     finishRun();
+}
+
+void MachineLanes::drawChangeoverOf(QPainter& painter, JobIndex job, MachineIndex machine) const {
+    const Timetable& timetable = scene().timetable();
+    const StageIndex stage = scene().instance().stageOf(machine);
+    if (timetable.changeover(job, stage) == 0)
+        return;
+    for (const auto& [left, right] :
+         changeoverSpans(scene().instance(), machine, timetable.changeoverPeriod(job, stage), timeMap()))
+        if (right - left >= 1)
+            drawChangeover(painter, barRect(machine, left, right), scene().colours);
 }
 
 QVarLengthArray<QRectF, 4> MachineLanes::pieces(JobIndex job, MachineIndex machine) const {

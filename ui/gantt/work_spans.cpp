@@ -13,9 +13,7 @@ Period periodInView(const TimeMap& map) {
     return {timeAt(map.left - 10), timeAt(map.left + map.width + 10) + 1};
 }
 
-} // namespace
-
-PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map) {
+PixelSpans spansOn(const Instance& instance, const WorkClock& clock, Period period, const TimeMap& map) {
     if (!instance.hasCalendars() || map.x(period.until) - map.x(period.from) < 4)
         return {{map.x(period.from), map.x(period.until)}};
     const Period view = periodInView(map);
@@ -23,7 +21,7 @@ PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period peri
     const auto pixel = static_cast<Time>(1 / map.pixelsPerStep());
     PixelSpans spans;
     for (Time from = std::max(period.from, view.from); from < until;) {
-        const Period work = instance.clocks()[machine].firstWorkIn({from, until});
+        const Period work = clock.firstWorkIn({from, until});
         if (work.from == work.until)
             break;
         if (spans.isEmpty() || map.x(work.from) - spans.back().second >= 2)
@@ -34,10 +32,23 @@ PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period peri
     return spans;
 }
 
+} // namespace
+
+PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map) {
+    return spansOn(instance,
+                   instance.isLine() ? instance.line().clocks[machine].running() : instance.clock(machine),
+                   period, map);
+}
+
+PixelSpans changeoverSpans(const Instance& instance, MachineIndex machine, Period period,
+                           const TimeMap& map) {
+    return spansOn(instance, instance.clock(machine), period, map);
+}
+
 PixelSpans idleSpans(const Instance& instance, MachineIndex machine, const TimeMap& map) {
     const Period view = periodInView(map);
     PixelSpans spans{{map.x(view.from), 0}};
-    for (const auto& [left, right] : workSpans(instance, machine, view, map)) {
+    for (const auto& [left, right] : spansOn(instance, instance.clock(machine), view, map)) {
         spans.back().second = left;
         spans.append({right, 0});
     }

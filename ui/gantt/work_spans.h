@@ -11,10 +11,13 @@ namespace jitflow::ui {
 /// Pixels from left to right.
 using PixelSpans = QVarLengthArray<std::pair<double, double>, 4>;
 
-/// Where in view a machine works during a period. Pauses too short to see are passed over.
+/// Where in view an operation runs during a period. Pauses too short to see are passed over.
 PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map);
 
-/// Where in view it does not.
+/// The same for a changeover, which never runs unattended.
+PixelSpans changeoverSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map);
+
+/// Where in view the machine has no working time.
 PixelSpans idleSpans(const Instance& instance, MachineIndex machine, const TimeMap& map);
 
 } // namespace jitflow::ui

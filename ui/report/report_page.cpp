@@ -33,10 +33,34 @@ public:
                html::facts(io::PlanText::measures(solution_)) + "</td><td width='6%'></td><td>" +
                html::heading(tr("Machines")) +
                html::table({{}, tr("Work"), tr("Busy"), tr("Hours")}, machines) + "</td></tr></table>" +
-               lateJobs();
+               lateJobs() + dispatchLists();
     }
 
 private:
+    /// On a line, the sequence does not tell what each machine does.
+    QString dispatchLists() const {
+        constexpr std::size_t mostRows = 2000;
+        QString text;
+        for (MachineIndex machine(0); instance_.isLine() && machine < instance_.machineCount(); ++machine) {
+            const std::span<const JobIndex> queue = plan_.queue(machine);
+            QList<QStringList> rows;
+            for (const JobIndex job :
+                 queue.first(std::min(queue.size(), mostRows / instance_.machineCount()))) {
+                const Operation operation = plan_.operation(job, machine);
+                rows.append(
+                    {io::jobText(instance_, job),
+                     io::plainText(
+                         instance_.data().familyName(instance_.data().family(job, operation.stage))),
+                     operation.changeover > 0 ? io::spanText(instance_, operation.changeover) : QString(),
+                     io::periodText(instance_, operation.start, operation.end)});
+            }
+            text += html::heading(io::machineText(instance_, machine)) +
+                    html::table({tr("Job"), tr("Family"), tr("Changeover"), tr("Work")}, rows) +
+                    rest(queue.size() - rows.size());
+        }
+        return text;
+    }
+
     QString lateJobs() const {
         constexpr std::size_t mostListed = 500;
         JobList late = plan_.sequence();
