@@ -49,11 +49,15 @@ bool FormDialog::attempt(const std::function<void()>& work) {
         problem_->hide();
         return true;
     } catch (const std::exception& error) {
-        problem_->showError(io::InputText::failure(error));
-        if (isVisible())
-            resize(width(), std::max(height(), heightForWidth(width())));
+        showProblem(io::InputText::failure(error));
         return false;
     }
+}
+
+void FormDialog::showProblem(const QString& message) {
+    problem_->showError(message);
+    if (isVisible())
+        resize(width(), std::max(height(), heightForWidth(width())));
 }
 
 void FormDialog::accept() {

@@ -29,6 +29,8 @@ public:
     /// Shows what the work throws, and returns whether it threw nothing.
     bool attempt(const std::function<void()>& work);
 
+    void showProblem(const QString& message);
+
     void accept() override;
 
 private:

@@ -6,8 +6,6 @@
 #include <QString>
 #include <QWidget>
 
-#include <functional>
-
 namespace jitflow::ui {
 
 /// What can be done to the machines, their hours and the plan's dates. In the lists, null stands for a
@@ -23,15 +21,12 @@ public:
     QAction* promise() const { return promise_; }
 
 signals:
-    /// An order has been taken that only a new run can make room for.
+    /// An order has been taken, or a machine added, that only a new run can make use of.
     void runWanted();
 
 private:
     void askStop();
-    void askNewMachine();
-    void askMachineChange();
-    void askMachine(const QString& title, const QString& acceptText,
-                    const std::function<void(Draft&, StageIndex)>& apply);
+    void askParallelMachine();
 
     QList<QAction*> hours_;
     QList<QAction*> machines_;

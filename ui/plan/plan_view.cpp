@@ -136,7 +136,7 @@ void PlanView::showChartMenu(QPoint point) {
 void PlanView::showMenu(bool ofMachine, QPoint globalPoint) {
     const QList<QAction*> line{nullptr};
     QMenu menu(this);
-    addToMenu(menu, ofMachine ? shopActions_->hours() + line + shopActions_->machines()
+    addToMenu(menu, ofMachine ? shopActions_->machines() + line + shopActions_->hours()
                               : jobActions_->sequencing() + line + jobActions_->steering() + line +
                                     jobActions_->editing());
     menu.exec(globalPoint);

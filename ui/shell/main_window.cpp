@@ -4,9 +4,9 @@
 #include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/message_bar.h"
-#include "ui/editing/calendar_dialog.h"
 #include "ui/editing/job_actions.h"
 #include "ui/editing/shop_actions.h"
+#include "ui/editing/shop_dialog.h"
 #include "ui/help/help_menu.h"
 #include "ui/plan/summary_strip.h"
 #include "ui/shell/file_menu.h"
@@ -90,7 +90,10 @@ void MainWindow::createViews() {
     layout->setSpacing(0);
     layout->addWidget(messages_);
     auto* summary = new SummaryStrip(document_);
-    connect(summary, &SummaryStrip::hoursWanted, this, [this] { CalendarDialog(document_, this).ask(); });
+    connect(summary, &SummaryStrip::hoursWanted, this, [this] {
+        document_.endRun();
+        ShopDialog(document_, this).ask();
+    });
     layout->addWidget(summary);
     layout->addWidget(tabs_, 1);
 }
@@ -124,7 +127,7 @@ void MainWindow::createMenus() {
     addToMenu(*menuBar()->addMenu(tr("&Plan")),
               QList{run_, stop_, noHolding_} + line + QList{shop.promise()} + jobs.steering());
     addToMenu(*menuBar()->addMenu(tr("&Shop")),
-              QList{tabs_->plan().drawStopAction()} + shop.hours() + line + shop.machines());
+              shop.machines() + line + QList{tabs_->plan().drawStopAction()} + shop.hours());
     addToMenu(
         *menuBar()->addMenu(tr("S&cenario")),
         tabs_->scenarios().menuActions() + line +

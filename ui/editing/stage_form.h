@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/project/draft.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QTableView;
+
+namespace jitflow::ui {
+
+class CalendarForm;
+class ChangeoverModel;
+
+/// The fields of one machine of a draft, and of its stage.
+class StageForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StageForm(Draft& draft);
+
+    /// `hoursForAll` is as for CalendarForm.
+    void showMachine(MachineIndex machine, bool hoursForAll = false);
+    /// Puts what has been typed into the draft. Throws InputError.
+    void store();
+
+signals:
+    void failed(const QString& message);
+
+private:
+    QWidget* makeRulesPage();
+    QWidget* makeChangeoverPage();
+    void paste();
+
+    Draft& draft_;
+    MachineIndex shown_ = {};
+    QFormLayout* names_;
+    QLineEdit* stageName_;
+    QLineEdit* machineName_;
+    CalendarForm* calendar_;
+    QLineEdit* speed_;
+    QLineEdit* wait_;
+    QComboBox* breaks_;
+    QLineEdit* family_;
+    QCheckBox* needsJob_;
+    ChangeoverModel* changeovers_;
+    QTableView* matrix_;
+};
+
+} // namespace jitflow::ui
