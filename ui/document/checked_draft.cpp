@@ -16,7 +16,8 @@ Solution finishChecked(Draft draft) {
     try {
         return std::move(draft).finish();
     } catch (const InputError& error) {
-        throw InputError({.fault = error.problem.fault, .value = error.problem.value});
+        throw InputError(
+            {.fault = error.problem.fault, .value = error.problem.value, .other = error.problem.other});
     }
 }
 

@@ -102,20 +102,20 @@ void Document::edit(const QString& what, const std::function<void(Draft&)>& appl
         Draft draft(schedule);
         apply(draft);
         edited = finishChecked(std::move(draft));
-        same = edited.schedule->sequence() == schedule->sequence() &&
+        same = edited.schedule->decisions() == schedule->decisions() &&
                edited.schedule->instance().data() == schedule->instance().data();
     });
     if (!same)
         setSolution(what, std::move(edited));
 }
 
-void Document::resequence(const QString& what, Sequence sequence) {
-    if (sequence == schedule().sequence())
+void Document::resequence(const QString& what, Decisions decisions) {
+    if (decisions == schedule().decisions())
         return;
     endRun();
     Solution moved;
     waitFor(what, [&, before = solution().schedule] {
-        moved = evaluate(before->instancePtr(), std::move(sequence), before->hold(), before->objective());
+        moved = evaluate(before->instancePtr(), std::move(decisions), before->hold(), before->objective());
     });
     setSolution(what, std::move(moved));
 }

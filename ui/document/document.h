@@ -42,7 +42,7 @@ public:
     void change(const QString& what, const std::function<void(Project&)>& apply);
     /// Re-times the current sequence. `apply` may run on another thread.
     void edit(const QString& what, const std::function<void(Draft&)>& apply);
-    void resequence(const QString& what, Sequence sequence);
+    void resequence(const QString& what, Decisions decisions);
     void setSolution(const QString& what, Solution solution);
     /// For callers that have no place of their own for a message: what `work` throws goes to `failed`.
     bool attempt(const std::function<void()>& work);

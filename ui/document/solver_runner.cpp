@@ -83,13 +83,13 @@ void SolverRunner::showWithoutHolding(bool unheld) {
     if (unheld) {
         held_ = document_.solution();
     } else if (held_ && held_->schedule->instancePtr() == shown->instancePtr() &&
-               held_->schedule->sequence() == shown->sequence()) {
+               held_->schedule->decisions() == shown->decisions()) {
         document_.setSolution(what, *held_);
         return;
     }
     task_.start(
         [shown, hold = unheld ? HoldRule::None : document_.settings().options.hold](const auto&) {
-            return evaluate(shown->instancePtr(), shown->sequence(), hold, shown->objective());
+            return evaluate(shown->instancePtr(), shown->decisions(), hold, shown->objective());
         },
         [this, what](Solution solution) { document_.setSolution(what, std::move(solution)); });
 }

@@ -102,8 +102,9 @@ void ChartEditor::preview(const DragEffect& effect) {
         SchedulePtr shown;
         if (std::ssize(plan->instance().data().times) > mostOperationsPreviewed) {
             shown = plan;
-        } else if (effect.sequence) {
-            shown = evaluate(plan->instancePtr(), *effect.sequence, plan->hold(), plan->objective()).schedule;
+        } else if (effect.decisions) {
+            shown =
+                evaluate(plan->instancePtr(), *effect.decisions, plan->hold(), plan->objective()).schedule;
         } else {
             Draft draft(plan);
             effect.edit(draft);
@@ -140,8 +141,8 @@ bool ChartEditor::release() {
         cancel();
         drawStop_->setChecked(false);
         document_.attempt([&] {
-            drag.effect->sequence ? document_.resequence(drag.effect->what, *drag.effect->sequence)
-                                  : document_.edit(drag.effect->what, drag.effect->edit);
+            drag.effect->decisions ? document_.resequence(drag.effect->what, *drag.effect->decisions)
+                                   : document_.edit(drag.effect->what, drag.effect->edit);
         });
     }
     if (drag.gesture.job)

@@ -98,14 +98,39 @@ private:
                 [=](Draft& draft) { draft.fixStart(job, draft.fine(start)); }};
     }
 
-    /// It goes behind every other job whose middle the pointer has passed.
-    DragEffect moveAlong(JobIndex job, MachineIndex machine, QPointF point) const {
+    /// How many jobs of the machine have their middle before the pointer.
+    int passedOn(MachineIndex machine, QPointF point) const {
         const StageIndex stage = instance().stageOf(machine);
-        const std::span<const JobIndex> queue = plan_->queue(machine);
-        const int passed = firstPlace(queue, 0, [&](JobIndex other) {
+        return firstPlace(plan_->queue(machine), 0, [&](JobIndex other) {
             return static_cast<double>(plan_->start(other, stage) + plan_->end(other, stage)) / 2 >
                    map_.timeAt(point.x());
         });
+    }
+
+    /// To the lane under the pointer, if its machine can take the operation.
+    DragEffect moveOperation(JobIndex job, MachineIndex own, QPointF point) const {
+        MachineIndex machine = chart_.machineLanes().machineAt(point).value_or(own);
+        const bool possible = instance().stageOf(machine) == instance().stageOf(own) &&
+                              instance().timeOn(job, machine) != noTime;
+        const QString obstacle =
+            possible ? QString() : " · " + tr("%1 cannot take it").arg(io::machineText(instance(), machine));
+        machine = possible ? machine : own;
+        const std::span<const JobIndex> passed = plan_->queue(machine).first(passedOn(machine, point));
+        const auto place =
+            static_cast<int>(std::ssize(passed) - std::count(passed.begin(), passed.end(), job));
+        return {tr("Move Operation"),
+                tr("%1 to place %2 on %3")
+                        .arg(io::jobText(instance(), job), io::countText(place + 1),
+                             io::machineText(instance(), machine)) +
+                    obstacle,
+                withOperationAt(instance(), plan_->decisions(), job, machine, place)};
+    }
+
+    DragEffect moveAlong(JobIndex job, MachineIndex machine, QPointF point) const {
+        if (instance().isLine())
+            return moveOperation(job, machine, point);
+        const std::span<const JobIndex> queue = plan_->queue(machine);
+        const int passed = passedOn(machine, point);
         const int position = passed < std::ssize(queue) ? plan_->positionOf(queue[passed]) : plan_->size();
         return moveTo(job, Position(position > plan_->positionOf(job) ? position - 1 : position));
     }
@@ -118,7 +143,7 @@ private:
     DragEffect moveTo(JobIndex job, Position target) const {
         return {tr("Move Job"),
                 tr("%1 to place %2").arg(io::jobText(instance(), job), io::countText(target + 1)),
-                movedTo(plan_->sequence(), {job}, target)};
+                movedTo(plan_->decisions(), {job}, target)};
     }
 
     const GanttChart& chart_;

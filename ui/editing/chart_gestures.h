@@ -18,7 +18,7 @@ struct DragEffect {
     /// For the user, as it goes.
     QString hint;
     /// One of the two.
-    std::optional<Sequence> sequence = {};
+    std::optional<Decisions> decisions = {};
     std::function<void(Draft&)> edit = {};
 };
 

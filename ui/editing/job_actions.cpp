@@ -103,8 +103,8 @@ int JobActions::firstSelectedPosition() const {
 }
 
 void JobActions::move(int position) {
-    document().resequence(tr("Move Job"), movedTo(document().schedule().sequence(), document().selectedJobs(),
-                                                  Position(position)));
+    document().resequence(tr("Move Job"), movedTo(document().schedule().decisions(),
+                                                  document().selectedJobs(), Position(position)));
 }
 
 void JobActions::askPlace() {

@@ -39,6 +39,8 @@ PromiseDialog::PromiseDialog(Document& document, QWidget* parent)
       name_(addField("name", tr("&Name"), tr("Rush order"))), verdict_(makeParagraph()),
       offers_(new QListWidget) {
     addTimeFields();
+    if (!document.instance().data().familyNames.empty())
+        family_ = addField("family", tr("&Family"));
     release_ = addField("release", tr("Can &start"));
     release_->setPlaceholderText(tr("At once"));
     wanted_ = addField("wanted", tr("Wanted &by"));
@@ -86,7 +88,7 @@ void PromiseDialog::addTimeFields() {
     }
     for (const StageIndex stage : instance.stages()) {
         times_ << makeLineEdit(QString("time%1").arg(stage + 1));
-        times_.back()->setPlaceholderText("0");
+        times_.back()->setPlaceholderText(instance.isLine() ? io::skippedText() : "0");
         times_.back()->setAccessibleName(jobColumnTitle(instance, {JobField::Stage, stage}));
         fields->addRow(makeParagraph(times_.back()->accessibleName().left(40)), times_.back());
     }
@@ -97,7 +99,11 @@ SchedulePtr PromiseDialog::withOrder() const {
     const QString name = name_->text().trimmed();
     const JobIndex job = draft.addJob((name.isEmpty() ? tr("Rush order") : name).toStdString());
     for (const StageIndex stage : draft.stages())
-        setJobCell(draft, job, {JobField::Stage, stage}, times_[stage]->text());
+        setJobCell(draft, job, {JobField::Stage, stage},
+                   times_[stage]->text().trimmed().isEmpty() ? times_[stage]->placeholderText()
+                                                             : times_[stage]->text());
+    if (family_)
+        setJobCell(draft, job, {JobField::Family}, family_->text());
     setJobCell(draft, job, {JobField::Release}, release_->text());
     setJobCell(draft, job, {JobField::Cost}, weight_->text());
     if (!wanted_->text().trimmed().isEmpty())

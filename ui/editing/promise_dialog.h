@@ -39,6 +39,8 @@ private:
     Document& document_;
     QLineEdit* name_;
     QList<QLineEdit*> times_;
+    /// Only if the plan has families.
+    QLineEdit* family_ = nullptr;
     QLineEdit* release_ = nullptr;
     QLineEdit* wanted_ = nullptr;
     QLineEdit* weight_ = nullptr;

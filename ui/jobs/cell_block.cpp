@@ -25,7 +25,9 @@ std::optional<PasteColumns> columnsTitled(const Instance& instance, const std::v
         {io::HeaderKind::Job, JobField::Name},        {io::HeaderKind::Earliest, JobField::Earliest},
         {io::HeaderKind::Due, JobField::Due},         {io::HeaderKind::Cost, JobField::Cost},
         {io::HeaderKind::Release, JobField::Release}, {io::HeaderKind::Must, JobField::Must}};
-    QHash<QString, JobColumn> titles;
+    // A plan without families has no such column yet.
+    QHash<QString, JobColumn> titles{
+        {jobColumnTitle(instance, {JobField::Family}).toLower(), {JobField::Family}}};
     for (const JobColumn column : jobColumns(instance)) {
         titles[jobColumnTitle(instance, column).toLower()] = column;
         if (column.field == JobField::Stage)
@@ -112,7 +114,7 @@ QString copyCells(const Schedule& schedule, const CellBlock& block, bool withHea
         for (const JobColumn column : block.columns) {
             const std::string cell = textOf(column).toStdString();
             if (column.field == JobField::Name || column.field == JobField::Note ||
-                column.field == JobField::Stage)
+                column.field == JobField::Family || column.field == JobField::Stage)
                 io::appendCsvText(text, cell, '\t');
             else
                 text += cell;

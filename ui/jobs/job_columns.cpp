@@ -5,6 +5,7 @@
 #include "core/io/wording/values.h"
 #include "core/model/input_error.h"
 #include "core/solvers/base/sort_jobs.h"
+#include "ui/jobs/work_cells.h"
 
 #include <QCoreApplication>
 
@@ -68,9 +69,15 @@ bool JobColumn::editable() const {
 }
 
 std::vector<JobColumn> jobColumns(const Instance& instance) {
+    const std::vector<Stage>& stages = instance.data().stages;
+    const bool families = !instance.data().familyNames.empty() ||
+                          std::any_of(stages.begin(), stages.end(),
+                                      [](const Stage& stage) { return !stage.changeovers.empty(); });
     std::vector<JobColumn> columns;
     for (int number = 0; number <= static_cast<int>(JobField::Slack); ++number) {
         const auto field = static_cast<JobField>(number);
+        if (field == JobField::Family && !families)
+            continue;
         const int count = field == JobField::Note ? static_cast<int>(instance.data().notes.size()) : 1;
         for (int index = 0; index < (field == JobField::Stage ? instance.stageCount() : count); ++index)
             columns.push_back({field, index});
@@ -87,6 +94,7 @@ QString jobColumnTitle(const Instance& instance, JobColumn column) {
     case JobField::Earliest: return JobColumns::tr("Earliest");
     case JobField::Due: return JobColumns::tr("Due");
     case JobField::Cost: return JobColumns::tr("Weight");
+    case JobField::Family: return JobColumns::tr("Family");
     case JobField::Release: return JobColumns::tr("Release");
     case JobField::Must: return JobColumns::tr("Must");
     case JobField::FixedStart: return JobColumns::tr("Fixed start");
@@ -119,7 +127,11 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
                                                                              : QString();
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "+" : "−") + io::spanText(instance, std::abs(value));
-    case JobField::Stage: return io::amountText(instance, value);
+    case JobField::Family: return io::familyText(instance, job);
+    case JobField::Stage:
+        if (const Time given = instance.data().time(job, StageIndex(column.index)); given != byMachine)
+            return given == skipped ? "–" : io::amountText(instance, given);
+        return io::plainText(workEntry(instance, job, StageIndex(column.index)).toStdString());
     case JobField::Due:
     case JobField::End: return io::endText(instance, value);
     default: return io::timeText(instance, value);
@@ -135,12 +147,8 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
     case JobField::Must: return instance.steering(job).must ? "x" : "";
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "" : "-") + io::amountText(instance, std::abs(value));
-    case JobField::Stage:
-        if (QString shown = io::amountText(instance, value);
-            !instance.dating() || io::Entry(instance.dating()).length(shown) ==
-                                      value * (finestScale.factor() / instance.timeScale().factor()))
-            return shown;
-        return io::decimalText(value, instance.timeScale()) + " min";
+    case JobField::Family: return familyEntry(instance, job);
+    case JobField::Stage: return workEntry(instance, job, StageIndex(column.index));
     case JobField::Due:
         if (isUnset(instance, column, value))
             return {};
@@ -172,7 +180,8 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
     case JobField::Earliest: job.earliest = blank ? 0 : entry.date(text); break;
     case JobField::Due: job.due = entry.dueDate(text); break;
     case JobField::Cost: job.weight = blank ? finestScale.factor() : entry.number(text); break;
-    case JobField::Stage: draft.time(index, StageIndex(column.index)) = blank ? 0 : entry.length(text); break;
+    case JobField::Family: setFamilyCell(draft, index, text); break;
+    case JobField::Stage: setWorkCell(draft, index, StageIndex(column.index), text); break;
     case JobField::Release: job.release = blank ? 0 : entry.date(text); break;
     case JobField::Must: draft.data.steering[index].must = io::Entry::yesOrNo(text); break;
     case JobField::FixedStart:
@@ -186,7 +195,7 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
 
 JobList jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction) {
     JobList jobs = schedule.sequence();
-    if (column.field == JobField::Name || column.field == JobField::Note)
+    if (column.field == JobField::Name || column.field == JobField::Note || column.field == JobField::Family)
         sortJobs(jobs, [&](JobIndex job) { return naturalKey(jobCellText(schedule, job, column)); });
     else if (column.field != JobField::Position)
         sortJobs(jobs, [&](JobIndex job) {

@@ -19,6 +19,7 @@ enum class JobField {
     Earliest,
     Due,
     Cost,
+    Family,
     Stage,
     Release,
     Must,

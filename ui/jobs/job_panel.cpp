@@ -85,6 +85,8 @@ QString JobPanel::jobPage(JobIndex index) {
         {tr("Ends"), io::endText(instance, schedule.finish(index))},
         {tr("Weight"), io::weightText(instance, job.weight)},
         {tr("Work"), io::spanText(instance, instance.totalTime(index))}};
+    if (const QString family = io::familyText(instance, index); !family.isEmpty())
+        facts.emplaceBack(tr("Family"), family.left(40));
     for (const NoteColumn& column : instance.data().notes)
         facts.emplaceBack(io::plainText(column.header), io::plainText(column.values[index]).left(40));
     const Steering steering = instance.steering(index);
@@ -99,9 +101,14 @@ QString JobPanel::jobPage(JobIndex index) {
         facts.emplaceBack(tr("Release"), io::timeText(instance, job.release));
 
     QList<QStringList> operations;
-    for (const Operation& operation : schedule.operations(index))
+    for (const Operation& operation : schedule.operations(index)) {
+        if (operation.changeover > 0)
+            operations.append({tr("Changeover"), io::spanText(instance, operation.changeover)});
         operations.append({io::machineText(instance, operation.machine),
                            io::periodText(instance, operation.start, operation.end)});
+        if (const Time wait = instance.stage(operation.stage).wait; wait > 0)
+            operations.append({tr("Wait"), io::spanText(instance, wait)});
+    }
     return page + html::facts(facts) + explanationText() + html::heading(tr("Operations")) +
            html::table({}, operations);
 }

@@ -24,7 +24,7 @@ QPixmap statusMarker(JobStatus status) {
 
 QVariant columnAlignment(JobColumn column) {
     const bool text = (column.field >= JobField::Name && column.field <= JobField::Status) ||
-                      column.field == JobField::Must;
+                      column.field == JobField::Family || column.field == JobField::Must;
     return static_cast<int>((text ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
 }
 

@@ -48,9 +48,10 @@ void StepPlayer::recordIfOutdated() {
     const SolveOptions options{.objective = chosen.objective, .hold = chosen.hold, .timeLimit = 2};
     const SolveRequest request{.instance = document_.schedule().instancePtr(),
                                .options = options,
-                               .current = document_.schedule().sequence()};
+                               .current = document_.schedule().sequence(),
+                               .currentQueues = document_.schedule().decisions().queues};
     if (request_.instance == request.instance && request_.options == options &&
-        request_.keptHead() == request.keptHead())
+        request_.kept() == request.kept())
         return;
     request_ = request;
     best_.reset();
