@@ -112,6 +112,12 @@ void PlanLoader::build(Request request, const ImportAttempt& attempt) {
     opening.needsRun = opening.needsRun && (!found.project || found.project->scenario().openedUnscheduled);
     if (!found.project)
         opening.origin = {};
+    // The makespan is the only objective without due dates. It should not linger when the next plan has some.
+    Objective& objective = request.settings.options.objective;
+    if (!found.instance->hasDueDates())
+        objective = Objective::Makespan;
+    else if (objective == Objective::Makespan && document_.hasPlan() && !document_.instance().hasDueDates())
+        objective = Objective::Weighted;
     task_.start(
         [instance = found.instance, project = found.project, settings = request.settings](const auto&) {
             return project ? *project : projectOf(instance, tr("Base").toStdString(), settings);

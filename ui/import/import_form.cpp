@@ -20,7 +20,7 @@
 namespace jitflow::ui {
 namespace {
 
-enum DueKind { FromFile, Common, Generated };
+enum DueKind { FromFile, Common, Generated, NotNeeded };
 
 template <typename Enum>
 void showChoice(QComboBox& box, const std::optional<Enum>& value) {
@@ -56,6 +56,10 @@ ImportForm::ImportForm(const io::ImportOptions& options, QWidget* parent)
     const QStringList units{tr("Seconds"), tr("Minutes"), tr("Hours"), tr("Days")};
     unit_ = addChoice(Question::Unit, "unit", tr("&Unit of time"), units);
     dueUnit_ = addChoice(Question::DueUnit, "dueUnit", tr("Un&it of due dates"), units);
+    blanks_ = makeComboBox("blanks", {tr("Takes no time, but its turn"), tr("Skips the stage")});
+    blanks_->setCurrentIndex(static_cast<int>(options.blanks.value_or(io::Blanks::Skip)));
+    addRow(Question::EmptyTimes, tr("An e&mpty time"), blanks_);
+    connect(blanks_, &QComboBox::activated, this, &ImportForm::changed);
     start_ = makeLineEdit("start");
     start_->setText(QString::fromStdString(options.start));
     addRow(Question::Start, tr("&Plan starts"), start_);
@@ -100,7 +104,7 @@ QComboBox* ImportForm::addChoice(io::Question question, const QString& name, con
 
 void ImportForm::addDueFields(const io::ImportOptions& options) {
     dueKind_ = addChoice(io::Question::DueDates, "dueDates", tr("Due d&ates"),
-                         {tr("One for all"), tr("Generated windows")});
+                         {tr("One for all"), tr("Generated windows"), tr("None: finish all jobs soonest")});
     dueKind_->setItemText(FromFile, tr("From the file"));
     dueKind_->setCurrentIndex(options.windows ? Generated : static_cast<int>(!options.dueDate.empty()));
     dueDate_ = makeLineEdit("dueDate");
@@ -152,6 +156,8 @@ io::ImportOptions ImportForm::applyTo(io::ImportOptions options) const {
     takeChoice(*serials_, options.serials);
     takeChoice(*unit_, options.unit);
     takeChoice(*dueUnit_, options.dueUnit);
+    options.blanks = static_cast<io::Blanks>(blanks_->currentIndex());
+    options.dueDatesOptional = dueKind_->currentIndex() == NotNeeded;
     options.asRead = asRead_->isChecked();
     options.start = start_->text().trimmed().toStdString();
     options.shifts = hours_->currentText().trimmed().toStdString();
@@ -167,6 +173,7 @@ bool ImportForm::applies(io::Question question, const io::LoadedInstance& found)
     switch (question) {
     case io::Question::Sheet: return found.parts.size() > 1;
     case io::Question::DueDates: return true;
+    case io::Question::EmptyTimes: return blanks_->currentIndex() != static_cast<int>(io::Blanks::Skip);
     case io::Question::Sense: return asRead_->isChecked();
     case io::Question::DueUnit:
         return dueUnit_->currentIndex() > 0 || everAsked_.contains(io::Question::Sense);

@@ -58,6 +58,7 @@ private:
     QComboBox* serials_ = nullptr;
     QComboBox* unit_ = nullptr;
     QComboBox* dueUnit_ = nullptr;
+    QComboBox* blanks_ = nullptr;
     QCheckBox* asRead_ = nullptr;
     QLineEdit* start_ = nullptr;
     QComboBox* hours_ = nullptr;

@@ -32,6 +32,7 @@ void forEachRemembered(Options& options, const Visit& visit) {
     visit("serials", options.serials);
     visit("unit", options.unit);
     visit("dueUnit", options.dueUnit);
+    visit("blanks", options.blanks);
 }
 
 io::ImportOptions recalled(const QVariantMap& kept, io::ImportOptions options) {
@@ -39,6 +40,7 @@ io::ImportOptions recalled(const QVariantMap& kept, io::ImportOptions options) {
         if (!value)
             value = fromKeyword<Enum>(kept[name].toString().toStdString());
     });
+    options.blanks = options.blanks.value_or(io::Blanks::Skip);
     if (options.encoding.empty())
         options.encoding = kept["encoding"].toString().toStdString();
     if (options.shifts.empty())
@@ -69,7 +71,8 @@ bool ImportAttempt::needsDialog() const {
 ImportAttempt attemptImport(io::InputFile file, const io::ImportOptions& options,
                             const io::ReadWatch& watch) {
     ImportAttempt attempt{std::move(file), options};
-    attempt.found = io::examine(attempt.file, options, watch);
+    attempt.options.blanks = options.blanks.value_or(io::Blanks::Skip);
+    attempt.found = io::examine(attempt.file, attempt.options, watch);
     attempt.headersKey = attempt.found.columns.empty() ? QString() : keyOfHeaders(attempt.found);
     const QVariantMap kept = attempt.headersKey.isEmpty() || !options.columns.empty()
                                  ? QVariantMap()

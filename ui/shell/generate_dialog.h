@@ -24,6 +24,9 @@ private:
     QDoubleSpinBox* k1_;
     QDoubleSpinBox* k2_;
     QSpinBox* seed_;
+    QSpinBox* parallel_;
+    QSpinBox* skips_;
+    QSpinBox* families_;
 };
 
 } // namespace jitflow::ui

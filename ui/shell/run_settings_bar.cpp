@@ -24,10 +24,9 @@ RunSettingsBar::RunSettingsBar(Document& document, QWidget* parent) : QWidget(pa
     for (const Solver& solver : solvers())
         addExplainedItem(algorithm_, io::PlanText::algorithm(solver.name), io::PlanText::description(solver));
     objective_ = addChoice("objective", tr("Objective"));
-    addExplainedItem(objective_, io::PlanText::objective(Objective::Weighted),
-                     tr("Least total weight of early and tardy jobs"));
-    addExplainedItem(objective_, io::PlanText::objective(Objective::Count),
-                     tr("Fewest early and tardy jobs"));
+    for (std::size_t index = 0; index < keywords(Objective{}).size(); ++index)
+        addExplainedItem(objective_, io::PlanText::objective(static_cast<Objective>(index)),
+                         io::PlanText::objectiveMeaning(static_cast<Objective>(index)));
     hold_ = addChoice("hold", tr("Hold rule"));
     for (const HoldRule rule : {HoldRule::Release, HoldRule::Last})
         addExplainedItem(hold_, io::PlanText::hold(rule), io::PlanText::holdMeaning(rule));
