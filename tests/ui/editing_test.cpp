@@ -52,7 +52,7 @@ class EditingTest : public QObject {
         switch (below(8)) {
         case 0:
             return document.resequence("move",
-                                       movedTo(document.schedule().sequence(), {job}, Position(below(5))));
+                                       movedTo(document.schedule().decisions(), {job}, Position(below(5))));
         case 1:
             return document.change("copy", [](Project& project) {
                 project.add(project.scenario());
@@ -118,9 +118,13 @@ private slots:
     void aPlanIsBuiltFromNothing() {
         WindowDriver ui;
         ui.click("new");
-        ui.fillIn("changeMachine", {{"name", "Cut"}});
-        ui.fillIn("deleteMachine", {});
-        ui.fillIn("addMachine", {{"name", "Pack"}});
+        ui.inNextDialog([](QWidget& dialog) {
+            for (const char* button : {"remove", "addStage", "later"})
+                QTest::mouseClick(dialog.findChild<QPushButton*>(button), Qt::LeftButton);
+            WindowDriver::type(dialog, "stageName", "Pack");
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        ui.click("shop");
         QGuiApplication::clipboard()->setText("Job\tDue\tPack\nA\t9\t2\nB\t12\t3,5\n");
         ui.table().setFocus();
         ui.key(QKeySequence::Paste);
@@ -164,7 +168,7 @@ private slots:
             WindowDriver::type(dialog, "holidays", "12 Jan");
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
-        ui.click("calendar");
+        ui.click("shop");
         ui.fillIn("addStop", {{"from", "13 Jan 8:00"}, {"until", "9:00"}});
         // Eight hours on Monday, none on Tuesday, and two on Wednesday from 09:00.
         QCOMPARE(ui.document().schedule().makespan(), 2 * minutesPerDay + 11 * 60);

@@ -150,9 +150,8 @@ private slots:
                 dialog.close();
             });
         };
-        for (const char* action :
-             {"promise", "addStop", "calendar", "dates", "addMachine", "changeMachine", "deleteMachine",
-              "moveTo", "fixStart", "freezeUntil", "newScenario", "generate"}) {
+        for (const char* action : {"promise", "addStop", "shop", "dates", "parallelMachine", "moveTo",
+                                   "fixStart", "freezeUntil", "newScenario", "generate"}) {
             lookAtNextDialog();
             ui.click(action);
             QTRY_VERIFY(!QApplication::activeModalWidget());

@@ -131,9 +131,10 @@ private slots:
         QTest::newRow("a job shop") << "job,machine,time,due\nA,Cut,1,9\nA,Weld,1,9\nB,Weld,1,9\nB,Cut,1,9\n"
                                     << "row 5"
                                     << "job shop";
-        QTest::newRow("parallel machines") << "job,step,machine,time,due\nA,1,Cut,1,9\nA,1,Saw,1,9\n"
-                                           << "row 3"
-                                           << "parallel machines";
+        QTest::newRow("a machine twice for one step")
+            << "job,step,machine,time,due\nA,1,Cut,1,9\nA,1,Saw,1,9\nA,1,Cut,2,9\n"
+            << "row 4"
+            << "visits Cut twice";
         QTest::newRow("two due dates for a job") << "job,machine,time,due\nA,Cut,1,9\nA,Weld,1,8\n"
                                                  << "row 3, column 4"
                                                  << "differs";

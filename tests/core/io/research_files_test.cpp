@@ -69,7 +69,7 @@ private slots:
     void whatTheModelCannotHoldIsNamed() {
         QVERIFY(
             readAs("2 2\n0 1 1 2\n1 3 0 4\n").contains("row 3: J2 takes M2 and M1 in the opposite order"));
-        QVERIFY(noticesOf("1 1\n0 5\nSSD\nM0\n3\n", {.dueDate = "9"}).contains("setup times"));
+        QVERIFY(noticesOf("1 1\n0 5\nSIST\nM0\n3\n", {.dueDate = "9"}).contains("setup times"));
         QVERIFY(readAs("3 2\n1 3 5\n2 4\n").contains("row 1: This line calls for 6 values"));
         QVERIFY(readAs("2000000000 5\n1 2 3\n").contains("limit of 1,000,000 jobs"));
     }
@@ -84,18 +84,19 @@ private slots:
         for (const QString& path : {jobs, machines}) {
             const io::LoadedInstance loaded = io::loadInstance(path);
             QCOMPARE(toCsv(*loaded.instance),
-                     "job,earliest,due,weight,release,Band saw\nBig frame,0,30,2,1,4\n");
+                     "job,earliest,due,weight,release,family,Band saw\nBig frame,0,30,2,1,A,4\n");
             QCOMPARE(loaded.instance->data().machines[0].calendar.stops, (std::vector<Period>{{0, 5}}));
-            QCOMPARE(loaded.notices.at(0).kind, io::Notice::Kind::SetupTimes);
+            QCOMPARE(loaded.instance->data().stages[0].changeovers, (std::vector<ChangeoverRow>{{0, 1, 2}}));
         }
         const auto stopsUnder = [&](const QByteArray& text) {
-            return io::loadInstance(scratch.write("shop.mch", text)).instance->data().machines.at(0).calendar.stops;
+            return io::loadInstance(scratch.write("shop.mch", text))
+                .instance->data()
+                .machines.at(0)
+                .calendar.stops;
         };
         QCOMPARE(stopsUnder("Single:\nWorkstation: Band saw\n Release: 7\n"), (std::vector<Period>{{0, 7}}));
         QCOMPARE(stopsUnder("Flexible:\nWorkcenter: Band saw\n Release: 7\n Machine: One\n Release: 2\n"),
                  (std::vector<Period>{{0, 2}}));
-        scratch.write("shop.mch", "Flexible\nWorkcenter: Band saw\n Machine: One\n Machine: Two\n");
-        QCOMPARE(problemOf([&] { io::loadInstance(jobs); }).fault, Fault::ParallelMachines);
     }
 
     void noBreakSpacesAreBlanks() {
