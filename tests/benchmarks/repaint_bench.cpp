@@ -10,13 +10,19 @@
 namespace jitflow::bench {
 
 void repaint(const QStringList& /*arguments*/) {
-    for (const auto& [jobs, target] : {std::pair(3000, 16), std::pair(100'000, 50)}) {
+    const GeneratorSettings line{
+        .jobs = 20'000, .machines = 10, .mostParallel = 3, .skipChance = 0.1, .families = 8};
+    for (const auto& [settings, target] :
+         {std::pair(GeneratorSettings{3000, 12}, 16), {{100'000, 12}, 50}, {line, 50}}) {
+        const auto jobs = static_cast<int>(settings.jobs);
         ui::GanttChart chart;
         chart.resize(1600, 900);
         chart.show();
         if (!QTest::qWaitForWindowExposed(&chart))
             return;
-        chart.showTimetable(test::solveWith("f2", {generateInstance({jobs, 12})}).schedule);
+        chart.showTimetable(test::solveWith(settings.makesLine() ? "search" : "f2",
+                                            {generateInstance(settings), {.timeLimit = 1}})
+                                .schedule);
         const ui::TimeMap whole = chart.timeMap();
 
         // From the whole plan down to a few jobs, each zoom panned from end to end.
@@ -35,7 +41,9 @@ void repaint(const QStringList& /*arguments*/) {
             std::printf("  zoom %6d: median %5.1f ms, 95th percentile %5.1f ms\n", zoom,
                         1e3 * seconds[frames / 2], 1e3 * slow);
         }
-        std::printf("%d x 12 at 1600 x 900: slowest zoom %.1f ms (target %d)\n", jobs, 1e3 * worst, target);
+        std::printf("%d x %d%s at 1600 x 900: slowest zoom %.1f ms (target %d)\n", jobs,
+                    static_cast<int>(settings.machines), settings.makesLine() ? ", a line," : "", 1e3 * worst,
+                    target);
     }
 }
 

@@ -14,8 +14,9 @@ BENCHMARKS = REFERENCE / "benchmarks"
 PUBLIC = REFERENCE / "public"
 FAULTS = REFERENCE / "faults"
 # The values of the column "issue" whose faults are mended.
-MENDED_FAULTS = {"9"}
+MENDED_FAULTS = {"9", "11"}
 schedule_faults = runpy.run_path(str(REFERENCE / "check_schedule.py"))["faults"]
+plan_faults = runpy.run_path(str(REFERENCE / "check_plan.py"))["faults"]
 outcomes = []
 
 
@@ -83,6 +84,26 @@ def check_optimisers():
             expect(f"{name} {options} no worse than F2", result["penalty"] <= int(row["f2_penalty"]), True)
             if small:
                 expect(f"{name} {options}", (result["penalty"], result["status"]), (best, "optimal"))
+
+
+def check_lines() -> None:
+    for row in rows(REFERENCE / "lines" / "expected.tsv"):
+        path = REFERENCE / "lines" / row["file"]
+        project = json.loads(path.read_text())
+        runs = [("auto", goal) for goal in ("weighted", "count", "tardiness", "max-tardiness", "makespan")]
+        runs += [("edd", "weighted")] + ([("f2", "weighted")] if row["file"] < "n1000" else [])
+        for algorithm, objective in runs:
+            result = run("solve", path, "-a", algorithm, "--objective", objective, "--time-limit", "0.1")
+            expect(f"{path.name} {algorithm} {objective}", list(plan_faults(project, result)), [])
+            if objective == "weighted":
+                expect(f"{path.name} bound", (result["lower_bound"] or 0) <= int(row["best_known"]), True)
+    for row in rows(REFERENCE / "published" / "expected.tsv"):
+        part = () if row["instance"] == "-" else ("--instance", row["instance"])
+        options = ("--objective", row["objective"], "--time-limit", "0.05", *part)
+        result = run("solve", REFERENCE / "published" / row["file"], *options)
+        least = int(row["best_known"]) if row["proven"] == "yes" else 0
+        expect(f"{row['file']} {part} bound", result["lower_bound"] <= int(row["best_known"]), True)
+        expect(f"{row['file']} {part} no better than the optimum", result["penalty"] >= least, True)
 
 
 def check_known_optima():
@@ -178,6 +199,7 @@ check_faulty_workbooks()
 check_heuristics()
 check_other_rules()
 check_optimisers()
+check_lines()
 check_known_optima()
 check_public_files()
 print(f"reference: {outcomes.count(True)} passed, {outcomes.count(False)} failed")
