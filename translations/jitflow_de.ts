@@ -163,16 +163,8 @@
         <translation>eine ganze Zahl ab 1</translation>
     </message>
     <message>
-        <source>Write a random job table, as the paper&apos;s experiments do.</source>
-        <translation>Eine zufällige Auftragstabelle schreiben, wie in den Experimenten des Artikels.</translation>
-    </message>
-    <message>
         <source>How many jobs.</source>
         <translation>Wie viele Aufträge.</translation>
-    </message>
-    <message>
-        <source>How many machines.</source>
-        <translation>Wie viele Maschinen.</translation>
     </message>
     <message>
         <source>How far the due windows are spread. The default is %1.</source>
@@ -257,10 +249,6 @@
     <message>
         <source>It can be promised, with no other job turning late, for:</source>
         <translation>Ohne dass sich ein anderer Auftrag verspätet, lässt er sich zusagen für:</translation>
-    </message>
-    <message>
-        <source>The new order&apos;s time on each machine, with commas between.</source>
-        <translation>Die Dauer des neuen Auftrags auf jeder Maschine, durch Kommas getrennt.</translation>
     </message>
     <message>
         <source>When it could start. The default is the plan&apos;s start.</source>
@@ -387,10 +375,6 @@
         <translation>In FILE statt auf die Standardausgabe schreiben.</translation>
     </message>
     <message>
-        <source>What to minimise: weighted (the default) or count.</source>
-        <translation>Was minimiert wird: weighted (Vorgabe) oder count.</translation>
-    </message>
-    <message>
         <source>Where a job waits so as not to be early: release (before the first machine, the default) or last (before the last).</source>
         <translation>Wo ein Auftrag wartet, um nicht zu früh zu sein: release (vor der ersten Maschine, Vorgabe) oder last (vor der letzten).</translation>
     </message>
@@ -466,6 +450,46 @@
         <source>Solvers work under --hold release or last. To time a sequence with no holding, use the command evaluate.</source>
         <translation>Die Algorithmen arbeiten mit --hold release oder last. Eine Reihenfolge ohne Zurückhalten rechnet der Befehl evaluate durch.</translation>
     </message>
+    <message>
+        <source>Write a random job table, as the paper&apos;s experiments do, or a random line.</source>
+        <translation>Eine zufällige Auftragstabelle wie in den Experimenten des Artikels schreiben, oder eine zufällige Linie.</translation>
+    </message>
+    <message>
+        <source>How many machines, or on a line how many stages.</source>
+        <translation>Wie viele Maschinen, oder bei einer Linie wie viele Stufen.</translation>
+    </message>
+    <message>
+        <source>Give each stage from 1 to N machines.</source>
+        <translation>Jeder Stufe 1 bis N Maschinen geben.</translation>
+    </message>
+    <message>
+        <source>The chance, from 0 to 1, that a job skips a stage.</source>
+        <translation>Die Wahrscheinlichkeit von 0 bis 1, dass ein Auftrag eine Stufe auslässt.</translation>
+    </message>
+    <message>
+        <source>So many families, with changeovers at every other stage.</source>
+        <translation>So viele Familien, mit Rüstzeiten an jeder zweiten Stufe.</translation>
+    </message>
+    <message>
+        <source>The new order&apos;s time at each stage, or skip, with commas between.</source>
+        <translation>Die Zeit des neuen Auftrags je Stufe, oder skip, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>Its family, for changeovers.</source>
+        <translation>Seine Familie, für die Rüstzeiten.</translation>
+    </message>
+    <message>
+        <source>An empty time is zero (the default), or the job may skip the stage.</source>
+        <translation>Eine leere Zeit ist null (zero, die Vorgabe), oder der Auftrag lässt die Stufe aus (skip).</translation>
+    </message>
+    <message>
+        <source>Whether each machine has a queue of its own. By default it has if there are parallel machines or skipped stages.</source>
+        <translation>Ob jede Maschine eine eigene Warteschlange hat. Vorgabe ist ja, wenn es parallele Maschinen oder ausgelassene Stufen gibt.</translation>
+    </message>
+    <message>
+        <source>What to minimise: weighted (the default), count, tardiness, max-tardiness or makespan.</source>
+        <translation>Was minimiert wird: weighted (die Vorgabe), count, tardiness, max-tardiness oder makespan.</translation>
+    </message>
 </context>
 <context>
     <name>ComparisonText</name>
@@ -524,6 +548,22 @@
     <message>
         <source>no</source>
         <translation>nein</translation>
+    </message>
+    <message>
+        <source>Overtaking</source>
+        <translation>Überholen</translation>
+    </message>
+    <message>
+        <source>%1: changeovers</source>
+        <translation>%1: Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>%1: speed and first family</source>
+        <translation>%1: Geschwindigkeit und erste Familie</translation>
+    </message>
+    <message>
+        <source>%1: family</source>
+        <translation>%1: Familie</translation>
     </message>
 </context>
 <context>
@@ -605,6 +645,10 @@
     <message>
         <source>Circuit boards, 60 lots</source>
         <translation>Leiterplatten, 60 Lose</translation>
+    </message>
+    <message>
+        <source>Paint factory, with parallel machines and changeovers</source>
+        <translation>Farbenfabrik, mit parallelen Maschinen und Rüstzeiten</translation>
     </message>
 </context>
 <context>
@@ -785,6 +829,22 @@
         <source>%1, if the other jobs are put in a new sequence (%2).</source>
         <translation>%1, wenn die anderen Aufträge neu geordnet werden (%2).</translation>
     </message>
+    <message>
+        <source>It waits %1 for a changeover of %2, which takes %3.</source>
+        <translation>Er wartet %1 auf das Umrüsten von %2, das %3 dauert.</translation>
+    </message>
+    <message>
+        <source>the wait after %1</source>
+        <translation>die Liegezeit nach %1</translation>
+    </message>
+    <message>
+        <source>It waits %1 until %2 can do it without a break.</source>
+        <translation>Er wartet %1, bis %2 ihn ohne Pause bearbeiten kann.</translation>
+    </message>
+    <message>
+        <source>%1 cannot start on %2 before its changeover ends at %3.</source>
+        <translation>%1 kann auf %2 erst beginnen, wenn das Umrüsten um %3 endet.</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>
@@ -910,6 +970,10 @@
         <source>A file was cut short, as by a full disk</source>
         <translation>Eine Datei wurde abgeschnitten, etwa durch einen vollen Datenträger</translation>
     </message>
+    <message>
+        <source>A job table holds each job&apos;s shortest time at each stage, but no parallel machines, changeovers, waits or hours. A project (.jitflow) keeps them.</source>
+        <translation>Eine Auftragstabelle enthält die kürzeste Zeit jedes Auftrags je Stufe, aber keine parallelen Maschinen, Rüstzeiten, Liegezeiten oder Arbeitszeiten. Ein Projekt (.jitflow) behält sie.</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -981,6 +1045,10 @@
         <source>CSV for Excel</source>
         <translation>CSV für Excel</translation>
     </message>
+    <message>
+        <source>Single-machine instances</source>
+        <translation>Instanzen mit einer Maschine</translation>
+    </message>
 </context>
 <context>
     <name>Gantt</name>
@@ -1022,6 +1090,18 @@
     <message>
         <source>%1 to place %2</source>
         <translation>%1 auf Platz %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot take it</source>
+        <translation>%1 kann ihn nicht übernehmen</translation>
+    </message>
+    <message>
+        <source>Move Operation</source>
+        <translation>Arbeitsgang verschieben</translation>
+    </message>
+    <message>
+        <source>%1 to place %2 on %3</source>
+        <translation>%1 auf Platz %2 von %3</translation>
     </message>
 </context>
 <context>
@@ -1183,14 +1263,6 @@
     <message>
         <source>%1 visits %2 twice, which a flow shop does not allow.</source>
         <translation>%1 kommt zweimal auf %2, was ein Flow-Shop nicht erlaubt.</translation>
-    </message>
-    <message>
-        <source>%1 has parallel machines at one step, which JitFlow cannot plan.</source>
-        <translation>%1 hat auf einer Stufe parallele Maschinen, die JitFlow nicht planen kann.</translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a LEKIN job file here.</source>
-        <translation>„%1“ gehört nicht an diese Stelle einer LEKIN-Auftragsdatei.</translation>
     </message>
     <message>
         <source>This is LEKIN&apos;s machine file, and there is no .job file of the same name beside it.</source>
@@ -1389,10 +1461,6 @@
         <translation>--columns, etwa job,release,due,weight oder Priorität=rank,Menge=text</translation>
     </message>
     <message>
-        <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due</source>
-        <translation>--due-date T oder --windows K1,K2, oder nennen Sie die Spalte mit --columns ÜBERSCHRIFT=due</translation>
-    </message>
-    <message>
         <source>Use %1.</source>
         <translation>Verwenden Sie %1.</translation>
     </message>
@@ -1560,6 +1628,70 @@
         <source>Within the time limit, no sequence was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
         <translation>Im Zeitlimit wurde weder eine Reihenfolge gefunden, die jeden Muss-Auftrag pünktlich hält, noch ein Beweis, dass es keine gibt. Erlauben Sie mehr Zeit, oder heben Sie einige Muss-Vorgaben auf.</translation>
     </message>
+    <message>
+        <source>stages, at each of which a job takes one of the machines listed</source>
+        <translation>Stufen, an denen ein Auftrag jeweils eine der genannten Maschinen nimmt</translation>
+    </message>
+    <message>
+        <source>the jobs&apos; families</source>
+        <translation>die Familien der Aufträge</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 one after the other, but elsewhere they are a choice for one step.</source>
+        <translation>%1 durchläuft %2 nacheinander, doch anderswo stehen sie für einen Schritt zur Wahl.</translation>
+    </message>
+    <message>
+        <source>%1 machines cannot be shared equally among %2 stages.</source>
+        <translation>%1 Maschinen lassen sich nicht gleichmäßig auf %2 Stufen verteilen.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a LEKIN file here.</source>
+        <translation>„%1“ gehört nicht an diese Stelle einer LEKIN-Datei.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 takes only one sequence through single machines, without skips, changeovers, waits or speeds. The algorithms auto and exact take any line.</source>
+        <translation>Der Algorithmus %1 nimmt nur eine Reihenfolge durch einzelne Maschinen, ohne ausgelassene Stufen, Rüstzeiten, Liegezeiten oder Geschwindigkeiten. Die Algorithmen auto und exact nehmen jede Linie.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot minimise the objective %2. The algorithms auto and exact can.</source>
+        <translation>Der Algorithmus %1 kann das Ziel %2 nicht minimieren. Die Algorithmen auto und exact können es.</translation>
+    </message>
+    <message>
+        <source>No machine of the stage %2 can take %1.</source>
+        <translation>Keine Maschine der Stufe %2 kann %1 übernehmen.</translation>
+    </message>
+    <message>
+        <source>%1 skips every stage. Give it a time at one of them.</source>
+        <translation>%1 lässt jede Stufe aus. Geben Sie ihm an einer Stufe eine Zeit.</translation>
+    </message>
+    <message>
+        <source>%1 must be done without a break at %2, but is longer than every weekly stretch of working time there.</source>
+        <translation>%1 muss an %2 ohne Pause bearbeitet werden, ist aber länger als jeder wöchentliche Abschnitt der Arbeitszeit dort.</translation>
+    </message>
+    <message>
+        <source>The speed of %1 must be above 0.</source>
+        <translation>Die Geschwindigkeit von %1 muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>Two stages are named “%1”.</source>
+        <translation>Zwei Stufen heißen „%1“.</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 families.</source>
+        <translation>Der Plan überschreitet die Grenze von %1 Familien.</translation>
+    </message>
+    <message>
+        <source>The changeovers are past a limit: %1 rows, %2 families, or %3 pairs of families over all stages.</source>
+        <translation>Die Rüstzeiten überschreiten eine Grenze: %1 Zeilen, %2 Familien oder %3 Familienpaare über alle Stufen.</translation>
+    </message>
+    <message>
+        <source>The queues of %2 must hold %1 once, on a machine that can take it, and without overtaking in the order of the sequence.</source>
+        <translation>Die Warteschlangen von %2 müssen %1 einmal enthalten, auf einer Maschine, die ihn übernehmen kann, und ohne Überholen gemäß der Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due, or do without them with --objective makespan</source>
+        <translation>--due-date T oder --windows K1,K2, oder nennen Sie ihre Spalte mit --columns KOPF=due, oder verzichten Sie mit --objective makespan darauf</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1616,6 +1748,10 @@
         <source>Slack</source>
         <translation>Puffer</translation>
     </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
 </context>
 <context>
     <name>LegendText</name>
@@ -1651,6 +1787,14 @@
         <source>What holds it up</source>
         <translation>Was ihn aufhält</translation>
     </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Liegezeit</translation>
+    </message>
 </context>
 <context>
     <name>MarkPainter</name>
@@ -1661,6 +1805,10 @@
     <message>
         <source>waits %1</source>
         <translation>wartet %1</translation>
+    </message>
+    <message>
+        <source>waits %1 for a changeover</source>
+        <translation>wartet %1 auf das Umrüsten</translation>
     </message>
 </context>
 <context>
@@ -1778,10 +1926,6 @@
         <translation>„%1“ wurde als Rang gelesen: Die niedrigste Zahl zählt am meisten, die höchste wiegt 1.</translation>
     </message>
     <message>
-        <source>The setup times (%1) were not used: JitFlow does not plan changeovers.</source>
-        <translation>Die Rüstzeiten (%1) wurden nicht verwendet: JitFlow plant kein Umrüsten.</translation>
-    </message>
-    <message>
         <source>The earliness weights were not used: missing a window costs a job&apos;s weight on either side.</source>
         <translation>Die Gewichte für Verfrühung wurden nicht verwendet: Ein verfehltes Fenster kostet auf beiden Seiten das Gewicht des Auftrags.</translation>
     </message>
@@ -1896,6 +2040,30 @@
     <message>
         <source>No working hours are given, so the machines work day and night, weekends included.</source>
         <translation>Es sind keine Arbeitszeiten angegeben; die Maschinen arbeiten also Tag und Nacht, auch am Wochenende.</translation>
+    </message>
+    <message>
+        <source>Stage&apos;s name</source>
+        <translation>Name der Stufe</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Empty machine times read as skipped stages: %1. The first is in %2.</source>
+        <translation>Leere Maschinenzeiten, als ausgelassene Stufen gelesen: %1. Die erste steht in %2.</translation>
+    </message>
+    <message>
+        <source>Operations that are not listed, and so are skipped: %1.</source>
+        <translation>Arbeitsgänge, die nicht aufgeführt sind und daher ausgelassen werden: %1.</translation>
+    </message>
+    <message>
+        <source>Rows read as another machine for the same operation: %1. The first is row %2, “%3”.</source>
+        <translation>Zeilen, die als weitere Maschine für denselben Arbeitsgang gelesen wurden: %1. Die erste ist Zeile %2, „%3“.</translation>
+    </message>
+    <message>
+        <source>The setup times (%1) were not used, as their layout is not known.</source>
+        <translation>Die Rüstzeiten (%1) wurden nicht verwendet, da ihr Aufbau unbekannt ist.</translation>
     </message>
 </context>
 <context>
@@ -2163,6 +2331,70 @@
         <source>Time this sequence with everything as soon as it can run, to see which jobs would be early</source>
         <translation>Diese Reihenfolge so früh wie möglich ablaufen lassen, um zu sehen, welche Aufträge zu früh wären</translation>
     </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Warteschlange</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Minimise the total weight of early and tardy jobs</source>
+        <translation>Das Gesamtgewicht der zu frühen und verspäteten Aufträge minimieren</translation>
+    </message>
+    <message>
+        <source>Minimise the number of early and tardy jobs</source>
+        <translation>Die Zahl der zu frühen und verspäteten Aufträge minimieren</translation>
+    </message>
+    <message>
+        <source>Minimise the sum of each job&apos;s weight times its tardiness</source>
+        <translation>Die Summe aus Gewicht mal Verspätung aller Aufträge minimieren</translation>
+    </message>
+    <message>
+        <source>Minimise the tardiness of the latest job</source>
+        <translation>Die Verspätung des am stärksten verspäteten Auftrags minimieren</translation>
+    </message>
+    <message>
+        <source>Finish all jobs as soon as possible, whatever their due dates</source>
+        <translation>Alle Aufträge so früh wie möglich beenden, unabhängig von ihren Terminen</translation>
+    </message>
+    <message>
+        <source>Work pauses and resumes</source>
+        <translation>Die Arbeit ruht und geht dann weiter</translation>
+    </message>
+    <message>
+        <source>Work must be done in one piece</source>
+        <translation>Die Arbeit muss am Stück erfolgen</translation>
+    </message>
+    <message>
+        <source>Work runs on unattended</source>
+        <translation>Die Arbeit läuft unbeaufsichtigt weiter</translation>
+    </message>
+    <message>
+        <source>Then a wait of %1</source>
+        <translation>Danach %1 Liegezeit</translation>
+    </message>
+    <message>
+        <source>Changeovers wait for the job</source>
+        <translation>Das Rüsten wartet auf den Auftrag</translation>
+    </message>
+    <message>
+        <source>Overtime %1</source>
+        <translation>Überstunden %1</translation>
+    </message>
+    <message>
+        <source>the place after %1 on %2</source>
+        <translation>den Platz nach %1 auf %2</translation>
+    </message>
+    <message>
+        <source>first place on %1</source>
+        <translation>den ersten Platz auf %1</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -2271,6 +2503,14 @@
     <message>
         <source>And %1 more.</source>
         <translation>Und %1 weitere.</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Rüsten</translation>
     </message>
 </context>
 <context>
@@ -2397,6 +2637,18 @@
     <message>
         <source>Work</source>
         <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Changeover from</source>
+        <translation>Rüsten ab</translation>
     </message>
 </context>
 <context>
@@ -2807,6 +3059,10 @@
         <source>from %1 on</source>
         <translation>ab %1</translation>
     </message>
+    <message>
+        <source>skipped</source>
+        <translation>entfällt</translation>
+    </message>
 </context>
 <context>
     <name>Workbench</name>
@@ -2895,15 +3151,7 @@
     </message>
 </context>
 <context>
-    <name>jitflow::ui::CalendarDialog</name>
-    <message>
-        <source>Working Hours</source>
-        <translation>Arbeitszeiten</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>Übernehmen</translation>
-    </message>
+    <name>jitflow::ui::CalendarForm</name>
     <message>
         <source>Add S&amp;hift</source>
         <translation>S&amp;chicht hinzufügen</translation>
@@ -2915,6 +3163,10 @@
     <message>
         <source>Add &amp;Stop</source>
         <translation>&amp;Stillstand hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add O&amp;vertime</source>
+        <translation>Ü&amp;berstunden hinzufügen</translation>
     </message>
     <message>
         <source>Without shifts, the machine works around the clock. A shift that ends at or before its start runs into the next day.</source>
@@ -2937,12 +3189,12 @@
         <translation>Stillstände</translation>
     </message>
     <message>
-        <source>Dates, with semicolons between</source>
-        <translation>Tage, durch Semikolons getrennt</translation>
+        <source>Overtime</source>
+        <translation>Überstunden</translation>
     </message>
     <message>
-        <source>Change Working Hours</source>
-        <translation>Arbeitszeiten ändern</translation>
+        <source>Dates, with semicolons between</source>
+        <translation>Tage, durch Semikolons getrennt</translation>
     </message>
     <message>
         <source>From</source>
@@ -2951,6 +3203,21 @@
     <message>
         <source>Until</source>
         <translation>Bis</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ChangeoverModel</name>
+    <message>
+        <source>any other</source>
+        <translation>anderen</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>zu %1</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>von %1</translation>
     </message>
 </context>
 <context>
@@ -3293,6 +3560,14 @@
         <source>Weight</source>
         <translation>Gewicht</translation>
     </message>
+    <message>
+        <source>Changeover before it</source>
+        <translation>Rüsten davor</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::GenerateDialog</name>
@@ -3327,6 +3602,18 @@
     <message>
         <source>Generate</source>
         <translation>Erzeugen</translation>
+    </message>
+    <message>
+        <source>Most machines side &amp;by side</source>
+        <translation>Höchstzahl &amp;paralleler Maschinen</translation>
+    </message>
+    <message>
+        <source>S&amp;kipped stages (%)</source>
+        <translation>Ausgelassene St&amp;ufen (%)</translation>
+    </message>
+    <message>
+        <source>&amp;Families, with changeovers</source>
+        <translation>&amp;Familien, mit Rüstzeiten</translation>
     </message>
 </context>
 <context>
@@ -3566,6 +3853,22 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <source>&amp;Working hours</source>
         <translation>&amp;Arbeitszeiten</translation>
     </message>
+    <message>
+        <source>Takes no time, but its turn</source>
+        <translation>Dauert nichts, steht aber an</translation>
+    </message>
+    <message>
+        <source>Skips the stage</source>
+        <translation>Lässt die Stufe aus</translation>
+    </message>
+    <message>
+        <source>An e&amp;mpty time</source>
+        <translation>Eine lee&amp;re Zeit</translation>
+    </message>
+    <message>
+        <source>None: finish all jobs soonest</source>
+        <translation>Keine: möglichst früh fertig</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::JobActions</name>
@@ -3786,6 +4089,18 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Place in the sequence</source>
         <translation>Platz</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Liegezeit</translation>
     </message>
 </context>
 <context>
@@ -4186,6 +4501,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <source>Take Order</source>
         <translation>Auftrag annehmen</translation>
     </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>&amp;Familie</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::RecentFilesMenu</name>
@@ -4210,14 +4529,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Objective</source>
         <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Least total weight of early and tardy jobs</source>
-        <translation>Kleinstes Gesamtgewicht zu früher und verspäteter Aufträge</translation>
-    </message>
-    <message>
-        <source>Fewest early and tardy jobs</source>
-        <translation>Möglichst wenige zu frühe und verspätete Aufträge</translation>
     </message>
     <message>
         <source>Hold rule</source>
@@ -4416,44 +4727,8 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>&amp;Stillstand hinzufügen…</translation>
     </message>
     <message>
-        <source>&amp;Working Hours…</source>
-        <translation>&amp;Arbeitszeiten…</translation>
-    </message>
-    <message>
         <source>&amp;Dates…</source>
         <translation>&amp;Datum und Uhrzeit…</translation>
-    </message>
-    <message>
-        <source>&amp;Add Machine…</source>
-        <translation>Maschine &amp;hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Re&amp;name or Move Machine…</source>
-        <translation>Maschine &amp;umbenennen oder verschieben…</translation>
-    </message>
-    <message>
-        <source>Du&amp;plicate Machine…</source>
-        <translation>Maschine du&amp;plizieren…</translation>
-    </message>
-    <message>
-        <source>Duplicate Machine</source>
-        <translation>Maschine duplizieren</translation>
-    </message>
-    <message>
-        <source>Duplicate</source>
-        <translation>Duplizieren</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Machine…</source>
-        <translation>Maschine &amp;löschen…</translation>
-    </message>
-    <message>
-        <source>Delete Machine</source>
-        <translation>Maschine löschen</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Löschen</translation>
     </message>
     <message>
         <source>Add Stop</source>
@@ -4462,10 +4737,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
-    </message>
-    <message>
-        <source>Work on the machine pauses, and resumes afterwards. Working Hours lists its stops, and removes them.</source>
-        <translation>Die Arbeit auf der Maschine ruht und geht danach weiter. Unter „Arbeitszeiten“ stehen ihre Stillstände und lassen sich entfernen.</translation>
     </message>
     <message>
         <source>&amp;From</source>
@@ -4480,28 +4751,79 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>Maschine hinzufügen</translation>
     </message>
     <message>
-        <source>&amp;Name</source>
-        <translation>&amp;Name</translation>
+        <source>Stages, Machines and &amp;Hours…</source>
+        <translation>Stufen, Maschinen und &amp;Arbeitszeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Parallel Machine…</source>
+        <translation>&amp;Parallele Maschine hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Work on the machine pauses, and resumes afterwards. Shop ▸ Stages, Machines and Hours lists its stops, and removes them.</source>
+        <translation>Die Arbeit an der Maschine ruht und geht danach weiter. „Stufen, Maschinen und Arbeitszeiten“ führt ihre Stillstände auf und entfernt sie.</translation>
+    </message>
+    <message>
+        <source>Add a Parallel Machine</source>
+        <translation>Parallele Maschine hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add and Run</source>
+        <translation>Hinzufügen und planen</translation>
+    </message>
+    <message>
+        <source>One more machine like this one, with the same hours, shares its work. The jobs are then planned anew.</source>
+        <translation>Eine weitere Maschine wie diese, mit denselben Arbeitszeiten, teilt sich ihre Arbeit. Danach werden die Aufträge neu geplant.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ShopDialog</name>
+    <message>
+        <source>Shop</source>
+        <translation>Werkstatt</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Jobs may over&amp;take each other: each machine has a queue of its own</source>
+        <translation>Aufträge dürfen einander über&amp;holen: Jede Maschine hat ihre eigene Warteschlange</translation>
+    </message>
+    <message>
+        <source>Stages and machines</source>
+        <translation>Stufen und Maschinen</translation>
+    </message>
+    <message>
+        <source>Add Stage</source>
+        <translation>Neue Stufe</translation>
     </message>
     <message>
         <source>Machine %1</source>
         <translation>Maschine %1</translation>
     </message>
     <message>
-        <source>&amp;Place in the route</source>
-        <translation>&amp;Platz in der Maschinenfolge</translation>
+        <source>Add Machine</source>
+        <translation>Maschine hinzufügen</translation>
     </message>
     <message>
-        <source>Rename or Move Machine</source>
-        <translation>Maschine umbenennen oder verschieben</translation>
+        <source>Repeat Stage</source>
+        <translation>Stufe wiederholen</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Ändern</translation>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
     </message>
     <message>
-        <source>Change Machine</source>
-        <translation>Maschine ändern</translation>
+        <source>Earlier</source>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Change Shop</source>
+        <translation>Werkstatt ändern</translation>
     </message>
 </context>
 <context>
@@ -4525,6 +4847,69 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Hold Again</source>
         <translation>Wieder mit Warten</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StageForm</name>
+    <message>
+        <source>A changeover cannot begin until the &amp;job is there</source>
+        <translation>Das Rüsten kann erst beginnen, wenn der A&amp;uftrag da ist</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Maschine</translation>
+    </message>
+    <message>
+        <source>Working Hours</source>
+        <translation>Arbeitszeiten</translation>
+    </message>
+    <message>
+        <source>Speed, Breaks and Wait</source>
+        <translation>Tempo, Pausen und Liegezeit</translation>
+    </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>For cooling or transport; it holds no machine</source>
+        <translation>Zum Abkühlen oder Transport; belegt keine Maschine</translation>
+    </message>
+    <message>
+        <source>S&amp;peed of this machine</source>
+        <translation>&amp;Geschwindigkeit dieser Maschine</translation>
+    </message>
+    <message>
+        <source>At a speed of 2, it needs half of the time that a job has for the stage.</source>
+        <translation>Bei Geschwindigkeit 2 braucht sie die Hälfte der Zeit, die ein Auftrag für die Stufe hat.</translation>
+    </message>
+    <message>
+        <source>At a &amp;break in this stage</source>
+        <translation>Bei einer &amp;Pause in dieser Stufe</translation>
+    </message>
+    <message>
+        <source>&amp;Wait after this stage</source>
+        <translation>&amp;Liegezeit nach dieser Stufe</translation>
+    </message>
+    <message>
+        <source>None: its first job needs no changeover</source>
+        <translation>Keine: Für den ersten Auftrag wird nicht gerüstet</translation>
+    </message>
+    <message>
+        <source>The time from one family to the next, on each machine of this stage. Type, or paste a matrix with the families&apos; names above and beside it. Jobs get their families in the job table.</source>
+        <translation>Die Zeit von einer Familie zur nächsten, auf jeder Maschine dieser Stufe. Tippen Sie, oder fügen Sie eine Matrix mit den Namen der Familien oben und links ein. Aufträge erhalten ihre Familie in der Auftragstabelle.</translation>
+    </message>
+    <message>
+        <source>This machine&apos;s first &amp;family</source>
+        <translation>&amp;Erste Familie dieser Maschine</translation>
+    </message>
+    <message>
+        <source>The unit of a bare number is %1.</source>
+        <translation>Die Einheit einer bloßen Zahl ist %1.</translation>
     </message>
 </context>
 <context>

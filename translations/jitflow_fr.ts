@@ -163,16 +163,8 @@
         <translation>un entier à partir de 1</translation>
     </message>
     <message>
-        <source>Write a random job table, as the paper&apos;s experiments do.</source>
-        <translation>Écrire un tableau de tâches aléatoire, comme dans les expériences de l’article.</translation>
-    </message>
-    <message>
         <source>How many jobs.</source>
         <translation>Nombre de tâches.</translation>
-    </message>
-    <message>
-        <source>How many machines.</source>
-        <translation>Nombre de machines.</translation>
     </message>
     <message>
         <source>How far the due windows are spread. The default is %1.</source>
@@ -257,10 +249,6 @@
     <message>
         <source>It can be promised, with no other job turning late, for:</source>
         <translation>Sans mettre d’autre tâche en retard, elle peut être promise pour&#xa0;:</translation>
-    </message>
-    <message>
-        <source>The new order&apos;s time on each machine, with commas between.</source>
-        <translation>La durée de la nouvelle commande sur chaque machine, avec des virgules.</translation>
     </message>
     <message>
         <source>When it could start. The default is the plan&apos;s start.</source>
@@ -387,10 +375,6 @@
         <translation>Écrire dans FILE plutôt que sur la sortie standard.</translation>
     </message>
     <message>
-        <source>What to minimise: weighted (the default) or count.</source>
-        <translation>Ce qu’il faut minimiser&#xa0;: weighted (par défaut) ou count.</translation>
-    </message>
-    <message>
         <source>Where a job waits so as not to be early: release (before the first machine, the default) or last (before the last).</source>
         <translation>Où une tâche attend pour ne pas être en avance&#xa0;: release (avant la première machine, par défaut) ou last (avant la dernière).</translation>
     </message>
@@ -466,6 +450,46 @@
         <source>Solvers work under --hold release or last. To time a sequence with no holding, use the command evaluate.</source>
         <translation>Les solveurs travaillent avec --hold release ou last. Pour calculer un ordre sans retenue, utilisez la commande evaluate.</translation>
     </message>
+    <message>
+        <source>Write a random job table, as the paper&apos;s experiments do, or a random line.</source>
+        <translation>Écrire une table de tâches aléatoire, comme dans les expériences de l’article, ou une ligne aléatoire.</translation>
+    </message>
+    <message>
+        <source>How many machines, or on a line how many stages.</source>
+        <translation>Le nombre de machines ou, pour une ligne, d’étapes.</translation>
+    </message>
+    <message>
+        <source>Give each stage from 1 to N machines.</source>
+        <translation>Donner à chaque étape de 1 à N machines.</translation>
+    </message>
+    <message>
+        <source>The chance, from 0 to 1, that a job skips a stage.</source>
+        <translation>La probabilité, de 0 à 1, qu’une tâche saute une étape.</translation>
+    </message>
+    <message>
+        <source>So many families, with changeovers at every other stage.</source>
+        <translation>Autant de familles, avec des changements de série à une étape sur deux.</translation>
+    </message>
+    <message>
+        <source>The new order&apos;s time at each stage, or skip, with commas between.</source>
+        <translation>La durée de la nouvelle commande à chaque étape, ou skip, séparées par des virgules.</translation>
+    </message>
+    <message>
+        <source>Its family, for changeovers.</source>
+        <translation>Sa famille, pour les changements de série.</translation>
+    </message>
+    <message>
+        <source>An empty time is zero (the default), or the job may skip the stage.</source>
+        <translation>Une durée vide vaut zéro (zero, par défaut), ou la tâche saute l’étape (skip).</translation>
+    </message>
+    <message>
+        <source>Whether each machine has a queue of its own. By default it has if there are parallel machines or skipped stages.</source>
+        <translation>Si chaque machine a sa propre file. Par défaut oui, s’il y a des machines parallèles ou des étapes sautées.</translation>
+    </message>
+    <message>
+        <source>What to minimise: weighted (the default), count, tardiness, max-tardiness or makespan.</source>
+        <translation>Ce qu’il faut minimiser&#xa0;: weighted (par défaut), count, tardiness, max-tardiness ou makespan.</translation>
+    </message>
 </context>
 <context>
     <name>ComparisonText</name>
@@ -524,6 +548,22 @@
     <message>
         <source>no</source>
         <translation>non</translation>
+    </message>
+    <message>
+        <source>Overtaking</source>
+        <translation>Dépassement</translation>
+    </message>
+    <message>
+        <source>%1: changeovers</source>
+        <translation>%1&#xa0;: changements de série</translation>
+    </message>
+    <message>
+        <source>%1: speed and first family</source>
+        <translation>%1&#xa0;: vitesse et première famille</translation>
+    </message>
+    <message>
+        <source>%1: family</source>
+        <translation>%1&#xa0;: famille</translation>
     </message>
 </context>
 <context>
@@ -605,6 +645,10 @@
     <message>
         <source>Circuit boards, 60 lots</source>
         <translation>Circuits imprimés, 60 lots</translation>
+    </message>
+    <message>
+        <source>Paint factory, with parallel machines and changeovers</source>
+        <translation>Usine de peinture, avec machines parallèles et changements de série</translation>
     </message>
 </context>
 <context>
@@ -785,6 +829,22 @@
         <source>%1, if the other jobs are put in a new sequence (%2).</source>
         <translation>%1, si les autres tâches sont réordonnées (%2).</translation>
     </message>
+    <message>
+        <source>It waits %1 for a changeover of %2, which takes %3.</source>
+        <translation>Elle attend %1 un changement de série sur %2, qui dure %3.</translation>
+    </message>
+    <message>
+        <source>the wait after %1</source>
+        <translation>l’attente après %1</translation>
+    </message>
+    <message>
+        <source>It waits %1 until %2 can do it without a break.</source>
+        <translation>Elle attend %1 que %2 puisse la traiter sans pause.</translation>
+    </message>
+    <message>
+        <source>%1 cannot start on %2 before its changeover ends at %3.</source>
+        <translation>%1 ne peut pas commencer sur %2 avant la fin de son changement de série, à %3.</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>
@@ -910,6 +970,10 @@
         <source>A file was cut short, as by a full disk</source>
         <translation>Un fichier a été tronqué, comme par un disque plein</translation>
     </message>
+    <message>
+        <source>A job table holds each job&apos;s shortest time at each stage, but no parallel machines, changeovers, waits or hours. A project (.jitflow) keeps them.</source>
+        <translation>Une table de tâches contient la durée la plus courte de chaque tâche à chaque étape, mais ni machines parallèles, ni changements de série, ni attentes, ni horaires. Un projet (.jitflow) les conserve.</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -981,6 +1045,10 @@
         <source>CSV for Excel</source>
         <translation>CSV pour Excel</translation>
     </message>
+    <message>
+        <source>Single-machine instances</source>
+        <translation>Instances à une machine</translation>
+    </message>
 </context>
 <context>
     <name>Gantt</name>
@@ -1022,6 +1090,18 @@
     <message>
         <source>%1 to place %2</source>
         <translation>%1 en position %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot take it</source>
+        <translation>%1 ne peut pas la prendre</translation>
+    </message>
+    <message>
+        <source>Move Operation</source>
+        <translation>Déplacer l’opération</translation>
+    </message>
+    <message>
+        <source>%1 to place %2 on %3</source>
+        <translation>%1 à la place %2 sur %3</translation>
     </message>
 </context>
 <context>
@@ -1183,14 +1263,6 @@
     <message>
         <source>%1 visits %2 twice, which a flow shop does not allow.</source>
         <translation>%1 passe deux fois par %2, ce qu’un flow shop ne permet pas.</translation>
-    </message>
-    <message>
-        <source>%1 has parallel machines at one step, which JitFlow cannot plan.</source>
-        <translation>%1 a des machines parallèles à une étape, ce que JitFlow ne sait pas planifier.</translation>
-    </message>
-    <message>
-        <source>“%1” does not belong in a LEKIN job file here.</source>
-        <translation>«&#xa0;%1&#xa0;» n’a pas sa place ici dans un fichier de tâches LEKIN.</translation>
     </message>
     <message>
         <source>This is LEKIN&apos;s machine file, and there is no .job file of the same name beside it.</source>
@@ -1389,10 +1461,6 @@
         <translation>--columns, comme job,release,due,weight ou Priorité=rank,Qté=text</translation>
     </message>
     <message>
-        <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due</source>
-        <translation>--due-date T ou --windows K1,K2, ou désignez leur colonne avec --columns EN-TÊTE=due</translation>
-    </message>
-    <message>
         <source>Use %1.</source>
         <translation>Utilisez %1.</translation>
     </message>
@@ -1560,6 +1628,70 @@
         <source>Within the time limit, no sequence was found that keeps every must on time, nor a proof that there is none. Allow more time, or lift some musts.</source>
         <translation>Dans le temps imparti, on n’a trouvé ni ordre gardant toutes les tâches impératives à l’heure, ni preuve qu’il n’en existe pas. Accordez plus de temps, ou levez certains impératifs.</translation>
     </message>
+    <message>
+        <source>stages, at each of which a job takes one of the machines listed</source>
+        <translation>des étapes, à chacune desquelles une tâche prend l’une des machines citées</translation>
+    </message>
+    <message>
+        <source>the jobs&apos; families</source>
+        <translation>les familles des tâches</translation>
+    </message>
+    <message>
+        <source>%1 takes %2 one after the other, but elsewhere they are a choice for one step.</source>
+        <translation>%1 passe par %2 l’une après l’autre, mais ailleurs elles sont au choix pour une même étape.</translation>
+    </message>
+    <message>
+        <source>%1 machines cannot be shared equally among %2 stages.</source>
+        <translation>%1 machines ne peuvent pas être réparties également entre %2 étapes.</translation>
+    </message>
+    <message>
+        <source>“%1” does not belong in a LEKIN file here.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas sa place ici dans un fichier LEKIN.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 takes only one sequence through single machines, without skips, changeovers, waits or speeds. The algorithms auto and exact take any line.</source>
+        <translation>L’algorithme %1 ne traite qu’une séquence sur des machines uniques, sans étapes sautées, changements de série, attentes ni vitesses. Les algorithmes auto et exact traitent toute ligne.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot minimise the objective %2. The algorithms auto and exact can.</source>
+        <translation>L’algorithme %1 ne peut pas minimiser l’objectif %2. Les algorithmes auto et exact le peuvent.</translation>
+    </message>
+    <message>
+        <source>No machine of the stage %2 can take %1.</source>
+        <translation>Aucune machine de l’étape %2 ne peut prendre %1.</translation>
+    </message>
+    <message>
+        <source>%1 skips every stage. Give it a time at one of them.</source>
+        <translation>%1 saute toutes les étapes. Donnez-lui une durée à l’une d’elles.</translation>
+    </message>
+    <message>
+        <source>%1 must be done without a break at %2, but is longer than every weekly stretch of working time there.</source>
+        <translation>%1 doit être traitée sans pause à %2, mais dépasse toutes les plages de travail hebdomadaires de cette étape.</translation>
+    </message>
+    <message>
+        <source>The speed of %1 must be above 0.</source>
+        <translation>La vitesse de %1 doit être supérieure à 0.</translation>
+    </message>
+    <message>
+        <source>Two stages are named “%1”.</source>
+        <translation>Deux étapes s’appellent «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The plan is past the limit of %1 families.</source>
+        <translation>Le plan dépasse la limite de %1 familles.</translation>
+    </message>
+    <message>
+        <source>The changeovers are past a limit: %1 rows, %2 families, or %3 pairs of families over all stages.</source>
+        <translation>Les changements de série dépassent une limite&#xa0;: %1 lignes, %2 familles ou %3 paires de familles sur toutes les étapes.</translation>
+    </message>
+    <message>
+        <source>The queues of %2 must hold %1 once, on a machine that can take it, and without overtaking in the order of the sequence.</source>
+        <translation>Les files de %2 doivent contenir %1 une fois, sur une machine qui peut la prendre et, sans dépassement, dans l’ordre de la séquence.</translation>
+    </message>
+    <message>
+        <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due, or do without them with --objective makespan</source>
+        <translation>--due-date T ou --windows K1,K2, ou nommez leur colonne avec --columns TITRE=due, ou passez-vous-en avec --objective makespan</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1616,6 +1748,10 @@
         <source>Slack</source>
         <translation>Marge</translation>
     </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
 </context>
 <context>
     <name>LegendText</name>
@@ -1651,6 +1787,14 @@
         <source>What holds it up</source>
         <translation>Ce qui la retarde</translation>
     </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Changement</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Attente</translation>
+    </message>
 </context>
 <context>
     <name>MarkPainter</name>
@@ -1661,6 +1805,10 @@
     <message>
         <source>waits %1</source>
         <translation>attend %1</translation>
+    </message>
+    <message>
+        <source>waits %1 for a changeover</source>
+        <translation>attend %1 un changement</translation>
     </message>
 </context>
 <context>
@@ -1778,10 +1926,6 @@
         <translation>«&#xa0;%1&#xa0;» a été lu comme un rang&#xa0;: le plus petit nombre compte le plus, et le plus grand pèse 1.</translation>
     </message>
     <message>
-        <source>The setup times (%1) were not used: JitFlow does not plan changeovers.</source>
-        <translation>Les temps de réglage (%1) n’ont pas été utilisés&#xa0;: JitFlow ne planifie pas les changements de série.</translation>
-    </message>
-    <message>
         <source>The earliness weights were not used: missing a window costs a job&apos;s weight on either side.</source>
         <translation>Les poids d’avance n’ont pas été utilisés&#xa0;: manquer une fenêtre coûte le poids de la tâche, d’un côté comme de l’autre.</translation>
     </message>
@@ -1896,6 +2040,30 @@
     <message>
         <source>No working hours are given, so the machines work day and night, weekends included.</source>
         <translation>Aucun horaire n’est donné&#xa0;: les machines travaillent donc jour et nuit, week-end compris.</translation>
+    </message>
+    <message>
+        <source>Stage&apos;s name</source>
+        <translation>Nom de l’étape</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
+    <message>
+        <source>Empty machine times read as skipped stages: %1. The first is in %2.</source>
+        <translation>Durées vides lues comme des étapes sautées&#xa0;: %1. La première est en %2.</translation>
+    </message>
+    <message>
+        <source>Operations that are not listed, and so are skipped: %1.</source>
+        <translation>Opérations non citées, et donc sautées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Rows read as another machine for the same operation: %1. The first is row %2, “%3”.</source>
+        <translation>Lignes lues comme une autre machine pour la même opération&#xa0;: %1. La première est la ligne %2, «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The setup times (%1) were not used, as their layout is not known.</source>
+        <translation>Les temps de réglage (%1) n’ont pas été utilisés, car leur disposition est inconnue.</translation>
     </message>
 </context>
 <context>
@@ -2163,6 +2331,70 @@
         <source>Time this sequence with everything as soon as it can run, to see which jobs would be early</source>
         <translation>Exécuter cet ordre au plus tôt, pour voir quelles tâches seraient en avance</translation>
     </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>Changements de série</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>File</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Machines</translation>
+    </message>
+    <message>
+        <source>Minimise the total weight of early and tardy jobs</source>
+        <translation>Minimiser le poids total des tâches en avance et en retard</translation>
+    </message>
+    <message>
+        <source>Minimise the number of early and tardy jobs</source>
+        <translation>Minimiser le nombre de tâches en avance et en retard</translation>
+    </message>
+    <message>
+        <source>Minimise the sum of each job&apos;s weight times its tardiness</source>
+        <translation>Minimiser la somme du poids de chaque tâche multiplié par son retard</translation>
+    </message>
+    <message>
+        <source>Minimise the tardiness of the latest job</source>
+        <translation>Minimiser le retard de la tâche la plus en retard</translation>
+    </message>
+    <message>
+        <source>Finish all jobs as soon as possible, whatever their due dates</source>
+        <translation>Finir toutes les tâches au plus tôt, quelles que soient leurs échéances</translation>
+    </message>
+    <message>
+        <source>Work pauses and resumes</source>
+        <translation>Le travail s’interrompt puis reprend</translation>
+    </message>
+    <message>
+        <source>Work must be done in one piece</source>
+        <translation>Le travail doit être fait d’un seul tenant</translation>
+    </message>
+    <message>
+        <source>Work runs on unattended</source>
+        <translation>Le travail continue sans surveillance</translation>
+    </message>
+    <message>
+        <source>Then a wait of %1</source>
+        <translation>Puis une attente de %1</translation>
+    </message>
+    <message>
+        <source>Changeovers wait for the job</source>
+        <translation>Les changements de série attendent la tâche</translation>
+    </message>
+    <message>
+        <source>Overtime %1</source>
+        <translation>Heures supplémentaires %1</translation>
+    </message>
+    <message>
+        <source>the place after %1 on %2</source>
+        <translation>position après %1 sur %2</translation>
+    </message>
+    <message>
+        <source>first place on %1</source>
+        <translation>première position sur %1</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -2271,6 +2503,14 @@
     <message>
         <source>And %1 more.</source>
         <translation>Et %1 de plus.</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Changement</translation>
     </message>
 </context>
 <context>
@@ -2397,6 +2637,18 @@
     <message>
         <source>Work</source>
         <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Changement</translation>
+    </message>
+    <message>
+        <source>Changeover from</source>
+        <translation>Changement dès</translation>
     </message>
 </context>
 <context>
@@ -2807,6 +3059,10 @@
         <source>from %1 on</source>
         <translation>à partir de %1</translation>
     </message>
+    <message>
+        <source>skipped</source>
+        <translation>sautée</translation>
+    </message>
 </context>
 <context>
     <name>Workbench</name>
@@ -2895,15 +3151,7 @@
     </message>
 </context>
 <context>
-    <name>jitflow::ui::CalendarDialog</name>
-    <message>
-        <source>Working Hours</source>
-        <translation>Horaires de travail</translation>
-    </message>
-    <message>
-        <source>Apply</source>
-        <translation>Appliquer</translation>
-    </message>
+    <name>jitflow::ui::CalendarForm</name>
     <message>
         <source>Add S&amp;hift</source>
         <translation>Ajouter un &amp;poste</translation>
@@ -2915,6 +3163,10 @@
     <message>
         <source>Add &amp;Stop</source>
         <translation>Ajouter un a&amp;rrêt</translation>
+    </message>
+    <message>
+        <source>Add O&amp;vertime</source>
+        <translation>Ajouter des &amp;heures supplémentaires</translation>
     </message>
     <message>
         <source>Without shifts, the machine works around the clock. A shift that ends at or before its start runs into the next day.</source>
@@ -2937,12 +3189,12 @@
         <translation>Arrêts</translation>
     </message>
     <message>
-        <source>Dates, with semicolons between</source>
-        <translation>Dates, séparées par des points-virgules</translation>
+        <source>Overtime</source>
+        <translation>Heures sup.</translation>
     </message>
     <message>
-        <source>Change Working Hours</source>
-        <translation>Modifier les horaires</translation>
+        <source>Dates, with semicolons between</source>
+        <translation>Dates, séparées par des points-virgules</translation>
     </message>
     <message>
         <source>From</source>
@@ -2951,6 +3203,21 @@
     <message>
         <source>Until</source>
         <translation>À</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ChangeoverModel</name>
+    <message>
+        <source>any other</source>
+        <translation>une autre</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>vers %1</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>depuis %1</translation>
     </message>
 </context>
 <context>
@@ -3293,6 +3560,14 @@
         <source>Weight</source>
         <translation>Poids</translation>
     </message>
+    <message>
+        <source>Changeover before it</source>
+        <translation>Changement de série avant</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::GenerateDialog</name>
@@ -3327,6 +3602,18 @@
     <message>
         <source>Generate</source>
         <translation>Générer</translation>
+    </message>
+    <message>
+        <source>Most machines side &amp;by side</source>
+        <translation>Machines &amp;parallèles au plus</translation>
+    </message>
+    <message>
+        <source>S&amp;kipped stages (%)</source>
+        <translation>Étapes &amp;sautées (%)</translation>
+    </message>
+    <message>
+        <source>&amp;Families, with changeovers</source>
+        <translation>&amp;Familles, avec changements de série</translation>
     </message>
 </context>
 <context>
@@ -3566,6 +3853,22 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
         <source>&amp;Working hours</source>
         <translation>&amp;Horaires de travail</translation>
     </message>
+    <message>
+        <source>Takes no time, but its turn</source>
+        <translation>Ne dure rien, mais attend son tour</translation>
+    </message>
+    <message>
+        <source>Skips the stage</source>
+        <translation>Saute l’étape</translation>
+    </message>
+    <message>
+        <source>An e&amp;mpty time</source>
+        <translation>Une durée &amp;vide</translation>
+    </message>
+    <message>
+        <source>None: finish all jobs soonest</source>
+        <translation>Aucune&#xa0;: finir au plus tôt</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::JobActions</name>
@@ -3786,6 +4089,18 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>Place in the sequence</source>
         <translation>Position</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Changement</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Attente</translation>
     </message>
 </context>
 <context>
@@ -4186,6 +4501,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <source>Take Order</source>
         <translation>Accepter la commande</translation>
     </message>
+    <message>
+        <source>&amp;Family</source>
+        <translation>&amp;Famille</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::RecentFilesMenu</name>
@@ -4210,14 +4529,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Objective</source>
         <translation>Objectif</translation>
-    </message>
-    <message>
-        <source>Least total weight of early and tardy jobs</source>
-        <translation>Plus petit poids total des tâches en avance ou en retard</translation>
-    </message>
-    <message>
-        <source>Fewest early and tardy jobs</source>
-        <translation>Le moins de tâches en avance ou en retard</translation>
     </message>
     <message>
         <source>Hold rule</source>
@@ -4416,44 +4727,8 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>Ajouter un &amp;arrêt…</translation>
     </message>
     <message>
-        <source>&amp;Working Hours…</source>
-        <translation>&amp;Horaires de travail…</translation>
-    </message>
-    <message>
         <source>&amp;Dates…</source>
         <translation>&amp;Dates…</translation>
-    </message>
-    <message>
-        <source>&amp;Add Machine…</source>
-        <translation>Ajouter une &amp;machine…</translation>
-    </message>
-    <message>
-        <source>Re&amp;name or Move Machine…</source>
-        <translation>&amp;Renommer ou déplacer une machine…</translation>
-    </message>
-    <message>
-        <source>Du&amp;plicate Machine…</source>
-        <translation>Du&amp;pliquer une machine…</translation>
-    </message>
-    <message>
-        <source>Duplicate Machine</source>
-        <translation>Dupliquer une machine</translation>
-    </message>
-    <message>
-        <source>Duplicate</source>
-        <translation>Dupliquer</translation>
-    </message>
-    <message>
-        <source>De&amp;lete Machine…</source>
-        <translation>&amp;Supprimer une machine…</translation>
-    </message>
-    <message>
-        <source>Delete Machine</source>
-        <translation>Supprimer une machine</translation>
-    </message>
-    <message>
-        <source>Delete</source>
-        <translation>Supprimer</translation>
     </message>
     <message>
         <source>Add Stop</source>
@@ -4462,10 +4737,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Add</source>
         <translation>Ajouter</translation>
-    </message>
-    <message>
-        <source>Work on the machine pauses, and resumes afterwards. Working Hours lists its stops, and removes them.</source>
-        <translation>Le travail sur la machine s’interrompt, puis reprend. «&#xa0;Horaires de travail&#xa0;» liste ses arrêts, et permet de les retirer.</translation>
     </message>
     <message>
         <source>&amp;From</source>
@@ -4480,28 +4751,79 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>Ajouter une machine</translation>
     </message>
     <message>
-        <source>&amp;Name</source>
-        <translation>&amp;Nom</translation>
+        <source>Stages, Machines and &amp;Hours…</source>
+        <translation>Étapes, machines et &amp;horaires…</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Parallel Machine…</source>
+        <translation>Ajouter une machine &amp;parallèle…</translation>
+    </message>
+    <message>
+        <source>Work on the machine pauses, and resumes afterwards. Shop ▸ Stages, Machines and Hours lists its stops, and removes them.</source>
+        <translation>Le travail sur la machine s’interrompt, puis reprend. «&#xa0;Étapes, machines et horaires&#xa0;» liste ses arrêts et les supprime.</translation>
+    </message>
+    <message>
+        <source>Add a Parallel Machine</source>
+        <translation>Ajouter une machine parallèle</translation>
+    </message>
+    <message>
+        <source>Add and Run</source>
+        <translation>Ajouter et lancer</translation>
+    </message>
+    <message>
+        <source>One more machine like this one, with the same hours, shares its work. The jobs are then planned anew.</source>
+        <translation>Une machine de plus comme celle-ci, aux mêmes horaires, partage son travail. Les tâches sont ensuite replanifiées.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ShopDialog</name>
+    <message>
+        <source>Shop</source>
+        <translation>Atelier</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Jobs may over&amp;take each other: each machine has a queue of its own</source>
+        <translation>Les tâches peuvent se &amp;dépasser&#xa0;: chaque machine a sa propre file</translation>
+    </message>
+    <message>
+        <source>Stages and machines</source>
+        <translation>Étapes et machines</translation>
+    </message>
+    <message>
+        <source>Add Stage</source>
+        <translation>Nouvelle étape</translation>
     </message>
     <message>
         <source>Machine %1</source>
         <translation>Machine %1</translation>
     </message>
     <message>
-        <source>&amp;Place in the route</source>
-        <translation>&amp;Position dans la gamme</translation>
+        <source>Add Machine</source>
+        <translation>Ajouter une machine</translation>
     </message>
     <message>
-        <source>Rename or Move Machine</source>
-        <translation>Renommer ou déplacer une machine</translation>
+        <source>Repeat Stage</source>
+        <translation>Répéter l’étape</translation>
     </message>
     <message>
-        <source>Change</source>
-        <translation>Modifier</translation>
+        <source>Remove</source>
+        <translation>Retirer</translation>
     </message>
     <message>
-        <source>Change Machine</source>
-        <translation>Modifier la machine</translation>
+        <source>Earlier</source>
+        <translation>Plus tôt</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Plus tard</translation>
+    </message>
+    <message>
+        <source>Change Shop</source>
+        <translation>Modifier l’atelier</translation>
     </message>
 </context>
 <context>
@@ -4525,6 +4847,69 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Hold Again</source>
         <translation>Retenir à nouveau</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::StageForm</name>
+    <message>
+        <source>A changeover cannot begin until the &amp;job is there</source>
+        <translation>Un changement de série ne peut &amp;commencer qu’une fois la tâche arrivée</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Nom</translation>
+    </message>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Machine</translation>
+    </message>
+    <message>
+        <source>Working Hours</source>
+        <translation>Horaires de travail</translation>
+    </message>
+    <message>
+        <source>Speed, Breaks and Wait</source>
+        <translation>Vitesse, pauses et attente</translation>
+    </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>Changements de série</translation>
+    </message>
+    <message>
+        <source>For cooling or transport; it holds no machine</source>
+        <translation>Refroidissement ou transport&#xa0;; n’occupe aucune machine</translation>
+    </message>
+    <message>
+        <source>S&amp;peed of this machine</source>
+        <translation>&amp;Vitesse de cette machine</translation>
+    </message>
+    <message>
+        <source>At a speed of 2, it needs half of the time that a job has for the stage.</source>
+        <translation>À la vitesse 2, il lui faut la moitié de la durée qu’une tâche a pour l’étape.</translation>
+    </message>
+    <message>
+        <source>At a &amp;break in this stage</source>
+        <translation>Lors d’une pa&amp;use à cette étape</translation>
+    </message>
+    <message>
+        <source>&amp;Wait after this stage</source>
+        <translation>&amp;Attente après cette étape</translation>
+    </message>
+    <message>
+        <source>None: its first job needs no changeover</source>
+        <translation>Aucune&#xa0;: sa première tâche n’exige pas de changement</translation>
+    </message>
+    <message>
+        <source>The time from one family to the next, on each machine of this stage. Type, or paste a matrix with the families&apos; names above and beside it. Jobs get their families in the job table.</source>
+        <translation>La durée d’une famille à la suivante, sur chaque machine de cette étape. Tapez, ou collez une matrice avec les noms des familles en haut et à gauche. Les tâches reçoivent leur famille dans la table des tâches.</translation>
+    </message>
+    <message>
+        <source>This machine&apos;s first &amp;family</source>
+        <translation>Première fami&amp;lle de cette machine</translation>
+    </message>
+    <message>
+        <source>The unit of a bare number is %1.</source>
+        <translation>L’unité d’un nombre seul est %1.</translation>
     </message>
 </context>
 <context>
