@@ -154,17 +154,18 @@ std::optional<Slip> findSlip(const Schedule& schedule, JobIndex job) {
         const StageIndex stage = instance.stageOf(machine);
         const std::span<const JobIndex> queue = schedule.queue(machine);
         Limit machineNeeded(2 * endOfTime, job);
-        for (auto each = queue.rbegin(); each != queue.rend(); ++each) {
-            const Time needed = jobNeeded[*each].first - instance.stage(stage).wait;
+        for (std::size_t place = queue.size(); place-- > 0;) {
+            const JobIndex each = queue[place];
+            const Time needed = jobNeeded[each].first - instance.stage(stage).wait;
             const JobIndex cause =
-                needed <= machineNeeded.first ? jobNeeded[*each].second : machineNeeded.second;
+                needed <= machineNeeded.first ? jobNeeded[each].second : machineNeeded.second;
             const Latest latest = latestPlacement(
-                instance.line().clocks[machine], needed, machineNeeded.first, instance.timeOn(*each, machine),
-                {schedule.changeover(*each, stage), instance.stage(stage).changeoverNeedsJob});
-            jobNeeded[*each] = {latest.jobReady, cause};
+                instance.line().clocks[machine], needed, machineNeeded.first, instance.timeOn(each, machine),
+                {schedule.changeover(each, stage), instance.stage(stage).changeoverNeedsJob});
+            jobNeeded[each] = {latest.jobReady, cause};
             machineNeeded = {latest.machineFree, cause};
-            if (const Time room = latest.start - schedule.start(*each, stage);
-                *each == job && room < slip.amount)
+            if (const Time room = latest.start - schedule.start(each, stage);
+                each == job && room < slip.amount)
                 slip = {room, cause,
                         cause == job ? schedule.machineOf(job, instance.lastStageOf(job)) : machine};
         }

@@ -100,6 +100,7 @@ private:
 
     std::vector<std::array<ExactValue, 2>> exactPeriods(int side, const std::vector<Period>& periods) const {
         std::vector<std::array<ExactValue, 2>> exact;
+        exact.reserve(periods.size());
         for (const Period& period : periods)
             exact.push_back({exactDate(in(side), period.from), exactDate(in(side), period.until)});
         return exact;

@@ -47,10 +47,10 @@ Solution solve(const Solver& solver, const SolveRequest& request) {
     const Stopwatch stopwatch;
     const Decisions kept = request.kept();
     const auto timed = [&](Proposal& proposed) {
+        if (proposed.queues.empty())
+            proposed.queues = kept.queues;
         return std::make_shared<const Schedule>(
-            request.instance,
-            Decisions{std::move(proposed.sequence),
-                      proposed.queues.empty() ? kept.queues : std::move(proposed.queues)},
+            request.instance, Decisions{std::move(proposed.sequence), std::move(proposed.queues)},
             request.options.hold, request.options.objective);
     };
     Proposal proposal = solver.propose(request);

@@ -75,7 +75,8 @@ private slots:
     void toolTipsGiveTheFactsAsText() {
         const InstancePtr instance = fromCsv("job,earliest,due,Cut\n<b>x</b>,1,2,5\n");
         QTextDocument tip;
-        tip.setHtml(ui::ganttToolTip(Timetable(instance, jobsNumbered({0}), HoldRule::Release), {JobIndex(0), MachineIndex(0)}));
+        tip.setHtml(ui::ganttToolTip(Timetable(instance, jobsNumbered({0}), HoldRule::Release),
+                                     {JobIndex(0), MachineIndex(0)}));
         for (const char* fact : {"<b>x</b>", "tardy by 3", "Cut", "0 – 5", "1 – 2"})
             QVERIFY2(tip.toPlainText().contains(fact), fact);
     }

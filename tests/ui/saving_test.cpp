@@ -57,7 +57,9 @@ private slots:
         QVERIFY(ui.document().modified());
         ui.answerNext("Overwrite");
         ui.click("save");
-        QCOMPARE(io::readProject(ui.scratch.read("week.jitflow")).scenario().instance().job(JobIndex(0)).weight, 77);
+        QCOMPARE(
+            io::readProject(ui.scratch.read("week.jitflow")).scenario().instance().job(JobIndex(0)).weight,
+            77);
     }
 
     void aFullDiskLosesNeitherTheFileNorTheWork() {

@@ -9,12 +9,13 @@ namespace jitflow::io {
 namespace {
 
 using Readings = std::vector<Reading>;
-using Kind = HeaderKind;
 using Role = ColumnRole;
 
 enum Weights { Possible = 1, Likely = 10, Stated = 20 };
 
 class Weigher {
+    using Kind = HeaderKind;
+
 public:
     Weigher(const Table& table, const ColumnEvidence& evidence, std::optional<Layout> layout,
             const std::vector<std::optional<Role>>& chosen)

@@ -64,10 +64,11 @@ private slots:
             project.add(project.scenario());
             project.current = 1;
             project.scenario().settings.options.seed = std::numeric_limits<std::uint64_t>::max();
-            project.scenario().solution = evaluate(
-                request.instance,
-                followedByTheRest({JobIndex(request.instance->jobCount() - 1)}, inputSequence(*request.instance)),
-                HoldRule::None, Objective::Count);
+            project.scenario().solution =
+                evaluate(request.instance,
+                         followedByTheRest({JobIndex(request.instance->jobCount() - 1)},
+                                           inputSequence(*request.instance)),
+                         HoldRule::None, Objective::Count);
             const Project opened = io::readProject(toProjectFile(project));
             QCOMPARE(toProjectFile(opened), toProjectFile(project));
             QVERIFY(opened.scenario().instance().data() == request.instance->data());

@@ -139,17 +139,19 @@ private:
     void passBackward() {
         Ending ending{problem_.ending.needs, problem_.rejects(), lateness_};
         std::vector<Time> machineNeeded(ending.needs.size(), never);
-        for (auto section = sections_.rbegin(); section != sections_.rend(); ++section) {
-            section->ending = ending;
-            for (auto index = section->jobs.rbegin(); index != section->jobs.rend(); ++index) {
-                const OpenJob& job = problem_.jobs[*index];
-                needBefore(*index, ending.needs, machineNeeded);
+        for (std::size_t number = sections_.size(); number-- > 0;) {
+            Section& section = sections_[number];
+            section.ending = ending;
+            for (std::size_t place = section.jobs.size(); place-- > 0;) {
+                const int index = section.jobs[place];
+                const OpenJob& job = problem_.jobs[index];
+                needBefore(index, ending.needs, machineNeeded);
                 ending.firm = ending.firm || job.must();
-                if (problem_.objective == Objective::Tardiness && finishes_[*index] > job.due)
+                if (problem_.objective == Objective::Tardiness && finishes_[index] > job.due)
                     ending.tardyWeight += job.cost;
             }
-            if (ending.firm && !section->start.empty())
-                needAsFound(section->start, ending.needs, machineNeeded);
+            if (ending.firm && !section.start.empty())
+                needAsFound(section.start, ending.needs, machineNeeded);
         }
     }
 
