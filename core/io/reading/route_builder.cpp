@@ -127,6 +127,9 @@ void RouteBuilder::finish(InstanceData& data, std::optional<Blanks> unlisted, Lo
                               .value = data.jobNames[operation.job],
                               .row = operation.row,
                               .names = {names_[operation.machine]}});
+        // Among a choice of machines, the one that took no time would always be chosen.
+        if (operation.blank && sizes[leaders_[operation.machine]] > 1)
+            throw InputError({.fault = Fault::EmptyCell, .row = operation.row});
         if (sizes[leaders_[operation.machine]] == 1)
             data.time(operation.job, stage) = operation.length;
         else

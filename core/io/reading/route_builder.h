@@ -28,6 +28,8 @@ public:
         /// It must outlive the builder.
         std::string_view stageName = {};
         Family family = noFamily;
+        /// Its length is 0 only because its cell is empty.
+        bool blank = false;
     };
 
     /// Its number, which a new name is given. Throws InputError past the limit.

@@ -200,7 +200,8 @@ private:
             cells_.complain(Fault::EmptyCell, row, column(ColumnRole::Step));
         route_.add({job, route_.machine(text(row, ColumnRole::Station)),
                     length(row, column(ColumnRole::Length)), step, table_.number(row),
-                    text(row, ColumnRole::Stage), familyIn(row)});
+                    text(row, ColumnRole::Stage), familyIn(row),
+                    standsForNothing(text(row, ColumnRole::Length))});
     }
 
     void checkWindow(JobIndex index) {

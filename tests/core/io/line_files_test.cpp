@@ -84,6 +84,8 @@ private slots:
             QCOMPARE(line->stageCount(), 2);
             QCOMPARE(line->line().timesOn, (std::vector<Time>{4, 6, 1, noTime, 3, noTime}));
         }
+        QVERIFY(readAs("job,step,machine,time,due\nA,1,M1,4,9\nA,1,M2,,9\n")
+                    .contains("row 3: The cell is empty"));
         QVERIFY(readAs("job,operation,machine,time,due\nA,Milling,M1,4,9\nA,Milling,M2,6,9\n")
                     .contains("operation=stage"));
         QVERIFY(readAs("job,step,machine,time,due\nA,1,M1,4,9\nA,1,M2,6,9\nB,1,M1,4,9\nB,2,M2,6,9\n")
