@@ -845,6 +845,10 @@
         <source>%1 cannot start on %2 before its changeover ends at %3.</source>
         <translation>%1 kann auf %2 erst beginnen, wenn das Umrüsten um %3 endet.</translation>
     </message>
+    <message>
+        <source>It waits %1 for a break of %2, and for its changeover, which takes %3.</source>
+        <translation>Er wartet %1 auf eine Pause von %2 und auf das Umrüsten, das %3 dauert.</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>

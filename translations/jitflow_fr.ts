@@ -845,6 +845,10 @@
         <source>%1 cannot start on %2 before its changeover ends at %3.</source>
         <translation>%1 ne peut pas commencer sur %2 avant la fin de son changement de série, à %3.</translation>
     </message>
+    <message>
+        <source>It waits %1 for a break of %2, and for its changeover, which takes %3.</source>
+        <translation>Elle attend %1 une pause de %2 et son changement de série, qui dure %3.</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>

@@ -40,6 +40,10 @@ QString ExplanationText::slip(const Explanation& explanation) {
 QString ExplanationText::waitText(const Instance& instance, const Wait& wait) {
     const QString amount = spanText(instance, wait.until - wait.from);
     const QString machine = machineText(instance, wait.machine);
+    const WorkClock& clock = instance.clock(wait.machine);
+    if (wait.changeover > 0 && clock.workBy(wait.until) - clock.workBy(wait.from) < wait.until - wait.from)
+        return tr("It waits %1 for a break of %2, and for its changeover, which takes %3.")
+            .arg(amount, machine, spanText(instance, wait.changeover));
     if (wait.changeover > 0)
         return tr("It waits %1 for a changeover of %2, which takes %3.")
             .arg(amount, machine, spanText(instance, wait.changeover));
