@@ -300,8 +300,13 @@ void Draft::freezeUntil(Time time) {
 
     sequence = followedByTheRest(started, sequence);
     freezeFirst(static_cast<int>(started.size()));
-    for (const JobIndex job : started)
-        data.steering[job].startedAt = fine(original_->start(job));
+    for (const JobIndex job : started) {
+        // A changeover that needs the job must find it there again.
+        const StageIndex first = original_->instance().firstStageOf(job);
+        data.steering[job].startedAt =
+            fine(data.stages[first].changeoverNeedsJob ? original_->changeoverPeriod(job, first).from
+                                                       : original_->start(job));
+    }
     data.frozenUntil = time;
     if (line)
         keepQueuesUntil(now);

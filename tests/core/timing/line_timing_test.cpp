@@ -59,7 +59,7 @@ private slots:
 
     void aFreezeKeepsThePastAndAddsNothingToIt() {
         Random random(3);
-        forAwkwardLines(500, 5, 3, [&](const SolveRequest& request) {
+        forAwkwardLines(3000, 5, 3, [&](const SolveRequest& request) {
             const SchedulePtr before = evaluate(request.instance, shuffledQueues(request, random),
                                                 request.options.hold, Objective::Count)
                                            .schedule;
