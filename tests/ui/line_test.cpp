@@ -69,10 +69,7 @@ private slots:
         ui.inNextDialog([](QWidget& dialog) {
             WindowDriver::type(dialog, "wait", "2");
             dialog.findChild<QTabWidget*>("shopPages")->setCurrentIndex(2);
-            dialog.activateWindow();
-            QVERIFY(QTest::qWaitForWindowActive(&dialog));
-            dialog.findChild<QTableView*>("changeovers")->setFocus();
-            QTest::keySequence(dialog.focusWidget(), QKeySequence::Paste);
+            QTest::keyClick(dialog.findChild<QTableView*>("changeovers"), Qt::Key_V, Qt::ControlModifier);
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
         ui.click("shop");

@@ -14,6 +14,7 @@
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScrollArea>
 #include <QTabWidget>
 
@@ -74,9 +75,7 @@ QWidget* StageForm::makeChangeoverPage() {
     matrix_->setTabKeyNavigation(false);
     matrix_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     matrix_->horizontalHeader()->setDefaultSectionSize(6 * fontMetrics().height());
-    addKey(*matrix_, QKeySequence::Paste, [this] { paste(); });
-    addKey(*matrix_, QKeySequence::Delete,
-           [this] { changeovers_->clear(matrix_->selectionModel()->selectedIndexes()); });
+    matrix_->installEventFilter(this);
     needsJob_->setObjectName("needsJob");
     family_->setPlaceholderText(tr("None: its first job needs no changeover"));
 
@@ -92,6 +91,19 @@ QWidget* StageForm::makeChangeoverPage() {
     fields->addRow(needsJob_);
     fields->addRow(tr("This machine's first &family"), family_);
     return page;
+}
+
+bool StageForm::eventFilter(QObject* /*watched*/, QEvent* event) {
+    const auto pressed = [&](QKeySequence::StandardKey key) {
+        return event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->matches(key);
+    };
+    if (pressed(QKeySequence::Paste))
+        paste();
+    else if (pressed(QKeySequence::Delete))
+        changeovers_->clear(matrix_->selectionModel()->selectedIndexes());
+    else
+        return false;
+    return true;
 }
 
 void StageForm::paste() {

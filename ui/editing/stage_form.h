@@ -30,6 +30,10 @@ public:
 signals:
     void failed(const QString& message);
 
+protected:
+    /// The matrix's keys for pasting and clearing.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QWidget* makeRulesPage();
     QWidget* makeChangeoverPage();
