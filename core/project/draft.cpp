@@ -37,6 +37,20 @@ void takeColumns(std::vector<Item>& cells, std::size_t width,
     cells = std::move(taken);
 }
 
+bool hasStageOrMachine(const InstanceData& data, const std::string& name) {
+    return std::any_of(data.machines.begin(), data.machines.end(), [&](const Machine& machine) {
+        return machine.name == name || data.stages[machine.stage].name == name;
+    });
+}
+
+/// "Press 2" after "Press", and "Saw 3" after "Saw 1" if there is a "Saw 2".
+std::string nextMachineName(const InstanceData& data, const std::string& name) {
+    const std::size_t blank = name.find_last_not_of("0123456789");
+    const std::string stem = blank != std::string::npos && name[blank] == ' ' ? name.substr(0, blank) : name;
+    return freeName(
+        stem, [&](const std::string& tried) { return tried == stem || hasStageOrMachine(data, tried); });
+}
+
 /// Its changeover counts.
 bool hasBegun(const Timetable& plan, JobIndex job, StageIndex stage, Time now) {
     return plan.changeoverPeriod(job, stage).from < now;
@@ -170,11 +184,7 @@ void Draft::rearrangeMachines(const std::vector<std::optional<MachineIndex>>& so
 }
 
 std::string Draft::freeShopName(const std::string& name) const {
-    return freeName(name, [&](const std::string& tried) {
-        return std::any_of(data.machines.begin(), data.machines.end(), [&](const Machine& machine) {
-            return machine.name == tried || data.stages[machine.stage].name == tried;
-        });
-    });
+    return freeName(name, [&](const std::string& tried) { return hasStageOrMachine(data, tried); });
 }
 
 IndexRange<MachineIndex> Draft::machinesAt(StageIndex stage) const {
@@ -190,7 +200,7 @@ IndexRange<MachineIndex> Draft::machinesAt(StageIndex stage) const {
 MachineIndex Draft::duplicateMachine(MachineIndex machine) {
     const StageIndex stage = data.machines[machine].stage;
     const MachineIndex copy = machinesAt(stage).last;
-    const std::string name = freeShopName(data.stages[stage].name);
+    const std::string name = nextMachineName(data, data.machines[machine].name);
     auto sources = allOf<MachineIndex>(data.machines.size());
     sources.emplace(sources.begin() + copy, machine);
     rearrangeMachines(sources);

@@ -93,7 +93,7 @@ private slots:
         added.duplicateJob(JobIndex(0));
         const SchedulePtr larger = std::move(added).finish().schedule;
         QCOMPARE(larger->finish(JobIndex(0)), plan->finish(JobIndex(0)));
-        QCOMPARE(larger->instance().machine(larger->machineOf(JobIndex(3), StageIndex(0))).name, "Cut 2");
+        QCOMPARE(larger->instance().machine(larger->machineOf(JobIndex(3), StageIndex(0))).name, "Saw 3");
 
         Draft removed(plan);
         removed.removeMachine(MachineIndex(1));
