@@ -110,7 +110,7 @@ Time WorkClock::shiftTimeBy(Time time) const {
 }
 
 Time WorkClock::computeWorkBy(Time time) const {
-    return regularWorkBy(time) + time - overtime_.keptBy(time);
+    return regularWorkBy(time) + (time - overtime_.keptBy(time));
 }
 
 Time WorkClock::computeTimeFor(Time work) const {

@@ -119,8 +119,10 @@ private:
         for (const Arrival& finish : arrivals_)
             finishes_[finish.job] = finish.time;
         const Weight penalty = problem_.penalty([&](int job) { return finishes_[job]; }, -never);
+        if (penalty == infeasible)
+            return false;
         const double energy = static_cast<double>(penalty) + nearMisses(std::min(penalty, bestPenalty_));
-        if (penalty == infeasible || (energy > limit && penalty >= bestPenalty_))
+        if (energy > limit && penalty >= bestPenalty_)
             return false;
         energy_ = energy;
         if (penalty < bestPenalty_) {

@@ -96,6 +96,9 @@ private:
         for (double now = spent(); now < phase.until && going(); now = spent()) {
             annealer.step(phase.progressAt(now));
             ++steps_;
+            // It has started from a plan that misses a must, and the next method gets its time.
+            if (annealer.bestPenalty() == infeasible)
+                return;
             if (annealer.bestPenalty() < std::min(reached, least_))
                 offer(annealer.best(), reached = annealer.bestPenalty());
         }
