@@ -44,11 +44,13 @@ public:
         // The proof seldom finishes beyond so many jobs, and then gets only a small share.
         constexpr int mostJobsFavouringProof = 12;
         const bool proves = method != Method::Search && isSmallEnoughToProve(problem_);
-        // A proof goes much faster from a good plan.
+        // A proof goes much faster from a good plan. Where the search goes on beside it, a short start will
+        // do.
+        const int firstSteps =
+            proves ? 20 * problem_.size() * (method == Method::Exact ? problem_.size() : 4) : 0;
         if (proves)
-            search(problem_, SearchStart(incumbent_), incumbent_,
-                   {.steps = 20 * problem_.size() * problem_.size()}, request_.options.seed, 0, 1,
-                   [&] { return !finished(); });
+            search(problem_, SearchStart(incumbent_), incumbent_, {.steps = firstSteps},
+                   request_.options.seed, 0, 1, [&] { return !finished(); });
         if (finished())
             return;
         const SearchStart from(incumbent_);
