@@ -114,7 +114,9 @@ void MachineLanes::drawNames(QPainter& painter) const {
         const IndexRange<MachineIndex> machines = instance.machinesAt(StageIndex(stage));
         QRectF box = nameBox(area().top() + machines.first * height, machines.size() * height);
         box.setWidth(indent - 4);
-        drawName(painter, box, io::stageText(instance, StageIndex(stage)));
+        if (machines.size() > 1 ||
+            instance.machine(machines.first).name != instance.stage(StageIndex(stage)).name)
+            drawName(painter, box, io::stageText(instance, StageIndex(stage)));
     }
     // Across the names too.
     if (instance.machineCount() > instance.stageCount() && height >= 4)
