@@ -21,14 +21,18 @@ SEARCH = ["--algorithm", "search", "--iterations", "400", "--threads", "2"]
 def output_of(folder, command):
     """What the command prints, and what it writes to a file named OUT."""
     with tempfile.TemporaryDirectory() as scratch:
-        run = subprocess.run([folder / command[0], *command[1:]], capture_output=True, cwd=scratch, check=False)
+        run = subprocess.run(
+            [folder / command[0], *command[1:]], capture_output=True, cwd=scratch, check=False
+        )
         files = b"".join(path.read_bytes() for path in sorted(Path(scratch).glob("OUT.*")))
     return SECONDS.sub(b"", b"%d\n" % run.returncode + run.stdout + run.stderr + files)
 
 
 def plans(old, scratch):
     """The examples and generated plans, each as it is and with a stop, a must and a freeze."""
-    paths = [EXAMPLES / name for name in ("classroom.csv", "metal-shop.csv", "bakery.csv", "workshop-week.jitflow")]
+    paths = [
+        EXAMPLES / name for name in ("classroom.csv", "metal-shop.csv", "bakery.csv", "workshop-week.jitflow")
+    ]
     for jobs, machines in ((6, 1), (30, 4), (400, 6)):
         paths.append(scratch / f"{jobs}.csv")
         options = ["--jobs", str(jobs), "--machines", str(machines), "--k1", "0.2", "--k2", "0.4"]
@@ -68,7 +72,9 @@ def difference(old, new, command):
             save = [old / "jitflow-cli", "solve", *command[1:], "--output", project]
             if subprocess.run(save, capture_output=True, check=False).returncode != 0:
                 return None
-            before, after = (output_of(one, ["jitflow", project, "--export", "OUT.png"]) for one in (old, new))
+            before, after = (
+                output_of(one, ["jitflow", project, "--export", "OUT.png"]) for one in (old, new)
+            )
         return None if before == after else ["the charts differ"]
     before, after = (output_of(one, command).decode().splitlines() for one in (old, new))
     return [line[:200] for line in difflib.unified_diff(before, after, n=0, lineterm="")][3:7]
