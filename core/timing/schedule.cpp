@@ -5,10 +5,22 @@
 namespace jitflow {
 namespace {
 
+/// With one more job that misses its window. The makespan does not depend on those.
+Weight withMissed(Weight penalty, const Timetable& timetable, JobIndex job, Objective objective) {
+    switch (objective) {
+    case Objective::Makespan: return penalty;
+    case Objective::MaxTardiness: return std::max(penalty, timetable.tardiness(job));
+    case Objective::Tardiness:
+        return penalty + timetable.instance().cost(job, objective) * timetable.tardiness(job);
+    default: return penalty + timetable.instance().cost(job, objective);
+    }
+}
+
 Measures measure(const Timetable& timetable, Objective objective) {
     const Instance& instance = timetable.instance();
     Measures measures;
-    measures.penalty = penaltyOf(timetable, objective);
+    instance.checkPenaltyFits(objective);
+    measures.penalty = objective == Objective::Makespan ? timetable.makespan() : 0;
     int withSlack = 0;
     for (const JobIndex job : timetable.sequence()) {
         if (timetable.status(job) == JobStatus::OnTime) {
@@ -21,6 +33,7 @@ Measures measure(const Timetable& timetable, Objective objective) {
             continue;
         }
         ++(timetable.status(job) == JobStatus::Early ? measures.early : measures.tardy);
+        measures.penalty = withMissed(measures.penalty, timetable, job, objective);
 
         const Time tardiness = timetable.tardiness(job);
         measures.maxTardiness = std::max(measures.maxTardiness, tardiness);
@@ -38,21 +51,7 @@ Measures measure(const Timetable& timetable, Objective objective) {
 } // namespace
 
 Weight penaltyOf(const Timetable& timetable, Objective objective) {
-    const Instance& instance = timetable.instance();
-    instance.checkPenaltyFits(objective);
-    if (objective == Objective::Makespan)
-        return timetable.makespan();
-    Weight penalty = 0;
-    for (const JobIndex job : timetable.sequence()) {
-        if (timetable.status(job) == JobStatus::OnTime)
-            continue;
-        if (objective == Objective::MaxTardiness)
-            penalty = std::max(penalty, timetable.tardiness(job));
-        else
-            penalty += instance.cost(job, objective) *
-                       (objective == Objective::Tardiness ? timetable.tardiness(job) : 1);
-    }
-    return penalty;
+    return measure(timetable, objective).penalty;
 }
 
 Schedule::Schedule(InstancePtr instance, Decisions decisions, HoldRule hold, Objective objective)

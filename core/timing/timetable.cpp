@@ -21,6 +21,9 @@ Timetable::Timetable(InstancePtr instance, Decisions decisions, HoldRule hold)
     if (instance_->isLine())
         line_.emplace(rule, sequence_, std::move(decisions.queues));
     for (const Position position : indices<Position>(size())) {
+        constexpr int fetchedAhead = 8;
+        if (position + fetchedAhead < size())
+            instance_->prefetch(sequence_[position + fetchedAhead]);
         const JobIndex job = sequence_[position];
         const Time finished =
             line_ ? line_->finish(job) : rule.passForward(job, ends_[position], ends_[position + 1]);
