@@ -107,6 +107,15 @@ void appendStage(std::string& text, const Instance& instance, StageIndex stage) 
     json.close();
 }
 
+void appendSteering(JsonMembers& json, const Steering& steering, Scale scale) {
+    if (steering.must)
+        json.boolean("must", true);
+    if (steering.frozen)
+        json.boolean("frozen", true);
+    if (steering.fixedStart)
+        json.decimal("fixed_start", steering.fixedStart, scale);
+}
+
 void appendProjectJob(std::string& text, const Instance& instance, JobIndex index) {
     const Job& job = instance.job(index);
     const Steering steering = instance.steering(index);
@@ -122,12 +131,7 @@ void appendProjectJob(std::string& text, const Instance& instance, JobIndex inde
     appendFamilies(text, json, instance, index);
     json.array("times", instance.stages(),
                [&](StageIndex stage) { appendStageTime(text, instance, index, stage); });
-    if (steering.must)
-        json.boolean("must", true);
-    if (steering.frozen)
-        json.boolean("frozen", true);
-    if (steering.fixedStart)
-        json.decimal("fixed_start", steering.fixedStart, scale);
+    appendSteering(json, steering, scale);
     if (steering.startedAt)
         json.decimal("started_at", steering.startedAt, scale);
     if (steering.pendingFrom && instance.isLine())

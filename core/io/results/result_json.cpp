@@ -80,13 +80,7 @@ void appendJob(std::string& text, const Solution& solution, JobIndex index) {
                [&](StageIndex stage) { appendDecimal(text, schedule.end(index, stage), scale); });
     if (instance.isLine())
         appendLineDetails(text, json, schedule, index);
-    const Steering steering = instance.steering(index);
-    if (steering.must)
-        json.boolean("must", true);
-    if (steering.frozen)
-        json.boolean("frozen", true);
-    if (steering.fixedStart)
-        json.decimal("fixed_start", steering.fixedStart, scale);
+    appendSteering(json, instance.steering(index), scale);
     if (instance.dating())
         appendJobDates(json.key("dates"), schedule, index);
     if (!instance.data().notes.empty()) {
