@@ -79,6 +79,10 @@ public:
     /// One per machine.
     const std::vector<WorkClock>& clocks() const { return clocks_; }
     const WorkClock& clock(MachineIndex index) const { return clocks_[index]; }
+    /// The clock on which an operation's own time counts. It differs where a stage runs unattended.
+    const WorkClock& runningClock(MachineIndex index) const {
+        return line_ ? line_->clocks[index].running() : clocks_[index];
+    }
     const std::optional<Dating>& dating() const { return data_.dating; }
 
     /// How much the job matters: 1 if jobs are counted, and else its weight.

@@ -62,9 +62,7 @@ Schedule::Schedule(InstancePtr instance, Decisions decisions, HoldRule hold, Obj
 }
 
 double Schedule::utilisation(MachineIndex machine) const {
-    const WorkClock& clock =
-        instance().isLine() ? instance().line().clocks[machine].running() : instance().clock(machine);
-    const Time available = clock.workBy(makespan());
+    const Time available = instance().runningClock(machine).workBy(makespan());
     return available == 0 ? 0 : static_cast<double>(work(machine)) / static_cast<double>(available);
 }
 

@@ -35,9 +35,7 @@ PixelSpans spansOn(const Instance& instance, const WorkClock& clock, Period peri
 } // namespace
 
 PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map) {
-    return spansOn(instance,
-                   instance.isLine() ? instance.line().clocks[machine].running() : instance.clock(machine),
-                   period, map);
+    return spansOn(instance, instance.runningClock(machine), period, map);
 }
 
 PixelSpans changeoverSpans(const Instance& instance, MachineIndex machine, Period period,
