@@ -22,7 +22,7 @@ Decisions withLateJobsLast(const Schedule& schedule, JobIndex job) {
 
 /// Whether a date can be met, and if so how.
 struct DateVerdict {
-    line::Answer answer;
+    Answer answer;
     Decisions decisions = {};
 };
 
@@ -30,7 +30,7 @@ DateVerdict decideOnLine(const SolveRequest& request, const Schedule& schedule, 
     const line::Problem problem = line::problemOf(request);
     const line::Finding finding =
         line::decideMusts(problem, line::planOf(problem, schedule), keepGoing).finding;
-    return {finding.answer, finding.answer == line::Answer::Yes
+    return {finding.answer, finding.answer == Answer::Yes
                                 ? line::scheduleOf(problem, finding.plan, request)->decisions()
                                 : Decisions()};
 }
@@ -38,12 +38,12 @@ DateVerdict decideOnLine(const SolveRequest& request, const Schedule& schedule, 
 DateVerdict decideInSequence(const SolveRequest& request, JobIndex job, const KeepGoing& keepGoing) {
     const ReducedProblem problem(request);
     if (problem.onTimeIn({job}).empty())
-        return {line::Answer::No};
+        return {Answer::No};
     MustVerdict verdict = sequenceMusts(problem, keepGoing);
-    if (verdict.kind != Verdict::Kind::Feasible)
-        return {verdict.kind == Verdict::Kind::Clash ? line::Answer::No : line::Answer::Unknown};
+    if (verdict.answer != Answer::Yes)
+        return {verdict.answer};
     verdict.jobs.insert(verdict.jobs.begin(), problem.keptHead().begin(), problem.keptHead().end());
-    return {line::Answer::Yes, {followedByTheRest(verdict.jobs, request.current)}};
+    return {Answer::Yes, {followedByTheRest(verdict.jobs, request.current)}};
 }
 
 /// Whether the job can end by `date` while the on-time jobs stay so.
@@ -91,8 +91,8 @@ Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort
         const DateVerdict verdict = tryDate(schedule, job, date, [&] {
             return --steps >= 0 && stopwatch.seconds() < until && !stop.stop_requested();
         });
-        proven = proven && verdict.answer != line::Answer::Unknown;
-        if (verdict.answer == line::Answer::Yes)
+        proven = proven && verdict.answer != Answer::Unknown;
+        if (verdict.answer == Answer::Yes)
             best = timed(verdict.decisions);
         else
             soonest = date + 1;

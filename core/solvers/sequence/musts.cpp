@@ -22,16 +22,15 @@ Sequence membersOf(const ReducedProblem& problem, const JobSet& jobs) {
 MustVerdict decideAll(const ReducedProblem& musts, const KeepGoing& keepGoing, bool shrink) {
     ClashFinder finder(musts, keepGoing);
     const Verdict verdict = finder.check(JobSet::firstJobs(musts.size()));
-    if (verdict.kind == Verdict::Kind::Feasible)
-        return {verdict.kind, musts.originals(finder.witness())};
+    if (verdict.answer == Answer::Yes)
+        return {verdict.answer, musts.originals(finder.witness())};
     JobSet clash = verdict.clash;
     verdict.clash.forEach([&](int job) {
         if (shrink && clash.holds(job))
-            if (const Verdict rest = finder.check(clash - JobSet::only(job));
-                rest.kind == Verdict::Kind::Clash)
+            if (const Verdict rest = finder.check(clash - JobSet::only(job)); rest.answer == Answer::No)
                 clash = rest.clash;
     });
-    return {verdict.kind, membersOf(musts, clash)};
+    return {verdict.answer, membersOf(musts, clash)};
 }
 
 /// Too many for one proof: search for a sequence and look for a clash among neighbours, by turns.
@@ -41,13 +40,13 @@ MustVerdict decideMany(const ReducedProblem& musts, Incumbent& incumbent, const 
         runLocalSearch(musts, incumbent, {static_cast<std::uint64_t>(effort), 1, effort * musts.size() / 10},
                        [&] { return incumbent.lost() > 0 && keepGoing(); });
         if (incumbent.lost() == 0)
-            return {Verdict::Kind::Feasible, musts.originals(incumbent.best())};
+            return {Answer::Yes, musts.originals(incumbent.best())};
         for (int first = 0; first < musts.size() && keepGoing(); first += JobSet::capacity / 2) {
             std::int64_t left = effort;
             const ReducedProblem part = musts.part(first, std::min(first + JobSet::capacity, musts.size()));
             if (MustVerdict verdict = decideAll(
                     part, [&] { return --left >= 0 && keepGoing(); }, true);
-                verdict.kind == Verdict::Kind::Clash)
+                verdict.answer == Answer::No)
                 return verdict;
         }
     }
@@ -63,7 +62,7 @@ MustVerdict decideMusts(const ReducedProblem& problem, const Sequence& hint, con
     for (const Sequence& sequence : {hint, musts.originals(byDueDate)})
         incumbent.offer(musts.onTimeIn(sequence));
     if (incumbent.lost() == 0)
-        return {Verdict::Kind::Feasible, musts.originals(incumbent.best())};
+        return {Answer::Yes, musts.originals(incumbent.best())};
     return musts.size() <= JobSet::capacity ? decideAll(musts, keepGoing, shrink)
                                             : decideMany(musts, incumbent, keepGoing);
 }
@@ -106,12 +105,12 @@ OnTimeSequence requireMusts(const SolveRequest& request, const ReducedProblem& p
     const MustVerdict verdict = decideMusts(
         problem, request.current,
         [&] { return !request.stop.stop_requested() && stopwatch.seconds() < seconds; }, true);
-    if (verdict.kind == Verdict::Kind::Feasible)
+    if (verdict.answer == Answer::Yes)
         return problem.onTimeIn(verdict.jobs);
-    if (verdict.kind == Verdict::Kind::Unknown && request.stop.stop_requested())
+    if (verdict.answer == Answer::Unknown && request.stop.stop_requested())
         throw Cancelled();
-    refuseMusts(verdict.kind == Verdict::Kind::Clash ? Fault::MustsClash : Fault::MustsUndecided,
-                *request.instance, verdict.jobs);
+    refuseMusts(verdict.answer == Answer::No ? Fault::MustsClash : Fault::MustsUndecided, *request.instance,
+                verdict.jobs);
 }
 
 OnTimeSequence mergeWithMusts(const ReducedProblem& problem, const OnTimeSequence& musts,

@@ -8,7 +8,7 @@ namespace jitflow {
 
 /// Whether all musts can be on time together.
 struct MustVerdict {
-    Verdict::Kind kind = Verdict::Kind::Unknown;
+    Answer answer = Answer::Unknown;
     /// The musts in a sequence that keeps them on time, or else some that clash.
     Sequence jobs = {};
 };

@@ -71,8 +71,8 @@ private slots:
             const ReducedProblem problem(request);
             const Verdict verdict =
                 FeasibilitySearch(problem, always).decide(JobSet::firstJobs(problem.size()), 1'000'000, 1);
-            QVERIFY(verdict.kind != Verdict::Kind::Unknown);
-            if (verdict.kind == Verdict::Kind::Feasible)
+            QVERIFY(verdict.answer != Answer::Unknown);
+            if (verdict.answer == Answer::Yes)
                 return;
             InstanceData data{.stages = request.instance->data().stages,
                               .machines = request.instance->data().machines,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solvers/base/answer.h"
 #include "core/solvers/base/portfolio.h"
 #include "core/solvers/line/problem/plan.h"
 
@@ -24,9 +25,6 @@ void forEachIn(JobMask jobs, const Visit& visit) {
     for (; jobs != 0; jobs &= jobs - 1)
         visit(std::countr_zero(jobs));
 }
-
-/// Whether something can be done, as far as there was time to find out.
-enum class Answer { Yes, No, Unknown };
 
 /// An answer, and for Yes the plan that shows it.
 struct Finding {

@@ -122,11 +122,11 @@ private:
         checking_ = chosen;
         refuted_ = false;
         const Verdict verdict = finder_.check(chosen);
-        if (verdict.kind == Verdict::Kind::Feasible)
+        if (verdict.answer == Answer::Yes)
             incumbent_.offer(finder_.witness());
-        else if (verdict.kind == Verdict::Kind::Clash)
+        else if (verdict.answer == Answer::No)
             board_.post(verdict.clash);
-        return verdict.kind != Verdict::Kind::Unknown || refuted_ ? Outcome::NewRow : Outcome::Stopped;
+        return verdict.answer != Answer::Unknown || refuted_ ? Outcome::NewRow : Outcome::Stopped;
     }
 
     void readBoard() {

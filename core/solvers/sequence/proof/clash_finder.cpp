@@ -22,7 +22,7 @@ Verdict ClashFinder::check(const JobSet& jobs) {
     std::int64_t mostNodes = 500;
     for (std::size_t attempt = variant_; keepGoing_(); ++attempt, mostNodes *= 2) {
         const Verdict verdict = growByDueDate(jobs, mostNodes, frontBiases[attempt % frontBiases.size()]);
-        if (verdict.kind != Verdict::Kind::Unknown)
+        if (verdict.answer != Answer::Unknown)
             return verdict;
     }
     return {};
@@ -39,21 +39,21 @@ Verdict ClashFinder::growByDueDate(const JobSet& jobs, std::int64_t mostNodes, d
         if (insertSomewhere(sequence, job))
             continue;
         Verdict verdict = search_.decide(sofar, 100, frontBias);
-        if (verdict.kind == Verdict::Kind::Unknown &&
+        if (verdict.answer == Answer::Unknown &&
             squeezeIn(problem_, sequence, job, mostNodes / 8, random_, keepGoing_)) {
             remember(sequence);
             continue;
         }
-        if (verdict.kind == Verdict::Kind::Unknown)
+        if (verdict.answer == Answer::Unknown)
             verdict = search_.decide(sofar, sofar == jobs ? mostNodes : mostNodes / 2, frontBias);
-        if (verdict.kind == Verdict::Kind::Unknown && sofar != jobs)
+        if (verdict.answer == Answer::Unknown && sofar != jobs)
             verdict = search_.decide(sofar = jobs, mostNodes, frontBias);
-        if (verdict.kind != Verdict::Kind::Feasible)
+        if (verdict.answer != Answer::Yes)
             return verdict;
         remember(sequence = search_.witness());
     }
     remember(sequence);
-    return {Verdict::Kind::Feasible};
+    return {Answer::Yes};
 }
 
 OnTimeSequence ClashFinder::longestKnownStart(const JobSet& jobs) const {

@@ -21,7 +21,7 @@ Verdict FeasibilitySearch::explore(const JobSet& open, std::span<const Time> fre
     if (open.empty()) {
         witness_ = placed_[Front];
         witness_.insert(witness_.end(), placed_[Back].rbegin(), placed_[Back].rend());
-        return {Verdict::Kind::Feasible};
+        return {Answer::Yes};
     }
     if (++nodes_ > nodeLimit_ || (nodes_ % 32 == 0 && !keepGoing_()))
         return {};
@@ -35,10 +35,10 @@ Verdict FeasibilitySearch::explore(const JobSet& open, std::span<const Time> fre
     }
     Level& level = levels_[depth];
     if (const std::optional<JobSet> clash = timeJobs(open, freeAt, neededAt, level))
-        return {Verdict::Kind::Clash, *clash};
+        return {Answer::No, *clash};
     describeState(open, level);
     if (const JobSet* clash = deadEnds_.find(open, state_))
-        return {Verdict::Kind::Clash, *clash};
+        return {Answer::No, *clash};
 
     // The back is looked at only if it could be chosen.
     std::array<int, 2> choices{0, 1};
@@ -48,13 +48,13 @@ Verdict FeasibilitySearch::explore(const JobSet& open, std::span<const Time> fre
         if (!level[measured].sorted)
             break;
         if (const std::optional<JobSet> clash = measureRoom(open, measured, depth))
-            return {Verdict::Kind::Clash, *clash};
+            return {Answer::No, *clash};
         choices[measured] = 0;
         open.forEach([&](int job) { choices[measured] += level[measured].room[job].first >= 0 ? 1 : 0; });
     }
     const Side side = backIsBetter() ? Back : Front;
     const Verdict verdict = branch(open, freeAt, neededAt, depth, side);
-    if (verdict.kind == Verdict::Kind::Clash) {
+    if (verdict.answer == Answer::No) {
         describeState(open, level);
         deadEnds_.add(open, state_, verdict.clash);
     }
@@ -220,7 +220,7 @@ Verdict FeasibilitySearch::branch(const JobSet& open, std::span<const Time> free
     };
     const auto place = [&](int job) -> Verdict {
         if (end.room[job].first < 0)
-            return {Verdict::Kind::Clash, jobsCrowdedOut(job, side, level)};
+            return {Answer::No, jobsCrowdedOut(job, side, level)};
         if (side == Front)
             problem_.passForward(job, freeAt, end.next);
         else
@@ -240,12 +240,12 @@ Verdict FeasibilitySearch::branch(const JobSet& open, std::span<const Time> free
     for (JobSet untried = open; !untried.empty(); untried = blamed - tried) {
         const int job = roomiest(untried);
         const Verdict verdict = place(job);
-        if (verdict.kind != Verdict::Kind::Clash || delaysNone(job, verdict.clash, end, side))
+        if (verdict.answer != Answer::No || delaysNone(job, verdict.clash, end, side))
             return verdict;
         tried.add(job);
         blamed = blamed | verdict.clash;
     }
-    return {Verdict::Kind::Clash, blamed};
+    return {Answer::No, blamed};
 }
 
 } // namespace jitflow

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solvers/base/answer.h"
 #include "core/solvers/base/portfolio.h"
 #include "core/solvers/sequence/problem/reduced_problem.h"
 #include "core/solvers/sequence/proof/dead_ends.h"
@@ -8,9 +9,7 @@ namespace jitflow {
 
 /// Whether a set of jobs can all be on time.
 struct Verdict {
-    /// Unknown means that the effort ran out first.
-    enum class Kind { Feasible, Clash, Unknown };
-    Kind kind = Kind::Unknown;
+    Answer answer = Answer::Unknown;
     /// For a clash: some of the jobs, which already cannot all be on time.
     JobSet clash = {};
 };
