@@ -1,5 +1,6 @@
 #include "core/solvers/line/line_optimiser.h"
 
+#include "core/solvers/base/report_pace.h"
 #include "core/solvers/line/gap_filling.h"
 #include "core/solvers/line/line_musts.h"
 #include "core/solvers/line/proof/bound.h"
@@ -8,7 +9,6 @@
 #include "core/solvers/line/search/starting_plans.h"
 
 #include <algorithm>
-#include <thread>
 #include <utility>
 
 namespace jitflow::line {
@@ -31,8 +31,9 @@ public:
         const Plan current = request_.current.empty() ? emptyPlan(problem_)
                                                       : planFor({request_.current, request_.currentQueues});
         incumbent_.offer(current);
+        const Queues kept = request_.kept().queues;
         for (const Sequence& sequence : sequences)
-            incumbent_.offer(planFor({sequence, request_.kept().queues}));
+            incumbent_.offer(planFor({sequence, kept}));
         offerStartingPlans(problem_, incumbent_, forShare(0.2));
         if (incumbent_.penalty() == infeasible)
             incumbent_.offer(requireMusts(request_, problem_, current));
@@ -101,13 +102,12 @@ private:
     void reportProgress() {
         const double started = stopwatch_.seconds();
         const std::pair state(incumbent_.penalty(), incumbent_.bound());
-        if (!request_.onProgress || started < nextReport_ || finished() || state == reported_)
+        if (!request_.onProgress || !pace_.due(started) || finished() || state == reported_)
             return;
         reported_ = state;
         request_.onProgress(
             {started, scheduleOf(problem_, incumbent_.best().value(), request_), state.second});
-        // Reports may take a twentieth of one core.
-        nextReport_ = started + std::max(0.04, 20 * (stopwatch_.seconds() - started));
+        pace_.reported(started, stopwatch_.seconds());
     }
 
     const SolveRequest& request_;
@@ -117,7 +117,7 @@ private:
     double deadline_;
     int threads_;
     std::pair<Weight, Weight> reported_{infeasible, 0};
-    double nextReport_ = 0;
+    ReportPace pace_;
 };
 
 } // namespace

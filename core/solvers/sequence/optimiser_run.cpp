@@ -64,7 +64,7 @@ void OptimiserRun::supervise(Portfolio& portfolio) {
 }
 
 void OptimiserRun::reportProgress() {
-    if (!request_.onProgress || seconds() < nextReport_ || finished())
+    if (!request_.onProgress || !pace_.due(seconds()) || finished())
         return;
     const double started = seconds();
     const Weight bound = incumbent_.bound();
@@ -80,8 +80,7 @@ void OptimiserRun::reportProgress() {
     }
     reportedBound_ = bound;
     request_.onProgress({started, reportedSchedule_, problem_.penaltyFor(bound)});
-    // Reports may take a twentieth of one core.
-    nextReport_ = started + std::max(0.04, 20 * (seconds() - started));
+    pace_.reported(started, seconds());
 }
 
 Proposal OptimiserRun::finish() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solvers/base/portfolio.h"
+#include "core/solvers/base/report_pace.h"
 #include "core/solvers/sequence/problem/incumbent.h"
 
 namespace jitflow {
@@ -38,7 +39,7 @@ private:
     std::optional<Weight> reportedLost_;
     Weight reportedBound_ = 0;
     SchedulePtr reportedSchedule_;
-    double nextReport_ = 0;
+    ReportPace pace_;
 };
 
 } // namespace jitflow

@@ -92,15 +92,15 @@ private:
     }
 
     void anneal(Annealer& annealer, Phase phase) {
-        Weight reached = infeasible;
+
         for (double now = spent(); now < phase.until && going(); now = spent()) {
             annealer.step(phase.progressAt(now));
             ++steps_;
             // It has started from a plan that misses a must, and the next method gets its time.
             if (annealer.bestPenalty() == infeasible)
                 return;
-            if (annealer.bestPenalty() < std::min(reached, least_))
-                offer(annealer.best(), reached = annealer.bestPenalty());
+            if (annealer.bestPenalty() < least_)
+                offer(annealer.best(), annealer.bestPenalty());
         }
         if (annealer.bestPenalty() != infeasible)
             offer(annealer.best(), annealer.bestPenalty());
