@@ -54,10 +54,11 @@ void findWaits(Explanation& explanation) {
         if (free > operation.arrival)
             explanation.waits.push_back(
                 {operation.machine, operation.arrival, free,
-                 operation.waitedFor == WaitedFor::Machine ? operation.ahead : std::nullopt});
+                 operation.waitedFor == WaitedFor::Machine || operation.machineFree >= free ? operation.ahead
+                                                                                            : std::nullopt});
         if (operation.ready > free)
             explanation.waits.push_back({operation.machine, free, operation.ready, {}, operation.changeover});
-        if (const Time lost = operation.end - operation.ready - operation.length; lost > 0)
+        if (const Time lost = operation.end - operation.ready - operation.delay - operation.length; lost > 0)
             explanation.pauses.push_back({operation.machine, lost});
     }
 }

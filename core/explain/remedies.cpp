@@ -10,7 +10,7 @@ namespace {
 std::vector<Time> freeAfter(const Timetable& timetable, int count) {
     std::vector<Time> freeAt;
     for (const StageIndex stage : timetable.instance().stages())
-        freeAt.push_back(count == 0 ? 0 : timetable.end(timetable.sequence()[count - 1], stage));
+        freeAt.push_back(count == 0 ? 0 : timetable.soonestEnd(timetable.sequence()[count - 1], stage));
     return freeAt;
 }
 

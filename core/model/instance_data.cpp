@@ -240,6 +240,7 @@ void InstanceData::refine() {
 void checkValues(const InstanceData& data) {
     checkJobs(data);
     checkDate(data.frozenUntil, data.timeScale);
+    checkDate(data.lateStartBuffer.value_or(0), data.timeScale);
     for (const Steering& steered : data.steering)
         for (const std::optional<Time>& date : {steered.fixedStart, steered.startedAt})
             checkDate(date.value_or(0), data.timeScale);

@@ -91,6 +91,8 @@ struct InstanceData {
     /// Whether each machine has a queue of its own. By default it has if there are parallel machines or
     /// skips.
     std::optional<bool> overtaking = {};
+    /// If set, a job's earlier operations start as late as they can, less this much working time.
+    std::optional<Time> lateStartBuffer = {};
 
     Time& time(JobIndex job, StageIndex stage) { return times[job * stages.size() + stage]; }
     Time time(JobIndex job, StageIndex stage) const { return times[job * stages.size() + stage]; }
@@ -133,6 +135,8 @@ struct InstanceData {
             for (ChangeoverRow& row : stage.changeovers)
                 visit(row.time);
         }
+        if (lateStartBuffer)
+            visit(*lateStartBuffer);
     }
 
     /// Visits every point in time.

@@ -26,8 +26,11 @@ struct Operation {
     Time changeover = 0;
     /// When it could start, if the machine were working.
     Time ready = 0;
+    /// The time by which a late start puts it off from then.
+    Time delay = 0;
     Time start = 0;
     Time end = 0;
+    /// With late starts too, it is what holds the operation up when all run as soon as they can.
     WaitedFor waitedFor = WaitedFor::Nothing;
     /// The job before it in the machine's queue.
     std::optional<JobIndex> ahead = {};

@@ -59,6 +59,8 @@ Schedule::Schedule(InstancePtr instance, Decisions decisions, HoldRule hold, Obj
       measures_(measure(*this, objective)) {
     if (size() != this->instance().jobCount())
         throw std::invalid_argument("a schedule holds every job");
+    if (const std::optional<Time> buffer = this->instance().data().lateStartBuffer)
+        startLate(*buffer);
 }
 
 double Schedule::utilisation(MachineIndex machine) const {

@@ -25,7 +25,8 @@ struct Measures {
 /// Of some or all jobs, in the instance's penalty scale. Throws InputError if it might not fit an integer.
 Weight penaltyOf(const Timetable& timetable, Objective objective);
 
-/// A timetable of every job, with the measures that follow from its times.
+/// A timetable of every job, with the measures that follow from its times. Unlike a mere timetable, it starts
+/// late if its instance asks for that.
 class Schedule : public Timetable {
 public:
     /// Throws std::invalid_argument unless the sequence holds every job once.

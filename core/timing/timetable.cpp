@@ -1,6 +1,7 @@
 #include "core/timing/timetable.h"
 
 #include "core/model/input_error.h"
+#include "core/timing/late_starts.h"
 
 #include <stdexcept>
 #include <utility>
@@ -46,6 +47,10 @@ void Timetable::requireOneSequence() const {
     }
 }
 
+void Timetable::startLate(Time buffer) {
+    latePeriods_ = lateStartsOf(*this, buffer);
+}
+
 Sequence Timetable::byFirstStart() const {
     Sequence jobs = sequence_;
     if (instance_->overtaking())
@@ -72,26 +77,45 @@ Operation Timetable::operation(JobIndex job, StageIndex stage) const {
         found.machineFree = end(*found.ahead, stage);
     }
 
-    // A changeover that needs the job follows whatever the job has waited for.
-    const bool needsJob = instance_->stage(stage).changeoverNeedsJob;
-    const WorkClock& clock = instance_->clock(machine);
-    const Time free = std::max(found.machineFree, rule.notBefore(job, stage));
-    const Time jobReady =
-        std::max(found.arrival, stage == instance_->lastStageOf(job) ? rule.readyLast(job) : 0);
-    found.ready = placeOperation(clock, jobReady, free, 0, {found.changeover, needsJob}).ready;
-    const Time machineReady = needsJob ? free : clock.endFor(free, found.changeover);
-    const Time cause = std::max(jobReady, machineReady);
-    if (before && cause == found.arrival)
-        found.waitedFor = WaitedFor::PreviousStage;
-    else if (cause == machineReady && free > found.machineFree)
-        found.waitedFor = WaitedFor::Freeze;
-    else if (cause == machineReady && (found.ahead || machineReady > 0))
-        found.waitedFor = found.ahead ? WaitedFor::Machine : WaitedFor::Changeover;
-    else if (cause > 0)
-        found.waitedFor = before ? WaitedFor::Hold : rule.entryLimit(job, cause);
-    else if (found.changeover > 0)
-        found.waitedFor = WaitedFor::Changeover;
+    const bool late = found.end > soonestEnd(job, stage);
+    if (late && !before)
+        found.arrival =
+            instance_->stage(stage).changeoverNeedsJob ? changeoverPeriod(job, stage).from : found.start;
+    found.ready = placeOperation(
+                      instance_->clock(machine),
+                      std::max(found.arrival, stage == instance_->lastStageOf(job) ? rule.readyLast(job) : 0),
+                      std::max(found.machineFree, rule.notBefore(job, stage)), 0,
+                      {found.changeover, instance_->stage(stage).changeoverNeedsJob})
+                      .ready;
+    found.delay = late ? found.start - found.ready : 0;
+    found.waitedFor = causeOf(found);
     return found;
+}
+
+WaitedFor Timetable::causeOf(const Operation& operation) const {
+    const Timing rule = timing();
+    const JobIndex job = operation.job;
+    const StageIndex stage = operation.stage;
+    const std::optional<StageIndex> before = instance_->stageBefore(job, stage);
+    const Time arrival =
+        before ? soonestEnd(job, *before) + instance_->stage(*before).wait : rule.readyFirst(job);
+    const Time machineFree = operation.ahead ? soonestEnd(*operation.ahead, stage) : 0;
+    const Time free = std::max(machineFree, rule.notBefore(job, stage));
+    // A changeover that needs the job follows whatever the job has waited for.
+    const Time machineReady = instance_->stage(stage).changeoverNeedsJob
+                                  ? free
+                                  : instance_->clock(operation.machine).endFor(free, operation.changeover);
+    const Time cause =
+        std::max({arrival, stage == instance_->lastStageOf(job) ? rule.readyLast(job) : 0, machineReady});
+    if (before && cause == arrival)
+        return WaitedFor::PreviousStage;
+    if (cause == machineReady && free > machineFree)
+        return WaitedFor::Freeze;
+    if (cause == machineReady && (operation.ahead || machineReady > 0))
+        return operation.ahead ? WaitedFor::Machine : WaitedFor::Changeover;
+    if (cause > 0)
+        return before ? WaitedFor::Hold : rule.entryLimit(job, cause);
+    return operation.changeover > 0 ? WaitedFor::Changeover : WaitedFor::Nothing;
 }
 
 std::vector<Operation> Timetable::operations(JobIndex job) const {

@@ -52,6 +52,8 @@ public:
 
     /// As the operation's, but faster. At a stage that it skips, a job starts and ends as it passes.
     Time start(JobIndex job, StageIndex stage) const {
+        if (!latePeriods_.empty())
+            return latePeriods_[job * instance_->stageCount() + stage].from;
         if (line_)
             return line_->at(job, stage).start;
         const Time length = instance_->times(job)[stage];
@@ -60,6 +62,11 @@ public:
                    : AlwaysWorking::startFor(end(job, stage), length);
     }
     Time end(JobIndex job, StageIndex stage) const {
+        return latePeriods_.empty() ? soonestEnd(job, stage)
+                                    : latePeriods_[job * instance_->stageCount() + stage].until;
+    }
+    /// Without late starts.
+    Time soonestEnd(JobIndex job, StageIndex stage) const {
         return line_ ? line_->at(job, stage).end : ends_[positions_[job] + 1][stage];
     }
     Time changeover(JobIndex job, StageIndex stage) const {
@@ -73,7 +80,9 @@ public:
 
     Time start(JobIndex job) const { return start(job, instance_->firstStageOf(job)); }
     /// When the wait after its last operation is over.
-    Time finish(JobIndex job) const { return line_ ? line_->finish(job) : end(job, instance_->lastStage()); }
+    Time finish(JobIndex job) const {
+        return line_ ? line_->finish(job) : soonestEnd(job, instance_->lastStage());
+    }
     Time makespan() const { return makespan_; }
     /// As the jobs leave them.
     std::vector<MachineState> machinesAtEnd() const;
@@ -92,10 +101,14 @@ public:
         return dates.hasDueDate() ? std::optional(std::max<Time>(0, dates.due - finish(job))) : std::nullopt;
     }
 
+protected:
+    void startLate(Time buffer);
+
 private:
     static constexpr Position unplaced{-1};
 
     void requireOneSequence() const;
+    WaitedFor causeOf(const Operation& operation) const;
 
     InstancePtr instance_;
     HoldRule hold_;
@@ -107,6 +120,8 @@ private:
     /// A classic plan stores only its ends, by position and behind a row of zeros. A line stores its queues.
     TimeRows ends_;
     std::optional<QueueTimes> line_;
+    /// With late starts: a row per job, by stage.
+    std::vector<Period> latePeriods_;
     Time makespan_ = 0;
 };
 
