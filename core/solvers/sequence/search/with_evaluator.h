@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/wide_vectors.h"
 #include "core/solvers/sequence/search/calendar_evaluator.h"
 #include "core/solvers/sequence/search/insertion_evaluator.h"
 
@@ -35,14 +36,6 @@ struct StretchJobs {
     }
 };
 
-#if defined(__GNUC__) && defined(__x86_64__)
-/// The same code once more, for processors with AVX2. It gives the same results.
-template <typename Work>
-[[gnu::target("avx2"), gnu::flatten]] void runWithAvx2(const Work& work) {
-    work();
-}
-#endif
-
 /// Calls `work` with the stretch's InsertionEvaluator, in the narrowest ticks and widest vectors that can be
 /// had.
 template <typename Work>
@@ -68,13 +61,7 @@ void withEvaluator(const ReducedProblem& problem, const Stretch& stretch, const 
         return;
     }
     InsertionEvaluator<std::int32_t> evaluator(problem, stretch, numbering.jobs, numbering.origin);
-#if defined(__GNUC__) && defined(__x86_64__)
-    if (__builtin_cpu_supports("avx2")) {
-        runWithAvx2([&] { work(evaluator, numbering); });
-        return;
-    }
-#endif
-    work(evaluator, numbering);
+    withWideVectors([&] { work(evaluator, numbering); });
 }
 
 } // namespace jitflow
