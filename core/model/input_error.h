@@ -78,6 +78,7 @@ enum class Fault {
     SkipsEveryStage,
     FitsNoShift,
     BadSpeed,
+    BadSpread,
     RepeatedStage,
     MachineInTwoStages,
     TooManyFamilies,

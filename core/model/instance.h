@@ -64,6 +64,11 @@ public:
     StageIndex lastStageOf(JobIndex index) const {
         return line_ ? *stageBefore(index, stageCount_) : lastStage();
     }
+    /// The standard deviation of the stage's times, as a share of their length.
+    double spread(StageIndex at) const {
+        return finestScale.toReal(stage(at).spread.value_or(data_.spread.value_or(defaultSpread)));
+    }
+
     Time totalTime(JobIndex index) const { return totalTimes_[index]; }
     Time stageLoad(StageIndex stage) const { return stageLoads_[stage]; }
     /// Of the jobs that have one, and at least 0.

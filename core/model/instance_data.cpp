@@ -44,6 +44,11 @@ void checkDate(Time time, Scale scale) {
                           .value = formatDecimal(time, scale)});
 }
 
+void checkSpread(std::optional<std::int64_t> spread) {
+    if (spread && (*spread < 0 || *spread > limits::spread))
+        throw InputError({.fault = Fault::BadSpread, .value = formatDecimal(*spread, finestScale)});
+}
+
 void checkCalendar(const Calendar& calendar, const InstanceData& data, const std::string& machine) {
     const auto require = [&](bool holds, Fault fault) {
         if (!holds)
@@ -75,6 +80,7 @@ void checkStages(const InstanceData& data) {
         if ((rows += std::ssize(stage.changeovers)) > limits::changeoverRows)
             throw InputError({.fault = Fault::TooManyChangeovers});
         checkDate(stage.wait, data.timeScale);
+        checkSpread(stage.spread);
         for (const ChangeoverRow& row : stage.changeovers) {
             checkDate(row.time, data.timeScale);
             if (row.from == noFamily || row.to == noFamily)
@@ -240,6 +246,7 @@ void InstanceData::refine() {
 void checkValues(const InstanceData& data) {
     checkJobs(data);
     checkDate(data.frozenUntil, data.timeScale);
+    checkSpread(data.spread);
     checkDate(data.lateStartBuffer.value_or(0), data.timeScale);
     for (const Steering& steered : data.steering)
         for (const std::optional<Time>& date : {steered.fixedStart, steered.startedAt})

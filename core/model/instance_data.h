@@ -21,6 +21,9 @@ inline constexpr Time byMachine = -2;
 /// In place of its time on a machine that cannot take it.
 inline constexpr Time noTime = -1;
 
+/// A spread is the standard deviation of a time, in millionths of its length.
+inline constexpr std::int64_t defaultSpread = 100'000;
+
 /// A job's dates and weight. It is on time if it finishes from `earliest` to `due`.
 struct Job {
     Time earliest = 0;
@@ -93,6 +96,8 @@ struct InstanceData {
     std::optional<bool> overtaking = {};
     /// If set, a job's earlier operations start as late as they can, less this much working time.
     std::optional<Time> lateStartBuffer = {};
+    /// For the stages that have none of their own.
+    std::optional<std::int64_t> spread = {};
 
     Time& time(JobIndex job, StageIndex stage) { return times[job * stages.size() + stage]; }
     Time time(JobIndex job, StageIndex stage) const { return times[job * stages.size() + stage]; }

@@ -46,7 +46,7 @@ struct Stage {
     /// Clock time after the stage, such as cooling. It holds no machine.
     Time wait = 0;
     Breaks breaks = Breaks::Pause;
-    /// How much its times vary, in millionths of their length. Planning does not use it.
+    /// How much its times vary, if that differs from the plan's spread.
     std::optional<std::int64_t> spread = {};
 
     bool operator==(const Stage&) const = default;

@@ -18,7 +18,9 @@ public:
     /// The clock on which an operation's own time counts.
     const WorkClock& running() const { return breaks_ == Breaks::Unattended ? unstopped_ : working_; }
 
-    /// Whether such an operation can be done, however late it comes.
+    Breaks breaks() const { return breaks_; }
+    /// No longer operation can be done, however late it comes.
+    Time longest() const { return longest_; }
     bool canEverRun(Time length) const { return length <= longest_; }
     /// When an operation that is ready then begins, and when it ends.
     Time beginFor(Time ready, Time length) const;

@@ -43,6 +43,9 @@ inline constexpr std::int64_t changeoverPairs = 20'000'000;
 inline constexpr std::int64_t value = 1'000'000'000'000;
 inline constexpr std::int64_t fileBytes = std::int64_t{512} << 20;
 inline constexpr int nesting = 64;
+/// In millionths.
+inline constexpr std::int64_t spread = 10'000'000;
+inline constexpr int samples = 10'000'000;
 } // namespace limits
 
 } // namespace jitflow

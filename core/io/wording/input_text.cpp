@@ -271,6 +271,8 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::CannotHonourObjective:
         return tr("The algorithm %1 cannot minimise the objective %2. The algorithms auto and exact can.")
             .arg(value, other);
+    case Fault::BadSpread:
+        return tr("A spread lies between 0 and 10, which is 1,000%. This one is %1.").arg(value);
     case Fault::NoMachineForJob: return tr("No machine of the stage %2 can take %1.").arg(value, other);
     case Fault::SkipsEveryStage: return tr("%1 skips every stage. Give it a time at one of them.").arg(value);
     case Fault::FitsNoShift:

@@ -1,0 +1,87 @@
+#include "core/risk/simulation.h"
+
+#include "core/model/random.h"
+#include "core/model/wide_vectors.h"
+#include "core/risk/lognormal.h"
+
+namespace jitflow {
+namespace {
+
+/// A draw is one of so many slices of the distribution. A batch takes neighbours in the shuffled table, from
+/// a random place on, which costs no more than loading them.
+constexpr int sliceCount = 8192;
+
+} // namespace
+
+Simulation::Simulation(const Timetable& timetable, std::uint64_t seed)
+    : timetable_(timetable), instance_(timetable.instance()), seed_(Random(seed).next()),
+      shop_(instance_, timetable.makespan()), visits_(instance_.machineCount()),
+      times_(instance_.jobCount()) {
+    const Timing timing = timetable.timing();
+    for (const JobIndex job : instance_.jobs()) {
+        const Operation first = instance_.data().lateStartBuffer
+                                    ? timetable.operation(job, instance_.firstStageOf(job))
+                                    : Operation{.arrival = timing.readyFirst(job)};
+        entries_.push_back(shop_.moment(first.arrival));
+        const bool held = timetable.hold() != HoldRule::None && !instance_.steering(job).fixedStart;
+        heldUntil_.push_back(held ? static_cast<double>(instance_.job(job).earliest) : 0);
+    }
+    for (const MachineIndex machine : instance_.machines())
+        addVisits(machine);
+}
+
+void Simulation::addVisits(MachineIndex machine) {
+    const Timing timing = timetable_.timing();
+    const StageIndex stage = instance_.stageOf(machine);
+    for (const JobIndex job : timetable_.queue(machine))
+        visits_[machine].push_back(
+            {job, instance_.timeOn(job, machine), timetable_.changeover(job, stage),
+             shop_.moment(stage == instance_.lastStageOf(job) ? timing.readyLast(job) : 0),
+             shop_.moment(timing.notBefore(job, stage))});
+}
+
+const std::vector<double>& Simulation::factorsFor(double spread) {
+    std::vector<double>& factors = factors_[spread];
+    if (factors.empty()) {
+        factors = lognormalSlices(spread, sliceCount);
+        Random(seed_).shuffle(factors);
+        for (int index = 0; index < samplesAtOnce; ++index)
+            factors.push_back(factors[index]);
+    }
+    return factors;
+}
+
+void Simulation::runMachine(MachineIndex machine, int batch, const std::vector<double>& factors) {
+    const StageIndex stage = instance_.stageOf(machine);
+    const Stage& rules = instance_.stage(stage);
+    const std::uint64_t stream =
+        Random(seed_ + static_cast<std::uint64_t>(batch) * limits::machines + stage).next();
+    Times free{};
+    for (const Visit& visit : visits_[machine]) {
+        Times& times = times_[visit.job];
+        times.raiseTo(visit.jobReady);
+        free.raiseTo(visit.machineReady);
+        times = free = shop_.place(machine, times, free, visit.length,
+                                   &factors[Random(stream + visit.job).below(sliceCount)],
+                                   {visit.changeover, rules.changeoverNeedsJob});
+        times.add(static_cast<double>(rules.wait));
+    }
+}
+
+const std::vector<Simulation::Times>& Simulation::finishes(int batch, std::optional<StageIndex> steadyStage) {
+    std::transform(entries_.begin(), entries_.end(), times_.begin(), Times::all);
+    for (const MachineIndex machine : instance_.machines()) {
+        const StageIndex stage = instance_.stageOf(machine);
+        const std::vector<double>& factors = factorsFor(stage == steadyStage ? 0 : instance_.spread(stage));
+        withWideVectors([&] { runMachine(machine, batch, factors); });
+    }
+    withWideVectors([&] {
+        for (const JobIndex job : instance_.jobs()) {
+            shop_.toClockTime(times_[job]);
+            times_[job].raiseTo(heldUntil_[job]);
+        }
+    });
+    return times_;
+}
+
+} // namespace jitflow
