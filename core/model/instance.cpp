@@ -141,6 +141,24 @@ bool Instance::hasDueDates() const {
                        [](const Job& each) { return each.hasDueDate(); });
 }
 
+std::optional<Time> Instance::cap(JobIndex index) const {
+    if (!job(index).hasDueDate())
+        return std::nullopt;
+    return steering(index).maxTardiness ? steering(index).maxTardiness : data_.maxTardiness;
+}
+
+bool Instance::hasCaps() const {
+    return data_.maxTardiness ||
+           std::any_of(data_.steering.begin(), data_.steering.end(),
+                       [](const Steering& steered) { return steered.maxTardiness.has_value(); });
+}
+
+Time Instance::deadline(JobIndex index) const {
+    if (steering(index).must)
+        return job(index).due;
+    return cap(index) ? job(index).due + *cap(index) : noDueDate;
+}
+
 Scale Instance::penaltyScale(Objective objective) const {
     if (countsMissedJobs(objective))
         return costScale(objective);

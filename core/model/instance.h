@@ -80,6 +80,11 @@ public:
         return data_.steering.empty() ? Steering() : data_.steering[index];
     }
     bool hasSteering() const { return !data_.steering.empty() || data_.frozenUntil > 0; }
+    /// The most by which the job may be tardy, unless that is open.
+    std::optional<Time> cap(JobIndex index) const;
+    bool hasCaps() const;
+    /// By when it has to finish, as a must or under a cap. Otherwise noDueDate.
+    Time deadline(JobIndex index) const;
     bool hasCalendars() const { return hasCalendars_; }
     /// One per machine.
     const std::vector<WorkClock>& clocks() const { return clocks_; }

@@ -247,9 +247,10 @@ void checkValues(const InstanceData& data) {
     checkJobs(data);
     checkDate(data.frozenUntil, data.timeScale);
     checkSpread(data.spread);
+    checkDate(data.maxTardiness.value_or(0), data.timeScale);
     checkDate(data.lateStartBuffer.value_or(0), data.timeScale);
     for (const Steering& steered : data.steering)
-        for (const std::optional<Time>& date : {steered.fixedStart, steered.startedAt})
+        for (const std::optional<Time>& date : {steered.fixedStart, steered.startedAt, steered.maxTardiness})
             checkDate(date.value_or(0), data.timeScale);
     if (data.dating && (data.dating->start < Dating::firstStart || data.dating->start > Dating::lastStart))
         throw InputError({.fault = Fault::NotADate, .value = std::to_string(data.dating->start)});

@@ -54,6 +54,8 @@ struct Steering {
 
     /// On a line that is frozen until some time: the first stage that a frozen job had not begun by then.
     std::optional<StageIndex> pendingFrom = {};
+    /// Its own cap on tardiness, in place of the plan's.
+    std::optional<Time> maxTardiness = {};
 
     bool keepsPlace() const { return frozen || fixedStart; }
     bool operator==(const Steering&) const = default;
@@ -98,6 +100,8 @@ struct InstanceData {
     std::optional<Time> lateStartBuffer = {};
     /// For the stages that have none of their own.
     std::optional<std::int64_t> spread = {};
+    /// Solvers let no job be tardier, or say that they cannot.
+    std::optional<Time> maxTardiness = {};
 
     Time& time(JobIndex job, StageIndex stage) { return times[job * stages.size() + stage]; }
     Time time(JobIndex job, StageIndex stage) const { return times[job * stages.size() + stage]; }
@@ -140,8 +144,12 @@ struct InstanceData {
             for (ChangeoverRow& row : stage.changeovers)
                 visit(row.time);
         }
-        if (lateStartBuffer)
-            visit(*lateStartBuffer);
+        for (std::optional<Time>* length : {&lateStartBuffer, &maxTardiness})
+            if (*length)
+                visit(**length);
+        for (Steering& steered : steering)
+            if (steered.maxTardiness)
+                visit(*steered.maxTardiness);
     }
 
     /// Visits every point in time.

@@ -68,6 +68,14 @@ double Schedule::utilisation(MachineIndex machine) const {
     return available == 0 ? 0 : static_cast<double>(work(machine)) / static_cast<double>(available);
 }
 
+JobList Schedule::missedCaps() const {
+    JobList missed;
+    if (instance().hasCaps())
+        std::copy_if(sequence().begin(), sequence().end(), std::back_inserter(missed),
+                     [&](JobIndex job) { return tardiness(job) > instance().cap(job).value_or(endOfTime); });
+    return missed;
+}
+
 JobList Schedule::missedMusts() const {
     JobList missed;
     if (instance().hasSteering())

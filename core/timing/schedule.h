@@ -42,6 +42,8 @@ public:
     double utilisation(MachineIndex machine) const;
     /// The jobs that must be on time, and are not.
     JobList missedMusts() const;
+    /// The jobs that are tardier than their caps allow.
+    JobList missedCaps() const;
 
 private:
     Objective objective_;

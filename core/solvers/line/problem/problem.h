@@ -53,7 +53,7 @@ struct OpenJob {
     Time alone;
     /// The penalty counts from here, which for the makespan is 0.
     Time due;
-    /// A must's due date, and else never.
+    /// No plan lets it finish later: a must's due date, or what a cap allows. Else never.
     Time deadline;
     Weight cost;
 

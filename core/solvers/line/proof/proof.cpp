@@ -27,9 +27,9 @@ public:
         Weight lost = problem_.base;
         for (int index = 0; index < problem_.size(); ++index) {
             const OpenJob& job = problem_.jobs[index];
-            if (job.must())
-                taken_.push_back(index);
-            else if (job.hopeless())
+            if (job.must() && job.deadline <= job.due && !job.hopeless())
+                continue;
+            if (job.hopeless())
                 lost += job.cost;
             else if (job.cost > 0)
                 open_.push_back(index);
@@ -40,6 +40,16 @@ public:
     }
 
 private:
+    /// A job under a cap is in every plan, whether it is on time or not.
+    Finding findWithTakenOnTime() const {
+        Problem strict = problem_;
+        for (const int job : taken_)
+            strict.jobs[job].deadline = strict.jobs[job].due;
+        std::vector<int> bound = strict.allJobs();
+        std::erase_if(bound, [&](int job) { return !strict.jobs[job].must(); });
+        return findOnTime(strict, bound, keepGoing_);
+    }
+
     void decide(std::size_t next, JobMask taken, Weight lost, const Plan& witness) {
         stopped_ = stopped_ || !keepGoing_();
         if (stopped_ || lost >= incumbent_.penalty())
@@ -55,7 +65,7 @@ private:
                                                         [&](JobMask clash) { return (clash & ~taken) == 0; }))
             return;
         taken_.push_back(job);
-        const Finding finding = findOnTime(problem_, taken_, keepGoing_);
+        const Finding finding = findWithTakenOnTime();
         stopped_ = stopped_ || finding.answer == Answer::Unknown;
         if (finding.answer == Answer::Yes)
             decide(next + 1, taken, lost, finding.plan);
