@@ -6,7 +6,7 @@ add_library(jitflow_core STATIC)
 add_library(JitFlow::core ALIAS jitflow_core)
 jitflow_target(jitflow_core model timing risk solvers solvers/base solvers/greedy solvers/milp
     solvers/sequence solvers/sequence/problem solvers/sequence/search solvers/sequence/proof
-    solvers/line solvers/line/problem solvers/line/search solvers/line/proof
+    solvers/line solvers/line/problem solvers/line/search solvers/line/proof solvers/goals
     explain project experiment api)
 set_target_properties(jitflow_core PROPERTIES EXPORT_NAME core)
 target_link_libraries(jitflow_core PUBLIC Threads::Threads PRIVATE GLPK::GLPK)
