@@ -34,6 +34,10 @@ struct alignas(32) Samples : std::array<Real, samplesAtOnce> {
         apply([&](Real value, int index) { return value > floors[index] ? value : floors[index]; });
     }
 
+    void lowerTo(Real ceiling) {
+        apply([=](Real value, int) { return value < ceiling ? value : ceiling; });
+    }
+
     Real least() const {
         return folded([](Real a, Real b) { return a < b ? a : b; });
     }

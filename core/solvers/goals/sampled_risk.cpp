@@ -1,0 +1,97 @@
+#include "core/solvers/goals/sampled_risk.h"
+
+#include "core/model/wide_vectors.h"
+#include "core/risk/lognormal.h"
+#include "core/solvers/goals/goal_params.h"
+
+#include <cmath>
+
+namespace jitflow::goals {
+
+SampledRisk::SampledRisk(const Setting& setting, Random& random)
+    : setting_(setting), shop_(setting.instance, setting.makespan),
+      times_(setting.problem, setting.tasks, [this](Time time) { return Times::all(shop_.moment(time)); }),
+      factors_(setting.tasks.size()), risks_(setting.problem.size()), floors_(risks_),
+      tolerance_(std::max(static_cast<float>(1e-4 * setting.pace), 1e-6F * shop_.moment(setting.makespan))) {
+    const Instance& instance = setting.instance;
+    double spread = 0;
+    for (const StageIndex stage : instance.stages()) {
+        const std::vector<double> slices = lognormalSlices(instance.spread(stage), samplesAtOnce);
+        spread += instance.spread(stage) / instance.stageCount();
+        for (std::size_t cell = stage; cell < factors_.size(); cell += instance.stageCount()) {
+            std::transform(slices.begin(), slices.end(), factors_[cell].begin(),
+                           [](double slice) { return static_cast<float>(slice); });
+            random.shuffle(factors_[cell]);
+        }
+    }
+    for (const Task& task : setting.tasks)
+        ready_.push_back(shop_.moment(task.ready));
+    for (int job = 0; job < setting.problem.size(); ++job) {
+        const JobIndex original = setting.problem.jobs[job].original;
+        const Time due = instance.job(original).due;
+        // The deviation grows with the root of the number of operations that the job may have to wait for.
+        const double work = std::max(
+            static_cast<double>(instance.totalTime(original)),
+            std::min(static_cast<double>(setting.workBy(job, due)), setting.pace * instance.jobCount()));
+        latestEnds_.push_back(shop_.moment(due - setting.finalWaitOf(job)) + 0.5F);
+        sharpness_.push_back(static_cast<float>(
+            0.5 / std::max(0.25, goalParams.smoothing * spread * std::sqrt(setting.pace * work))));
+    }
+}
+
+SampledRisk::Times SampledRisk::place(int cell, int machine, Times arrival, const Times& free,
+                                      Changeover changeover) const {
+    const Task& task = setting_.tasks[cell];
+    arrival.add(static_cast<float>(task.wait));
+    arrival.raiseTo(ready_[cell]);
+    return shop_.place(MachineIndex(machine), arrival, free, setting_.problem.jobs[task.job].times[machine],
+                       factors_[cell].data(), changeover);
+}
+
+bool SampledRisk::same(const Times& first, const Times& second) const {
+    if (std::abs(first[0] - second[0]) > tolerance_)
+        return false;
+    Times gaps = first;
+    gaps.apply([&](float value, int index) { return std::abs(value - second[index]); });
+    return gaps.greatest() <= tolerance_;
+}
+
+double SampledRisk::riskOf(int job, Times end) const {
+    end.apply([latest = latestEnds_[job], sharpness = sharpness_[job]](float time, int) {
+        return 0.5F + (time - latest) * sharpness;
+    });
+    end.raiseTo(0);
+    end.lowerTo(1);
+    end.apply([](float degree, int) { return degree * degree * (3 - 2 * degree); });
+    return static_cast<double>(setting_.problem.jobs[job].cost) * end.sum() / samplesAtOnce;
+}
+
+double SampledRisk::retime(const TrialQueues& queues) {
+    trialTotal_ = total_;
+    withWideVectors([&] {
+        times_.retime(queues, *this);
+        for (const int cell : times_.changed()) {
+            if (const Task& task = setting_.tasks[cell]; task.next < 0) {
+                const double risk = std::max(floors_[task.job], riskOf(task.job, times_.now(cell).end));
+                trialRisks_.emplace_back(task.job, risk);
+                trialTotal_ += risk - risks_[task.job];
+            }
+        }
+    });
+    return trialTotal_;
+}
+
+void SampledRisk::keep() {
+    for (const auto& [job, risk] : trialRisks_)
+        risks_[job] = risk;
+    total_ = trialTotal_;
+    trialRisks_.clear();
+    times_.keep();
+}
+
+void SampledRisk::undo() {
+    trialRisks_.clear();
+    times_.undo();
+}
+
+} // namespace jitflow::goals
