@@ -58,7 +58,11 @@ GeneratorSettings instanceOf(const ExperimentSettings& settings, const RunKey& k
 }
 
 SolveOptions optionsOf(const ExperimentSettings& settings, const RunKey& key) {
-    return {.objective = key.objective, .hold = settings.hold, .timeLimit = settings.timeLimit, .threads = 1};
+    return {.objective = key.objective,
+            .hold = settings.hold,
+            .timeLimit = settings.timeLimit,
+            .threads = 1,
+            .then = SecondGoal::None};
 }
 
 } // namespace jitflow

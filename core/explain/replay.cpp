@@ -33,6 +33,9 @@ Replay::Replay(const Solver& solver, const SolveRequest& request)
         if (step.kind != Step::Kind::Try)
             firstSteps_.push_back(static_cast<int>(steps_.size()));
     };
+    // The steps lead to the heuristic's own plan.
+    traced.options.then = SecondGoal::None;
+    traced.options.overdueFirst = false;
     solution_ = solve(solver, traced);
     if (solution_.stopped)
         throw Cancelled();

@@ -69,11 +69,14 @@ enum class Fault {
     MustsClash,
     MustIsFrozen,
     MustsUndecided,
+    CapsClash,
+    CapsUndecided,
     UnknownAlgorithm,
     CannotHonourCalendars,
     CannotHonourFreezes,
     CannotHonourLines,
     CannotHonourObjective,
+    CannotPutOverdueFirst,
     NoMachineForJob,
     SkipsEveryStage,
     FitsNoShift,
@@ -139,6 +142,8 @@ struct InputProblem {
     std::vector<std::string> names = {};
     /// In a workbook of several: the sheet that was read, and then the others.
     std::vector<std::string> sheets = {};
+    /// Whether `value` and `other` are lengths of time in a plan with dates, and so count minutes.
+    bool inMinutes = false;
 };
 
 /// Thrown for input that cannot be used. It is the user's to mend, unlike a std::logic_error.

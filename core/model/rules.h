@@ -12,12 +12,23 @@ enum class Objective {
     Count,        ///< Their number.
     Tardiness,    ///< The sum of weight × tardiness.
     MaxTardiness, ///< The largest tardiness.
-    Makespan      ///< The last finish.
+    Makespan,     ///< The last finish.
+    Expected ///< What Weighted comes to, on average, when times vary. As planned, it is the same as that.
+};
+
+/// What chooses among plans of the same penalty.
+enum class SecondGoal {
+    None,
+    Robust,     ///< The least expected penalty.
+    Tardiness,  ///< The least sum of weight × tardiness, which also settles the ties of the others.
+    Stability,  ///< The fewest jobs moved from the present plan.
+    Changeovers ///< The least changeover time.
 };
 
 /// Whether a job either costs its whole weight or nothing, as in the paper.
 constexpr bool countsMissedJobs(Objective objective) {
-    return objective == Objective::Weighted || objective == Objective::Count;
+    return objective == Objective::Weighted || objective == Objective::Count ||
+           objective == Objective::Expected;
 }
 
 /// Where a job waits, so as not to finish before its window opens.
@@ -32,7 +43,11 @@ enum class JobStatus : unsigned char { OnTime, Early, Tardy };
 
 /// The words that stand for each value on the command line and in files, in the enumeration's order.
 constexpr auto keywords(Objective /*tag*/) {
-    return std::to_array<std::string_view>({"weighted", "count", "tardiness", "max-tardiness", "makespan"});
+    return std::to_array<std::string_view>(
+        {"weighted", "count", "tardiness", "max-tardiness", "makespan", "expected"});
+}
+constexpr auto keywords(SecondGoal /*tag*/) {
+    return std::to_array<std::string_view>({"none", "robust", "tardiness", "stability", "changeovers"});
 }
 constexpr auto keywords(HoldRule /*tag*/) {
     return std::to_array<std::string_view>({"release", "last", "none"});

@@ -26,10 +26,10 @@ std::optional<Sequence> bestWithoutOvertaking(line::Method method, const SolveRe
     const double share = request.instance->jobCount() <= 100 ? 0.5 : 0.85;
     InstanceData data = request.instance->data();
     data.overtaking = false;
-    SolveRequest classic{.instance = makeInstance(std::move(data), Scaling::AsGiven),
-                         .options = request.options,
-                         .stop = request.stop,
-                         .current = request.current};
+    SolveRequest classic = request;
+    classic.instance = makeInstance(std::move(data), Scaling::AsGiven);
+    classic.onStep = {};
+    classic.currentQueues.clear();
     if (std::isfinite(seconds))
         classic.options.timeLimit = share * seconds;
     if (request.onProgress)

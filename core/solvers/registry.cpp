@@ -21,10 +21,12 @@ auto pseudocodeOf(Heuristic heuristic) {
 
 std::deque<Solver>& registry() {
     static std::deque<Solver> all{
-        {"auto", translatable("Solver", "Optimise"),
-         translatable("Solver",
-                      "Search, bound and proof together; stops as soon as the plan is proven optimal"),
-         std::bind_front(proposeAnytime, line::Method::Auto), true},
+        {.name = "auto",
+         .title = translatable("Solver", "Optimise"),
+         .description = translatable("Solver", "Search, bound and proof together, and then the second goal"),
+         .propose = std::bind_front(proposeAnytime, line::Method::Auto),
+         .anytime = true,
+         .pursuesSecondGoal = true},
         {"search", translatable("Solver", "Search"),
          translatable("Solver", "Local search on all cores, until the time limit"),
          std::bind_front(proposeAnytime, line::Method::Search), true},

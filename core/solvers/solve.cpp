@@ -1,7 +1,9 @@
 #include "core/solvers/solve.h"
 
+#include "core/model/input_error.h"
 #include "core/solvers/base/stopwatch.h"
 #include "core/solvers/line/line_musts.h"
+#include "core/solvers/refinement.h"
 #include "core/solvers/sequence/musts.h"
 
 #include <algorithm>
@@ -9,17 +11,6 @@
 
 namespace jitflow {
 namespace {
-
-void requireFrozenInFront(const Decisions& kept, const Schedule& schedule) {
-    const auto leads = [](const Sequence& head, std::span<const JobIndex> all) {
-        return head.size() <= all.size() && std::equal(head.begin(), head.end(), all.begin());
-    };
-    bool inFront = leads(kept.sequence, schedule.sequence());
-    for (const MachineIndex machine : indices<MachineIndex>(kept.queues.size()))
-        inFront = inFront && leads(kept.queues[machine], schedule.queue(machine));
-    if (!inFront)
-        throw std::logic_error("a solver has moved a frozen job");
-}
 
 Proposal withRoomForMusts(const SolveRequest& request, const Schedule& schedule) {
     if (request.instance->isLine())
@@ -29,22 +20,8 @@ Proposal withRoomForMusts(const SolveRequest& request, const Schedule& schedule)
             .acceptedCount = static_cast<int>(kept.size())};
 }
 
-} // namespace
-
-std::optional<Weight> Solution::rejectedWeight() const {
-    if (!acceptedCount)
-        return std::nullopt;
-    Weight total = 0;
-    for (const JobIndex job : schedule->sequence())
-        total += rejected(job) ? schedule->instance().cost(job, schedule->objective()) : 0;
-    return total;
-}
-
-Solution solve(const Solver& solver, const SolveRequest& request) {
-    if (request.options.hold == HoldRule::None)
-        throw std::invalid_argument("solvers work under the hold rules release and last");
-    requireAbilities(solver.abilities, solver.title, *request.instance, request.options.objective);
-    const Stopwatch stopwatch;
+/// What the solver proposes, timed, and with room for the musts.
+Solution checkedProposal(const Solver& solver, const SolveRequest& request) {
     const Decisions kept = request.kept();
     const auto timed = [&](Proposal& proposed) {
         if (proposed.queues.empty())
@@ -55,29 +32,48 @@ Solution solve(const Solver& solver, const SolveRequest& request) {
     };
     Proposal proposal = solver.propose(request);
     SchedulePtr schedule = timed(proposal);
-    requireFrozenInFront(kept, *schedule);
+    if (!beginsWith(*schedule, kept))
+        throw std::logic_error("a solver has moved a frozen job");
     if (!schedule->missedMusts().empty()) {
         Proposal mended = withRoomForMusts(request, *schedule);
         if (proposal.acceptedCount)
             proposal.acceptedCount = mended.acceptedCount;
         schedule = timed(mended);
     }
-    if (proposal.lowerBound > schedule->penalty())
+    return {solver.name, std::move(schedule), proposal.lowerBound, proposal.acceptedCount};
+}
+
+} // namespace
+
+Solution solve(const Solver& solver, SolveRequest request) {
+    if (request.options.hold == HoldRule::None)
+        throw std::invalid_argument("solvers work under the hold rules release and last");
+    requireAbilities(solver.abilities, solver.title, *request.instance, request.options.objective);
+    const Stopwatch stopwatch;
+    if (request.options.overdueFirst)
+        request.leading = request.overdueJobs();
+    if (!request.leading.empty() && !solver.abilities.freezes)
+        throw InputError({.fault = Fault::CannotPutOverdueFirst, .value = solver.title});
+
+    Refinement refinement(solver, request);
+    Solution solution = checkedProposal(solver, refinement.firstRequest());
+    refinement.refine(solution);
+    if (solution.lowerBound > solution.schedule->penalty())
         throw std::logic_error("a solver's lower bound lies above its own schedule");
-    return {.algorithm = solver.name,
-            .schedule = std::move(schedule),
-            .lowerBound = proposal.lowerBound,
-            .acceptedCount = proposal.acceptedCount,
-            .seconds = stopwatch.seconds(),
-            .stopped = request.stop.stop_requested()};
+    solution.seconds = stopwatch.seconds();
+    solution.stopped = request.stop.stop_requested();
+    solution.expectedPenalty = solutionOf(solution.schedule).expectedPenalty;
+    if (solution.expectedPenalty)
+        solution.lowerBound.reset();
+    return solution;
 }
 
 Solution evaluate(InstancePtr instance, Decisions decisions, HoldRule hold, Objective objective) {
     const Stopwatch stopwatch;
-    return {.algorithm = std::string(givenSequence),
-            .schedule =
-                std::make_shared<const Schedule>(std::move(instance), std::move(decisions), hold, objective),
-            .seconds = stopwatch.seconds()};
+    Solution solution = solutionOf(
+        std::make_shared<const Schedule>(std::move(instance), std::move(decisions), hold, objective));
+    solution.seconds = stopwatch.seconds();
+    return solution;
 }
 
 } // namespace jitflow

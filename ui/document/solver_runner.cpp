@@ -71,7 +71,7 @@ void SolverRunner::show(const Solution& solution) {
 }
 
 void SolverRunner::adopt(const SchedulePtr& schedule) {
-    document_.setSolution(tr("Apply Remedy"), {std::string(givenSequence), schedule});
+    document_.setSolution(tr("Apply Remedy"), solutionOf(schedule));
 }
 
 void SolverRunner::showWithoutHolding(bool unheld) {

@@ -100,6 +100,8 @@ void StepPlayer::findBestPlan() {
         [asked = request_](const auto& channel) {
             SolveRequest request = asked;
             request.stop = channel.stop;
+            request.options.then = SecondGoal::None;
+            request.options.overdueFirst = false;
             return solve(defaultSolver(), request);
         },
         [this](Solution solution) {

@@ -2,6 +2,7 @@
 
 #include "core/experiment/experiment.h"
 #include "core/io/wording/values.h"
+#include "core/model/decimal.h"
 #include "core/model/rules.h"
 #include "core/solvers/milp/linear_model.h"
 
@@ -21,6 +22,12 @@ QString nameList(const std::vector<std::string>& names) {
     if (names.size() > most)
         shown << InputText::tr("%1 more").arg(countText(static_cast<std::int64_t>(names.size() - most)));
     return listText(shown);
+}
+
+QString lengthText(const InputProblem& found, const std::string& number) {
+    const ParsedDecimal parsed = parseDecimal(number);
+    return found.inMinutes && parsed.valid() ? minutesText(parsed.millionths, finestScale)
+                                             : plainText(number);
 }
 
 } // namespace
@@ -253,6 +260,17 @@ QString InputText::cause(const InputProblem& found) {
         return tr(
             "Within the time limit, no sequence was found that keeps every must on time, nor a proof that "
             "there is none. Allow more time, or lift some musts.");
+    case Fault::CapsClash:
+        return tr("No plan keeps the cap on tardiness. The least that was found is %1, for %2, against a cap "
+                  "of %3.")
+            .arg(lengthText(found, found.value), names, lengthText(found, found.other));
+    case Fault::CapsUndecided:
+        return tr("Within the time limit, no plan was found that keeps the cap on tardiness. The least that "
+                  "was found is %1, for %2, against a cap of %3.")
+            .arg(lengthText(found, found.value), names, lengthText(found, found.other));
+    case Fault::CannotPutOverdueFirst:
+        return tr("The algorithm %1 cannot put overdue jobs first. The algorithms auto and exact can.")
+            .arg(value);
     case Fault::UnknownAlgorithm:
         return tr("The algorithm “%1” is not known here. Choose another.").arg(value);
     case Fault::CannotHonourCalendars:

@@ -32,6 +32,7 @@ QString PlanText::objective(Objective value) {
     case Objective::Tardiness: return tr("Weighted tardiness");
     case Objective::MaxTardiness: return tr("Largest tardiness");
     case Objective::Makespan: return tr("Makespan");
+    case Objective::Expected: return tr("Expected");
     }
     return {};
 }
@@ -43,6 +44,7 @@ QString PlanText::objectiveMeaning(Objective value) {
     case Objective::Tardiness: return tr("Minimise the sum of each job's weight times its tardiness");
     case Objective::MaxTardiness: return tr("Minimise the tardiness of the latest job");
     case Objective::Makespan: return tr("Finish all jobs as soon as possible, whatever their due dates");
+    case Objective::Expected: return tr("Minimise the weight that is likely to be late when times vary");
     }
     return {};
 }

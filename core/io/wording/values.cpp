@@ -116,10 +116,13 @@ QString unitText(TimeUnit unit) {
 }
 
 QString spanText(const Instance& instance, Time span) {
-    if (!instance.dating())
-        return decimalText(span, instance.timeScale());
+    return instance.dating() ? minutesText(span, instance.timeScale())
+                             : decimalText(span, instance.timeScale());
+}
+
+QString minutesText(Time span, Scale scale) {
     // No days, which could be taken for working days.
-    const std::int64_t factor = instance.timeScale().factor();
+    const std::int64_t factor = scale.factor();
     const std::int64_t seconds = (span % factor * 60 + factor / 2) / factor;
     const std::int64_t minutes = span / factor + seconds / 60;
     QStringList parts;

@@ -38,6 +38,8 @@ QString dueText(const Instance& instance, const Job& job);
 QString windowText(const Instance& instance, const Job& job);
 /// A length of time.
 QString spanText(const Instance& instance, Time span);
+/// The same for minutes in that scale.
+QString minutesText(Time span, Scale scale);
 /// The same as a bare number in the plan's unit, where that is exact.
 QString amountText(const Instance& instance, Time span);
 /// For sums and means, which are real numbers.

@@ -1,12 +1,15 @@
 #include "core/solvers/base/solver.h"
 
+#include "core/solvers/base/sort_jobs.h"
+
 namespace jitflow {
 
 Sequence SolveRequest::keptHead() const {
     if (!instance->hasSteering())
-        return {};
+        return leading;
     Sequence head = current.empty() ? inputSequence(*instance) : current;
     head.resize(keptCount(*instance, head));
+    head.insert(head.end(), leading.begin(), leading.end());
     return head;
 }
 
@@ -14,9 +17,28 @@ Decisions SolveRequest::kept() const {
     Sequence head = keptHead();
     if (head.empty() || !instance->isLine())
         return {std::move(head)};
-    if (currentQueues.empty())
-        return Timetable(instance, std::move(head), options.hold).decisions();
-    return without({current, currentQueues}, openJobs());
+    Queues queues;
+    if (!currentQueues.empty()) {
+        JobList unfrozen = openJobs();
+        unfrozen.insert(unfrozen.end(), leading.begin(), leading.end());
+        queues = without({current, currentQueues}, unfrozen).queues;
+    }
+    return Timetable(instance, {std::move(head), std::move(queues)}, options.hold).decisions();
+}
+
+Sequence SolveRequest::overdueJobs() const {
+    const Timing rule = timing();
+    Sequence jobs = openJobs();
+    std::erase_if(jobs, [&](JobIndex index) {
+        const Job& job = instance->job(index);
+        return job.release > instance->data().frozenUntil || instance->steering(index).must ||
+               rule.endAlone(index) <= job.due;
+    });
+    sortJobs(jobs, [&](JobIndex job) {
+        return -static_cast<double>(instance->job(job).weight) /
+               static_cast<double>(instance->totalTime(job) + 1);
+    });
+    return jobs;
 }
 
 JobList SolveRequest::openJobs() const {

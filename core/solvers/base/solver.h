@@ -27,6 +27,10 @@ struct SolveOptions {
     /// All cores by default.
     std::optional<int> threads = {};
     std::uint64_t seed = 1;
+    /// By default, the solver's own.
+    std::optional<SecondGoal> then = {};
+    /// The jobs that cannot be on time go first.
+    bool overdueFirst = false;
 
     /// For solvers that count iterations.
     double effectiveTimeLimit() const {
@@ -59,6 +63,10 @@ struct SolveRequest {
 
     /// On a line, its queues. Empty if they follow from the sequence.
     Queues currentQueues = {};
+    /// solve() sets these two for the solver: the jobs that go right behind the frozen ones, and after how
+    /// many seconds without a better plan or bound it may give up.
+    Sequence leading = {};
+    double patience = std::numeric_limits<double>::infinity();
 
     Timing timing() const { return {*instance, options.hold}; }
     /// The jobs with which every answer must begin.
@@ -67,6 +75,9 @@ struct SolveRequest {
     Decisions kept() const;
     /// The others, as they were given.
     JobList openJobs() const;
+    /// Those of them that would be late even alone, and could start at once. The most weight for its work
+    /// comes first.
+    Sequence overdueJobs() const;
 };
 
 /// What a solver answers. It names no penalty: that comes from timing the sequence.
@@ -92,6 +103,8 @@ struct Solver {
     Abilities abilities = {};
     /// Set if it reports its steps.
     std::function<Pseudocode(Objective)> pseudocode = {};
+    /// Whether it goes on to a second goal without being asked.
+    bool pursuesSecondGoal = false;
 };
 
 } // namespace jitflow

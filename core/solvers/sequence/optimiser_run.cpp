@@ -27,7 +27,7 @@ OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
 }
 
 bool OptimiserRun::finished() const {
-    return incumbent_.proven() || request_.stop.stop_requested() || secondsLeft() <= 0;
+    return incumbent_.proven() || request_.stop.stop_requested() || secondsLeft() <= 0 || stalled_;
 }
 
 void OptimiserRun::startFromHeuristics() {
@@ -36,7 +36,8 @@ void OptimiserRun::startFromHeuristics() {
     const SolveRequest plain{.instance = request_.instance,
                              .options = request_.options,
                              .stop = cutOff.get_token(),
-                             .current = request_.current};
+                             .current = request_.current,
+                             .leading = request_.leading};
     const auto offer = [&](const Sequence& sequence) {
         incumbent_.offer(mergeWithMusts(problem_, musts_, problem_.onTimeIn(sequence)));
     };
@@ -59,8 +60,13 @@ void OptimiserRun::startFromHeuristics() {
 }
 
 void OptimiserRun::supervise(Portfolio& portfolio) {
-    while (!portfolio.waitFor(0.02))
+    std::pair state(incumbent_.lost(), incumbent_.bound());
+    for (Stopwatch unchanged; !portfolio.waitFor(0.02);) {
+        if (const std::pair now(incumbent_.lost(), incumbent_.bound()); std::exchange(state, now) != now)
+            unchanged = {};
+        stalled_ = stalled_ || unchanged.seconds() > request_.patience;
         reportProgress();
+    }
 }
 
 void OptimiserRun::reportProgress() {

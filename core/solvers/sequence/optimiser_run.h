@@ -23,7 +23,7 @@ public:
     /// Offers the plan as it stands and the schedules of F1, F2 and the dispatch rules, so that the result is
     /// never worse than theirs.
     void startFromHeuristics();
-    /// Reports progress until the portfolio is done.
+    /// Reports progress until the portfolio is done, and ends the run if it stalls.
     void supervise(Portfolio& portfolio);
     void reportProgress();
     Proposal finish();
@@ -40,6 +40,7 @@ private:
     Weight reportedBound_ = 0;
     SchedulePtr reportedSchedule_;
     ReportPace pace_;
+    std::atomic<bool> stalled_ = false;
 };
 
 } // namespace jitflow
