@@ -58,6 +58,9 @@ public:
     Comparison run() {
         check({Kind::Dating}, [&](int side) { return in(side).dating(); });
         check({Kind::Freeze}, [&](int side) { return limit(side, in(side).data().frozenUntil); });
+        check({Kind::Spread}, [&](int side) { return in(side).data().spread.value_or(defaultSpread); });
+        check({Kind::LateStarts}, [&](int side) { return length(side, in(side).data().lateStartBuffer); });
+        check({Kind::Cap}, [&](int side) { return length(side, in(side).data().maxTardiness); });
         compareMachines();
         compareStages();
         for (const Match<JobIndex>&job :
@@ -85,6 +88,10 @@ private:
     /// For dates of which 0 means "none".
     ExactValue limit(int side, Time time) const {
         return time == 0 ? ExactValue() : exactDate(in(side), time);
+    }
+
+    std::optional<ExactValue> length(int side, std::optional<Time> time) const {
+        return time ? std::optional(exactValue(*time, in(side).timeScale())) : std::nullopt;
     }
 
     void note(const InputDifference& difference) {
@@ -116,7 +123,7 @@ private:
             const auto of = [&](int side) -> const Stage& { return in(side).data().stages[*stage[side]]; };
             check({Kind::StageRules, {}, stage}, [&](int side) {
                 return std::tuple(exactValue(of(side).wait, in(side).timeScale()), of(side).breaks,
-                                  of(side).changeoverNeedsJob);
+                                  of(side).changeoverNeedsJob, of(side).spread);
             });
             check({Kind::Changeovers, {}, stage}, [&](int side) {
                 std::vector<std::tuple<std::string_view, std::string_view, ExactValue>> rows;
@@ -203,6 +210,7 @@ private:
             return steering(side).fixedStart ? std::optional(exactDate(in(side), *steering(side).fixedStart))
                                              : std::nullopt;
         });
+        check({Kind::Cap, job}, [&](int side) { return length(side, steering(side).maxTardiness); });
         compareWork(job);
         for (const Pair& column : notes_)
             check({Kind::Note, job, column}, [&](int side) {

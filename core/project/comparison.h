@@ -31,7 +31,10 @@ struct InputDifference {
         StageRules,
         Changeovers,
         MachineRules,
-        JobFamily
+        JobFamily,
+        Spread,
+        LateStarts,
+        Cap
     };
 
     Kind kind = Kind::Job;

@@ -14,6 +14,8 @@ InstancePtr readInstance(const JsonTree::Value& scenario, int version);
 
 void appendMachine(std::string& text, const Instance& instance, MachineIndex machine);
 void appendStage(std::string& text, const Instance& instance, StageIndex stage);
+/// The plan's spread, cap and late starts, as far as they are set.
+void appendGoals(JsonMembers& json, const Instance& instance);
 /// What a planner has asked of a job. Results name it as projects do.
 void appendSteering(JsonMembers& json, const Steering& steering, Scale scale);
 void appendProjectJob(std::string& text, const Instance& instance, JobIndex index);

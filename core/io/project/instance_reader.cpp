@@ -67,6 +67,9 @@ public:
             data_.dating = {minutesSince1970((*dates)["start"]), keywordOf<TimeUnit>((*dates)["unit"])};
         }
         data_.frozenUntil = valueOf(json, "frozen_until").value_or(0);
+        data_.spread = valueOf(json, "spread");
+        data_.maxTardiness = valueOf(json, "max_tardiness");
+        data_.lateStartBuffer = valueOf(json, "late_start_buffer");
         if (const std::optional<Json> overtaking = json.find("overtaking"))
             data_.overtaking = overtaking->boolean();
         route.forEach([&](const Json& item) { version_ == 1 ? readPlainMachine(item) : readStage(item); });
@@ -162,8 +165,8 @@ private:
     void readJob(const Json& json) {
         requireInVersionOne(json, version_, {"earliest", "due", "weight"});
         json.allowOnly({"id", "earliest", "due", "weight", "release", "times", "must", "frozen", "started_at",
-                        "fixed_start", "notes", version_ == 1 ? "id" : "family",
-                        version_ == 1 ? "id" : "pending_from"});
+                        "fixed_start", "notes", "family", "pending_from", "max_tardiness"});
+        refuseInVersionOne(json, version_, {"family", "pending_from", "max_tardiness"});
         const JobIndex job(data_.jobs.size());
         data_.addJob(std::string(json["id"].string()),
                      {valueOf(json, "earliest").value_or(0),
@@ -173,6 +176,7 @@ private:
                      {});
         data_.steering.push_back({flagOf(json, "must"), flagOf(json, "frozen"), valueOf(json, "fixed_start"),
                                   valueOf(json, "started_at")});
+        data_.steering.back().maxTardiness = valueOf(json, "max_tardiness");
         if (const std::optional<Json> pending = json.find("pending_from"))
             data_.steering.back().pendingFrom = StageIndex(pending->integer(0, std::ssize(data_.stages)));
         readTimes(json["times"], job);

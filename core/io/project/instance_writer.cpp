@@ -114,6 +114,18 @@ void appendSteering(JsonMembers& json, const Steering& steering, Scale scale) {
         json.boolean("frozen", true);
     if (steering.fixedStart)
         json.decimal("fixed_start", steering.fixedStart, scale);
+    if (steering.maxTardiness)
+        json.decimal("max_tardiness", steering.maxTardiness, scale);
+}
+
+void appendGoals(JsonMembers& json, const Instance& instance) {
+    const InstanceData& data = instance.data();
+    if (data.spread)
+        json.decimal("spread", data.spread, finestScale);
+    if (data.maxTardiness)
+        json.decimal("max_tardiness", data.maxTardiness, data.timeScale);
+    if (data.lateStartBuffer)
+        json.decimal("late_start_buffer", data.lateStartBuffer, data.timeScale);
 }
 
 void appendProjectJob(std::string& text, const Instance& instance, JobIndex index) {
@@ -159,8 +171,8 @@ bool fitsVersionOne(const Instance& instance) {
         const Stage& stage = data.stages[machine.stage];
         return stage == Stage{machine.name} && machine.calendar.overtime.empty();
     };
-    return !instance.isLine() && data.familyNames.empty() &&
-           std::all_of(data.machines.begin(), data.machines.end(), isPlain) &&
+    return !instance.isLine() && data.familyNames.empty() && !data.spread && !data.lateStartBuffer &&
+           !instance.hasCaps() && std::all_of(data.machines.begin(), data.machines.end(), isPlain) &&
            std::all_of(data.jobs.begin(), data.jobs.end(),
                        [](const Job& job) { return job.hasDueDate() && !job.overdue(); });
 }

@@ -36,6 +36,13 @@ inline std::optional<Time> valueOf(const Json& object, std::string_view name) {
     return value ? std::optional(value->millionths()) : std::nullopt;
 }
 
+/// What release 1.0 would refuse must not pass for its format.
+inline void refuseInVersionOne(const Json& json, int version, std::initializer_list<std::string_view> names) {
+    for (const std::string_view name : names)
+        if (version == 1 && json.find(name))
+            json.refuse(name);
+}
+
 /// Version 2 may leave out what version 1 always has, so that other programs can write it.
 inline void requireInVersionOne(const Json& json, int version,
                                 std::initializer_list<std::string_view> names) {

@@ -15,7 +15,8 @@ namespace {
 constexpr std::int64_t mostScenarios = 10'000;
 
 RunSettings readSettings(const Json& json) {
-    json.allowOnly({"algorithm", "objective", "hold", "time_limit", "iterations", "threads", "seed"});
+    json.allowOnly({"algorithm", "objective", "hold", "time_limit", "iterations", "threads", "seed", "then",
+                    "overdue_first"});
     RunSettings settings{std::string(json["algorithm"].string()),
                          {keywordOf<Objective>(json["objective"]), keywordOf<HoldRule>(json["hold"])}};
     if (settings.options.hold == HoldRule::None)
@@ -26,6 +27,9 @@ RunSettings readSettings(const Json& json) {
         settings.options.iterations = iterations->integer(0, std::numeric_limits<std::int64_t>::max());
     if (const std::optional<Json> threads = json.find("threads"))
         settings.options.threads = static_cast<int>(threads->integer(1, 1024));
+    if (const std::optional<Json> then = json.find("then"))
+        settings.options.then = keywordOf<SecondGoal>(*then);
+    settings.options.overdueFirst = flagOf(json, "overdue_first");
     bool valid = false;
     settings.options.seed = QByteArray::fromStdString(std::string(json["seed"].string())).toULongLong(&valid);
     if (!valid)
@@ -79,7 +83,7 @@ Solution readSolution(const Json& json, const InstancePtr& instance) {
         return solution;
     solution.algorithm = json["algorithm"].string();
 
-    if (const std::optional<Json> bound = json.find("lower_bound"))
+    if (const std::optional<Json> bound = json.find("lower_bound"); bound && !solution.expectedPenalty)
         solution.lowerBound = readBound(*bound, *solution.schedule);
     if (const std::optional<Json> accepted = json.find("accepted"))
         solution.acceptedCount = static_cast<int>(accepted->integer(0, instance->jobCount()));
@@ -89,7 +93,9 @@ Solution readSolution(const Json& json, const InstancePtr& instance) {
 
 Scenario readScenario(const Json& json, int version) {
     json.allowOnly({"name", "settings", "dates", "frozen_until", version == 1 ? "machines" : "stages",
-                    "note_columns", "jobs", "schedule", version == 1 ? "name" : "overtaking"});
+                    "note_columns", "jobs", "schedule", "overtaking", "spread", "max_tardiness",
+                    "late_start_buffer"});
+    refuseInVersionOne(json, version, {"overtaking", "spread", "max_tardiness", "late_start_buffer"});
     requireInVersionOne(json, version, {"settings", "schedule"});
     try {
         const std::string name(json["name"].string());

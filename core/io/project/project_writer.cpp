@@ -22,6 +22,10 @@ void appendSettings(std::string& text, const RunSettings& settings) {
         json.decimal("iterations", settings.options.iterations);
     if (settings.options.threads)
         json.decimal("threads", settings.options.threads);
+    if (settings.options.then)
+        json.string("then", keyword(*settings.options.then));
+    if (settings.options.overdueFirst)
+        json.boolean("overdue_first", true);
     // As text, since JSON's numbers do not hold 64 bits.
     json.string("seed", std::to_string(settings.options.seed));
     json.close();
@@ -62,8 +66,10 @@ void appendLines(TextSink& sink, JsonMembers& json, std::string_view name, int c
 }
 
 bool needsVersionTwo(const Scenario& scenario) {
-    return !fitsVersionOne(scenario.instance()) || !countsMissedJobs(scenario.settings.options.objective) ||
-           !countsMissedJobs(scenario.schedule().objective());
+    const SolveOptions& options = scenario.settings.options;
+    return !fitsVersionOne(scenario.instance()) ||
+           std::max(options.objective, scenario.schedule().objective()) > Objective::Count || options.then ||
+           options.overdueFirst;
 }
 
 void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
@@ -82,6 +88,7 @@ void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
         json.boolean("overtaking", instance.overtaking());
     if (instance.data().frozenUntil > 0)
         json.decimal("frozen_until", instance.data().frozenUntil, instance.timeScale());
+    appendGoals(json, instance);
     if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
         json.array("note_columns", notes,
                    [&](const NoteColumn& column) { appendJsonString(text, column.header); });

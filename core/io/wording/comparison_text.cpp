@@ -9,6 +9,10 @@ namespace jitflow::io {
 
 namespace {
 
+QString spanOrDash(const Instance& instance, std::optional<Time> span) {
+    return span ? spanText(instance, *span) : "–";
+}
+
 QString changeoverText(const Instance& instance, const Stage& stage) {
     constexpr std::size_t most = 12;
     QStringList rows;
@@ -39,6 +43,9 @@ QString ComparisonText::subject(const InputDifference& difference) const {
     case Kind::Calendar: return tr("%1: hours").arg(machineText(owner, MachineIndex(column)));
     case Kind::Job: return job;
     case Kind::Overtaking: return tr("Overtaking");
+    case Kind::Spread: return tr("Spread of times");
+    case Kind::LateStarts: return tr("Late starts, with a buffer of");
+    case Kind::Cap: return job.isEmpty() ? tr("Cap on tardiness") : tr("%1: cap on tardiness").arg(job);
     case Kind::StageRules: return stageText(owner, StageIndex(column));
     case Kind::Changeovers: return tr("%1: changeovers").arg(stageText(owner, StageIndex(column)));
     case Kind::MachineRules:
@@ -68,6 +75,9 @@ QString ComparisonText::shopValue(const InputDifference& difference, int side) c
     case Kind::Machine: return difference.column[side] ? tr("in the route") : "–";
     case Kind::Calendar: return PlanText::calendar(instance, MachineIndex(*difference.column[side]));
     case Kind::Overtaking: return instance.overtaking() ? tr("yes") : tr("no");
+    case Kind::Spread: return percentText(finestScale.toReal(instance.data().spread.value_or(defaultSpread)));
+    case Kind::LateStarts: return spanOrDash(instance, instance.data().lateStartBuffer);
+    case Kind::Cap: return spanOrDash(instance, instance.data().maxTardiness);
     case Kind::StageRules: return PlanText::stageRules(instance, StageIndex(*difference.column[side]));
     case Kind::Changeovers:
         return changeoverText(instance, instance.stage(StageIndex(*difference.column[side])));
@@ -101,6 +111,7 @@ QString ComparisonText::jobValue(const InputDifference& difference, int side) co
     case Kind::Release: return timeText(instance, job.release);
     case Kind::Work: return workText(instance, index, StageIndex(*column));
     case Kind::JobFamily: return familyText(instance, index);
+    case Kind::Cap: return spanOrDash(instance, steering.maxTardiness);
     case Kind::Must: return steering.must ? tr("yes") : tr("no");
     case Kind::Frozen: return steering.frozen ? tr("yes") : tr("no");
     case Kind::FixedStart: return steering.fixedStart ? timeText(instance, *steering.fixedStart) : "–";

@@ -63,6 +63,8 @@ QString PlanText::stageRules(const Instance& instance, StageIndex stage) {
     QStringList parts;
     if (rules.wait > 0)
         parts << tr("Then a wait of %1").arg(spanText(instance, rules.wait));
+    if (rules.spread)
+        parts << tr("Times vary by %1").arg(percentText(instance.spread(stage)));
     if (rules.changeoverNeedsJob)
         parts << tr("Changeovers wait for the job");
     return (parts << breaks(rules.breaks)).join(" · ");
