@@ -219,8 +219,10 @@ void Refinement::refine(Solution& solution) {
     solution.schedule = best_;
     solution.lowerBound = bound_;
     solution.then = then_;
-    if (then_ == SecondGoal::Stability)
+    if (then_ == SecondGoal::Stability) {
         solution.moved = movedJobs(*present_, *best_);
+        solution.former = present_;
+    }
 }
 
 } // namespace jitflow

@@ -17,10 +17,11 @@ struct Solution {
     bool stopped = false;
     /// Under Objective::Expected, where the schedule's own penalty is the one as planned.
     std::optional<double> expectedPenalty = {};
-    /// These two are of the run, and are not saved. The jobs that it has moved are known under
-    /// SecondGoal::Stability.
+    /// These three are of the run, and are not saved. Under SecondGoal::Stability, it tells which jobs it has
+    /// moved from the former plan.
     SecondGoal then = SecondGoal::None;
     std::optional<JobList> moved = {};
+    SchedulePtr former = {};
 
     bool provenOptimal() const { return lowerBound == schedule->penalty(); }
     bool rejected(JobIndex job) const { return acceptedCount && schedule->positionOf(job) >= *acceptedCount; }

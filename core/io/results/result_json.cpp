@@ -4,6 +4,7 @@
 #include "core/io/text/json.h"
 #include "core/io/text/output_file.h"
 #include "core/model/decimal.h"
+#include "core/timing/flow.h"
 
 namespace jitflow::io {
 namespace {
@@ -21,6 +22,9 @@ void appendMeasures(std::string& text, const Schedule& schedule) {
     json.decimal("max_tardiness", measures.maxTardiness, scale);
     json.decimal("min_slack", measures.minSlack, scale);
     json.real("mean_slack", measures.meanSlack);
+    const Flow flow = flowOf(schedule);
+    json.real("mean_waiting", flow.meanWaiting);
+    json.real("work_in_progress", flow.workInProgress);
     json.array("utilisation", schedule.instance().machines(),
                [&](MachineIndex machine) { text += formatReal(schedule.utilisation(machine)); });
     json.close();
@@ -104,13 +108,22 @@ void writeResultJson(const Solution& solution, QIODevice& device) {
     json.string("algorithm", solution.algorithm);
     json.string("objective", keyword(schedule.objective()));
     json.string("hold", keyword(schedule.hold()));
-    json.decimal("penalty", schedule.penalty(), schedule.penaltyScale());
+    if (solution.expectedPenalty)
+        json.real("penalty", *solution.expectedPenalty);
+    json.decimal(solution.expectedPenalty ? "planned_penalty" : "penalty", schedule.penalty(),
+                 schedule.penaltyScale());
     if (solution.acceptedCount)
         json.decimal("rejected_weight", solution.rejectedWeight(),
                      schedule.instance().costScale(schedule.objective()));
     json.decimal("lower_bound", solution.lowerBound, schedule.penaltyScale());
     json.string("status", solution.provenOptimal() ? "optimal" : "feasible");
     json.real("seconds", solution.seconds);
+    if (solution.then != SecondGoal::None)
+        json.string("then", keyword(solution.then));
+    if (solution.moved)
+        json.array("moved", *solution.moved,
+                   [&](JobIndex job) { appendJsonString(text, schedule.instance().jobName(job)); });
+    appendGoals(json, schedule.instance());
     appendDating(json, schedule.instance());
     appendMeasures(json.key("measures"), schedule);
     json.array("machines", schedule.instance().data().stages,

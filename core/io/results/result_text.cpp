@@ -40,6 +40,8 @@ void writeResultText(const Solution& solution, QIODevice& device) {
     TextSink sink(device);
     writeLine(sink, PlanText::headline(solution));
     writeLine(sink, PlanText::basis(solution));
+    if (solution.moved)
+        writeLine(sink, PlanText::moves(*solution.former, schedule, *solution.moved).join("\n  "));
     writeLine(sink);
 
     QStringList headers{"#",
@@ -77,7 +79,7 @@ void writeResultText(const Solution& solution, QIODevice& device) {
     });
 
     writeLine(sink);
-    for (const auto& [label, value] : PlanText::measures(solution))
+    for (const auto& [label, value] : PlanText::allMeasures(solution))
         writeLine(sink, "  " + label.leftJustified(20) + "  " + value);
     writeLine(sink);
     writeMachineTable(sink, schedule);

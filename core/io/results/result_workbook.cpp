@@ -89,7 +89,7 @@ private:
                                   {JobStatus::Early, measures.early},
                                   {JobStatus::Tardy, measures.tardy}})
             row(PlanText::status(count.first), [&] { book_.number(count.second, {}); });
-        for (const auto& measure : PlanText::measures(solution_)) {
+        for (const auto& measure : PlanText::allMeasures(solution_)) {
             const ParsedDecimal parsed = parseNumber(measure.second.toStdString(), Entry::localMark());
             row(measure.first, [&] {
                 parsed.valid() ? book_.number(parsed.millionths, finestScale) : text(measure.second);

@@ -49,6 +49,17 @@ QString PlanText::objectiveMeaning(Objective value) {
     return {};
 }
 
+QString PlanText::secondGoal(SecondGoal value) {
+    switch (value) {
+    case SecondGoal::None: return tr("Any, without further search");
+    case SecondGoal::Robust: return tr("The safest when times vary");
+    case SecondGoal::Tardiness: return tr("The one with the least tardiness");
+    case SecondGoal::Stability: return tr("The one that moves the fewest jobs");
+    case SecondGoal::Changeovers: return tr("The one with the least changeover time");
+    }
+    return {};
+}
+
 QString PlanText::breaks(Breaks value) {
     switch (value) {
     case Breaks::Pause: return tr("Work pauses and resumes");
@@ -103,14 +114,21 @@ QString PlanText::caption(const QString& title, const Project& project) {
     return project.scenarios.size() > 1 ? title + " – " + plainText(project.scenario().name) : title;
 }
 
+QString PlanText::penalty(const Solution& solution) {
+    return solution.expectedPenalty ? tr("about %1").arg(realText(*solution.expectedPenalty, 1))
+                                    : penaltyText(*solution.schedule, solution.schedule->penalty());
+}
+
 QString PlanText::headline(const Solution& solution) {
     const Schedule& schedule = *solution.schedule;
     const Measures& counts = schedule.measures();
     QString line = tr("%1 of %2 on time · %3 early · %4 tardy · penalty %5")
                        .arg(countText(counts.onTime), countText(schedule.size()), countText(counts.early),
-                            countText(counts.tardy), penaltyText(schedule, schedule.penalty()));
+                            countText(counts.tardy), penalty(solution));
     if (const JobList missed = schedule.missedMusts(); !missed.empty())
         line += " · " + tr("%n must(s) missed", nullptr, static_cast<int>(missed.size()));
+    if (const JobList missed = schedule.missedCaps(); !missed.empty())
+        line += " · " + tr("%n past the cap", nullptr, static_cast<int>(missed.size()));
     if (!solution.lowerBound)
         return line;
     return line + " · " +
@@ -123,6 +141,8 @@ QString PlanText::headline(const Solution& solution) {
 QString PlanText::method(const Solution& solution) {
     QStringList parts{algorithm(solution.algorithm), objective(solution.schedule->objective()),
                       hold(solution.schedule->hold())};
+    if (solution.schedule->instance().data().lateStartBuffer)
+        parts << tr("Late starts");
     if (solution.algorithm != givenSequence)
         parts
             << (solution.stopped ? tr("stopped after %1") : QString("%1")).arg(secondsText(solution.seconds));
@@ -171,7 +191,9 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
     const Schedule& schedule = *solution.schedule;
     const Instance& instance = schedule.instance();
     const Measures& values = schedule.measures();
-    QList<std::pair<QString, QString>> rows{{tr("Penalty"), penaltyText(schedule, schedule.penalty())}};
+    QList<std::pair<QString, QString>> rows{{tr("Penalty"), penalty(solution)}};
+    if (solution.expectedPenalty)
+        rows.emplaceBack(tr("Penalty as planned"), penaltyText(schedule, schedule.penalty()));
     if (solution.lowerBound)
         rows.emplaceBack(tr("Lower bound"), penaltyText(schedule, *solution.lowerBound));
     if (const std::optional<Weight> rejected = solution.rejectedWeight())
@@ -194,6 +216,35 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
         rows.emplaceBack(tr("Mean slack"), realSpanText(instance, values.meanSlack));
     }
     return rows;
+}
+
+QList<std::pair<QString, QString>> PlanText::flow(const Instance& instance, const Flow& values) {
+    return {{tr("Mean waiting"), realSpanText(instance, values.meanWaiting)},
+            {tr("Work in progress"), realText(values.workInProgress, 1)}};
+}
+
+QList<std::pair<QString, QString>> PlanText::allMeasures(const Solution& solution) {
+    return measures(solution) + flow(solution.schedule->instance(), flowOf(*solution.schedule));
+}
+
+QStringList PlanText::moves(const Timetable& before, const Timetable& after, const JobList& moved) {
+    const Instance& instance = after.instance();
+    QStringList lines{moved.empty() ? tr("No job has to move")
+                                    : tr("%n job(s) moved", nullptr, static_cast<int>(moved.size()))};
+    for (const JobIndex job : moved) {
+        const std::vector<Operation> former = before.operations(job);
+        const std::vector<Operation> present = after.operations(job);
+        // On a line, the first operation that has another machine, or with overtaking another job ahead.
+        const auto [was, is] = std::mismatch(
+            former.begin(), former.end(), present.begin(), [&](const Operation& a, const Operation& b) {
+                return a.machine == b.machine && (a.ahead == b.ahead || !instance.overtaking());
+            });
+        lines << tr("%1: from %2 to %3")
+                     .arg(jobText(instance, job),
+                          was == former.end() ? place(before, job) : place(instance, *was),
+                          was == former.end() ? place(after, job) : place(instance, *is));
+    }
+    return lines;
 }
 
 QString PlanText::change(const Schedule& before, const Schedule& after) {
@@ -238,13 +289,16 @@ QString PlanText::calendar(const Instance& instance, MachineIndex machine) {
     return parts.isEmpty() ? tr("Always working") : parts.join(" · ");
 }
 
+QString PlanText::place(const Instance& instance, const Operation& operation) {
+    return operation.ahead
+               ? tr("the place after %1 on %2")
+                     .arg(jobText(instance, *operation.ahead), machineText(instance, operation.machine))
+               : tr("first place on %1").arg(machineText(instance, operation.machine));
+}
+
 QString PlanText::place(const Timetable& timetable, JobIndex job) {
-    if (const Instance& instance = timetable.instance(); instance.overtaking()) {
-        const Operation first = timetable.operation(job, instance.firstStageOf(job));
-        return first.ahead ? tr("the place after %1 on %2")
-                                 .arg(jobText(instance, *first.ahead), machineText(instance, first.machine))
-                           : tr("first place on %1").arg(machineText(instance, first.machine));
-    }
+    if (const Instance& instance = timetable.instance(); instance.overtaking())
+        return place(instance, timetable.operation(job, instance.firstStageOf(job)));
     const Position position = timetable.positionOf(job);
     if (position == 0)
         return tr("first place");
