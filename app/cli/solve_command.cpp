@@ -19,6 +19,15 @@ Solution solveWithTrace(const Solver& solver, SolveRequest request, const QStrin
     return solution;
 }
 
+void mentionOverdueJobs(const Instance& instance) {
+    const std::vector<Job>& jobs = instance.data().jobs;
+    if (const auto count =
+            static_cast<int>(std::count_if(jobs.begin(), jobs.end(), std::mem_fn(&Job::overdue)));
+        count > 0)
+        printMessage(
+            Cli::tr("%n job(s) overdue. --overdue first puts them before the others.", nullptr, count));
+}
+
 void runSolve(const Arguments& arguments) {
     chosenSolverHold(arguments);
     const ResultWriter write = chosenResultWriter(arguments);
@@ -36,6 +45,8 @@ void runSolve(const Arguments& arguments) {
     scenario.solution = traced ? solveWithTrace(solver, scenario.request(), arguments.text("trace"))
                                : solveWatched(solver, scenario.request());
     write(project);
+    if (!scenario.settings.options.overdueFirst)
+        mentionOverdueJobs(scenario.instance());
 }
 
 } // namespace
@@ -48,6 +59,8 @@ Command solveCommand() {
             .options = solverOptions() << trace << resultOptions() << inputOptions(),
             .examples = {"orders.csv", "orders.csv --time-limit 30",
                          "orders.csv --must D --downtime Weld:20..35",
+                         "week.jitflow --then stability --output repaired.jitflow",
+                         "week.jitflow --max-tardiness 48h --overdue first --starts late --buffer 2h",
                          "orders.csv --algorithm f1 --objective count --trace steps.jsonl",
                          "orders.csv --hold last --format json --output plan.json"},
             .run = runSolve};

@@ -28,13 +28,18 @@ class Arguments {
 
 public:
     Arguments(const QCommandLineParser& parser, const QList<QCommandLineOption>& options) : parser_(parser) {
-        for (const QCommandLineOption& option : options)
+        for (const QCommandLineOption& option : options) {
             known_ << option.names();
+            if (option.valueName().isEmpty())
+                switches_ << option.names();
+        }
     }
 
     QString file() const { return parser_.positionalArguments().value(0); }
     /// False also for an option that the command does not take.
     bool has(const QString& option) const;
+    /// False also where the command has a mere switch of that name.
+    bool hasValue(const QString& option) const { return has(option) && !switches_.contains(option); }
     /// The option's default if it was not given.
     QString text(const QString& option) const { return parser_.value(option); }
     QStringList all(const QString& option) const { return parser_.values(option); }
@@ -71,6 +76,7 @@ public:
 private:
     const QCommandLineParser& parser_;
     QStringList known_;
+    QStringList switches_;
 };
 
 } // namespace jitflow::cli

@@ -1,5 +1,6 @@
 #include "app/options/input_options.h"
 
+#include "app/options/goal_options.h"
 #include "app/options/import_options.h"
 #include "app/options/shared_options.h"
 #include "core/io/formats/input_formats.h"
@@ -64,6 +65,7 @@ void steer(Scenario& scenario, const Arguments& arguments) {
         addDowntime(draft, instance, text);
     for (const QString& name : arguments.all("must"))
         draft.data.steering[jobNamed(instance, name)].must = true;
+    applyGoalOptions(draft, arguments);
     if (arguments.has("freeze"))
         draft.freezeFirst(scenario.schedule().positionOf(jobNamed(instance, arguments.text("freeze"))) + 1);
     if (arguments.has("freeze-until"))
@@ -109,19 +111,22 @@ QList<QCommandLineOption> inputOptions() {
 }
 
 QList<QCommandLineOption> steeringOptions() {
-    return {{"shifts", Cli::tr("The working hours of every machine, such as “Mon-Fri 06:00-22:00”, or 24/7."),
-             "HOURS"},
-            {"downtime",
-             Cli::tr("The machine is stopped from FROM until TO, which are numbers or dates. Repeatable."),
-             "MACHINE:FROM..TO"},
-            {"overtaking",
-             Cli::tr("Whether each machine has a queue of its own. By default it has if there are "
-                     "parallel machines or skipped stages."),
-             "yes|no"},
-            {"must", Cli::tr("This job must be on time. Repeatable."), "JOB"},
-            {"freeze", Cli::tr("Keep the file's sequence up to and including this job."), "JOB"},
-            {"freeze-until", Cli::tr("Keep the jobs that have had work by then, and start no other sooner."),
-             "TIME"}};
+    return QList<QCommandLineOption>{
+               {"shifts",
+                Cli::tr("The working hours of every machine, such as “Mon-Fri 06:00-22:00”, or 24/7."),
+                "HOURS"},
+               {"downtime",
+                Cli::tr("The machine is stopped from FROM until TO, which are numbers or dates. Repeatable."),
+                "MACHINE:FROM..TO"},
+               {"overtaking",
+                Cli::tr("Whether each machine has a queue of its own. By default it has if there are "
+                        "parallel machines or skipped stages."),
+                "yes|no"},
+               {"must", Cli::tr("This job must be on time. Repeatable."), "JOB"},
+               {"freeze", Cli::tr("Keep the file's sequence up to and including this job."), "JOB"},
+               {"freeze-until",
+                Cli::tr("Keep the jobs that have had work by then, and start no other sooner."), "TIME"}} +
+           goalOptions();
 }
 
 JobIndex jobNamed(const Instance& instance, const QString& name) {

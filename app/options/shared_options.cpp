@@ -21,7 +21,8 @@ QCommandLineOption outputOption() {
 
 QCommandLineOption objectiveOption() {
     return {"objective",
-            Cli::tr("What to minimise: weighted (the default), count, tardiness, max-tardiness or makespan."),
+            Cli::tr("What to minimise: weighted (the default), count, tardiness, max-tardiness, makespan or "
+                    "expected."),
             "NAME", "weighted"};
 }
 
@@ -37,16 +38,22 @@ QList<QCommandLineOption> solverOptions() {
     QString algorithms = Cli::tr("The default is %1.").arg(preset);
     for (const Solver& solver : solvers())
         algorithms += "\n" + io::plainText(solver.name) + ": " + io::PlanText::description(solver);
-    return {{{"a", "algorithm"}, algorithms, "NAME", preset},
-            objectiveOption(),
-            holdOption(),
-            {"time-limit",
-             Cli::tr("The default is %1 seconds, or none with --iterations.").arg(defaultTimeLimit),
-             "SECONDS"},
-            {"iterations",
-             Cli::tr("Search steps for each thread. With search, the result is then repeatable."), "N"},
-            {"threads", Cli::tr("The default is one for each core."), "N"},
-            seedOption()};
+    return {
+        {{"a", "algorithm"}, algorithms, "NAME", preset},
+        objectiveOption(),
+        {"then",
+         Cli::tr("What chooses among plans of the same penalty: robust, tardiness, stability, changeovers or "
+                 "none. For auto the default is robust on a plan with dates, and else tardiness."),
+         "GOAL"},
+        {"overdue", Cli::tr("With first, the jobs that cannot be on time go before the others."),
+         "first|any"},
+        holdOption(),
+        {"time-limit", Cli::tr("The default is %1 seconds, or none with --iterations.").arg(defaultTimeLimit),
+         "SECONDS"},
+        {"iterations", Cli::tr("Search steps for each thread. With search, the result is then repeatable."),
+         "N"},
+        {"threads", Cli::tr("The default is one for each core."), "N"},
+        seedOption()};
 }
 
 QCommandLineOption seedOption() {
@@ -78,6 +85,10 @@ RunSettings chosenSettings(const Arguments& arguments, RunSettings settings) {
         options.objective = arguments.keyword<Objective>("objective");
     if (arguments.has("hold") && arguments.keyword<HoldRule>("hold") != HoldRule::None)
         options.hold = chosenSolverHold(arguments);
+    if (arguments.has("then"))
+        options.then = arguments.keyword<SecondGoal>("then");
+    if (arguments.has("overdue"))
+        options.overdueFirst = arguments.choice("overdue", {"any", "first"}) == 1;
     if (arguments.has("time-limit") || arguments.has("iterations")) {
         options.timeLimit = chosenTimeLimit(arguments);
         options.iterations = arguments.has("iterations")

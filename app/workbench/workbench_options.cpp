@@ -24,7 +24,10 @@ QList<QCommandLineOption> allOptions() {
         {"linear", Workbench::tr("Export its times on a linear axis.")},
         {"spread", Workbench::tr("Add bands from the least to the greatest value.")},
         {"published", Workbench::tr("Add the paper's figures.")}};
-    return own + cli::solverOptions() + cli::inputOptions();
+    QList<QCommandLineOption> shared = cli::solverOptions() + cli::inputOptions();
+    // Here it is the switch for an experiment's bands.
+    shared.removeIf([](const QCommandLineOption& option) { return option.names().contains("spread"); });
+    return own + shared;
 }
 
 void exportFiles(const cli::Arguments& arguments) {
