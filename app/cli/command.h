@@ -19,6 +19,7 @@ Command solveCommand();
 Command evaluateCommand();
 Command explainCommand();
 Command promiseCommand();
+Command riskCommand();
 Command generateCommand();
 Command convertCommand();
 Command experimentCommand();
