@@ -20,6 +20,7 @@ Command evaluateCommand();
 Command explainCommand();
 Command promiseCommand();
 Command riskCommand();
+Command tradeoffCommand();
 Command generateCommand();
 Command convertCommand();
 Command experimentCommand();

@@ -32,8 +32,9 @@ void runCommand(const Command& command, const QStringList& words) {
 }
 
 int run(const QStringList& words) {
-    const QList<Command> commands{solveCommand(), evaluateCommand(), explainCommand(), promiseCommand(),
-                                  riskCommand(),  generateCommand(), convertCommand(), experimentCommand()};
+    const QList<Command> commands{solveCommand(),    evaluateCommand(), explainCommand(),
+                                  promiseCommand(),  riskCommand(),     tradeoffCommand(),
+                                  generateCommand(), convertCommand(),  experimentCommand()};
     const QString first = words.value(0);
     const auto command = std::find_if(commands.begin(), commands.end(),
                                       [&](const Command& known) { return known.name == first; });

@@ -56,6 +56,13 @@ QList<QCommandLineOption> solverOptions() {
         seedOption()};
 }
 
+QList<QCommandLineOption> solverOptionsNamed(const QStringList& names) {
+    QList<QCommandLineOption> options = solverOptions();
+    options.removeIf(
+        [&](const QCommandLineOption& option) { return !names.contains(option.names().back()); });
+    return options;
+}
+
 QCommandLineOption seedOption() {
     return {"seed", Cli::tr("Seeds the search, and generated windows. The default is 1."), "N", "1"};
 }

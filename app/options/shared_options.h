@@ -16,6 +16,8 @@ std::optional<double> chosenTimeLimit(const Arguments& arguments);
 std::optional<int> chosenThreads(const Arguments& arguments);
 
 QList<QCommandLineOption> solverOptions();
+/// For a command that takes only some of them.
+QList<QCommandLineOption> solverOptionsNamed(const QStringList& names);
 /// `settings`, with whatever the options change.
 RunSettings chosenSettings(const Arguments& arguments, RunSettings settings);
 /// Times --order, or else the scenario's own.
