@@ -38,7 +38,7 @@ SchedulePtr withNewOrder(const SchedulePtr& plan, const Arguments& arguments) {
     return std::move(draft).finish().schedule;
 }
 
-void writePromiseJson(io::TextSink& sink, const Promise& promise, JobIndex job) {
+void writePromiseJson(io::TextSink& sink, const Promise& promise, const SafePromise& safe, JobIndex job) {
     const Schedule& best = promise.replanned ? *promise.replanned : *promise.inPlace;
     const Instance& instance = best.instance();
 
@@ -52,6 +52,9 @@ void writePromiseJson(io::TextSink& sink, const Promise& promise, JobIndex job) 
         json.string("date", io::jsonDate(instance, best.finish(job)));
     json.boolean("proven", promise.proven);
     json.decimal("due_in_place", promise.inPlace->finish(job), instance.timeScale());
+    json.decimal("safe_due", safe.date, instance.timeScale());
+    if (instance.dating())
+        json.string("safe_date", io::jsonDate(instance, safe.date));
     json.array("order", best.sequence(),
                [&](JobIndex each) { io::appendJsonString(sink.text(), instance.jobName(each)); });
     io::appendQueues(sink.text(), json, best);
@@ -68,15 +71,17 @@ void runPromise(const Arguments& arguments) {
     const JobIndex job(plan->size() - 1);
     const Promise promise =
         findPromise(*plan, job, {scenario.settings.options.timeLimit.value_or(defaultTimeLimit)});
+    const SafePromise safe = findSafePromise(promise, job);
     io::writeFile(arguments.text("output"), [&](QIODevice& device) {
         io::TextSink sink(device);
         if (json) {
-            writePromiseJson(sink, promise, job);
+            writePromiseJson(sink, promise, safe, job);
             return;
         }
         io::writeLine(sink, Cli::tr("It can be promised, with no other job turning late, for:"));
         for (const io::ExplanationText::Line& line : io::ExplanationText::promises(promise, job))
             io::writeLine(sink, "  " + line.text);
+        io::writeLine(sink, "  " + io::ExplanationText::safePromise(safe, job));
     });
 }
 

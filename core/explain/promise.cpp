@@ -1,6 +1,7 @@
 #include "core/explain/promise.h"
 
 #include "core/explain/remedies.h"
+#include "core/risk/risk.h"
 #include "core/solvers/line/line_musts.h"
 #include "core/solvers/sequence/musts.h"
 
@@ -62,6 +63,17 @@ DateVerdict tryDate(const Schedule& schedule, JobIndex job, Time date, const Kee
 }
 
 } // namespace
+
+SafePromise findSafePromise(const Promise& promise, JobIndex job, const std::stop_token& stop) {
+    SafePromise soonest{{}, endOfTime};
+    for (const SchedulePtr& plan : {promise.inPlace, promise.replanned})
+        if (plan)
+            if (const Time date = std::max(plan->finish(job),
+                                           estimateRisk(*plan, {.stop = stop}).jobs[job].likelyFinish.until);
+                date < soonest.date)
+                soonest = {plan, date};
+    return soonest;
+}
 
 Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort,
                     const std::stop_token& stop) {

@@ -24,6 +24,15 @@ struct PromiseEffort {
     std::int64_t steps = std::numeric_limits<std::int64_t>::max();
 };
 
+/// A date that holds nine times in ten when times vary, and the plan in which it does.
+struct SafePromise {
+    SchedulePtr plan;
+    Time date = 0;
+};
+
+/// The sooner of those that the promise's plans give. Throws Cancelled.
+SafePromise findSafePromise(const Promise& promise, JobIndex job, const std::stop_token& stop = {});
+
 /// The job's own due date plays no part.
 Promise findPromise(const Schedule& schedule, JobIndex job, PromiseEffort effort,
                     const std::stop_token& stop = {});

@@ -209,6 +209,11 @@ QList<ExplanationText::Line> ExplanationText::newDates(const Explanation& explan
     return lines;
 }
 
+QString ExplanationText::safePromise(const SafePromise& promise, JobIndex job) {
+    return tr("%1, which holds nine times in ten when times vary (%2).")
+        .arg(endText(promise.plan->instance(), promise.date), PlanText::place(*promise.plan, job));
+}
+
 QList<ExplanationText::Line> ExplanationText::promises(const Promise& promise, JobIndex job) {
     const auto line = [&](const QString& pattern, const SchedulePtr& plan) {
         return Line{pattern.arg(endText(plan->instance(), plan->finish(job)), PlanText::place(*plan, job)),

@@ -27,6 +27,7 @@ public:
     static QList<Section> sections(const Explanation& explanation);
     /// One line for each date that can be promised, with the plan that keeps it.
     static QList<Line> promises(const Promise& promise, JobIndex job);
+    static QString safePromise(const SafePromise& promise, JobIndex job);
 
 private:
     static QList<Line> reasons(const Explanation& explanation);
