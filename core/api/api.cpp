@@ -1,6 +1,8 @@
 #include "core/api/conversion.h"
 #include "core/api/errors.h"
+#include "core/explain/tradeoff.h"
 #include "core/model/generator.h"
+#include "core/risk/risk.h"
 
 namespace jitflow::api {
 
@@ -30,7 +32,19 @@ SolveOptions checkedOptions(const Options& options) {
             options.timeLimit,
             options.iterations,
             options.threads,
-            options.seed};
+            options.seed,
+            options.then ? std::optional(static_cast<jitflow::SecondGoal>(*options.then)) : std::nullopt,
+            options.overdueFirst};
+}
+
+SolveRequest requestOf(const Plan& plan, const Options& options) {
+    SolveRequest request{instanceOf(plan), checkedOptions(options), options.stop};
+    if (options.present) {
+        Decisions present = decisionsOf(*options.present, *request.instance);
+        request.current = std::move(present.sequence);
+        request.currentQueues = std::move(present.queues);
+    }
+    return request;
 }
 
 } // namespace
@@ -40,7 +54,7 @@ Result solve(const Plan& plan, const Options& options) {
     if (!solver)
         throw Error("there is no algorithm \"" + options.algorithm + '"');
     return withOwnErrors(plan, [&] {
-        SolveRequest request{instanceOf(plan), checkedOptions(options), options.stop};
+        SolveRequest request = requestOf(plan, options);
         if (options.onProgress)
             request.onProgress = [&](const Progress& progress) {
                 options.onProgress(resultOf(solutionSoFar(solver->name, progress)));
@@ -64,6 +78,33 @@ Result evaluateQueues(const Plan& plan, const std::vector<int>& order,
             throw Error("a classic plan has no queues; set Plan::overtaking");
         return resultOf(jitflow::evaluate(instance, std::move(decisions), static_cast<HoldRule>(hold),
                                           static_cast<jitflow::Objective>(objective)));
+    });
+}
+
+Risk risk(const Plan& plan, const Result& result, int samples, std::uint64_t seed) {
+    if (samples < 1 || samples > limits::samples)
+        throw Error("samples must lie between 1 and " + std::to_string(limits::samples));
+    return withOwnErrors(plan, [&] {
+        const InstancePtr instance = instanceOf(plan);
+        const Schedule schedule(instance, decisionsOf(result, *instance), static_cast<HoldRule>(result.hold),
+                                static_cast<jitflow::Objective>(result.objective));
+        const jitflow::Risk found = estimateRisk(schedule, {samples, seed});
+        Risk plain{{}, found.expectedPenalty, found.penaltyMargin, found.expectedOnTime};
+        for (const auto& [chance, likely] : found.jobs)
+            plain.jobs.push_back({chance, instance->timeScale().toReal(likely.from),
+                                  instance->timeScale().toReal(likely.until)});
+        if (const std::optional<Culprit> culprit = findCulprit(schedule, {samples, seed}))
+            plain.stageThatMatters = culprit->stage;
+        return plain;
+    });
+}
+
+std::vector<Result> tradeoff(const Plan& plan, const Options& options) {
+    return withOwnErrors(plan, [&] {
+        std::vector<Result> results;
+        for (const Solution& point : findTradeoff(requestOf(plan, options)))
+            results.push_back(resultOf(point));
+        return results;
     });
 }
 

@@ -18,6 +18,11 @@ std::int64_t millionthsOf(double value, std::string_view member, const std::stri
            std::llround((value - static_cast<double>(whole)) * static_cast<double>(finestScale.factor()));
 }
 
+std::optional<std::int64_t> millionthsOf(std::optional<double> value, std::string_view member,
+                                         const std::string* job = nullptr) {
+    return value ? std::optional(millionthsOf(*value, member, job)) : std::nullopt;
+}
+
 /// What lies outside a day stays outside, for the instance to refuse.
 int minuteOfDay(std::chrono::minutes time) {
     return static_cast<int>(std::clamp<std::int64_t>(time.count(), -1, minutesPerDay + 1));
@@ -54,7 +59,8 @@ void addShopTo(InstanceData& data, const Plan& plan, FamilyNumbers& families) {
                                {},
                                stage.changeoverNeedsJob,
                                millionthsOf(stage.wait, "the wait" + owner),
-                               static_cast<jitflow::Breaks>(stage.breaks)});
+                               static_cast<jitflow::Breaks>(stage.breaks),
+                               millionthsOf(stage.spread, "the spread" + owner)});
         for (const Changeover& row : stage.changeovers)
             data.stages.back().changeovers.push_back({families.orAny(row.from), families.orAny(row.to),
                                                       millionthsOf(row.time, "a changeover" + owner)});
@@ -89,9 +95,10 @@ void addJobTo(InstanceData& data, const Job& job) {
                 {});
     for (const double time : job.times)
         data.times.push_back(time == skip ? skipped : exact(time, "one of the times"));
-    data.steering.push_back(
-        {job.must, job.frozen,
-         job.fixedStart ? std::optional(exact(*job.fixedStart, "fixedStart")) : std::nullopt});
+    data.steering.push_back({.must = job.must,
+                             .frozen = job.frozen,
+                             .fixedStart = millionthsOf(job.fixedStart, "fixedStart", &job.name),
+                             .maxTardiness = millionthsOf(job.maxTardiness, "maxTardiness", &job.name)});
 }
 
 } // namespace
@@ -104,6 +111,9 @@ InstancePtr instanceOf(const Plan& plan) {
     if (plan.start)
         data.dating = Dating{plan.start->time_since_epoch().count()};
     data.overtaking = plan.overtaking;
+    data.spread = millionthsOf(plan.spread, "spread");
+    data.maxTardiness = millionthsOf(plan.maxTardiness, "maxTardiness");
+    data.lateStartBuffer = millionthsOf(plan.lateStartBuffer, "lateStartBuffer");
     FamilyNumbers families(data);
     addShopTo(data, plan, families);
     for (const Job& job : plan.jobs) {
@@ -132,13 +142,40 @@ Plan plainPlanOf(const Instance& instance) {
     return plan;
 }
 
+Decisions decisionsOf(const Result& result, const Instance& instance) {
+    Decisions decisions;
+    std::vector<bool> listed(instance.jobCount());
+    for (const ScheduledJob& job : result.jobs) {
+        if (job.job < 0 || job.job >= instance.jobCount() || listed[job.job])
+            throw Error("the result holds a job twice, or one that the plan lacks");
+        listed[job.job] = true;
+        decisions.sequence.emplace_back(job.job);
+    }
+    decisions.sequence = followedByTheRest(std::move(decisions.sequence), inputSequence(instance));
+    if (!result.queues.empty() && std::ssize(result.queues) != instance.machineCount())
+        throw Error("the result needs a queue for each machine");
+    for (const std::vector<int>& queue : result.queues) {
+        if (std::any_of(queue.begin(), queue.end(),
+                        [&](int job) { return job < 0 || job >= instance.jobCount(); }))
+            throw Error("a queue holds a job that the plan lacks");
+        decisions.queues.emplace_back(queue.begin(), queue.end());
+    }
+    return fittedTo(instance, std::move(decisions));
+}
+
 Result resultOf(const Solution& solution) {
     const Schedule& schedule = *solution.schedule;
     const Scale scale = schedule.instance().timeScale();
     Result result{.jobs = {},
-                  .penalty = schedule.penaltyScale().toReal(schedule.penalty()),
+                  .penalty =
+                      solution.expectedPenalty.value_or(schedule.penaltyScale().toReal(schedule.penalty())),
                   .optimal = solution.provenOptimal(),
-                  .seconds = solution.seconds};
+                  .seconds = solution.seconds,
+                  .hold = static_cast<Hold>(schedule.hold()),
+                  .objective = static_cast<Objective>(schedule.objective()),
+                  .maxTardiness = scale.toReal(schedule.measures().maxTardiness)};
+    if (solution.moved)
+        result.moved.assign(solution.moved->begin(), solution.moved->end());
     if (solution.lowerBound)
         result.lowerBound = schedule.penaltyScale().toReal(*solution.lowerBound);
     for (const JobIndex index : schedule.byFirstStart()) {

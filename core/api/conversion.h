@@ -13,5 +13,7 @@ InstancePtr instanceOf(const Plan& plan);
 Plan plainPlanOf(const Instance& instance);
 
 Result resultOf(const Solution& solution);
+/// The result's order and queues, as far as they fit the instance, and then any further jobs.
+Decisions decisionsOf(const Result& result, const Instance& instance);
 
 } // namespace jitflow::api

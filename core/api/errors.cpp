@@ -28,6 +28,12 @@ std::string causeOf(const InputProblem& problem) {
     case Fault::MustIsFrozen: return "a freeze or a fixed start keeps a must from being on time";
     case Fault::MustsUndecided:
         return "no sequence that keeps every must on time was found within the time limit";
+    case Fault::CapsClash:
+    case Fault::CapsUndecided:
+        return "no plan was found that keeps the cap of " + problem.other + " on tardiness; the least was " +
+               problem.value;
+    case Fault::CannotPutOverdueFirst: return solver + " cannot put overdue jobs first";
+    case Fault::BadSpread: return "a spread lies between 0 and 10, unlike " + problem.value;
     case Fault::ModelTooLarge: return "the plan is too large for the MILP";
     case Fault::CannotHonourCalendars: return solver + " cannot honour shifts, holidays or stops";
     case Fault::CannotHonourFreezes: return solver + " cannot honour a freeze or a fixed start";

@@ -52,6 +52,8 @@ struct Job {
     /// At a stage that has any of these, only their machines can take the job, and its entry in `times` is
     /// not used.
     std::vector<MachineTime> machineTimes = {};
+    /// In place of Plan::maxTardiness.
+    std::optional<double> maxTardiness = {};
 };
 
 /// A time in which a machine does not work, such as a breakdown. `until` does not belong to it.
@@ -110,6 +112,8 @@ struct Stage {
     /// Clock time before a job can go on. It holds no machine.
     double wait = 0;
     Breaks breaks = Breaks::Pause;
+    /// In place of Plan::spread.
+    std::optional<double> spread = {};
 };
 
 /// The machines and the jobs that are to be scheduled.
@@ -125,6 +129,13 @@ struct Plan {
     /// Whether each machine has a queue of its own. By default it has if there are parallel machines or
     /// skips.
     std::optional<bool> overtaking = {};
+    /// The standard deviation of a time, as a share of its length.
+    double spread = 0.1;
+    /// Solvers let no job be tardier, or throw.
+    std::optional<double> maxTardiness = {};
+    /// If set, a job's earlier operations start as late as they can, less this much working time. No finish
+    /// changes.
+    std::optional<double> lateStartBuffer = {};
 };
 
 /// What counts as the penalty.
@@ -133,7 +144,17 @@ enum class Objective {
     Count,        ///< Their number.
     Tardiness,    ///< The sum of weight × tardiness.
     MaxTardiness, ///< The largest tardiness.
-    Makespan      ///< The last finish.
+    Makespan,     ///< The last finish.
+    Expected      ///< What Weighted comes to, on average, when times vary. It is an estimate.
+};
+
+/// What chooses among plans of the same penalty.
+enum class SecondGoal {
+    None,
+    Robust,     ///< The least expected penalty.
+    Tardiness,  ///< The least sum of weight × tardiness.
+    Stability,  ///< The fewest jobs moved from Options::present.
+    Changeovers ///< The least changeover time.
 };
 
 /// Where a job waits, so as not to finish before its window opens.
@@ -176,6 +197,12 @@ struct Result {
     /// For each machine, the indices of the jobs that it takes, from first to last. Empty for a classic plan,
     /// whose machines all follow `jobs`.
     std::vector<std::vector<int>> queues = {};
+    /// Under SecondGoal::Stability: the indices of the jobs that have moved.
+    std::vector<int> moved = {};
+    /// What it was timed under.
+    Hold hold = Hold::Release;
+    Objective objective = Objective::Weighted;
+    double maxTardiness = 0;
 };
 
 /// Which solver runs, what it minimises, and for how long.
@@ -195,6 +222,36 @@ struct Options {
     std::stop_token stop = {};
     /// Called with each better schedule or bound, a few times a second at most, on the caller's thread.
     std::function<void(const Result&)> onProgress = {};
+    /// For "auto" the default is Robust if the plan has a start, and else Tardiness. For the others it is
+    /// None.
+    std::optional<SecondGoal> then = {};
+    /// The jobs that cannot be on time go first.
+    bool overdueFirst = false;
+    /// The plan as it stands, of which the order and the queues count. It takes the place of the order of
+    /// Plan::jobs, and an optimiser keeps it unless another is really better. Jobs that it lacks follow the
+    /// others.
+    std::optional<Result> present = {};
+};
+
+/// What becomes of one job when times vary.
+struct JobRisk {
+    double onTimeChance = 0;
+    /// One finish in ten lies before the first, and one in ten after the second.
+    double likelyFrom = 0;
+    double likelyUntil = 0;
+};
+
+/// What becomes of a result when its times vary and its machines keep their queues.
+struct Risk {
+    /// As in Plan::jobs.
+    std::vector<JobRisk> jobs;
+    /// The weight of the jobs that miss their windows, or under Objective::Count their number.
+    double expectedPenalty = 0;
+    /// Nineteen times in twenty, the true figure lies no further off than this.
+    double penaltyMargin = 0;
+    double expectedOnTime = 0;
+    /// The index of the stage whose variation costs most, if any does.
+    std::optional<int> stageThatMatters = {};
 };
 
 /// The plan or the options are wrong, or the musts cannot be met. what() names the place and cause in
@@ -223,6 +280,13 @@ Result evaluate(const Plan& plan, const std::vector<int>& order, Hold hold = Hol
 Result evaluateQueues(const Plan& plan, const std::vector<int>& order,
                       const std::vector<std::vector<int>>& queues, Hold hold = Hold::Release,
                       Objective objective = Objective::Weighted);
+
+/// Draws each operation's time from a lognormal distribution, so many times. Throws Error.
+Risk risk(const Plan& plan, const Result& result, int samples = 1000, std::uint64_t seed = 1);
+
+/// Plans by rising penalty and falling largest tardiness, found within the time limit, or 10 seconds. Throws
+/// Error.
+std::vector<Result> tradeoff(const Plan& plan, const Options& options = {});
 
 /// The paper's random instance, the same on every platform. k1 spreads the windows, and k2 widens them.
 /// Throws Error.
