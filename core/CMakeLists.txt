@@ -16,5 +16,7 @@ target_compile_definitions(jitflow_core PRIVATE JITFLOW_VERSION="${PROJECT_VERSI
 # Other projects see this folder alone, whether they fetch the sources or find the installed package.
 target_include_directories(jitflow_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>)
 
+# Position-independent code could otherwise not inline its own functions.
+target_compile_options(jitflow_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-semantic-interposition>)
 # The search passes vectors between inlined functions only, so the note on their calling convention is moot.
 target_compile_options(jitflow_core PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-psabi>)
