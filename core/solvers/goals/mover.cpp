@@ -7,6 +7,7 @@ namespace jitflow::goals {
 Mover::Mover(const Setting& setting, const Goal& goal, TrialQueues& queues, const Scorer& times,
              Random& random)
     : setting_(setting), queues_(queues), times_(times), random_(random),
+      stages_(setting.instance.isLine() ? setting.problem.stageCount() : 0),
       overtaking_(setting.instance.overtaking()),
       parallel_(setting.instance.machineCount() > setting.instance.stageCount()) {
     if (goal.involves(Measure::Moves))
@@ -56,10 +57,7 @@ void Mover::placeBeside(int job, int stage, int machine, int anchor, bool behind
     const int cell = queues_.cellOf(job, stage);
     const int own = queues_.machineOf(cell) == machine ? queues_.placeOf(cell) : size();
     const int others = static_cast<int>(queue.size()) - (own < size() ? 1 : 0);
-    if (!overtaking_ && others == size() - 1) {
-        queues_.relocate(job, stage, machine, queues_.rankOf(job));
-        return;
-    }
+
     const Time time = overtaking_ ? passing(anchor, stage) + (behind ? 1 : 0) : 0;
     int place = 0;
     for (int last = others; place < last;) {
@@ -78,7 +76,7 @@ void Mover::moveJob(int job, int rank) {
     const int anchor = jobAt(rank);
     const bool behind = rank > queues_.rankOf(job);
     queues_.setRank(job, rank);
-    for (int stage = 0; stage < setting_.problem.stageCount() && anchor != job; ++stage)
+    for (int stage = 0; stage < stages_ && anchor != job; ++stage)
         if (!setting_.problem.jobs[job].skips(stage))
             placeBeside(job, stage,
                         machineFor(job, stage,
@@ -94,7 +92,7 @@ void Mover::swapJobs(int job, int other) {
         return;
     }
     // They trade machines too. The first goes before the second has left, so that the queues stay in order.
-    std::vector<int> machines(setting_.problem.stageCount());
+    std::vector<int> machines(stages_);
     for (int stage = 0; stage < std::ssize(machines); ++stage)
         machines[stage] = queues_.machineOf(queues_.cellOf(job, stage));
 
@@ -145,7 +143,7 @@ void Mover::sendHome(int job) {
     const bool behind = home == size() - 1 || (home > 0 && random_.below(2) == 0);
     const int neighbour = queues_.rankOf(setting_.present.order[behind ? home - 1 : home + 1]);
     queues_.setRank(job, neighbour + (behind ? 1 : 0) - (queues_.rankOf(job) < neighbour ? 1 : 0));
-    for (int stage = 0; stage < setting_.problem.stageCount(); ++stage) {
+    for (int stage = 0; stage < stages_; ++stage) {
         for (int machine = setting_.problem.stage(stage).first; machine < setting_.problem.stage(stage).last;
              ++machine) {
             const std::vector<int>& former = setting_.present.queues[machine];

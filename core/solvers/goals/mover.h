@@ -33,6 +33,8 @@ private:
     TrialQueues& queues_;
     const Scorer& times_;
     Random& random_;
+    /// Those at which jobs have places of their own, which for a classic plan is none.
+    int stages_;
     bool overtaking_;
     bool parallel_;
     /// By job, its rank in the present plan. Empty unless moves count.

@@ -60,8 +60,8 @@ private:
             size <= goalParams.mostJobsHot
                 ? 0
                 : std::clamp(std::log(goalParams.stepsPerJobForFullHeat * size / steps) / 4, 0.0, 0.9);
-        const Plan best = line::planOf(setting.problem, *best_);
-        const Plan other = effort_.otherStart ? line::planOf(setting.problem, *effort_.otherStart) : best;
+        const Plan best = setting.planOf(*best_);
+        const Plan other = effort_.otherStart ? setting.planOf(*effort_.otherStart) : best;
         const int threads = threadCount(request_.options.threads);
         const std::uint64_t seed = random_.next();
         const double seconds = secondsLeft();

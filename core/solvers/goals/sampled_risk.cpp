@@ -10,7 +10,8 @@ namespace jitflow::goals {
 
 SampledRisk::SampledRisk(const Setting& setting, Random& random)
     : setting_(setting), shop_(setting.instance, setting.makespan),
-      times_(setting.problem, setting.tasks, [this](Time time) { return Times::all(shop_.moment(time)); }),
+      times_(setting.problem, setting.tasks, !setting.instance.isLine(),
+             [this](Time time) { return Times::all(shop_.moment(time)); }),
       factors_(setting.tasks.size()), risks_(setting.problem.size()), floors_(risks_),
       tolerance_(std::max(static_cast<float>(1e-4 * setting.pace), 1e-6F * shop_.moment(setting.makespan))) {
     const Instance& instance = setting.instance;
@@ -39,12 +40,11 @@ SampledRisk::SampledRisk(const Setting& setting, Random& random)
     }
 }
 
-SampledRisk::Times SampledRisk::place(int cell, int machine, Times arrival, const Times& free,
+SampledRisk::Times SampledRisk::place(int cell, int job, int machine, Times arrival, const Times& free,
                                       Changeover changeover) const {
-    const Task& task = setting_.tasks[cell];
-    arrival.add(static_cast<float>(task.wait));
+    arrival.add(static_cast<float>(setting_.tasks[cell].wait));
     arrival.raiseTo(ready_[cell]);
-    return shop_.place(MachineIndex(machine), arrival, free, setting_.problem.jobs[task.job].times[machine],
+    return shop_.place(MachineIndex(machine), arrival, free, setting_.lengthOf(job, machine),
                        factors_[cell].data(), changeover);
 }
 
@@ -69,14 +69,11 @@ double SampledRisk::riskOf(int job, Times end) const {
 double SampledRisk::retime(const TrialQueues& queues) {
     trialTotal_ = total_;
     withWideVectors([&] {
-        times_.retime(queues, *this);
-        for (const int cell : times_.changed()) {
-            if (const Task& task = setting_.tasks[cell]; task.next < 0) {
-                const double risk = std::max(floors_[task.job], riskOf(task.job, times_.now(cell).end));
-                trialRisks_.emplace_back(task.job, risk);
-                trialTotal_ += risk - risks_[task.job];
-            }
-        }
+        times_.retime(queues, *this, [&](int job, const Times& end) {
+            const double risk = std::max(floors_[job], riskOf(job, end));
+            trialRisks_.emplace_back(job, risk);
+            trialTotal_ += risk - risks_[job];
+        });
     });
     return trialTotal_;
 }

@@ -24,7 +24,8 @@ public:
     void forgoGains() { floors_ = risks_; }
 
     /// The rule for TrialTimes.
-    Times place(int cell, int machine, Times arrival, const Times& free, Changeover changeover) const;
+    Times place(int cell, int job, int machine, Times arrival, const Times& free,
+                Changeover changeover) const;
     bool same(const Times& first, const Times& second) const;
 
 private:

@@ -9,12 +9,12 @@ namespace {
 template <typename Clocks>
 struct PlannedTimes {
     const Setting& setting;
+    const Time* ready;
     Clocks clocks;
 
-    Time place(int cell, int machine, Time previousEnd, Time free, Changeover changeover) const {
-        const Task& task = setting.tasks[cell];
-        return placeOperation(clocks[machine], std::max(previousEnd + task.wait, task.ready), free,
-                              setting.problem.jobs[task.job].times[machine], changeover)
+    Time place(int cell, int job, int machine, Time previousEnd, Time free, Changeover changeover) const {
+        return placeOperation(clocks[machine], std::max(previousEnd + setting.tasks[cell].wait, ready[cell]),
+                              free, setting.lengthOf(job, machine), changeover)
             .end;
     }
     static bool same(Time first, Time second) { return first == second; }
@@ -23,30 +23,33 @@ struct PlannedTimes {
 } // namespace
 
 Scorer::Scorer(const Setting& setting, const Goal& goal, Random& random)
-    : setting_(setting), goal_(goal), times_(setting.problem, setting.tasks, std::identity()) {
+    : setting_(setting), goal_(goal),
+      sharedClock_(setting.instance.hasCalendars() && runsOnOneClock(setting.instance)
+                       ? &setting.problem.shop->clocks.front().working()
+                       : nullptr),
+      finishes_(setting.problem.size(), -endOfTime),
+      times_(setting.problem, setting.tasks, !setting.instance.isLine(),
+             [this](Time time) { return moment(time); }) {
     const Instance& instance = setting.instance;
+    for (const Task& task : setting.tasks)
+        ready_.push_back(moment(task.ready));
     for (int index = 0; index < setting.problem.size(); ++index) {
         const OpenJob& job = setting.problem.jobs[index];
         const Job& dates = instance.job(job.original);
-        stakes_.push_back({setting.finalWaitOf(index), dates.due, job.deadline, static_cast<double>(job.cost),
-                           static_cast<double>(dates.weight)});
-        // Before the first timing, every operation ends at 0.
-        count(index, 0, 1);
+        stakes_.push_back({setting.finalWaitOf(index), dates.due, setting.workBy(index, dates.due),
+                           job.deadline, static_cast<double>(job.cost), static_cast<double>(dates.weight)});
     }
-    score_ = trial_;
     if (goal.involves(Measure::Expected))
         risk_.emplace(setting, random);
     if (goal.involves(Measure::Moves))
         moves_.emplace(setting.problem.size(),
                        instance.overtaking() ? MoveFinder::List() : setting.present.order,
-                       instance.isLine() ? setting.present.queues : std::vector<MoveFinder::List>());
+                       setting.present.queues);
 }
 
-void Scorer::count(int job, Time end, double sign) {
+/// For a tardy job.
+void Scorer::count(int job, Time finish, double sign) {
     const Stakes& stakes = stakes_[job];
-    const Time finish = end + stakes.finalWait;
-    if (finish <= stakes.due)
-        return;
     const auto tardiness = static_cast<double>(finish - stakes.due);
     trial_[Measure::Overshoot] += sign * static_cast<double>(std::max<Time>(0, finish - stakes.deadline));
     trial_[Measure::Tardiness] += sign * stakes.weight * tardiness;
@@ -54,8 +57,7 @@ void Scorer::count(int job, Time end, double sign) {
         trial_[Measure::Penalty] += sign * stakes.cost * tardiness;
         return;
     }
-    const auto missedWork =
-        static_cast<double>(setting_.workBy(job, finish) - setting_.workBy(job, stakes.due));
+    const auto missedWork = static_cast<double>(setting_.workBy(job, finish) - stakes.workByDue);
     const double grade =
         std::min(1.0, goalParams.missShare + missedWork / (goalParams.nearMissReach * setting_.pace));
     trial_[Measure::Penalty] += sign * stakes.cost;
@@ -69,20 +71,26 @@ double Scorer::largestLateness(bool byDueDates) const {
     return static_cast<double>(largest);
 }
 
+template <typename Clocks>
+void Scorer::retime(const TrialQueues& queues, const Clocks& clocks) {
+    times_.retime(queues, PlannedTimes<Clocks>{setting_, ready_.data(), clocks}, [&](int job, Time end) {
+        const Time finish = (sharedClock_ ? sharedClock_->timeFor(end) : end) + stakes_[job].finalWait;
+        const Time former = std::exchange(finishes_[job], finish);
+        formerFinishes_.emplace_back(job, former);
+        if (former > stakes_[job].due)
+            count(job, former, -1);
+        if (finish > stakes_[job].due)
+            count(job, finish, 1);
+    });
+}
+
 const Score& Scorer::scoreTimes(const TrialQueues& queues) {
     const Problem& problem = setting_.problem;
-    problem.withClocks([&](auto clocks) {
-        times_.retime(queues, PlannedTimes<decltype(clocks)>{setting_, clocks});
-    });
-    Time changeovers = 0;
-    for (const int cell : times_.changed()) {
-        changeovers += times_.now(cell).changeover - times_.former(cell).changeover;
-        if (const Task& task = setting_.tasks[cell]; task.next < 0) {
-            count(task.job, times_.former(cell).end, -1);
-            count(task.job, times_.now(cell).end, 1);
-        }
-    }
-    trial_[Measure::Changeovers] += static_cast<double>(changeovers);
+    if (sharedClock_)
+        retime(queues, NoCalendars());
+    else
+        problem.withClocks([&](const auto& clocks) { retime(queues, clocks); });
+    trial_[Measure::Changeovers] = static_cast<double>(times_.changeoverTime());
     if (problem.minimax())
         trial_[Measure::Penalty] = std::max(static_cast<double>(problem.base),
                                             largestLateness(problem.objective != Objective::Makespan));
@@ -103,6 +111,7 @@ const Score& Scorer::scoreTheRest(const TrialQueues& queues) {
 void Scorer::keep() {
     score_ = trial_;
     times_.keep();
+    formerFinishes_.clear();
     if (risk_)
         risk_->keep();
 }
@@ -110,6 +119,9 @@ void Scorer::keep() {
 void Scorer::undo() {
     trial_ = score_;
     times_.undo();
+    for (const auto& [job, finish] : formerFinishes_)
+        finishes_[job] = finish;
+    formerFinishes_.clear();
     if (risk_)
         risk_->undo();
 }

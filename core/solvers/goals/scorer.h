@@ -25,25 +25,37 @@ public:
     /// As SampledRisk's.
     void forgoGainsInSafety() { risk_->forgoGains(); }
 
-    Time endOf(int cell) const { return times_.now(cell).end; }
-    Time finishOf(int job) const { return endOf(setting_.lastCellOf(job)) + setting_.finalWaitOf(job); }
+    /// For a line only. It may count working time.
+    Time endOf(int cell) const { return times_.endOf(cell); }
+    Time finishOf(int job) const { return finishes_[job]; }
 
 private:
     /// A job's values, side by side for the sake of the cache.
     struct Stakes {
         Time finalWait;
         Time due;
+        Time workByDue;
         Time deadline;
         double cost;
         double weight;
     };
 
-    void count(int job, Time end, double sign);
+    template <typename Clocks>
+    void retime(const TrialQueues& queues, const Clocks& clocks);
+    Time moment(Time time) const { return sharedClock_ ? sharedClock_->workBy(time) : time; }
+    void count(int job, Time finish, double sign);
     double largestLateness(bool byDueDates) const;
 
     const Setting& setting_;
     const Goal& goal_;
+    /// Set if all machines follow it. Operations are then timed in working time, which needs no clocks.
+    const WorkClock* sharedClock_;
+    /// By cell.
+    std::vector<Time> ready_;
+    /// These two are by job.
     std::vector<Stakes> stakes_;
+    std::vector<Time> finishes_;
+    std::vector<std::pair<int, Time>> formerFinishes_;
     TrialTimes<Time> times_;
     std::optional<SampledRisk> risk_;
     std::optional<MoveFinder> moves_;

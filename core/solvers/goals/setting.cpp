@@ -4,12 +4,13 @@ namespace jitflow::goals {
 
 Setting::Setting(const SolveRequest& request, const Timetable& from)
     : instance(*request.instance), problem(line::problemOf(request)), tasks(tasksOf(problem)),
-      present(line::planOf(problem, from)), makespan(from.makespan()) {
+      present(planOf(from)), makespan(from.makespan()) {
     const double jobs = instance.jobCount();
     double cost = 0;
     double weight = 0;
     for (OpenJob& job : problem.jobs) {
         job.deadline = instance.deadline(job.original);
+        lengths.insert(lengths.end(), job.times, job.times + instance.machineCount());
         cost += static_cast<double>(job.cost) / problem.size();
         weight += static_cast<double>(instance.job(job.original).weight) / problem.size();
     }
@@ -34,6 +35,13 @@ Setting::Setting(const SolveRequest& request, const Timetable& from)
     units[Measure::Penalty] = (problem.minimax() ? 1 : cost) * (problem.rejects() ? 1 : delay);
     units[Measure::Moves] = 1;
     units[Measure::Changeovers] = changeover;
+}
+
+Plan Setting::planOf(const Timetable& timetable) const {
+    Plan plan = line::planOf(problem, timetable);
+    if (!instance.isLine())
+        plan.queues.clear();
+    return plan;
 }
 
 } // namespace jitflow::goals

@@ -14,6 +14,8 @@ struct Setting {
     /// Its jobs' deadlines include their caps.
     Problem problem;
     std::vector<Task> tasks;
+    /// A row per job, by machine. They are copied side by side for the sake of the cache.
+    std::vector<Time> lengths;
     Plan present;
     Time makespan;
     /// The working time that the busiest stage needs for an average job.
@@ -21,7 +23,8 @@ struct Setting {
     /// What one job's place or fate is worth in each measure.
     ByMeasure<double> units;
 
-    int lastCellOf(int job) const { return job * problem.stageCount() + problem.jobs[job].lastStage; }
+    Plan planOf(const Timetable& timetable) const;
+    Time lengthOf(int job, int machine) const { return lengths[job * problem.start.size() + machine]; }
     Time finalWaitOf(int job) const { return problem.stage(problem.jobs[job].lastStage).wait; }
     /// On the clock of the first machine at the job's last stage.
     Time workBy(int job, Time time) const {

@@ -1,4 +1,4 @@
-#include "core/solvers/goals/trial_times.h"
+#include "core/solvers/goals/task.h"
 
 namespace jitflow::goals {
 

@@ -17,8 +17,8 @@ void slide(std::vector<int>& list, int from, int to, const Placed& placed) {
 TrialQueues::TrialQueues(const Problem& problem, Plan plan)
     : stages_(problem.stageCount()), plan_(std::move(plan)),
       ranks_(line::placesIn(plan_.order, problem.size())), spots_(ranks_.size() * stages_),
-      changed_(problem.machineCount(), {0, problem.size()}) {
-    for (int stage = 0; stage < stages_; ++stage)
+      changed_(plan_.queues.size(), {0, problem.size()}), changedRanks_{0, problem.size()} {
+    for (int stage = 0; stage < stages_ && !plan_.queues.empty(); ++stage)
         for (int machine = problem.stage(stage).first; machine < problem.stage(stage).last; ++machine)
             for (int place = 0; place < std::ssize(plan_.queues[machine]); ++place)
                 spots_[cellOf(plan_.queues[machine][place], stage)] = {machine, place};
@@ -45,6 +45,8 @@ void TrialQueues::put(int job, int stage, Spot spot) {
 
 void TrialQueues::setRank(int job, int rank) {
     changes_.push_back({job, 0, {-1, ranks_[job]}});
+    changedRanks_.include(ranks_[job]);
+    changedRanks_.include(rank);
     put(job, 0, {-1, rank});
 }
 
@@ -69,6 +71,7 @@ void TrialQueues::relocate(int job, int stage, int machine, int place) {
 
 void TrialQueues::keep() {
     changes_.clear();
+    changedRanks_ = {};
     std::fill(changed_.begin(), changed_.end(), Places());
 }
 

@@ -21,6 +21,7 @@ struct Places {
 /// A plan of all jobs in which changes are tried, and then kept or undone. A job has a cell for each stage.
 class TrialQueues {
 public:
+    /// A classic plan may come without queues.
     TrialQueues(const Problem& problem, Plan plan);
 
     const Plan& plan() const { return plan_; }
@@ -30,6 +31,7 @@ public:
     int placeOf(int cell) const { return spots_[cell].place; }
     /// By machine: the operations that follow another one than before the trial. At first, all of them.
     const std::vector<Places>& changed() const { return changed_; }
+    Places changedRanks() const { return changedRanks_; }
 
     /// In the plan's order alone.
     void setRank(int job, int rank);
@@ -58,6 +60,7 @@ private:
     std::vector<int> ranks_;
     std::vector<Spot> spots_;
     std::vector<Places> changed_;
+    Places changedRanks_;
     std::vector<Change> changes_;
 };
 
