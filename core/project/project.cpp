@@ -2,6 +2,16 @@
 
 namespace jitflow {
 
+bool Scenario::timesVary() const {
+    const InstanceData& data = instance().data();
+    const bool asked = data.dating || data.spread || settings.options.then == SecondGoal::Robust ||
+                       settings.options.objective == Objective::Expected;
+    for (const StageIndex stage : instance().stages())
+        if ((asked || data.stages[stage].spread) && instance().spread(stage) > 0)
+            return true;
+    return false;
+}
+
 std::optional<int> Project::find(std::string_view name) const {
     for (int index = 0; index < std::ssize(scenarios); ++index)
         if (scenarios[index].name == name)

@@ -32,6 +32,9 @@ struct Scenario {
 
     const Schedule& schedule() const { return *solution.schedule; }
     const Instance& instance() const { return schedule().instance(); }
+    /// Whether its chances are of interest: it has dates, a spread of its own, or a goal that depends on
+    /// them.
+    bool timesVary() const;
     /// For solving it again.
     SolveRequest request() const {
         return {.instance = schedule().instancePtr(),

@@ -41,6 +41,27 @@ private:
     bool fresh_ = true;
 };
 
+Document::Document(QObject* parent) : QObject(parent) {
+    connect(this, &Document::solutionChanged, this, &Document::refreshForecast);
+    connect(this, &Document::settingsChanged, this, &Document::refreshForecast);
+}
+
+const Forecast* Document::forecast() const {
+    const bool current = hasPlan() && forecast_ && forecast_->schedule == solution().schedule;
+    return current ? &*forecast_ : nullptr;
+}
+
+void Document::refreshForecast() {
+    if (!hasPlan() || (forecast() && (forecast_->risk != nullptr) == showsChances(scenario())))
+        return;
+    forecast_.reset();
+    forecasting_.start([shown = scenario()](const auto& channel) { return forecastOf(shown, channel.stop); },
+                       [this](Forecast found) {
+                           forecast_ = std::move(found);
+                           emit forecastChanged();
+                       });
+}
+
 void Document::open(const QString& title, Project project) {
     beforeRun_.reset();
     endRun();
@@ -94,19 +115,35 @@ void Document::change(const QString& what, const std::function<void(Project&)>& 
     emit changed();
 }
 
-void Document::edit(const QString& what, const std::function<void(Draft&)>& apply) {
+/// Nothing if the edit leaves all as it was.
+std::optional<Solution> Document::edited(const QString& what, const std::function<void(Draft&)>& apply) {
     endRun();
-    Solution edited;
-    bool same = false;
+    std::optional<Solution> result;
     waitFor(what, [&, schedule = solution().schedule] {
         Draft draft(schedule);
         apply(draft);
-        edited = finishChecked(std::move(draft));
-        same = edited.schedule->decisions() == schedule->decisions() &&
-               edited.schedule->instance().data() == schedule->instance().data();
+        result = finishChecked(std::move(draft));
+        if (result->schedule->decisions() == schedule->decisions() &&
+            result->schedule->instance().data() == schedule->instance().data())
+            result.reset();
     });
-    if (!same)
-        setSolution(what, std::move(edited));
+    return result;
+}
+
+void Document::edit(const QString& what, const std::function<void(Draft&)>& apply) {
+    if (std::optional<Solution> result = edited(what, apply))
+        setSolution(what, std::move(*result));
+}
+
+void Document::retime(const QString& what, const std::function<void(Draft&)>& apply) {
+    std::optional<Solution> result = edited(what, apply);
+    if (!result)
+        return;
+    // Decimals in a buffer make the plan's steps finer, which changes how its times are rounded.
+    if (result->schedule->instance().timeScale() == instance().timeScale())
+        result = {solution().algorithm, result->schedule,   solution().lowerBound,  solution().acceptedCount,
+                  solution().seconds,   solution().stopped, result->expectedPenalty};
+    setSolution(what, std::move(*result));
 }
 
 void Document::resequence(const QString& what, Decisions decisions) {

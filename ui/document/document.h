@@ -3,6 +3,8 @@
 #include "core/io/wording/plan_text.h"
 #include "core/project/draft.h"
 #include "core/project/project.h"
+#include "ui/common/background_task.h"
+#include "ui/document/forecast.h"
 
 #include <QObject>
 #include <QString>
@@ -19,7 +21,7 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    explicit Document(QObject* parent = nullptr);
 
     bool hasPlan() const { return !project_.scenarios.empty(); }
     const QString& title() const { return title_; }
@@ -33,6 +35,10 @@ public:
     const Instance& instance() const { return scenario().instance(); }
     const RunSettings& settings() const { return hasPlan() ? scenario().settings : firstSettings_; }
 
+    /// Of the plan that is shown, or null until that has been worked out in the background.
+    const Forecast* forecast() const;
+    std::shared_ptr<const Risk> risk() const { return forecast() ? forecast()->risk : nullptr; }
+
     /// Starts a new history.
     void open(const QString& title, Project project);
     void setTitle(const QString& title);
@@ -42,6 +48,8 @@ public:
     void change(const QString& what, const std::function<void(Project&)>& apply);
     /// Re-times the current sequence. `apply` may run on another thread.
     void edit(const QString& what, const std::function<void(Draft&)>& apply);
+    /// For an edit that changes no job's finish, so that what the solver has proven still holds.
+    void retime(const QString& what, const std::function<void(Draft&)>& apply);
     void resequence(const QString& what, Decisions decisions);
     void setSolution(const QString& what, Solution solution);
     /// For callers that have no place of their own for a message: what `work` throws goes to `failed`.
@@ -83,6 +91,7 @@ signals:
     void planOpened();
     void solutionChanged();
     void settingsChanged();
+    void forecastChanged();
     /// Anything that is saved, or whether it has been.
     void projectChanged();
     /// A step has been added to the history.
@@ -97,6 +106,8 @@ private:
 
     void show(Project project);
     void followSelection(const Instance& before);
+    std::optional<Solution> edited(const QString& what, const std::function<void(Draft&)>& apply);
+    void refreshForecast();
 
     QString title_;
     Project project_;
@@ -109,6 +120,8 @@ private:
     std::optional<JobIndex> selection_;
     JobList alsoSelected_;
     MachineIndex machine_ = {};
+    std::optional<Forecast> forecast_;
+    BackgroundTask forecasting_;
 };
 
 } // namespace jitflow::ui
