@@ -146,9 +146,7 @@ double expectedPenalty(const Schedule& schedule, const Sampling& sampling) {
 
 JobList jobsAtRisk(const Schedule& schedule, const Risk& risk) {
     JobList jobs = schedule.sequence();
-    std::erase_if(jobs, [&](JobIndex job) {
-        return schedule.status(job) != JobStatus::OnTime || risk.jobs[job].onTimeChance >= safeChance;
-    });
+    std::erase_if(jobs, [&](JobIndex job) { return !isAtRisk(schedule, risk, job); });
     std::stable_sort(jobs.begin(), jobs.end(), [&](JobIndex a, JobIndex b) {
         return risk.jobs[a].onTimeChance < risk.jobs[b].onTimeChance;
     });

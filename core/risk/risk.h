@@ -45,6 +45,9 @@ Risk estimateRisk(const Schedule& schedule, const Sampling& sampling = {});
 /// The same figure as estimateRisk() gives, but sooner.
 double expectedPenalty(const Schedule& schedule, const Sampling& sampling = {});
 
+inline bool isAtRisk(const Timetable& timetable, const Risk& risk, JobIndex job) {
+    return timetable.status(job) == JobStatus::OnTime && risk.jobs[job].onTimeChance < safeChance;
+}
 /// The least likely first.
 JobList jobsAtRisk(const Schedule& schedule, const Risk& risk);
 

@@ -120,7 +120,7 @@ private slots:
     void namesSortInCountingOrder() {
         WindowDriver ui("job,due,M\nJ10,9,1\nj9,9,1\nJ100,9,1\n");
         const Sequence sorted =
-            ui::jobsSortedBy(ui.document().schedule(), {ui::JobField::Name}, Qt::AscendingOrder);
+            ui::jobsSortedBy(ui.document().schedule(), {ui::JobField::Name}, Qt::AscendingOrder, nullptr);
         QCOMPARE(names(ui.document().instance(), sorted), "j9 J10 J100");
     }
 

@@ -78,6 +78,7 @@ void JobActions::addSteering() {
         document().edit(what, [count](Draft& draft) { draft.freezeFirst(count); });
     };
     steering_ = {must,
+                 add({"capJob", tr("Ca&p Its Tardiness…")}, Needs::Job, [this] { askCap(); }),
                  add({"fixStart", tr("Fi&x Start…")}, Needs::Job, [this] { askFixedStart(); }),
                  nullptr,
                  add({"freezeToJob", tr("Free&ze Up to This Job"), {}, Qt::CTRL | Qt::Key_L}, Needs::Job,
@@ -138,6 +139,22 @@ void JobActions::askFixedStart() {
         document().edit(tr("Fix Start"), [job, text = start->text()](Draft& draft) {
             setJobCell(draft, job, {JobField::FixedStart}, text);
         });
+    });
+}
+
+void JobActions::askCap() {
+    FormDialog dialog(&view(), tr("Cap Tardiness"), tr("Set"));
+    dialog.addText(
+        tr("From the next run on, it is no later than this. Leave the field empty for the plan's own cap."));
+    const QLineEdit* cap =
+        dialog.addField("cap", tr("&Tardy at most"),
+                        jobCellEntry(document().schedule(), *document().selection(), {JobField::Cap}));
+    dialog.run([&] {
+        document().edit(tr("Cap Tardiness"),
+                        [jobs = document().selectedJobs(), text = cap->text()](Draft& draft) {
+                            for (const JobIndex job : jobs)
+                                setJobCell(draft, job, {JobField::Cap}, text);
+                        });
     });
 }
 

@@ -29,6 +29,7 @@ private:
     void askPlace();
     void toggleMust();
     void askFixedStart();
+    void askCap();
     void askFreezeTime();
 
     JobTable& table_;

@@ -25,9 +25,10 @@ std::optional<PasteColumns> columnsTitled(const Instance& instance, const std::v
         {io::HeaderKind::Job, JobField::Name},        {io::HeaderKind::Earliest, JobField::Earliest},
         {io::HeaderKind::Due, JobField::Due},         {io::HeaderKind::Cost, JobField::Cost},
         {io::HeaderKind::Release, JobField::Release}, {io::HeaderKind::Must, JobField::Must}};
-    // A plan without families has no such column yet.
-    QHash<QString, JobColumn> titles{
-        {jobColumnTitle(instance, {JobField::Family}).toLower(), {JobField::Family}}};
+    // A plan without families or caps has no such columns yet.
+    QHash<QString, JobColumn> titles;
+    for (const JobField field : {JobField::Family, JobField::Cap})
+        titles[jobColumnTitle(instance, {field}).toLower()] = {field};
     for (const JobColumn column : jobColumns(instance)) {
         titles[jobColumnTitle(instance, column).toLower()] = column;
         if (column.field == JobField::Stage)
@@ -108,7 +109,7 @@ void pasteByPlace(Draft& draft, const CellBlock& block, io::CsvReader& text) {
 
 } // namespace
 
-QString copyCells(const Schedule& schedule, const CellBlock& block, bool withHeader) {
+QString copyCells(const Schedule& schedule, const CellBlock& block, bool withHeader, const Risk* risk) {
     std::string text;
     const auto addRow = [&](const auto& textOf) {
         for (const JobColumn column : block.columns) {
@@ -125,7 +126,7 @@ QString copyCells(const Schedule& schedule, const CellBlock& block, bool withHea
     if (withHeader)
         addRow([&](JobColumn column) { return jobColumnTitle(schedule.instance(), column); });
     for (const JobIndex job : block.jobs)
-        addRow([&](JobColumn column) { return jobCellEntry(schedule, job, column); });
+        addRow([&](JobColumn column) { return jobCellEntry(schedule, job, column, risk); });
     return QString::fromStdString(text);
 }
 

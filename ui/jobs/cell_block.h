@@ -16,7 +16,7 @@ struct CellBlock {
     int height = 1;
 };
 
-QString copyCells(const Schedule& schedule, const CellBlock& block, bool withHeader);
+QString copyCells(const Schedule& schedule, const CellBlock& block, bool withHeader, const Risk* risk);
 
 /// Under a header, columns go by their titles and rows by their job's name. Without one, the cells fill the
 /// block's editable columns from its corner on. Rows that find no job add one. Throws InputError with the row

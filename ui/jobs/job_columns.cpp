@@ -2,6 +2,7 @@
 
 #include "core/io/values/entry.h"
 #include "core/io/wording/plan_text.h"
+#include "core/io/wording/risk_text.h"
 #include "core/io/wording/values.h"
 #include "core/model/input_error.h"
 #include "core/solvers/base/sort_jobs.h"
@@ -18,7 +19,8 @@ class JobColumns {
     Q_DECLARE_TR_FUNCTIONS(JobColumns)
 };
 
-std::int64_t cellValue(const Schedule& schedule, JobIndex index, JobColumn column) {
+std::int64_t cellValue(const Schedule& schedule, JobIndex index, JobColumn column,
+                       const Risk* risk = nullptr) {
 
     const Job& job = schedule.instance().job(index);
     switch (column.field) {
@@ -29,6 +31,10 @@ std::int64_t cellValue(const Schedule& schedule, JobIndex index, JobColumn colum
     case JobField::Release: return job.release;
     case JobField::Must: return schedule.instance().steering(index).must ? 0 : 1;
     case JobField::FixedStart: return schedule.instance().steering(index).fixedStart.value_or(endOfTime);
+    case JobField::Cap: return schedule.instance().steering(index).maxTardiness.value_or(endOfTime);
+    case JobField::Chance:
+        return risk ? std::llround(risk->jobs[index].onTimeChance * finestScale.factor()) : endOfTime;
+    case JobField::LikelyEnd: return risk ? risk->jobs[index].likelyFinish.until : endOfTime;
     case JobField::Start: return schedule.start(index);
     case JobField::End: return schedule.finish(index);
     case JobField::Slack: return job.due - schedule.finish(index);
@@ -38,12 +44,11 @@ std::int64_t cellValue(const Schedule& schedule, JobIndex index, JobColumn colum
     }
 }
 
-/// A date that is not set: none at all, or the start of a plan with dates.
+/// A value that is not set: none at all, or the start of a plan with dates.
 bool isUnset(const Instance& instance, JobColumn column, std::int64_t value) {
-    return column.field == JobField::FixedStart || column.field == JobField::Due
-               ? value == endOfTime
-               : value == 0 && instance.dating() &&
-                     (column.field == JobField::Earliest || column.field == JobField::Release);
+    if (column.field == JobField::Earliest || column.field == JobField::Release)
+        return value == 0 && instance.dating();
+    return value == endOfTime;
 }
 
 /// Puts each run of digits behind its length, so that J9 comes before J10.
@@ -68,15 +73,16 @@ bool JobColumn::editable() const {
            (field >= JobField::Earliest && field <= JobField::FixedStart);
 }
 
-std::vector<JobColumn> jobColumns(const Instance& instance) {
+std::vector<JobColumn> jobColumns(const Instance& instance, bool withChances) {
     const std::vector<Stage>& stages = instance.data().stages;
     const bool families = !instance.data().familyNames.empty() ||
                           std::any_of(stages.begin(), stages.end(),
                                       [](const Stage& stage) { return !stage.changeovers.empty(); });
     std::vector<JobColumn> columns;
-    for (int number = 0; number <= static_cast<int>(JobField::Slack); ++number) {
+    for (int number = 0; number <= static_cast<int>(JobField::LikelyEnd); ++number) {
         const auto field = static_cast<JobField>(number);
-        if (field == JobField::Family && !families)
+        if ((field == JobField::Family && !families) || (field == JobField::Cap && !instance.hasCaps()) ||
+            ((field == JobField::Chance || field == JobField::LikelyEnd) && !withChances))
             continue;
         const int count = field == JobField::Note ? static_cast<int>(instance.data().notes.size()) : 1;
         for (int index = 0; index < (field == JobField::Stage ? instance.stageCount() : count); ++index)
@@ -102,6 +108,9 @@ QString jobColumnTitle(const Instance& instance, JobColumn column) {
     case JobField::End: return JobColumns::tr("End");
     case JobField::Slack: return JobColumns::tr("Slack");
     case JobField::Miss: return JobColumns::tr("Off by");
+    case JobField::Chance: return JobColumns::tr("Chance");
+    case JobField::LikelyEnd: return JobColumns::tr("Likely end");
+    case JobField::Cap: return JobColumns::tr("Tardy at most");
     case JobField::Stage:
         return io::stageText(instance, StageIndex(column.index)) +
                (instance.dating() ? " (" + io::unitText(instance.dating()->unit) + ")" : QString());
@@ -109,9 +118,9 @@ QString jobColumnTitle(const Instance& instance, JobColumn column) {
     return {};
 }
 
-QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
+QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column, const Risk* risk) {
     const Instance& instance = schedule.instance();
-    const std::int64_t value = cellValue(schedule, job, column);
+    const std::int64_t value = cellValue(schedule, job, column, risk);
     const JobStatus status = schedule.status(job);
     if (isUnset(instance, column, value))
         return {};
@@ -122,6 +131,9 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
     case JobField::Status: return io::PlanText::status(status);
     case JobField::Cost: return io::weightText(instance, value);
     case JobField::Must: return {};
+    case JobField::Cap: return io::spanText(instance, value);
+    case JobField::Chance: return risk ? io::RiskText(schedule, *risk).chance(job) : QString();
+    case JobField::LikelyEnd: return risk ? io::RiskText(schedule, *risk).likelyFinish(job) : QString();
     case JobField::Slack:
         return status == JobStatus::OnTime && instance.job(job).hasDueDate() ? io::spanText(instance, value)
                                                                              : QString();
@@ -138,7 +150,7 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column) {
     }
 }
 
-QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
+QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column, const Risk* risk) {
     const Instance& instance = schedule.instance();
     const std::int64_t value = cellValue(schedule, job, column);
     switch (column.field) {
@@ -148,6 +160,7 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "" : "-") + io::amountText(instance, std::abs(value));
     case JobField::Family: return familyEntry(instance, job);
+    case JobField::Cap: return isUnset(instance, column, value) ? QString() : lengthEntry(instance, value);
     case JobField::Stage: return workEntry(instance, job, StageIndex(column.index));
     case JobField::Due:
         if (isUnset(instance, column, value))
@@ -161,7 +174,7 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column) {
     case JobField::FixedStart:
     case JobField::Start:
     case JobField::End: return isUnset(instance, column, value) ? QString() : io::entryText(instance, value);
-    default: return jobCellText(schedule, job, column);
+    default: return jobCellText(schedule, job, column, risk);
     }
 }
 
@@ -184,6 +197,9 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
     case JobField::Stage: setWorkCell(draft, index, StageIndex(column.index), text); break;
     case JobField::Release: job.release = blank ? 0 : entry.date(text); break;
     case JobField::Must: draft.data.steering[index].must = io::Entry::yesOrNo(text); break;
+    case JobField::Cap:
+        draft.data.steering[index].maxTardiness = blank ? std::nullopt : std::optional(entry.length(text));
+        break;
     case JobField::FixedStart:
         if (const std::optional<Time> start = blank ? std::nullopt : std::optional(entry.date(text));
             start != draft.data.steering[index].fixedStart)
@@ -193,13 +209,13 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
     }
 }
 
-JobList jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction) {
+JobList jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction, const Risk* risk) {
     JobList jobs = schedule.sequence();
     if (column.field == JobField::Name || column.field == JobField::Note || column.field == JobField::Family)
         sortJobs(jobs, [&](JobIndex job) { return naturalKey(jobCellText(schedule, job, column)); });
     else if (column.field != JobField::Position)
         sortJobs(jobs, [&](JobIndex job) {
-            return std::pair(cellValue(schedule, job, column), schedule.positionOf(job));
+            return std::pair(cellValue(schedule, job, column, risk), schedule.positionOf(job));
         });
     if (direction == Qt::DescendingOrder)
         std::reverse(jobs.begin(), jobs.end());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/draft.h"
+#include "core/risk/risk.h"
 #include "core/timing/schedule.h"
 
 #include <QString>
@@ -16,6 +17,7 @@ enum class JobField {
     Note,
     Status,
     Miss,
+    Chance,
     Earliest,
     Due,
     Cost,
@@ -23,10 +25,12 @@ enum class JobField {
     Stage,
     Release,
     Must,
+    Cap,
     FixedStart,
     Start,
     End,
-    Slack
+    Slack,
+    LikelyEnd
 };
 
 /// One column of the job table.
@@ -39,15 +43,16 @@ struct JobColumn {
     bool operator==(const JobColumn&) const = default;
 };
 
-std::vector<JobColumn> jobColumns(const Instance& instance);
+std::vector<JobColumn> jobColumns(const Instance& instance, bool withChances = true);
 QString jobColumnTitle(const Instance& instance, JobColumn column);
-QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column);
+/// Without `risk`, the chances are empty.
+QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column, const Risk* risk = nullptr);
 /// For an editor or the clipboard: a text that setJobCell() reads back exactly.
-QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column);
+QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column, const Risk* risk = nullptr);
 /// Throws InputError.
 void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& text);
 
 /// Every job, sorted by a column: numbers by value, texts with their numbers in counting order.
-JobList jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction);
+JobList jobsSortedBy(const Schedule& schedule, JobColumn column, Qt::SortOrder direction, const Risk* risk);
 
 } // namespace jitflow::ui

@@ -62,6 +62,10 @@ JobTable::JobTable(Document& document, QWidget* parent)
         showSelection();
     });
     connect(&document, &Document::selectionChanged, this, &JobTable::showSelection);
+    connect(&document, &Document::forecastChanged, this, [this] {
+        fitColumns(false);
+        showSelection();
+    });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &JobTable::reportSelection);
     // A selected job that was in view stays so when the sequence changes.
     connect(model_, &JobTableModel::layoutAboutToBeChanged, this, [this] {
@@ -153,8 +157,8 @@ void JobTable::copy() const {
     for (const int number : numbers)
         block.columns.push_back(model_->columns()[number]);
     QString text;
-    waitFor(tr("Copying…"), [&, plan = document_.solution().schedule] {
-        text = copyCells(*plan, block, block.columns == model_->columns());
+    waitFor(tr("Copying…"), [&, plan = document_.solution().schedule, risk = document_.risk()] {
+        text = copyCells(*plan, block, block.columns == model_->columns(), risk.get());
     });
     if (!rows.empty())
         QGuiApplication::clipboard()->setText(text);

@@ -34,11 +34,17 @@ JobTableModel::JobTableModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(document) {
     connect(&document, &Document::planOpened, this, &JobTableModel::startOver);
     connect(&document, &Document::solutionChanged, this, &JobTableModel::followSchedule);
+    connect(&document, &Document::forecastChanged, this, [this] {
+        if (risk_ || document_.risk())
+            followSchedule();
+    });
 }
 
 void JobTableModel::followSchedule() {
-    if (document_.instance().jobCount() != rowCount() || jobColumns(document_.instance()) != columns_)
+    if (document_.instance().jobCount() != rowCount() ||
+        jobColumns(document_.instance(), showsChances(document_.scenario())) != columns_)
         startOver();
+    risk_ = document_.risk();
     schedule_ = document_.solution().schedule;
     emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
@@ -59,7 +65,7 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const {
     const JobIndex job = jobs_[index.row()];
     const JobColumn column = columns_[index.column()];
     if (role == Qt::DisplayRole)
-        return jobCellText(*schedule_, job, column);
+        return jobCellText(*schedule_, job, column, risk_.get());
     if (role == Qt::EditRole)
         return jobCellEntry(*schedule_, job, column);
     if (role == Qt::TextAlignmentRole)
@@ -68,6 +74,9 @@ QVariant JobTableModel::data(const QModelIndex& index, int role) const {
         return statusMarker(schedule_->status(job));
     if (role == Qt::CheckStateRole && column.field == JobField::Must)
         return schedule_->instance().steering(job).must ? Qt::Checked : Qt::Unchecked;
+    if (role == Qt::ForegroundRole && column.field == JobField::Chance && risk_ &&
+        isAtRisk(*schedule_, *risk_, job))
+        return ChartColours::matching(QGuiApplication::palette()).tardy;
     // What follows from the plan is set off from what can be typed.
     if (role == Qt::ForegroundRole && !column.editable() && column.field != JobField::Status)
         return ChartColours::matching(QGuiApplication::palette()).mutedText;
@@ -114,7 +123,8 @@ void JobTableModel::startOver() {
     beginResetModel();
     schedule_ = document_.solution().schedule;
     jobs_ = schedule_->sequence();
-    columns_ = jobColumns(schedule_->instance());
+    risk_ = document_.risk();
+    columns_ = jobColumns(schedule_->instance(), showsChances(document_.scenario()));
     indexRows();
     endResetModel();
 }
@@ -122,11 +132,11 @@ void JobTableModel::startOver() {
 void JobTableModel::sortAgain() {
     const JobColumn column = numberOf(sortColumn_) < columnCount() ? sortColumn_ : JobColumn();
     if (rowCount() <= mostRowsSortedInPlace) {
-        showRows(jobsSortedBy(*schedule_, column, sortDirection_));
+        showRows(jobsSortedBy(*schedule_, column, sortDirection_, risk_.get()));
         return;
     }
-    sorting_.start([schedule = schedule_, column, direction = sortDirection_](
-                       const auto&) { return jobsSortedBy(*schedule, column, direction); },
+    sorting_.start([schedule = schedule_, risk = risk_, column, direction = sortDirection_](
+                       const auto&) { return jobsSortedBy(*schedule, column, direction, risk.get()); },
                    [this](JobList jobs) { showRows(std::move(jobs)); });
 }
 

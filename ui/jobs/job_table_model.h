@@ -39,6 +39,7 @@ private:
 
     Document& document_;
     SchedulePtr schedule_;
+    std::shared_ptr<const Risk> risk_;
     std::vector<JobColumn> columns_;
     JobList jobs_;
     std::vector<int> rows_;

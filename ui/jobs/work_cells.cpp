@@ -12,14 +12,6 @@
 namespace jitflow::ui {
 namespace {
 
-QString lengthEntry(const Instance& instance, Time time) {
-    QString shown = io::amountText(instance, time);
-    if (!instance.dating() || io::Entry(instance.dating()).length(shown) ==
-                                  time * (finestScale.factor() / instance.timeScale().factor()))
-        return shown;
-    return io::decimalText(time, instance.timeScale()) + " min";
-}
-
 void setMachineTimes(Draft& draft, JobIndex job, StageIndex stage, QString rest) {
     draft.time(job, stage) = 0;
     while (!rest.isEmpty()) {
@@ -40,6 +32,13 @@ void setMachineTimes(Draft& draft, JobIndex job, StageIndex stage, QString rest)
 }
 
 } // namespace
+
+QString lengthEntry(const Instance& instance, Time time) {
+    const io::Entry entry(instance.dating());
+    const Time millionths = time * (finestScale.factor() / instance.timeScale().factor());
+    const QString shown = io::amountText(instance, time);
+    return entry.length(shown) == millionths ? shown : entry.lengthText(millionths);
+}
 
 QString workEntry(const Instance& instance, JobIndex job, StageIndex stage) {
     const Time time = instance.data().time(job, stage);
