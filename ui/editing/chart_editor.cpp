@@ -129,6 +129,7 @@ void ChartEditor::cancel() {
     hint_->hide();
     chart_.showPreview(document_.solution().schedule);
     chart_.setSelected(document_.selection());
+    chart_.setRisk(document_.risk());
 }
 
 bool ChartEditor::release() {

@@ -76,6 +76,11 @@ void GanttChart::setMarks(GanttMarks marks) {
     redraw();
 }
 
+void GanttChart::setRisk(std::shared_ptr<const Risk> risk) {
+    if (std::exchange(scene_.risk, risk) != risk)
+        redraw();
+}
+
 void GanttChart::setHorizon(Time horizon) {
     horizon_ = horizon;
     scene_.selected.reset();

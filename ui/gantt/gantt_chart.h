@@ -27,6 +27,8 @@ public:
     QCPRange wholeRange() const;
     void setSelected(std::optional<JobIndex> job);
     void setMarks(GanttMarks marks);
+    /// Of the timetable that is shown, or null.
+    void setRisk(std::shared_ptr<const Risk> risk);
     /// The time axis then reaches at least this far, whatever is shown, and starts out whole.
     void setHorizon(Time horizon);
     void setHovered(std::optional<JobIndex> job);

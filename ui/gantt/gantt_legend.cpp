@@ -73,6 +73,11 @@ QList<GanttLegend::Entry> GanttLegend::entries() const {
                           painter.drawLine(
                               QLineF(box.left(), box.center().y(), box.right(), box.center().y()));
                       }});
+    if (scene_.risk)
+        found.append(
+            {.text = LegendText::tr("Likely end"),
+             .drawSample = [&](QPainter& painter, const QRectF& box) { drawWhisker(painter, box, colours); },
+             .mayStartLine = false});
     if (!scene_.marks.chain.empty())
         found.append({.text = LegendText::tr("What holds it up"),
                       .drawSample =

@@ -6,6 +6,7 @@ void GanttScene::setTimetable(std::shared_ptr<const Timetable> timetable) {
     timetable_ = std::move(timetable);
     hovered.reset();
     marks = {};
+    risk.reset();
     missedPlaces_.clear();
     noteMissedJobs(timetable_->sequence());
     for (const MachineIndex machine : instance().machines())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/risk/risk.h"
 #include "core/timing/timetable.h"
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_marks.h"
@@ -37,8 +38,9 @@ public:
 
     std::optional<JobIndex> selected;
     std::optional<JobIndex> hovered;
-    /// Cleared with each new timetable.
+    /// These two are cleared with each new timetable.
     GanttMarks marks;
+    std::shared_ptr<const Risk> risk;
     ChartColours colours = ChartColours::light();
     bool machinesOnly = false;
 

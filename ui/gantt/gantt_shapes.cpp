@@ -98,6 +98,14 @@ void drawEndMarker(QPainter& painter, QPointF centre, double radius, JobStatus s
     painter.restore();
 }
 
+void drawWhisker(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
+    const QColor ink = blend(colours.text, colours.background, 0.15);
+    painter.fillRect(snapped(rect.left(), rect.center().y() - 0.5, rect.right(), rect.center().y() + 0.5),
+                     ink);
+    for (const double x : {rect.left(), rect.right() - 1})
+        painter.fillRect(snapped(x, rect.top(), x + 1, rect.bottom()), ink);
+}
+
 void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
     painter.fillRect(rect, blend(colours.window, colours.background, 0.76));
     if (rect.height() < 4 && rect.width() > 2)

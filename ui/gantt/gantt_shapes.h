@@ -18,6 +18,9 @@ void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, Jo
 /// A diamond for on time, a triangle for early, a cross for tardy.
 void drawEndMarker(QPainter& painter, QPointF centre, double radius, JobStatus status,
                    const ChartColours& colours);
+/// A line across the box with a tick at each end: the range in which a job is likely to finish.
+void drawWhisker(QPainter& painter, const QRectF& rect, const ChartColours& colours);
+
 void drawWindow(QPainter& painter, const QRectF& rect, const ChartColours& colours);
 
 /// A low, dark bar in the middle of the given one.

@@ -111,6 +111,16 @@ void JobLanes::drawSlimLane(QPainter& painter, JobIndex index, double top, doubl
                scene().colours);
     painter.fillRect(snapped(std::min(map.x(timetable.start(index)), end - 3), top, end, bottom),
                      blend(scene().colours.of(timetable.status(index)), scene().colours.background, 0.2));
+    // In lanes so slim, more whiskers would only dirty the chart.
+    if (scene().risk && isAtRisk(timetable, *scene().risk, index))
+        drawLikelyEnd(painter, index, top, bottom);
+}
+
+void JobLanes::drawLikelyEnd(QPainter& painter, JobIndex index, double top, double bottom) const {
+    const Period likely = scene().risk->jobs[index].likelyFinish;
+    if (const QRectF box = snapped(timeMap().x(likely.from), top, timeMap().x(likely.until), bottom);
+        box.width() >= 3)
+        drawWhisker(painter, box, scene().colours);
 }
 
 void JobLanes::drawFullLane(QPainter& painter, JobIndex index, double top, double height) const {
@@ -151,6 +161,8 @@ void JobLanes::drawFullLane(QPainter& painter, JobIndex index, double top, doubl
                          colours.text);
     if (status != JobStatus::OnTime)
         drawMiss(painter, index, middle, height);
+    if (scene().risk)
+        drawLikelyEnd(painter, index, middle - 0.34 * height, middle + 0.34 * height);
     drawEndMarker(painter, {end, middle}, std::clamp(0.32 * height, 3.0, 7.0), status, colours);
 }
 
@@ -170,7 +182,9 @@ void JobLanes::drawMiss(QPainter& painter, JobIndex index, double middle, double
         return;
     const QString amount = tardy ? "+" + io::spanText(scene().instance(), timetable.tardiness(index))
                                  : "−" + io::spanText(scene().instance(), timetable.earliness(index));
-    QRectF box(end + 10, middle - height / 2 + 1, metrics.horizontalAdvance(amount) + 2, height - 2);
+    const double whiskerEnd = scene().risk ? map.x(scene().risk->jobs[index].likelyFinish.until) : end;
+    QRectF box(std::max(end + 10, whiskerEnd + 3), middle - height / 2 + 1,
+               metrics.horizontalAdvance(amount) + 2, height - 2);
     if (box.right() > area().right())
         box.moveRight(map.x(timetable.start(index)) - 6);
     painter.fillRect(box, translucent(scene().colours.background, 0.8));

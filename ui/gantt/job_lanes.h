@@ -32,6 +32,7 @@ private:
     void drawLanes(QPainter& painter) const override;
     void drawSlimLane(QPainter& painter, JobIndex index, double top, double height) const;
     void drawFullLane(QPainter& painter, JobIndex index, double top, double height) const;
+    void drawLikelyEnd(QPainter& painter, JobIndex index, double top, double bottom) const;
     void drawMiss(QPainter& painter, JobIndex index, double middle, double height) const;
 };
 

@@ -105,6 +105,8 @@ void PlanView::connectChart() {
         chart_->showTimetable(document_.solution().schedule);
         markExplanation();
     });
+    for (const auto signal : {&Document::solutionChanged, &Document::forecastChanged})
+        connect(&document_, signal, this, [this] { chart_->setRisk(document_.risk()); });
     connect(explainer_, &Explainer::explained, this, &PlanView::markExplanation);
     connect(&document_, &Document::selectionChanged, this, [this] {
         chart_->setSelected(document_.selection());
