@@ -2,9 +2,11 @@
 
 #include "core/io/wording/explanation_text.h"
 #include "core/io/wording/plan_text.h"
+#include "core/io/wording/risk_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/rich_text.h"
 #include "ui/common/theme.h"
+#include "ui/report/risk_section.h"
 
 #include <QScrollBar>
 
@@ -22,6 +24,7 @@ JobPanel::JobPanel(Document& document, const Explainer& explainer, QWidget* pare
     });
     connect(&explainer, &Explainer::explained, this, &JobPanel::refresh);
     connect(&document, &Document::solutionChanged, this, &JobPanel::refresh);
+    connect(&document, &Document::forecastChanged, this, &JobPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &JobPanel::refresh);
     onPaletteChange(*this, [this] {
         if (document_.hasPlan())
@@ -35,6 +38,18 @@ void JobPanel::refresh() {
     verticalScrollBar()->setValue(scrolled);
 }
 
+QString JobPanel::movesText() const {
+    constexpr std::size_t mostListed = 200;
+    const Solution& solution = document_.solution();
+    if (!solution.moved || solution.moved->empty() || solution.moved->size() > mostListed)
+        return {};
+    QStringList lines = io::PlanText::moves(*solution.former, *solution.schedule, *solution.moved);
+    QString text = html::heading(lines.takeFirst());
+    for (const QString& line : lines)
+        text += html::paragraph(line);
+    return text;
+}
+
 QString JobPanel::planPage() const {
     const Instance& instance = document_.instance();
     QList<QStringList> machines;
@@ -42,9 +57,13 @@ QString JobPanel::planPage() const {
         machines.append({io::machineText(instance, machine),
                          io::spanText(instance, document_.schedule().work(machine)),
                          io::percentText(document_.schedule().utilisation(machine))});
-    return html::heading(tr("This plan")) + html::facts(io::PlanText::measures(document_.solution())) +
-           html::heading(tr("Machines")) + html::table({{}, tr("Work"), tr("Busy")}, machines) +
-           html::heading(tr("Selected job")) +
+    html::Facts measures = io::PlanText::measures(document_.solution());
+    const Forecast* forecast = document_.forecast();
+    if (forecast)
+        measures += io::PlanText::flow(instance, forecast->flow);
+    return movesText() + html::heading(tr("This plan")) + html::facts(measures) +
+           (forecast ? riskSection(*forecast) : QString()) + html::heading(tr("Machines")) +
+           html::table({{}, tr("Work"), tr("Busy")}, machines) + html::heading(tr("Selected job")) +
            html::paragraph(tr("Click a job to see why it ends when it does. Drag it to another place, or "
                               "drag the edges of its window."));
 }
@@ -85,6 +104,12 @@ QString JobPanel::jobPage(JobIndex index) {
         {tr("Ends"), io::endText(instance, schedule.finish(index))},
         {tr("Weight"), io::weightText(instance, job.weight)},
         {tr("Work"), io::spanText(instance, instance.totalTime(index))}};
+    if (const std::shared_ptr<const Risk> risk = document_.risk()) {
+        facts.insert(3, {tr("Chance of being on time"), io::RiskText(schedule, *risk).chance(index)});
+        facts.insert(4, {tr("Likely end"), io::RiskText(schedule, *risk).likelyFinish(index)});
+    }
+    if (const std::optional<Time> cap = instance.cap(index))
+        facts.emplaceBack(tr("Tardy at most"), io::spanText(instance, *cap));
     if (const QString family = io::familyText(instance, index); !family.isEmpty())
         facts.emplaceBack(tr("Family"), family.left(40));
     for (const NoteColumn& column : instance.data().notes)

@@ -19,6 +19,7 @@ signals:
 private:
     void refresh();
     QString planPage() const;
+    QString movesText() const;
     QString jobPage(JobIndex index);
     QString explanationText();
 

@@ -3,9 +3,12 @@
 #include "core/explain/explanation.h"
 #include "core/io/wording/explanation_text.h"
 #include "core/io/wording/plan_text.h"
+#include "core/io/wording/risk_text.h"
 #include "core/io/wording/values.h"
+#include "core/solvers/base/sort_jobs.h"
 #include "core/solvers/base/stopwatch.h"
 #include "ui/common/rich_text.h"
+#include "ui/report/risk_section.h"
 
 #include <QStringList>
 
@@ -20,8 +23,9 @@ class Report {
     Q_DECLARE_TR_FUNCTIONS(Report)
 
 public:
-    explicit Report(const Solution& solution)
-        : solution_(solution), plan_(*solution.schedule), instance_(plan_.instance()) {}
+    explicit Report(const Scenario& scenario)
+        : solution_(scenario.solution), plan_(scenario.schedule()), instance_(plan_.instance()),
+          forecast_(forecastOf(scenario)) {}
 
     QString page() const {
         QList<QStringList> machines;
@@ -30,10 +34,11 @@ public:
                 {io::machineText(instance_, machine), io::spanText(instance_, plan_.work(machine)),
                  io::percentText(plan_.utilisation(machine)), io::PlanText::calendar(instance_, machine)});
         return "<table width='100%'><tr><td width='30%'>" + html::heading(tr("Measures")) +
-               html::facts(io::PlanText::measures(solution_)) + "</td><td width='6%'></td><td>" +
-               html::heading(tr("Machines")) +
-               html::table({{}, tr("Work"), tr("Busy"), tr("Hours")}, machines) + "</td></tr></table>" +
-               lateJobs() + dispatchLists();
+               html::facts(io::PlanText::measures(solution_) +
+                           io::PlanText::flow(instance_, forecast_.flow)) +
+               "</td><td width='6%'></td><td>" + html::heading(tr("Machines")) +
+               html::table({{}, tr("Work"), tr("Busy"), tr("Hours")}, machines) + riskSection(forecast_) +
+               "</td></tr></table>" + lateJobs() + chances() + dispatchLists();
     }
 
 private:
@@ -59,6 +64,24 @@ private:
                     rest(queue.size() - rows.size());
         }
         return text;
+    }
+
+    QString chances() const {
+        constexpr std::size_t mostListed = 500;
+        if (!forecast_.risk)
+            return {};
+        const io::RiskText words(plan_, *forecast_.risk);
+        JobList jobs = plan_.sequence();
+        std::erase_if(jobs, [&](JobIndex job) { return plan_.status(job) != JobStatus::OnTime; });
+        sortJobs(jobs, [&](JobIndex job) { return forecast_.risk->jobs[job].onTimeChance; });
+        QList<QStringList> rows;
+        for (const JobIndex job : std::span(jobs).first(std::min(mostListed, jobs.size())))
+            rows.append({io::jobText(instance_, job), words.chance(job),
+                         io::dueText(instance_, instance_.job(job)),
+                         io::endText(instance_, plan_.finish(job)), words.likelyFinish(job)});
+        return html::heading(tr("Jobs that are on time as planned, the least certain first")) +
+               html::table({tr("Job"), tr("Chance"), tr("Due"), tr("Ends"), tr("Likely end")}, rows) +
+               rest(jobs.size() - rows.size());
     }
 
     QString lateJobs() const {
@@ -121,12 +144,13 @@ private:
     const Solution& solution_;
     const Schedule& plan_;
     const Instance& instance_;
+    Forecast forecast_;
 };
 
 } // namespace
 
-QString reportPage(const Solution& solution) {
-    return Report(solution).page();
+QString reportPage(const Scenario& scenario) {
+    return Report(scenario).page();
 }
 
 } // namespace jitflow::ui

@@ -135,10 +135,10 @@ void FileMenu::exportChart() {
 
 void FileMenu::exportReport() {
     const auto write = [this](const QString& path) {
-        const Solution solution = document_.solution();
+        const Scenario scenario = document_.scenario();
         QString page;
-        waitFor(tr("Explaining the late jobs…"), [&] { page = reportPage(solution); });
-        writeReport(path, document_.caption(), solution, page);
+        waitFor(tr("Explaining the late jobs…"), [&] { page = reportPage(scenario); });
+        writeReport(path, document_.caption(), scenario.solution, page);
     };
     if (const auto failure =
             exportFile(parentWidget(), tr("Export a Report"), tr("%1 report").arg(document_.caption()),
