@@ -40,8 +40,13 @@ void MessageBar::showNotice(const QString& message) {
     showMessage(message, false);
 }
 
-void MessageBar::hideError() {
-    if (error_)
+void MessageBar::showOutcome(const QString& message) {
+    showNotice(message);
+    passing_ = true;
+}
+
+void MessageBar::hidePassing() {
+    if (passing_)
         hide();
 }
 
@@ -50,7 +55,7 @@ QString MessageBar::text() const {
 }
 
 void MessageBar::showMessage(const QString& message, bool error) {
-    error_ = error;
+    passing_ = error_ = error;
     label_->setText(message);
     setAccessibleName(message);
     show();

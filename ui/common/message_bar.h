@@ -15,8 +15,10 @@ public:
 
     void showError(const QString& message);
     void showNotice(const QString& message);
-    /// An error is of one attempt, and goes when the next one works. A notice stays.
-    void hideError();
+    /// A notice of what one command has done.
+    void showOutcome(const QString& message);
+    /// An error or an outcome is of one command, and goes with the next. Any other notice stays.
+    void hidePassing();
     QString text() const;
 
 protected:
@@ -27,6 +29,7 @@ private:
 
     QLabel* label_;
     bool error_ = false;
+    bool passing_ = false;
 };
 
 } // namespace jitflow::ui

@@ -1,6 +1,7 @@
 #include "ui/document/solver_runner.h"
 
 #include "core/io/wording/plan_text.h"
+#include "core/io/wording/values.h"
 
 #include <algorithm>
 
@@ -28,6 +29,31 @@ void SolverRunner::run(bool opening) {
         [this](const Solution& solution) {
             show(solution);
             document_.endRun();
+        });
+}
+
+void SolverRunner::repair() {
+    document_.beginRun(tr("Repair"), false);
+    emit runStarted();
+    // The plans on the way have most jobs moved, so none of them is shown.
+    task_.start(
+        [request = document_.scenario().request()](const BackgroundTask::Channel& channel) {
+            SolveRequest steady = request;
+            steady.stop = channel.stop;
+            steady.options.then = SecondGoal::Stability;
+            return solve(defaultSolver(), steady);
+        },
+        [this](const Solution& solution) {
+            constexpr std::size_t mostNamed = 8;
+            const JobList& moved = solution.moved.value();
+            document_.showProgress(solution);
+            document_.endRun();
+            document_.select(std::nullopt);
+            emit repaired(
+                moved.empty()
+                    ? tr("No job has to move: no better plan was found.")
+                    : tr("Moved: %1").arg(io::jobListText(solution.schedule->instance(), moved, mostNamed)) +
+                          " · " + io::PlanText::change(*solution.former, *solution.schedule));
         });
 }
 

@@ -19,6 +19,8 @@ public:
 
     /// `opening` marks the first run of a file, which is no unsaved work.
     void run(bool opening = false);
+    /// Regains the best penalty with the fewest jobs moved, whatever algorithm and second goal are chosen.
+    void repair();
     /// Makes a scenario of the current data for each solver. One that such a run has made before, and that
     /// has not been touched, is replaced.
     void runIntoScenarios(const std::vector<const Solver*>& chosen);
@@ -31,6 +33,8 @@ public:
 
 signals:
     void runStarted();
+    /// What a repair has done, in a sentence.
+    void repaired(const QString& summary);
     /// A better plan or bound of an anytime solver, and at last its result.
     void progressed(const jitflow::Solution& solution);
 

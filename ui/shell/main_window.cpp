@@ -102,6 +102,10 @@ void MainWindow::createActions() {
     run_ = makeAction(
         this, {"run", tr("&Run"), "run", Qt::Key_F5, tr("Schedule the jobs with the chosen algorithm")},
         [this] { runner_.run(); });
+    repair_ = makeAction(this,
+                         {"repair", tr("R&epair"), "repair", Qt::CTRL | Qt::Key_F5,
+                          tr("Regain the best penalty with the fewest jobs moved")},
+                         [this] { runner_.repair(); });
     stop_ = makeAction(
         this,
         {"stop", tr("&Stop"), "stop", Qt::SHIFT | Qt::Key_F5, tr("Stop, and keep the best plan so far")},
@@ -125,7 +129,7 @@ void MainWindow::createMenus() {
     menuBar()->addMenu(fileMenu_);
     addToMenu(*menuBar()->addMenu(tr("&Edit")), history_ + line + jobs.editing() + line + jobs.sequencing());
     addToMenu(*menuBar()->addMenu(tr("&Plan")),
-              QList{run_, stop_, noHolding_} + line + QList{shop.promise()} + jobs.steering());
+              QList{run_, repair_, stop_, noHolding_} + line + QList{shop.promise()} + jobs.steering());
     addToMenu(*menuBar()->addMenu(tr("&Shop")),
               shop.machines() + line + QList{tabs_->plan().drawStopAction()} + shop.hours());
     addToMenu(
@@ -154,8 +158,9 @@ void MainWindow::createToolBar() {
         action->setPriority(QAction::LowPriority);
     bar->addSeparator();
     bar->addWidget(new RunSettingsBar(document_));
-    bar->addActions({run_, stop_});
+    bar->addActions({run_, repair_, stop_});
     bar->addSeparator();
+    noHolding_->setPriority(QAction::LowPriority);
     bar->addActions({noHolding_, tabs_->plan().shopActions().promise()});
 
     auto* activity = new QProgressBar;
@@ -180,8 +185,10 @@ void MainWindow::connectWork() {
     connect(fileMenu_, &FileMenu::failed, messages_, &MessageBar::showError);
     connect(fileMenu_, &FileMenu::noticed, messages_, &MessageBar::showNotice);
     connect(&document_, &Document::solutionChanged, this, &MainWindow::updateActions);
+    connect(&runner_, &SolverRunner::repaired, messages_, &MessageBar::showOutcome);
     connect(&document_, &Document::failed, messages_, &MessageBar::showError);
-    connect(&document_, &Document::changed, messages_, &MessageBar::hideError);
+    connect(&document_, &Document::changed, messages_, &MessageBar::hidePassing);
+    connect(&runner_, &SolverRunner::runStarted, messages_, &MessageBar::hidePassing);
     connect(&document_, &Document::projectChanged, this, [this] {
         setWindowTitle(tr("%1 – JitFlow").arg(QString(document_.title()).replace("[*]", "[*][*]") + "[*]"));
         setWindowModified(document_.modified());
@@ -202,6 +209,7 @@ void MainWindow::showOpened(const Opening& opening) {
 
 void MainWindow::updateActions() {
     run_->setEnabled(document_.hasPlan() && !busy());
+    repair_->setEnabled(run_->isEnabled());
     stop_->setEnabled(busy());
     noHolding_->setEnabled(run_->isEnabled());
     noHolding_->setChecked(document_.hasPlan() && document_.schedule().hold() == HoldRule::None);

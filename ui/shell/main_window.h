@@ -61,6 +61,7 @@ private:
     ViewTabs* tabs_ = nullptr;
     FileMenu* fileMenu_ = nullptr;
     QAction* run_ = nullptr;
+    QAction* repair_ = nullptr;
     QAction* stop_ = nullptr;
     QAction* noHolding_ = nullptr;
     QAction* busyIndicator_ = nullptr;
