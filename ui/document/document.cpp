@@ -195,6 +195,7 @@ void Document::showScenario(int index) {
 
 void Document::beginRun(const QString& what, bool opening) {
     endRun();
+    running_ = true;
     runName_ = what;
     openingRun_ = opening;
 }
@@ -209,6 +210,8 @@ void Document::showProgress(Solution solution) {
 
 void Document::endRun() {
     emit runEnded();
+    if (std::exchange(running_, false))
+        QMetaObject::invokeMethod(this, &Document::runFinished, Qt::QueuedConnection);
     if (!beforeRun_)
         return;
     Project before = project_;

@@ -63,6 +63,7 @@ public:
     /// opened makes none.
     void beginRun(const QString& what, bool opening);
     void showProgress(Solution solution);
+    bool running() const { return running_; }
     /// Also makes the solver stop.
     void endRun();
 
@@ -98,7 +99,9 @@ signals:
     void changed();
     void selectionChanged();
 
+    /// The first comes whenever a run would have to end, and the second after one has.
     void runEnded();
+    void runFinished();
     void failed(const QString& message);
 
 private:
@@ -116,6 +119,7 @@ private:
     /// Set from a run's first plan until its end.
     std::optional<Solution> beforeRun_;
     QString runName_;
+    bool running_ = false;
     bool openingRun_ = false;
     std::optional<JobIndex> selection_;
     JobList alsoSelected_;

@@ -48,7 +48,7 @@ void SolverRunner::repair() {
             const JobList& moved = solution.moved.value();
             document_.showProgress(solution);
             document_.endRun();
-            document_.select(std::nullopt);
+
             emit repaired(
                 moved.empty()
                     ? tr("No job has to move: no better plan was found.")

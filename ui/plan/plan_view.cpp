@@ -6,6 +6,7 @@
 #include "ui/editing/shop_actions.h"
 #include "ui/gantt/gantt_navigator.h"
 #include "ui/gantt/machine_lanes.h"
+#include "ui/goals/goals_panel.h"
 #include "ui/jobs/job_panel.h"
 #include "ui/jobs/job_table.h"
 #include "ui/plan/job_finder.h"
@@ -13,6 +14,8 @@
 
 #include <QHeaderView>
 #include <QMenu>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QWidget>
 
 #include <optional>
@@ -38,15 +41,7 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
     rows->setSizes({600, 170});
     rows->setCollapsible(0, false);
     addWidget(rows);
-    auto* side = new QSplitter(Qt::Vertical);
-    side->setObjectName("planSide");
-    auto* panel = new JobPanel(document, *explainer_);
-    connect(panel, &JobPanel::proposalChosen, &runner, &SolverRunner::adopt);
-    side->addWidget(panel);
-    side->addWidget(new ProgressPlot(runner));
-    side->setStretchFactor(0, 1);
-    side->setSizes({600, 190});
-    addWidget(side);
+    addWidget(createSide(runner));
     setStretchFactor(0, 1);
     setSizes({1000, 310});
     setCollapsible(0, false);
@@ -62,6 +57,51 @@ PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
         showMenu(true, table_->horizontalHeader()->mapToGlobal(point));
     });
     connectChart();
+}
+
+QWidget* PlanView::createSide(SolverRunner& runner) {
+    auto* details = new JobPanel(document_, *explainer_);
+    connect(details, &JobPanel::proposalChosen, &runner, &SolverRunner::adopt);
+    auto* goals = new GoalsPanel(document_);
+    connect(goals, &GoalsPanel::runWanted, &runner, [&runner] { runner.run(); });
+    panels_ = new QTabWidget;
+    panels_->setObjectName("planPanels");
+    panels_->setDocumentMode(true);
+    panels_->setAccessibleName(tr("Panels"));
+    panels_->tabBar()->setAccessibleName(tr("Panels"));
+    panels_->addTab(details, tr("Details"));
+    panels_->addTab(goals, tr("Goals"));
+    connect(&runner, &SolverRunner::repaired, this, &PlanView::showDetails);
+    connect(chart_, &GanttChart::jobPicked, this, [this](std::optional<JobIndex> job) {
+        if (job)
+            panels_->setCurrentIndex(0);
+    });
+    goalActions_ = {
+        makeAction(this, {"goals", tr("&Goals"), {}, Qt::Key_F4}, [this] { showGoals(); }),
+        makeAction(this, {"tradeoff", tr("&Trade-off Curve…")}, [goals] { goals->showTradeoff(); })};
+    for (QAction* action : goalActions_) {
+        action->setEnabled(false);
+        connect(&document_, &Document::planOpened, action, [action] { action->setEnabled(true); });
+    }
+
+    auto* side = new QSplitter(Qt::Vertical);
+    side->setObjectName("planSide");
+    side->addWidget(panels_);
+    side->addWidget(new ProgressPlot(runner));
+    side->setStretchFactor(0, 1);
+    side->setSizes({600, 150});
+    return side;
+}
+
+void PlanView::showGoals() {
+    panels_->setCurrentIndex(1);
+    emit wanted();
+}
+
+void PlanView::showDetails() {
+    document_.select(std::nullopt);
+    panels_->setCurrentIndex(0);
+    emit wanted();
 }
 
 QWidget* PlanView::createChartTools() {

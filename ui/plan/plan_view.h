@@ -5,10 +5,13 @@
 #include <QAction>
 #include <QSplitter>
 
+class QTabWidget;
+
 namespace jitflow::ui {
 
 class Explainer;
 class GanttChart;
+
 class JobFinder;
 class JobActions;
 class JobTable;
@@ -27,9 +30,19 @@ public:
     const JobActions& jobActions() const { return *jobActions_; }
     const ShopActions& shopActions() const { return *shopActions_; }
     QAction* drawStopAction() const { return drawStop_; }
+    /// The Goals panel, and the trade-off curve.
+    const QList<QAction*>& goalActions() const { return goalActions_; }
+    void showGoals();
+    /// The panel with the whole plan's measures and chances.
+    void showDetails();
+
+signals:
+    /// It has something to show, and should come to the front.
+    void wanted();
 
 private:
     QWidget* createChartTools();
+    QWidget* createSide(SolverRunner& runner);
     void connectChart();
     void markExplanation();
     void showChartMenu(QPoint point);
@@ -44,6 +57,8 @@ private:
     ShopActions* shopActions_;
     QAction* drawStop_ = nullptr;
     QList<QAction*> viewActions_;
+    QList<QAction*> goalActions_;
+    QTabWidget* panels_ = nullptr;
 };
 
 } // namespace jitflow::ui

@@ -1,6 +1,7 @@
 #include "ui/plan/summary_strip.h"
 
 #include "core/io/wording/plan_text.h"
+#include "core/io/wording/risk_text.h"
 #include "ui/common/theme.h"
 
 #include <QHBoxLayout>
@@ -10,8 +11,8 @@
 namespace jitflow::ui {
 
 SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), headline_(new QLabel(this)), caveat_(new QLabel(this)),
-      method_(new QLabel(this)) {
+    : QWidget(parent), document_(document), headline_(new QLabel(this)), outlook_(new QLabel(this)),
+      caveat_(new QLabel(this)), method_(new QLabel(this)) {
     QFont large = font();
     large.setPointSizeF(1.2 * large.pointSizeF());
     large.setBold(true);
@@ -22,6 +23,15 @@ SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
     method_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     method_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
+    outlook_->setObjectName("outlook");
+    outlook_->setTextFormat(Qt::RichText);
+    outlook_->setIndent(14);
+    outlook_->setMinimumWidth(1);
+    connect(outlook_, &QLabel::linkActivated, this,
+            [this](const QString& link) { link == u"goals" ? emit goalsWanted() : emit detailsWanted(); });
+    for (const auto signal :
+         {&Document::solutionChanged, &Document::settingsChanged, &Document::forecastChanged})
+        connect(&document, signal, this, &SummaryStrip::showOutlook);
     caveat_->setObjectName("hoursCaveat");
     caveat_->setIndent(14);
     caveat_->setToolTip(tr("No working hours are set. Click to set them."));
@@ -31,6 +41,7 @@ SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 6, 10, 10);
     layout->addWidget(headline_);
+    layout->addWidget(outlook_);
     layout->addWidget(caveat_);
     layout->addWidget(method_, 1);
 
@@ -42,6 +53,24 @@ SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
         caveat_->setVisible(!caveat.isEmpty());
         update();
     });
+}
+
+void SummaryStrip::showOutlook() {
+    const auto link = [](const QString& target, const QString& text) {
+        return "<a href='" + target + "'>" + text.toHtmlEscaped() + "</a>";
+    };
+    const Forecast* forecast = document_.forecast();
+    QStringList parts;
+    if (forecast && forecast->risk)
+        parts << link("details", io::RiskText(*forecast->schedule, *forecast->risk).summary());
+    // In the paper's plans, a job that cannot be on time is nothing unusual.
+    if (forecast && !forecast->overdue.empty() && !document_.settings().options.overdueFirst &&
+        (document_.instance().dating() ||
+         std::any_of(forecast->overdue.begin(), forecast->overdue.end(),
+                     [this](JobIndex job) { return document_.instance().job(job).overdue(); })))
+        parts << link("goals",
+                      tr("%n overdue: put first?", nullptr, static_cast<int>(forecast->overdue.size())));
+    outlook_->setText(parts.join(" · "));
 }
 
 QString SummaryStrip::headline() const {

@@ -20,13 +20,19 @@ public:
 signals:
     /// The user has clicked the warning that no working hours are set.
     void hoursWanted();
+    /// The same for the offer to put overdue jobs first, and for the chances.
+    void goalsWanted();
+    void detailsWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void showOutlook();
+
     Document& document_;
     QLabel* headline_;
+    QLabel* outlook_;
     QLabel* caveat_;
     QLabel* method_;
 };

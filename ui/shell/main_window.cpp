@@ -94,6 +94,8 @@ void MainWindow::createViews() {
         document_.endRun();
         ShopDialog(document_, this).ask();
     });
+    connect(summary, &SummaryStrip::goalsWanted, &tabs_->plan(), &PlanView::showGoals);
+    connect(summary, &SummaryStrip::detailsWanted, &tabs_->plan(), &PlanView::showDetails);
     layout->addWidget(summary);
     layout->addWidget(tabs_, 1);
 }
@@ -103,7 +105,7 @@ void MainWindow::createActions() {
         this, {"run", tr("&Run"), "run", Qt::Key_F5, tr("Schedule the jobs with the chosen algorithm")},
         [this] { runner_.run(); });
     repair_ = makeAction(this,
-                         {"repair", tr("R&epair"), "repair", Qt::CTRL | Qt::Key_F5,
+                         {"repair", tr("R&epair"), "repair", Qt::Key_F7,
                           tr("Regain the best penalty with the fewest jobs moved")},
                          [this] { runner_.repair(); });
     stop_ = makeAction(
@@ -128,8 +130,9 @@ void MainWindow::createMenus() {
     fileMenu_ = new FileMenu(document_, loader_, saver_, tabs_->plan().chart(), this);
     menuBar()->addMenu(fileMenu_);
     addToMenu(*menuBar()->addMenu(tr("&Edit")), history_ + line + jobs.editing() + line + jobs.sequencing());
-    addToMenu(*menuBar()->addMenu(tr("&Plan")),
-              QList{run_, repair_, stop_, noHolding_} + line + QList{shop.promise()} + jobs.steering());
+    addToMenu(*menuBar()->addMenu(tr("&Plan")), QList{run_, repair_, stop_, noHolding_} + line +
+                                                    tabs_->plan().goalActions() + line +
+                                                    QList{shop.promise()} + jobs.steering());
     addToMenu(*menuBar()->addMenu(tr("&Shop")),
               shop.machines() + line + QList{tabs_->plan().drawStopAction()} + shop.hours());
     addToMenu(

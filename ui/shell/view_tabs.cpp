@@ -28,6 +28,7 @@ ViewTabs::ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner)
         scenarios_->setVisible(!on);
         emit presenting(on);
     });
+    connect(plan_, &PlanView::wanted, this, [this] { setCurrentIndex(Plan); });
     connect(steps, &StepsView::failed, this, &ViewTabs::failed);
     connect(lab_, &LabView::failed, this, &ViewTabs::failed);
     connect(compare_->runAlgorithmsAction(), &QAction::triggered, this, [this] { setCurrentIndex(Compare); });
