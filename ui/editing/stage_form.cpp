@@ -1,6 +1,7 @@
 #include "ui/editing/stage_form.h"
 
 #include "core/io/values/entry.h"
+#include "core/io/values/numbers.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
@@ -32,8 +33,8 @@ std::string nameIn(const QLineEdit& field) {
 StageForm::StageForm(Draft& draft)
     : draft_(draft), names_(new QFormLayout(this)), stageName_(makeLineEdit("stageName")),
       machineName_(makeLineEdit("machineName")), calendar_(new CalendarForm(draft.data.dating)),
-      speed_(makeLineEdit("speed")), wait_(makeLineEdit("wait")), breaks_(makeComboBox("breaks", {})),
-      family_(makeLineEdit("family")),
+      speed_(makeLineEdit("speed")), wait_(makeLineEdit("wait")), spread_(makeLineEdit("stageSpread")),
+      breaks_(makeComboBox("breaks", {})), family_(makeLineEdit("family")),
       needsJob_(new QCheckBox(tr("A changeover cannot begin until the &job is there"))),
       changeovers_(new ChangeoverModel(draft.data, this)), matrix_(new QTableView) {
     names_->setContentsMargins({});
@@ -65,6 +66,8 @@ QWidget* StageForm::makeRulesPage() {
         {}, makeParagraph(tr("At a speed of 2, it needs half of the time that a job has for the stage.")));
     fields->addRow(tr("At a &break in this stage"), breaks_);
     fields->addRow(tr("&Wait after this stage"), wait_);
+    spread_->setPlaceholderText(tr("As in the plan's goals"));
+    fields->addRow(tr("Its times &vary by (%)"), spread_);
     return page;
 }
 
@@ -125,6 +128,7 @@ void StageForm::showMachine(MachineIndex machine, bool hoursForAll) {
     calendar_->showCalendar(own.calendar, hoursForAll);
     speed_->setText(io::speedText(own));
     wait_->setText(stage.wait > 0 ? io::Entry(draft_.data.dating).lengthText(stage.wait) : QString());
+    spread_->setText(stage.spread ? io::decimalText(*stage.spread * 100, finestScale) : QString());
     breaks_->setCurrentIndex(static_cast<int>(stage.breaks));
     family_->setText(QString::fromStdString(std::string(draft_.data.familyName(own.family))));
     needsJob_->setChecked(stage.changeoverNeedsJob);
@@ -140,6 +144,9 @@ void StageForm::store() {
     own.speed = entry.number(speed_->text());
     own.family = FamilyNumbers(draft_.data)(family_->text().trimmed().toStdString());
     stage.wait = wait_->text().trimmed().isEmpty() ? 0 : entry.length(wait_->text());
+    stage.spread = spread_->text().trimmed().isEmpty()
+                       ? std::nullopt
+                       : std::optional(entry.number(spread_->text().remove(u'%')) / 100);
     stage.breaks = static_cast<Breaks>(breaks_->currentIndex());
     stage.changeoverNeedsJob = needsJob_->isChecked();
     stage.name = nameIn(*stageName_);

@@ -47,6 +47,7 @@ private:
     CalendarForm* calendar_;
     QLineEdit* speed_;
     QLineEdit* wait_;
+    QLineEdit* spread_;
     QComboBox* breaks_;
     QLineEdit* family_;
     QCheckBox* needsJob_;
