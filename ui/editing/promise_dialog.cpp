@@ -55,7 +55,7 @@ PromiseDialog::PromiseDialog(Document& document, QWidget* parent)
     offers_->setWordWrap(true);
     offers_->setSpacing(2);
     offers_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    offers_->setFixedHeight(7 * fontMetrics().height());
+    offers_->setFixedHeight(9 * fontMetrics().height());
     form().addRow(verdict_);
     form().addRow(offers_);
     setMinimumWidth(34 * fontMetrics().height());
@@ -119,18 +119,26 @@ void PromiseDialog::think() {
     }
     try {
         task_.start(
-            [plan = withOrder()](const auto& channel) {
-                return findPromise(*plan, newOrderIn(*plan), promiseEffort, channel.stop);
+            [plan = withOrder(), timesVary = showsChances(document_.scenario())](const auto& channel) {
+                const Promise promise = findPromise(*plan, newOrderIn(*plan), promiseEffort, channel.stop);
+                return std::pair(promise, timesVary
+                                              ? findSafePromise(promise, newOrderIn(*plan), channel.stop)
+                                              : SafePromise());
             },
-            [this](const Promise& promise) { showPromise(promise); });
+            [this](const std::pair<Promise, SafePromise>& found) {
+                showPromise(found.first);
+                if (const SafePromise& safe = found.second; safe.plan)
+                    offer(io::ExplanationText::safePromise(safe, newOrderIn(*safe.plan)), safe.plan,
+                          safe.date);
+            });
         verdict_->setText(tr("Looking for a date…"));
     } catch (const InputError& error) {
         verdict_->setText(io::InputText::problem(error.problem));
     }
 }
 
-void PromiseDialog::offer(const QString& text, const SchedulePtr& plan) {
-    plans_ << plan;
+void PromiseDialog::offer(const QString& text, const SchedulePtr& plan, Time date) {
+    plans_.append({plan, date});
     offers_->addItem(text);
 }
 
@@ -139,18 +147,19 @@ void PromiseDialog::showPromise(const Promise& promise) {
     const JobIndex job = newOrderIn(*promise.inPlace);
     for (const io::ExplanationText::Line& line : io::ExplanationText::promises(promise, job))
         if (line.proposal)
-            offer(line.text, line.proposal);
+            offer(line.text, line.proposal, endOfNewOrder(*line.proposal));
     const SchedulePtr best = promise.replanned ? promise.replanned : promise.inPlace;
     const QString soonest = io::endText(instance, endOfNewOrder(*best));
     const Time wanted = instance.job(job).due;
-    offers_->setCurrentRow(static_cast<int>(plans_.indexOf(best)));
+    // The best comes first, and that with the others in their sequence last.
+    offers_->setCurrentRow(0);
 
     if (wanted_->text().trimmed().isEmpty()) {
         verdict_->setText(tr("It can be promised for %1, with no other job turning late.").arg(soonest));
     } else if (endOfNewOrder(*best) <= wanted) {
         verdict_->setText(tr("Yes. It can be done by %1, with no other job turning late.").arg(soonest));
         if (endOfNewOrder(*promise.inPlace) <= wanted)
-            offers_->setCurrentRow(static_cast<int>(plans_.indexOf(promise.inPlace)));
+            offers_->setCurrentRow(offers_->count() - 1);
     } else if (const Time alone = best->timing().endAlone(job); alone > wanted) {
         verdict_->setText(
             tr("No. Even with the shop to itself, it would end at %1.").arg(io::endText(instance, alone)));
@@ -161,12 +170,12 @@ void PromiseDialog::showPromise(const Promise& promise) {
                  : tr("No way was found that makes no other job late. The soonest date found is %1."))
                 .arg(soonest));
         offer(tr("%1 all the same: make it a must, and plan anew").arg(io::endText(instance, wanted)),
-              nullptr);
+              nullptr, wanted);
     }
 }
 
 bool PromiseDialog::needsRun() const {
-    return !plans_.value(offers_->currentRow());
+    return !plans_.value(offers_->currentRow()).plan;
 }
 
 bool PromiseDialog::ask() {
@@ -183,12 +192,12 @@ void PromiseDialog::take() {
         });
         showPromise(promise);
     }
-    const SchedulePtr plan = needsRun() ? withOrder() : plans_[offers_->currentRow()];
+    const Offer chosen = plans_.value(offers_->currentRow());
+    const SchedulePtr plan = needsRun() ? withOrder() : chosen.plan;
     const JobIndex job = newOrderIn(*plan);
     Draft draft(plan);
-    if (!needsRun() &&
-        (wanted_->text().trimmed().isEmpty() || endOfNewOrder(*plan) > plan->instance().job(job).due))
-        draft.data.jobs[job].due = draft.fine(endOfNewOrder(*plan));
+    if (!needsRun() && (wanted_->text().trimmed().isEmpty() || chosen.date > plan->instance().job(job).due))
+        draft.data.jobs[job].due = draft.fine(chosen.date);
     draft.data.steering[job].must = true;
     document_.setSolution(tr("Take Order"), finishChecked(std::move(draft)));
     document_.select(job);

@@ -28,12 +28,18 @@ public:
     bool needsRun() const;
 
 private:
+    /// A date, and the plan that keeps it.
+    struct Offer {
+        SchedulePtr plan;
+        Time date = 0;
+    };
+
     void addTimeFields();
     /// The plan with the order as its last job, due when it is wanted. Throws InputError.
     SchedulePtr withOrder() const;
     void think();
     void showPromise(const Promise& promise);
-    void offer(const QString& text, const SchedulePtr& plan);
+    void offer(const QString& text, const SchedulePtr& plan, Time date);
     void take();
 
     Document& document_;
@@ -46,8 +52,8 @@ private:
     QLineEdit* weight_ = nullptr;
     QLabel* verdict_;
     QListWidget* offers_;
-    /// By row of the offers. Null stands for making room at the cost of other jobs.
-    QList<SchedulePtr> plans_;
+    /// By row of the offers. A null plan stands for making room at the cost of other jobs.
+    QList<Offer> plans_;
     QTimer pause_;
     BackgroundTask task_;
 };
