@@ -49,24 +49,21 @@ public:
 private:
     void count(const std::vector<Simulation::Times>& finishes, int wanted) {
         const Instance& instance = schedule_.instance();
-        Simulation::Times counted{};
-        counted.apply([&](double, int index) { return index < wanted ? 1 : 0; });
-        Simulation::Times penalties{};
+        Simulation::Times::Values mask{};
+        std::fill_n(mask.begin(), std::min(wanted, samplesAtOnce), 1);
+        const auto counted = Simulation::Times::load(mask.data());
+        const auto unit = static_cast<double>(instance.costScale(schedule_.objective()).factor());
+        Simulation::Times penalties;
         for (const JobIndex job : instance.jobs()) {
-            const auto earliest = static_cast<double>(instance.job(job).earliest);
-            const auto due = static_cast<double>(instance.job(job).due);
-            Simulation::Times missed = finishes[job];
-            missed.apply([&](double finish, int index) {
-                return counted[index] * ((finish > due ? 1.0 : 0.0) + (finish < earliest ? 1.0 : 0.0));
-            });
+            const Simulation::Times missed =
+                counted * (exceeds(finishes[job], static_cast<double>(instance.job(job).due)) +
+                           exceeds(static_cast<double>(instance.job(job).earliest), finishes[job]));
             misses_[job] += missed.sum();
-            const double cost =
-                instance.costScale(schedule_.objective()).toReal(instance.cost(job, schedule_.objective()));
-            penalties.apply([&](double sum, int index) { return sum + cost * missed[index]; });
+            penalties =
+                penalties + missed * (static_cast<double>(instance.cost(job, schedule_.objective())) / unit);
         }
         penalties_ += penalties.sum();
-        penalties.apply([](double penalty, int) { return penalty * penalty; });
-        squares_ += penalties.sum();
+        squares_ += (penalties * penalties).sum();
     }
 
     const Schedule& schedule_;
@@ -86,12 +83,12 @@ public:
           offsets_(static_cast<std::size_t>(kept_) * schedule.size()) {}
 
     void add(const std::vector<Simulation::Times>& finishes, int done) {
-        for (JobIndex job(0); done < kept_ && job < schedule_.size(); ++job)
-            std::transform(finishes[job].begin(),
-                           finishes[job].begin() + std::min(samplesAtOnce, kept_ - done), rowOf(job) + done,
-                           [planned = static_cast<double>(schedule_.finish(job))](double finish) {
-                               return static_cast<float>(finish - planned);
-                           });
+        for (JobIndex job(0); done < kept_ && job < schedule_.size(); ++job) {
+            const Simulation::Times::Values offsets =
+                (finishes[job] - static_cast<double>(schedule_.finish(job))).values();
+            std::transform(offsets.begin(), offsets.begin() + std::min(samplesAtOnce, kept_ - done),
+                           rowOf(job) + done, [](double offset) { return static_cast<float>(offset); });
+        }
     }
 
     Period rangeOf(JobIndex job) {

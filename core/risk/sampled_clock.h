@@ -26,40 +26,40 @@ public:
         until_.back() = std::numeric_limits<Real>::infinity();
     }
 
-    /// Turns times into the work that is done by then.
-    void toWork(Times& times) const {
+    Times workBy(const Times& times) const {
         const auto [first, last] = stretchesAround(from_, times);
-        const Times given = times;
-        times.fill(workBefore_[first]);
+        Times work = workBefore_[first];
         for (std::size_t stretch = first; stretch <= last; ++stretch)
-            times.apply(
-                [&, from = from_[stretch], length = until_[stretch] - from_[stretch]](Real work, int index) {
-                    const Real inside = given[index] > from ? given[index] - from : 0;
-                    return work + (inside < length ? inside : length);
-                });
+            work = work + min(max(times - from_[stretch], 0), until_[stretch] - from_[stretch]);
+        return work;
     }
 
-    /// The inverse. Work that ends with a stretch gives that end, or with `Resume` the next stretch's start.
+    /// Work that ends with a stretch gives that end, or with `Resume` the next stretch's start.
     template <bool Resume = false>
-    void toTimes(Times& work) const {
+    Times timeFor(const Times& work) const {
         const auto [first, last] = stretchesAround(workBefore_, work);
-        const Times given = work;
-        work.add(from_[first] - workBefore_[first]);
+        Times times = work + (from_[first] - workBefore_[first]);
         for (std::size_t stretch = first + 1; stretch <= last; ++stretch)
-            work.apply([&, before = workBefore_[stretch],
-                        gap = from_[stretch] - until_[stretch - 1]](Real time, int index) {
-                return time + ((Resume ? given[index] >= before : given[index] > before) ? gap : 0);
-            });
+            times = times +
+                    (Resume ? 1 - exceeds(workBefore_[stretch], work) : exceeds(work, workBefore_[stretch])) *
+                        (from_[stretch] - until_[stretch - 1]);
+        return times;
     }
 
-    /// Puts each time off until that much work fits into one stretch. Some later stretch must be long enough.
-    void findRoom(Times& times, const Times& lengths) const {
-        times.apply([&](Real time, int index) {
-            std::size_t stretch = std::upper_bound(until_.begin(), until_.end(), time) - until_.begin();
-            while (std::max(time, from_[stretch]) + lengths[index] > until_[stretch])
+    Times endFor(const Times& ready, const Times& lengths) const { return timeFor(workBy(ready) + lengths); }
+
+    /// The first times from which that much work fits into one stretch.
+    Times roomFor(const Times& ready, const Times& lengths) const {
+        typename Times::Values starts = ready.values();
+        const typename Times::Values needed = lengths.values();
+        for (int sample = 0; sample < samplesAtOnce; ++sample) {
+            std::size_t stretch =
+                std::upper_bound(until_.begin(), until_.end(), starts[sample]) - until_.begin();
+            while (std::max(starts[sample], from_[stretch]) + needed[sample] > until_[stretch])
                 ++stretch;
-            return std::max(time, from_[stretch]);
-        });
+            starts[sample] = std::max(starts[sample], from_[stretch]);
+        }
+        return Times::load(starts.data());
     }
 
 private:

@@ -32,33 +32,22 @@ public:
         return static_cast<Real>(inWorkingTime_ ? instance_.clock(MachineIndex(0)).workBy(time) : time);
     }
     /// The inverse, for finishes.
-    void toClockTime(Times& times) const {
-        if (inWorkingTime_)
-            clocks_.front().working.toTimes(times);
+    Times clockTimes(const Times& times) const {
+        return inWorkingTime_ ? clocks_.front().working.timeFor(times) : times;
     }
 
     /// The ends of an operation whose time is `length` times each of `factors`.
-    Times place(MachineIndex machine, Times ready, Times free, Time length, const Real* factors,
-                Changeover changeover) const {
-        if (changeover.needsJob)
-            free.raiseTo(ready);
-        const auto planned = static_cast<Real>(length);
-        if (clocks_.empty() || inWorkingTime_) {
-            free.add(static_cast<Real>(changeover.length));
-            ready.raiseTo(free);
-            ready.apply([=](Real time, int index) { return time + planned * factors[index]; });
-            return ready;
-        }
-        if (changeover.length > 0)
-            work(clocks_[machine].working, free, Times::all(static_cast<Real>(changeover.length)));
-        ready.raiseTo(free);
-        if (length > 0) {
-            Times lengths{};
-            lengths.apply([=](Real, int index) { return planned * factors[index]; });
-            begin(machine, ready, lengths);
-            work(clocks_[machine].running, ready, lengths);
-        }
-        return ready;
+    Times place(MachineIndex machine, const Times& ready, const Times& free, Time length,
+                const Times& factors, Changeover changeover) const {
+        const Times from = changeover.needsJob ? max(ready, free) : free;
+        const Times lengths = factors * static_cast<Real>(length);
+        if (clocks_.empty() || inWorkingTime_)
+            return max(ready, from + static_cast<Real>(changeover.length)) + lengths;
+        const Clocks& clocks = clocks_[machine];
+        const Times start = max(ready, changeover.length > 0
+                                           ? clocks.working.endFor(from, static_cast<Real>(changeover.length))
+                                           : from);
+        return length > 0 ? clocks.running.endFor(begin(machine, start, lengths), lengths) : start;
     }
 
 private:
@@ -68,24 +57,16 @@ private:
         SampledClock<Real> running;
     };
 
-    static void work(const SampledClock<Real>& clock, Times& times, const Times& lengths) {
-        clock.toWork(times);
-        times.apply([&](Real done, int index) { return done + lengths[index]; });
-        clock.toTimes(times);
-    }
-
-    void begin(MachineIndex machine, Times& times, Times lengths) const {
+    Times begin(MachineIndex machine, const Times& ready, const Times& lengths) const {
         const Breaks breaks = instance_.stage(instance_.stageOf(machine)).breaks;
         const SampledClock<Real>& clock = clocks_[machine].working;
-        if (breaks == Breaks::Unattended) {
-            clock.toWork(times);
-            clock.template toTimes<true>(times);
-        } else if (breaks == Breaks::Whole) {
-            // One that has grown too long for any shift takes the longest, and then has to pause.
-            const auto longest = static_cast<Real>(instance_.line().clocks[machine].longest());
-            lengths.apply([=](Real length, int) { return std::min(length, longest); });
-            clock.findRoom(times, lengths);
-        }
+        if (breaks == Breaks::Pause)
+            return ready;
+        if (breaks == Breaks::Unattended)
+            return clock.template timeFor<true>(clock.workBy(ready));
+        // One that has grown too long for any shift takes the longest, and then has to pause.
+        return clock.roomFor(ready,
+                             min(lengths, static_cast<Real>(instance_.line().clocks[machine].longest())));
     }
 
     const Instance& instance_;

@@ -2,64 +2,96 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
+#include <functional>
 
 namespace jitflow {
 
 inline constexpr int samplesAtOnce = 32;
 
-/// One value in each of several samples. They lie side by side, so that the compiler turns a loop over them
-/// into a few vector instructions.
+/// One value in each of several samples, held in a few vector registers. Arithmetic goes sample by sample.
 template <typename Real>
-struct alignas(32) Samples : std::array<Real, samplesAtOnce> {
-    static Samples all(Real value) {
+class Samples {
+public:
+    using Values = std::array<Real, samplesAtOnce>;
+
+    /// The same value in all of them.
+    Samples(Real value = 0) {
+        for (Pack& pack : packs_)
+            pack = Pack{} + value;
+    }
+    static Samples load(const Real* values) {
         Samples samples;
-        samples.fill(value);
+        for (int index = 0; index < packCount; ++index)
+            std::memcpy(&samples.packs_[index], values + index * (samplesAtOnce / packCount), sizeof(Pack));
         return samples;
     }
-
-    /// Replaces each value by `change(value, index)`.
-    template <typename Change>
-    void apply(const Change& change) {
-        for (int index = 0; index < samplesAtOnce; ++index)
-            (*this)[index] = change((*this)[index], index);
+    Values values() const {
+        Values all{};
+        std::memcpy(all.data(), &packs_, sizeof(all));
+        return all;
     }
 
-    void add(Real amount) {
-        apply([=](Real value, int) { return value + amount; });
-    }
-    void raiseTo(Real floor) {
-        apply([=](Real value, int) { return value > floor ? value : floor; });
-    }
-    void raiseTo(const Samples& floors) {
-        apply([&](Real value, int index) { return value > floors[index] ? value : floors[index]; });
-    }
-
-    void lowerTo(Real ceiling) {
-        apply([=](Real value, int) { return value < ceiling ? value : ceiling; });
+    friend Samples operator+(const Samples& a, const Samples& b) { return zipped(a, b, std::plus()); }
+    friend Samples operator-(const Samples& a, const Samples& b) { return zipped(a, b, std::minus()); }
+    friend Samples operator*(const Samples& a, const Samples& b) { return zipped(a, b, std::multiplies()); }
+    friend Samples max(const Samples& a, const Samples& b) { return zipped(a, b, Greater()); }
+    friend Samples min(const Samples& a, const Samples& b) { return zipped(a, b, Lesser()); }
+    /// 1 where the first is greater, and 0 elsewhere.
+    friend Samples exceeds(const Samples& a, const Samples& b) {
+        return zipped(a, b, [](const Pack& x, const Pack& y) { return x > y ? Pack{} + 1 : Pack{}; });
     }
 
-    Real least() const {
-        return folded([](Real a, Real b) { return a < b ? a : b; });
-    }
-    Real greatest() const {
-        return folded([](Real a, Real b) { return a > b ? a : b; });
-    }
-    Real sum() const {
-        return folded([](Real a, Real b) { return a + b; });
-    }
+    Real least() const { return folded(Lesser()); }
+    Real greatest() const { return folded(Greater()); }
+    Real sum() const { return folded(std::plus()); }
 
 private:
-    /// Quarter upon quarter. One value after another, it could not be done in vectors.
+#ifdef __GNUC__
+    using Pack [[gnu::vector_size(32)]] = Real;
+#else
+    using Pack = Real;
+#endif
+    static constexpr int packCount = sizeof(Values) / sizeof(Pack);
+
+    /// These two work on packs as on single values.
+    struct Greater {
+        template <typename Value>
+        Value operator()(const Value& a, const Value& b) const {
+            return a > b ? a : b;
+        }
+    };
+    struct Lesser {
+        template <typename Value>
+        Value operator()(const Value& a, const Value& b) const {
+            return a < b ? a : b;
+        }
+    };
+
+    template <typename Join>
+    static Samples zipped(const Samples& a, const Samples& b, const Join& join) {
+        Samples result;
+        for (int index = 0; index < packCount; ++index)
+            result.packs_[index] = join(a.packs_[index], b.packs_[index]);
+        return result;
+    }
+
     template <typename Join>
     Real folded(const Join& join) const {
-        constexpr int quarter = samplesAtOnce / 4;
-        std::array<Real, quarter> parts{};
-        for (int index = 0; index < quarter; ++index)
-            parts[index] = join(join((*this)[index], (*this)[index + quarter]),
-                                join((*this)[index + 2 * quarter], (*this)[index + 3 * quarter]));
-        return join(join(join(parts[0], parts[4]), join(parts[1], parts[5])),
-                    join(join(parts[2], parts[6]), join(parts[3], parts[7])));
+        Pack pack = packs_[0];
+        for (int index = 1; index < packCount; ++index)
+            pack = join(pack, packs_[index]);
+        std::array<Real, samplesAtOnce / packCount> rest{};
+        std::memcpy(rest.data(), &pack, sizeof(pack));
+        for (std::size_t half = rest.size() / 2; half > 0; half /= 2)
+            for (std::size_t index = 0; index < half; ++index)
+                rest[index] = join(rest[index], rest[index + half]);
+        return rest[0];
     }
+
+    // Without this, the alignment would depend on the registers that a function is compiled for.
+    alignas(32)
+        Pack packs_[packCount]; // NOLINT(modernize-avoid-c-arrays): std::array would drop the vector size.
 };
 
 } // namespace jitflow

@@ -56,30 +56,25 @@ void Simulation::runMachine(MachineIndex machine, int batch, const std::vector<d
     const Stage& rules = instance_.stage(stage);
     const std::uint64_t stream =
         Random(seed_ + static_cast<std::uint64_t>(batch) * limits::machines + stage).next();
-    Times free{};
+    Times free;
     for (const Visit& visit : visits_[machine]) {
-        Times& times = times_[visit.job];
-        times.raiseTo(visit.jobReady);
-        free.raiseTo(visit.machineReady);
-        times = free = shop_.place(machine, times, free, visit.length,
-                                   &factors[Random(stream + visit.job).below(sliceCount)],
-                                   {visit.changeover, rules.changeoverNeedsJob});
-        times.add(static_cast<double>(rules.wait));
+        free = shop_.place(machine, max(times_[visit.job], visit.jobReady), max(free, visit.machineReady),
+                           visit.length, Times::load(&factors[Random(stream + visit.job).below(sliceCount)]),
+                           {visit.changeover, rules.changeoverNeedsJob});
+        times_[visit.job] = free + static_cast<double>(rules.wait);
     }
 }
 
 const std::vector<Simulation::Times>& Simulation::finishes(int batch, std::optional<StageIndex> steadyStage) {
-    std::transform(entries_.begin(), entries_.end(), times_.begin(), Times::all);
+    std::copy(entries_.begin(), entries_.end(), times_.begin());
     for (const MachineIndex machine : instance_.machines()) {
         const StageIndex stage = instance_.stageOf(machine);
         const std::vector<double>& factors = factorsFor(stage == steadyStage ? 0 : instance_.spread(stage));
         withWideVectors([&] { runMachine(machine, batch, factors); });
     }
     withWideVectors([&] {
-        for (const JobIndex job : instance_.jobs()) {
-            shop_.toClockTime(times_[job]);
-            times_[job].raiseTo(heldUntil_[job]);
-        }
+        for (const JobIndex job : instance_.jobs())
+            times_[job] = max(shop_.clockTimes(times_[job]), heldUntil_[job]);
     });
     return times_;
 }

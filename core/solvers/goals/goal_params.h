@@ -37,7 +37,7 @@ struct GoalParams {
     double smoothing = 0.6;
     /// For the sake of tardiness, the expected penalty may rise by this share, which is less than can be
     /// measured.
-    double expectedTolerance = 0.003;
+    double expectedTolerance = 0.008;
 };
 
 inline GoalParams goalParams;

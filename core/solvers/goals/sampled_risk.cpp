@@ -11,18 +11,18 @@ namespace jitflow::goals {
 SampledRisk::SampledRisk(const Setting& setting, Random& random)
     : setting_(setting), shop_(setting.instance, setting.makespan),
       times_(setting.problem, setting.tasks, !setting.instance.isLine(),
-             [this](Time time) { return Times::all(shop_.moment(time)); }),
+             [this](Time time) { return Times(shop_.moment(time)); }),
       factors_(setting.tasks.size()), risks_(setting.problem.size()), floors_(risks_),
       tolerance_(std::max(static_cast<float>(1e-4 * setting.pace), 1e-6F * shop_.moment(setting.makespan))) {
     const Instance& instance = setting.instance;
     double spread = 0;
     for (const StageIndex stage : instance.stages()) {
-        const std::vector<double> slices = lognormalSlices(instance.spread(stage), samplesAtOnce);
+        const std::vector<double> exact = lognormalSlices(instance.spread(stage), samplesAtOnce);
+        std::vector<float> slices(exact.begin(), exact.end());
         spread += instance.spread(stage) / instance.stageCount();
         for (std::size_t cell = stage; cell < factors_.size(); cell += instance.stageCount()) {
-            std::transform(slices.begin(), slices.end(), factors_[cell].begin(),
-                           [](double slice) { return static_cast<float>(slice); });
-            random.shuffle(factors_[cell]);
+            random.shuffle(slices);
+            factors_[cell] = Times::load(slices.data());
         }
     }
     for (const Task& task : setting.tasks)
@@ -40,30 +40,21 @@ SampledRisk::SampledRisk(const Setting& setting, Random& random)
     }
 }
 
-SampledRisk::Times SampledRisk::place(int cell, int job, int machine, Times arrival, const Times& free,
-                                      Changeover changeover) const {
-    arrival.add(static_cast<float>(setting_.tasks[cell].wait));
-    arrival.raiseTo(ready_[cell]);
-    return shop_.place(MachineIndex(machine), arrival, free, setting_.lengthOf(job, machine),
-                       factors_[cell].data(), changeover);
+SampledRisk::Times SampledRisk::place(int cell, int job, int machine, const Times& previousEnd,
+                                      const Times& free, Changeover changeover) const {
+    return shop_.place(MachineIndex(machine),
+                       max(previousEnd + static_cast<float>(setting_.tasks[cell].wait), ready_[cell]), free,
+                       setting_.lengthOf(job, machine), factors_[cell], changeover);
 }
 
 bool SampledRisk::same(const Times& first, const Times& second) const {
-    if (std::abs(first[0] - second[0]) > tolerance_)
-        return false;
-    Times gaps = first;
-    gaps.apply([&](float value, int index) { return std::abs(value - second[index]); });
-    return gaps.greatest() <= tolerance_;
+    return max(first - second, second - first).greatest() <= tolerance_;
 }
 
-double SampledRisk::riskOf(int job, Times end) const {
-    end.apply([latest = latestEnds_[job], sharpness = sharpness_[job]](float time, int) {
-        return 0.5F + (time - latest) * sharpness;
-    });
-    end.raiseTo(0);
-    end.lowerTo(1);
-    end.apply([](float degree, int) { return degree * degree * (3 - 2 * degree); });
-    return static_cast<double>(setting_.problem.jobs[job].cost) * end.sum() / samplesAtOnce;
+double SampledRisk::riskOf(int job, const Times& end) const {
+    const Times degree = min(max((end - latestEnds_[job]) * sharpness_[job] + 0.5F, 0), 1);
+    return static_cast<double>(setting_.problem.jobs[job].cost) * (degree * degree * (3 - 2 * degree)).sum() /
+           samplesAtOnce;
 }
 
 double SampledRisk::retime(const TrialQueues& queues) {

@@ -24,12 +24,12 @@ public:
     void forgoGains() { floors_ = risks_; }
 
     /// The rule for TrialTimes.
-    Times place(int cell, int job, int machine, Times arrival, const Times& free,
+    Times place(int cell, int job, int machine, const Times& previousEnd, const Times& free,
                 Changeover changeover) const;
     bool same(const Times& first, const Times& second) const;
 
 private:
-    double riskOf(int job, Times end) const;
+    double riskOf(int job, const Times& end) const;
 
     const Setting& setting_;
     SampledShop<float> shop_;

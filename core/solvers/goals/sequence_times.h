@@ -27,13 +27,11 @@ public:
             const End* before = rank == first ? &rows_[rank * width_] : &trialRows_[rank * width_];
             End* after = &trialRows_[(rank + 1) * width_];
             const int job = order[rank];
-            End end = none;
             for (int machine = 0; machine < width; ++machine)
-                after[machine] = end =
-                    rule.place(job * width + machine, job, machine, end, before[machine], {});
-            onFinish(job, end);
-            settled = rank >= last && std::equal(after, after + width, &rows_[(rank + 1) * width_],
-                                                 [&](const End& a, const End& b) { return rule.same(a, b); });
+                after[machine] = rule.place(job * width + machine, job, machine,
+                                            machine == 0 ? none : after[machine - 1], before[machine], {});
+            onFinish(job, after[width - 1]);
+            settled = rank >= last && same(rule, after, &rows_[(rank + 1) * width_]);
         }
         timed_ = {first, rank - 1};
     }
@@ -48,6 +46,14 @@ public:
     void undo() { timed_ = {}; }
 
 private:
+    /// From the last machine, which is the last to settle.
+    template <typename Rule>
+    bool same(const Rule& rule, const End* row, const End* other) const {
+        for (std::size_t machine = width_; machine-- > 0;)
+            if (!rule.same(row[machine], other[machine]))
+                return false;
+        return true;
+    }
     std::size_t width_;
     /// Row k: the machines after k jobs.
     std::vector<End> rows_;

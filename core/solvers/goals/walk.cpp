@@ -29,7 +29,7 @@ public:
         if (goal.minimised != Measure::Expected && goal.involves(Measure::Expected)) {
             scorer_.forgoGainsInSafety();
             limitOf(Measure::Expected).ceiling +=
-                goalParams.expectedTolerance / 2 *
+                goalParams.expectedTolerance / 4 *
                 (reference[Measure::Expected] + setting.units[Measure::Expected]);
         }
         current_ = load(queues_);
