@@ -69,6 +69,13 @@ void forAwkwardRequests(int count, int mostJobs, const std::function<void(const 
     }
 }
 
+InstancePtr changed(const Instance& instance, const std::function<void(InstanceData&)>& change) {
+    InstanceData data = instance.data();
+    data.steering.resize(data.jobs.size());
+    change(data);
+    return makeInstance(std::move(data), Scaling::AsGiven);
+}
+
 Solution solveWith(std::string_view algorithm, const SolveRequest& request) {
     return solve(*findSolver(algorithm), request);
 }

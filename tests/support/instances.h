@@ -25,6 +25,8 @@ QByteArray toCsv(const Instance& instance);
 /// A file in tests/fixtures.
 QString fixturePath(const QString& name);
 InstancePtr workedExample();
+/// A copy with some of its data changed, in the same steps.
+InstancePtr changed(const Instance& instance, const std::function<void(InstanceData&)>& change);
 
 /// Small numbers, so that ties, zero times and zero weights are common. Some have release times, or one
 /// machine, and some jobs are overdue or have no due date.

@@ -64,16 +64,15 @@ void addAwkwardJob(InstanceData& data, Random& random) {
 
 class QueueEnumerator {
 public:
-    explicit QueueEnumerator(const SolveRequest& request)
-        : request_(request), instance_(*request.instance),
+    QueueEnumerator(const SolveRequest& request, const std::function<void(const Schedule&)>& visit)
+        : request_(request), visit_(visit), instance_(*request.instance),
           decisions_{inputSequence(instance_), Queues(instance_.isLine() ? instance_.machineCount() : 0)} {}
 
-    std::optional<Weight> run() {
+    void run() {
         do
             place(instance_.isLine() ? 0 : instance_.jobCount() * instance_.stageCount());
         while (!instance_.overtaking() &&
                std::next_permutation(decisions_.sequence.begin(), decisions_.sequence.end()));
-        return best_;
     }
 
 private:
@@ -82,7 +81,7 @@ private:
             const Schedule schedule(request_.instance, decisions_, request_.options.hold,
                                     request_.options.objective);
             if (schedule.missedMusts().empty())
-                best_ = std::min(schedule.penalty(), best_.value_or(schedule.penalty()));
+                visit_(schedule);
             return;
         }
         const JobIndex job = decisions_.sequence[operation / instance_.stageCount()];
@@ -101,9 +100,9 @@ private:
     }
 
     const SolveRequest& request_;
+    const std::function<void(const Schedule&)>& visit_;
     const Instance& instance_;
     Decisions decisions_;
-    std::optional<Weight> best_;
 };
 
 bool lies(Time tick, const std::vector<Period>& periods) {
@@ -167,7 +166,8 @@ void forAwkwardLines(int count, int jobs, int stages, const std::function<void(c
         const SolveRequest request{awkwardLine(random, jobs, stages),
                                    {.objective = static_cast<Objective>(index % 5),
                                     .hold = random.below(2) == 0 ? HoldRule::Release : HoldRule::Last,
-                                    .timeLimit = 60}};
+                                    .timeLimit = 60,
+                                    .then = SecondGoal::None}};
         check(request);
         if (QTest::currentTestFailed()) {
             qWarning("%s", toProjectFile(projectOf(request.instance, "Failed", {.options = request.options}))
@@ -177,8 +177,16 @@ void forAwkwardLines(int count, int jobs, int stages, const std::function<void(c
     }
 }
 
+void forAllPlans(const SolveRequest& request, const std::function<void(const Schedule&)>& visit) {
+    QueueEnumerator(request, visit).run();
+}
+
 std::optional<Weight> bestOfAllQueues(const SolveRequest& request) {
-    return QueueEnumerator(request).run();
+    std::optional<Weight> best;
+    forAllPlans(request, [&](const Schedule& plan) {
+        best = std::min(plan.penalty(), best.value_or(plan.penalty()));
+    });
+    return best;
 }
 
 std::vector<std::vector<Period>> simulateLine(const Instance& instance, const Queues& queues) {

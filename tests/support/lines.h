@@ -29,6 +29,9 @@ InstancePtr awkwardLine(Random& random, int jobs, int stages);
 /// failure, and prints that line.
 void forAwkwardLines(int count, int jobs, int stages, const std::function<void(const SolveRequest&)>& check);
 
+/// Every plan that keeps the musts: all queues of a line, and all sequences of a classic plan.
+void forAllPlans(const SolveRequest& request, const std::function<void(const Schedule&)>& visit);
+
 /// The least penalty of all queues that keep the musts, if there is one.
 std::optional<Weight> bestOfAllQueues(const SolveRequest& request);
 
