@@ -20,7 +20,7 @@ function(jitflow_test_program program)
     endforeach()
 endfunction()
 
-jitflow_test_program(core-tests core core/api core/model core/timing core/solvers core/explain core/experiment core/io app translations)
+jitflow_test_program(core-tests core core/api core/model core/timing core/risk core/solvers core/explain core/experiment core/io app translations)
 target_compile_definitions(core-tests PRIVATE JITFLOW_CATALOGUES="${PROJECT_SOURCE_DIR}/translations"
     JITFLOW_CMAKE="${CMAKE_COMMAND}" JITFLOW_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 add_dependencies(core-tests jitflow jitflow-cli)
