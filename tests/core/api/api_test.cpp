@@ -26,6 +26,22 @@ class ApiTest : public QObject {
     }
 
 private slots:
+    void goalsChancesAndTheTradeoff() {
+        api::Plan plan{.machines = {{"Cut"}, {"Weld"}},
+                       .jobs = {{.name = "A", .times = {1, 6}, .due = 5},
+                                {.name = "B", .times = {1, 3}, .due = 5, .weight = 5},
+                                {.name = "C", .times = {1, 2}, .due = 7, .weight = 5}}};
+        const api::Result repaired =
+            api::solve(plan, {.then = api::SecondGoal::Stability, .present = api::evaluate(plan, {1, 0, 2})});
+        QCOMPARE(repaired.penalty, 1);
+        QCOMPARE(repaired.moved.size(), 1);
+        const api::Risk risk = api::risk(plan, repaired);
+        QVERIFY(risk.jobs[0].onTimeChance == 0 && risk.jobs[1].onTimeChance > 0.95 &&
+                risk.jobs[1].likelyUntil >= 4);
+        QCOMPARE(api::tradeoff(plan).back().maxTardiness, 5);
+        plan.maxTardiness = 4;
+        QVERIFY(QString(refusal(plan).what()).contains("the least was 5"));
+    }
     void aLineIsSolvedAndItsQueuesTimedAgain() {
         const api::Plan plan{
             .machines = {{.name = "Saw 1"},
