@@ -20,6 +20,8 @@ void hugePlan(const QStringList& arguments);
 void provenShare(const QStringList& arguments);
 void taillard(const QStringList& arguments);
 void stopDelay(const QStringList& arguments);
+void samplingSpeed(const QStringList& arguments);
+
 void repaint(const QStringList& arguments);
 void editDelay(const QStringList& arguments);
 void readingGrowth(const QStringList& arguments);

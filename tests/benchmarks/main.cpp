@@ -21,7 +21,8 @@ int main(int argc, char** argv) {
         {"huge", hugePlan},
         {"grid", provenShare},
         {"taillard", taillard},
-        {"stop", stopDelay}};
+        {"stop", stopDelay},
+        {"sampling", samplingSpeed}};
 
     if (qEnvironmentVariableIsEmpty("DISPLAY"))
         qputenv("QT_QPA_PLATFORM", "offscreen");

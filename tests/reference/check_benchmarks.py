@@ -106,6 +106,15 @@ def check_lines() -> None:
         expect(f"{row['file']} {part} no better than the optimum", result["penalty"] >= least, True)
 
 
+def check_goals() -> None:
+    books = [(REFERENCE / "shops" / row["file"]) for row in rows(REFERENCE / "shops" / "expected.tsv")]
+    for path in books + sorted((REFERENCE / "lines").glob("n00[25]0*.jitflow")):
+        project = json.loads(path.read_text())
+        for then in ("robust", "stability", "changeovers"):
+            result = run("solve", path, "--then", then, "--starts", "late", "--time-limit", "0.2")
+            expect(f"{path.name} {then}", list(plan_faults(project, result)), [])
+
+
 def check_known_optima():
     for name, due, objective, optimum in (
         ("VFR10_5_1_Gap.txt", 695, "count", 0),
@@ -200,6 +209,7 @@ check_heuristics()
 check_other_rules()
 check_optimisers()
 check_lines()
+check_goals()
 check_known_optima()
 check_public_files()
 print(f"reference: {outcomes.count(True)} passed, {outcomes.count(False)} failed")
