@@ -13,8 +13,10 @@ using goals::Measure;
 
 /// How a run's time is shared out, and what counts as a gain.
 struct RefinementParams {
-    /// The solver's share of the limit, if a second goal follows, and if its plan is a mere start.
-    double firstShare = 0.8;
+    /// The solver's share of the limit: if only tardiness follows, if another goal does, and if its plan is a
+    /// mere start.
+    double shareBeforeTardiness = 0.85;
+    double firstShare = 0.7;
     double startShare = 0.35;
     /// It has stalled after this share of the limit without a better plan or bound.
     double patienceShare = 0.5;
@@ -82,8 +84,9 @@ SolveRequest Refinement::firstRequest() const {
     const bool mereStart = measures_.front() == Measure::Expected || request_.instance->hasCaps();
     if (std::isfinite(limit) && (mereStart || measures_.size() > 1) &&
         goals::isSmallEnoughToPursue(*request_.instance)) {
-        first.options.timeLimit =
-            limit * (mereStart ? refinementParams.startShare : refinementParams.firstShare);
+        const double share = then_ == SecondGoal::Tardiness ? refinementParams.shareBeforeTardiness
+                                                            : refinementParams.firstShare;
+        first.options.timeLimit = limit * (mereStart ? refinementParams.startShare : share);
         first.patience = limit * refinementParams.patienceShare;
     }
     if (request_.onProgress)
@@ -108,11 +111,13 @@ void Refinement::pursue(const goals::Goal& goal, double share, const SchedulePtr
     if (!goals::isSmallEnoughToPursue(*request_.instance))
         return;
     const std::optional<std::int64_t> iterations = request_.options.iterations;
+    // The present plan would have been kept if it were as good.
+    const Weight floor = goal.minimised == Measure::Moves ? 1 : 0;
     best_ = pursuit_->pursue(
         best_, goal,
         {.seconds = share * secondsLeft(),
          .steps = iterations ? std::optional(*iterations * refinementParams.stepsPerIteration) : std::nullopt,
-         .floor = goal.minimised == Measure::Penalty ? static_cast<double>(bound_.value_or(0)) : 0,
+         .floor = static_cast<double>(goal.minimised == Measure::Penalty ? bound_.value_or(0) : floor),
          .otherStart = otherStart,
          .onBetter = [this](const SchedulePtr& better) {
              best_ = better;
@@ -162,7 +167,12 @@ void Refinement::meetCaps() {
 void Refinement::pursueSecondGoal() {
     // A rule's penalty stands, even where it is an estimate that a search could lower.
     const bool fromFirst = solver_.anytime && measures_.front() == Measure::Expected;
+    // The best plan on paper is hard to find again, so it is made safe before it is given up.
+    if (fromFirst)
+        pursue({Measure::Expected, {Measure::Penalty}}, refinementParams.startShare);
     for (auto next = measures_.begin() + (fromFirst ? 0 : 1); next != measures_.end(); ++next) {
+        if (best_ == present_ && next != measures_.begin() && next[-1] == Measure::Moves)
+            return;
         const Weight penalty = best_->penalty();
         pursue({*next, {measures_.begin(), next}},
                next + 1 == measures_.end() ? 1 : refinementParams.goalShare,

@@ -9,7 +9,7 @@ namespace jitflow::goals {
 struct GoalParams {
     /// In the order of Measure, and in units of what one job's place or fate is worth.
     ByMeasure<line::Cooling> cooling{
-        {{{1, 0.05}, {0.25, 0.04}, {0.03, 0.002}, {3, 0.08}, {0.6, 0.03}, {0.17, 0.09}, {0.3, 0.04}}}};
+        {{{1, 0.05}, {0.25, 0.04}, {0.03, 0.002}, {3, 0.08}, {0.6, 0.03}, {0.14, 0.07}, {0.3, 0.04}}}};
     /// A small plan is searched so many times as hot, to cross the wider gaps between its good plans.
     int mostJobsHot = 12;
     double heat = 3;
@@ -19,8 +19,10 @@ struct GoalParams {
     int growth = 3;
     /// With fewer steps for each job than this, a round starts cooler.
     double stepsPerJobForFullHeat = 1500;
-    /// After so many rounds, the search ends with one that gains less than this share.
-    int leastRounds = 4;
+    /// After so many rounds, the search ends with one that gains less than this share. Tardiness often waits
+    /// long for a gain, unless it only settles ties.
+    ByMeasure<int> leastRounds{{4, 4, 3, 5, 4, 4, 4}};
+    int leastRoundsForTies = 3;
     double leastGain = 0.001;
 
     /// The price of passing a limit changes by this factor, after each so many steps, towards the level at
@@ -40,6 +42,6 @@ struct GoalParams {
     double expectedTolerance = 0.008;
 };
 
-inline GoalParams goalParams;
+inline constexpr GoalParams goalParams;
 
 } // namespace jitflow::goals

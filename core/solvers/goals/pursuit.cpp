@@ -35,7 +35,7 @@ public:
             const double before = least_;
             const Stopwatch stopwatch;
             cool(round, steps = std::min(steps, stepsLeft));
-            if (round + 1 >= goalParams.leastRounds && before - least_ <= goalParams.leastGain * before)
+            if (round + 1 >= leastRounds() && before - least_ <= goalParams.leastGain * before)
                 break;
             stepsLeft -= steps;
             // A round takes all that is left if there would be no time for a longer one after it.
@@ -48,6 +48,11 @@ public:
     }
 
 private:
+    int leastRounds() const {
+        const bool settlesTies = goal_.kept.size() > 1 ||
+                                 (goal_.minimised == Measure::Tardiness && goal_.involves(Measure::Expected));
+        return settlesTies ? goalParams.leastRoundsForTies : goalParams.leastRounds[goal_.minimised];
+    }
     double secondsLeft() const { return effort_.seconds - stopwatch_.seconds(); }
     bool going() const {
         return least_ > effort_.floor && secondsLeft() > 0 && !request_.stop.stop_requested();
