@@ -2,6 +2,7 @@
 
 #include "core/solvers/caps.h"
 #include "core/solvers/line/proof/proof.h"
+#include "core/solvers/tardiness_start.h"
 #include "core/timing/moves.h"
 
 #include <cmath>
@@ -23,6 +24,8 @@ struct RefinementParams {
     /// Of the time that is left: a goal's share if another follows, and that of a proof under caps.
     double goalShare = 0.85;
     double proofShare = 0.3;
+    /// The same for a second run of the optimiser, which is also kept to a few times as long as the first.
+    double secondRunShare = 0.5;
     /// An iteration of a solver is worth so many steps of a walk.
     std::int64_t stepsPerIteration = 20;
     /// For each job that it moves, a new plan of the same penalty must gain this share of the second goal. An
@@ -164,6 +167,21 @@ void Refinement::meetCaps() {
     proveUnderCaps();
 }
 
+SchedulePtr Refinement::otherStartFor(const goals::Goal& goal) const {
+    if (goal.minimised == Measure::Moves)
+        return present_;
+    // With a count of iterations, the clock has no say.
+    const bool timeToSpare =
+        bound_ == best_->penalty() && !request_.options.iterations && !request_.stop.stop_requested();
+    if (goal.minimised != Measure::Tardiness || goal.kept != std::vector{Measure::Penalty} || !timeToSpare ||
+        best_->penalty() == 0 || !countsMissedJobs(best_->objective()) || request_.instance->hasCaps() ||
+        !goals::isSmallEnoughToPursue(*request_.instance))
+        return nullptr;
+    return favourEarlyDueDates(request_, *best_,
+                               refinementParams.secondRunShare *
+                                   std::min(secondsLeft(), 10 * stopwatch_.seconds() + 1));
+}
+
 void Refinement::pursueSecondGoal() {
     // A rule's penalty stands, even where it is an estimate that a search could lower.
     const bool fromFirst = solver_.anytime && measures_.front() == Measure::Expected;
@@ -173,12 +191,8 @@ void Refinement::pursueSecondGoal() {
     for (auto next = measures_.begin() + (fromFirst ? 0 : 1); next != measures_.end(); ++next) {
         if (best_ == present_ && next != measures_.begin() && next[-1] == Measure::Moves)
             return;
-        const Weight penalty = best_->penalty();
-        pursue({*next, {measures_.begin(), next}},
-               next + 1 == measures_.end() ? 1 : refinementParams.goalShare,
-               *next == Measure::Moves ? present_ : nullptr);
-        if (best_->penalty() > penalty && measures_.front() == Measure::Penalty)
-            throw std::logic_error("a second goal has raised the penalty");
+        const goals::Goal goal{*next, {measures_.begin(), next}};
+        pursue(goal, next + 1 == measures_.end() ? 1 : refinementParams.goalShare, otherStartFor(goal));
     }
 }
 

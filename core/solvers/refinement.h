@@ -29,6 +29,7 @@ private:
     void meetCaps();
     void proveUnderCaps();
     void pursueSecondGoal();
+    SchedulePtr otherStartFor(const goals::Goal& goal) const;
     bool reallyBetter(const Schedule& schedule) const;
 
     const Solver& solver_;

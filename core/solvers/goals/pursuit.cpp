@@ -15,7 +15,8 @@ class Pursuit::Rounds {
 public:
     Rounds(Pursuit& pursuit, SchedulePtr best, const Goal& goal, const Effort& effort)
         : pursuit_(pursuit), request_(pursuit.request_), goal_(goal), effort_(effort), best_(std::move(best)),
-          least_(pursuit.measure(*best_, goal.minimised)), random_(request_.options.seed) {}
+          otherStart_(effort.otherStart), least_(pursuit.measure(*best_, goal.minimised)),
+          random_(request_.options.seed) {}
 
     SchedulePtr run() {
         if (!going() || pursuit_.setting().problem.size() == 0)
@@ -25,6 +26,10 @@ public:
         ceilings_[Measure::Expected] +=
             goalParams.expectedTolerance *
             (ceilings_[Measure::Expected] + pursuit_.setting().units[Measure::Expected]);
+        if (otherStart_)
+            offer(otherStart_);
+        if (otherStart_ == best_)
+            otherStart_.reset();
         // In a short list, each job has more ways to move on a line than it has places.
         const Instance& instance = *request_.instance;
         double steps = goalParams.firstStepsPerJob *
@@ -66,7 +71,7 @@ private:
                 ? 0
                 : std::clamp(std::log(goalParams.stepsPerJobForFullHeat * size / steps) / 4, 0.0, 0.9);
         const Plan best = setting.planOf(*best_);
-        const Plan other = effort_.otherStart ? setting.planOf(*effort_.otherStart) : best;
+        const Plan other = otherStart_ ? setting.planOf(*otherStart_) : best;
         const int threads = threadCount(request_.options.threads);
         const std::uint64_t seed = random_.next();
         const double seconds = secondsLeft();
@@ -108,6 +113,7 @@ private:
     const Effort& effort_;
     Stopwatch stopwatch_;
     SchedulePtr best_;
+    SchedulePtr otherStart_;
     double least_;
     ByMeasure<double> ceilings_;
     Random random_;

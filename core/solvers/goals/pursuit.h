@@ -11,7 +11,7 @@ struct Effort {
     std::optional<std::int64_t> steps = {};
     /// No plan has less of the measure.
     double floor = 0;
-    /// Where some of the walks start, in place of the best plan. It need not keep the goal's limits.
+    /// Where some of the walks start, unless it is the best plan at once. It need not keep the goal's limits.
     SchedulePtr otherStart = {};
     /// Called with each better plan, on the caller's thread.
     std::function<void(const SchedulePtr&)> onBetter = {};
