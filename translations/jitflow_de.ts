@@ -487,8 +487,67 @@
         <translation>Ob jede Maschine eine eigene Warteschlange hat. Vorgabe ist ja, wenn es parallele Maschinen oder ausgelassene Stufen gibt.</translation>
     </message>
     <message>
-        <source>What to minimise: weighted (the default), count, tardiness, max-tardiness or makespan.</source>
-        <translation>Was minimiert wird: weighted (die Vorgabe), count, tardiness, max-tardiness oder makespan.</translation>
+        <source>The default is 1,000, or fewer for a very large plan.</source>
+        <translation>Vorgabe ist 1.000, bei einem sehr großen Plan weniger.</translation>
+    </message>
+    <message>
+        <source>Sample this sequence instead of the project&apos;s own, or a solver&apos;s.</source>
+        <translation>Diese Reihenfolge untersuchen statt der des Projekts oder eines Verfahrens.</translation>
+    </message>
+    <message>
+        <source>text, json or csv.</source>
+        <translation>text, json oder csv.</translation>
+    </message>
+    <message>
+        <source>Give each job&apos;s chance of being on time when times vary.</source>
+        <translation>Für jeden Auftrag die Chance angeben, bei schwankenden Zeiten pünktlich zu sein.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) overdue. --overdue first puts them before the others.</source>
+        <translation>
+            <numerusform>%n Auftrag ist überfällig. --overdue first zieht ihn vor.</numerusform>
+            <numerusform>%n Aufträge sind überfällig. --overdue first zieht sie vor.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For the whole curve. The default is %1 seconds.</source>
+        <translation>Für die ganze Kurve. Vorgabe sind %1 Sekunden.</translation>
+    </message>
+    <message>
+        <source>List the plans that trade the penalty against the largest tardiness.</source>
+        <translation>Die Pläne auflisten, die Strafwert gegen größte Verspätung tauschen.</translation>
+    </message>
+    <message>
+        <source>No job may be tardier than this, or none. As JOB=TIME, it is for one job. Repeatable.</source>
+        <translation>Kein Auftrag darf mehr verspätet sein; oder none. Als JOB=TIME gilt es für einen Auftrag. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a time, as a share of its length. The default is 0.1.</source>
+        <translation>Die Standardabweichung einer Zeit, als Anteil ihrer Länge. Vorgabe ist 0.1.</translation>
+    </message>
+    <message>
+        <source>Whether a job&apos;s earlier operations start as early (the default) or as late as they can.</source>
+        <translation>Ob die früheren Arbeitsgänge eines Auftrags so früh (Vorgabe) oder so spät wie möglich beginnen.</translation>
+    </message>
+    <message>
+        <source>With late starts: the working time that is left to spare. The default is 0.</source>
+        <translation>Bei spätem Beginn: die Arbeitszeit, die als Puffer bleibt. Vorgabe ist 0.</translation>
+    </message>
+    <message>
+        <source>--buffer needs --starts late.</source>
+        <translation>--buffer braucht --starts late.</translation>
+    </message>
+    <message>
+        <source>What to minimise: weighted (the default), count, tardiness, max-tardiness, makespan or expected.</source>
+        <translation>Was minimiert wird: weighted (Vorgabe), count, tardiness, max-tardiness, makespan oder expected.</translation>
+    </message>
+    <message>
+        <source>What chooses among plans of the same penalty: robust, tardiness, stability, changeovers or none. For auto the default is robust on a plan with dates, and else tardiness.</source>
+        <translation>Was unter Plänen mit gleichem Strafwert entscheidet: robust, tardiness, stability, changeovers oder none. Für auto ist die Vorgabe bei einem Plan mit Datum robust, sonst tardiness.</translation>
+    </message>
+    <message>
+        <source>With first, the jobs that cannot be on time go before the others.</source>
+        <translation>Mit first kommen die Aufträge, die nicht pünktlich sein können, vor den anderen.</translation>
     </message>
 </context>
 <context>
@@ -564,6 +623,22 @@
     <message>
         <source>%1: family</source>
         <translation>%1: Familie</translation>
+    </message>
+    <message>
+        <source>Spread of times</source>
+        <translation>Streuung der Zeiten</translation>
+    </message>
+    <message>
+        <source>Late starts, with a buffer of</source>
+        <translation>Später Beginn, mit einem Puffer von</translation>
+    </message>
+    <message>
+        <source>Cap on tardiness</source>
+        <translation>Höchstverspätung</translation>
+    </message>
+    <message>
+        <source>%1: cap on tardiness</source>
+        <translation>%1: Höchstverspätung</translation>
     </message>
 </context>
 <context>
@@ -849,6 +924,10 @@
         <source>It waits %1 for a break of %2, and for its changeover, which takes %3.</source>
         <translation>Er wartet %1 auf eine Pause von %2 und auf das Umrüsten, das %3 dauert.</translation>
     </message>
+    <message>
+        <source>%1, which holds nine times in ten when times vary (%2).</source>
+        <translation>%1, was bei schwankenden Zeiten in neun von zehn Fällen hält (%2).</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>
@@ -1106,6 +1185,29 @@
     <message>
         <source>%1 to place %2 on %3</source>
         <translation>%1 auf Platz %2 von %3</translation>
+    </message>
+</context>
+<context>
+    <name>GoalEffects</name>
+    <message>
+        <source>Mean waiting: %1</source>
+        <translation>Mittlere Wartezeit: %1</translation>
+    </message>
+    <message>
+        <source>Work in progress: %1</source>
+        <translation>Umlaufbestand: %1</translation>
+    </message>
+    <message>
+        <source>Expected on time: %1</source>
+        <translation>Voraussichtlich pünktlich: %1</translation>
+    </message>
+    <message>
+        <source>Penalty: %1</source>
+        <translation>Strafwert: %1</translation>
+    </message>
+    <message>
+        <source>Done by: %1</source>
+        <translation>Fertig bis: %1</translation>
     </message>
 </context>
 <context>
@@ -1696,6 +1798,22 @@
         <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due, or do without them with --objective makespan</source>
         <translation>--due-date T oder --windows K1,K2, oder nennen Sie ihre Spalte mit --columns KOPF=due, oder verzichten Sie mit --objective makespan darauf</translation>
     </message>
+    <message>
+        <source>No plan keeps the cap on tardiness. The least that was found is %1, for %2, against a cap of %3.</source>
+        <translation>Kein Plan hält die Höchstverspätung ein. Das Geringste, was gefunden wurde, ist %1 für %2, bei einer Grenze von %3.</translation>
+    </message>
+    <message>
+        <source>Within the time limit, no plan was found that keeps the cap on tardiness. The least that was found is %1, for %2, against a cap of %3.</source>
+        <translation>Im Zeitlimit wurde kein Plan gefunden, der die Höchstverspätung einhält. Das Geringste, was gefunden wurde, ist %1 für %2, bei einer Grenze von %3.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot put overdue jobs first. The algorithms auto and exact can.</source>
+        <translation>Das Verfahren %1 kann überfällige Aufträge nicht vorziehen. Die Verfahren auto und exact können es.</translation>
+    </message>
+    <message>
+        <source>A spread lies between 0 and 10, which is 1,000%. This one is %1.</source>
+        <translation>Eine Streuung liegt zwischen 0 und 10, also 1.000 %. Diese ist %1.</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1756,6 +1874,18 @@
         <source>Family</source>
         <translation>Familie</translation>
     </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Wahrscheinliches Ende</translation>
+    </message>
+    <message>
+        <source>Tardy at most</source>
+        <translation>Höchstens verspätet</translation>
+    </message>
 </context>
 <context>
     <name>LegendText</name>
@@ -1798,6 +1928,10 @@
     <message>
         <source>Wait</source>
         <translation>Liegezeit</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Wahrscheinliches Ende</translation>
     </message>
 </context>
 <context>
@@ -2399,6 +2533,80 @@
         <source>first place on %1</source>
         <translation>den ersten Platz auf %1</translation>
     </message>
+    <message>
+        <source>Expected</source>
+        <translation>Erwartet</translation>
+    </message>
+    <message>
+        <source>Minimise the weight that is likely to be late when times vary</source>
+        <translation>Das Gewicht minimieren, das bei schwankenden Zeiten voraussichtlich zu spät kommt</translation>
+    </message>
+    <message>
+        <source>Any, without further search</source>
+        <translation>Irgendeiner, ohne weitere Suche</translation>
+    </message>
+    <message>
+        <source>The safest when times vary</source>
+        <translation>Der sicherste, wenn Zeiten schwanken</translation>
+    </message>
+    <message>
+        <source>The one with the least tardiness</source>
+        <translation>Der mit der geringsten Verspätung</translation>
+    </message>
+    <message>
+        <source>The one that moves the fewest jobs</source>
+        <translation>Der die wenigsten Aufträge verschiebt</translation>
+    </message>
+    <message>
+        <source>The one with the least changeover time</source>
+        <translation>Der mit der geringsten Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Times vary by %1</source>
+        <translation>Zeiten schwanken um %1</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>etwa %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n past the cap</source>
+        <translation>
+            <numerusform>%n über der Höchstverspätung</numerusform>
+            <numerusform>%n über der Höchstverspätung</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Late starts</source>
+        <translation>Später Beginn</translation>
+    </message>
+    <message>
+        <source>Penalty as planned</source>
+        <translation>Strafwert laut Plan</translation>
+    </message>
+    <message>
+        <source>Mean waiting</source>
+        <translation>Mittlere Wartezeit</translation>
+    </message>
+    <message>
+        <source>Work in progress</source>
+        <translation>Umlaufbestand</translation>
+    </message>
+    <message>
+        <source>No job has to move</source>
+        <translation>Kein Auftrag muss verschoben werden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) moved</source>
+        <translation>
+            <numerusform>%n Auftrag verschoben</numerusform>
+            <numerusform>%n Aufträge verschoben</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3</source>
+        <translation>%1: bisher %2; jetzt %3</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -2516,6 +2724,22 @@
         <source>Changeover</source>
         <translation>Rüsten</translation>
     </message>
+    <message>
+        <source>Jobs that are on time as planned, the least certain first</source>
+        <translation>Laut Plan pünktliche Aufträge, die unsichersten zuerst</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Wahrscheinliches Ende</translation>
+    </message>
 </context>
 <context>
     <name>ResultTableBuilder</name>
@@ -2562,6 +2786,65 @@
     <message>
         <source>Best found</source>
         <translation>Bestwert</translation>
+    </message>
+</context>
+<context>
+    <name>RiskText</name>
+    <message>
+        <source>%1 of %2 on time as planned</source>
+        <translation>%1 von %2 laut Plan pünktlich</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Wahrscheinliches Ende</translation>
+    </message>
+    <message>
+        <source>about %1 expected on time</source>
+        <translation>voraussichtlich etwa %1 pünktlich</translation>
+    </message>
+    <message>
+        <source>Expected on time</source>
+        <translation>Voraussichtlich pünktlich</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Expected penalty</source>
+        <translation>Erwarteter Strafwert</translation>
+    </message>
+    <message>
+        <source>No job that is on time has less than a %1 chance.</source>
+        <translation>Kein pünktlicher Auftrag hat eine Chance unter %1.</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>At risk: %1.</source>
+        <translation>Gefährdet: %1.</translation>
+    </message>
+    <message>
+        <source>No single stage&apos;s variation makes a difference.</source>
+        <translation>Auf die Schwankung einer einzelnen Stufe kommt es nicht an.</translation>
+    </message>
+    <message>
+        <source>Variation matters most at %1. Without it, the expected penalty would fall by %2.</source>
+        <translation>Am meisten wiegt die Schwankung bei %1. Ohne sie sänke der erwartete Strafwert um %2.</translation>
+    </message>
+    <message>
+        <source>From %1 samples. Nineteen times in twenty, a chance is right to within %2 percentage points.</source>
+        <translation>Aus %1 Stichproben. In neunzehn von zwanzig Fällen stimmt eine Chance auf %2 Prozentpunkte genau.</translation>
+    </message>
+    <message>
+        <source>When times vary</source>
+        <translation>Wenn Zeiten schwanken</translation>
     </message>
 </context>
 <context>
@@ -2662,10 +2945,6 @@
         <translation>Optimieren</translation>
     </message>
     <message>
-        <source>Search, bound and proof together; stops as soon as the plan is proven optimal</source>
-        <translation>Suche, Schranke und Beweis zusammen; endet, sobald der Plan nachweislich optimal ist</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Suche</translation>
     </message>
@@ -2728,6 +3007,10 @@
     <message>
         <source>Most weight for its total time first</source>
         <translation>Größtes Gewicht je Bearbeitungszeit zuerst</translation>
+    </message>
+    <message>
+        <source>Search, bound and proof together, and then the second goal</source>
+        <translation>Suche, Schranke und Beweis zusammen, danach das zweite Ziel</translation>
     </message>
 </context>
 <context>
@@ -3621,6 +3904,104 @@
     </message>
 </context>
 <context>
+    <name>jitflow::ui::GoalsPanel</name>
+    <message>
+        <source>Goals</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Zuerst</translation>
+    </message>
+    <message>
+        <source>Then, of the plans that are as good</source>
+        <translation>Dann, unter gleich guten Plänen</translation>
+    </message>
+    <message>
+        <source>Second goal</source>
+        <translation>Zweites Ziel</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a time. A stage can have its own, in the Shop menu.</source>
+        <translation>Die Standardabweichung einer Zeit. Eine Stufe kann im Menü Werkstatt ihre eigene bekommen.</translation>
+    </message>
+    <message>
+        <source>Times vary</source>
+        <translation>Zeiten schwanken</translation>
+    </message>
+    <message>
+        <source>by about</source>
+        <translation>um etwa</translation>
+    </message>
+    <message>
+        <source>Late orders</source>
+        <translation>Verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>No job may be late</source>
+        <translation>Kein Auftrag verspätet sich</translation>
+    </message>
+    <message>
+        <source>by more than</source>
+        <translation>um mehr als</translation>
+    </message>
+    <message>
+        <source>What Would It Cost?</source>
+        <translation>Was kostet das?</translation>
+    </message>
+    <message>
+        <source>Just in time</source>
+        <translation>Just in time</translation>
+    </message>
+    <message>
+        <source>Start work as late as can be</source>
+        <translation>So spät wie möglich beginnen</translation>
+    </message>
+    <message>
+        <source>with a buffer of</source>
+        <translation>mit einem Puffer von</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automatisch: %1</translation>
+    </message>
+    <message>
+        <source>now %1</source>
+        <translation>jetzt %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put %n overdue job(s) first</source>
+        <translation>
+            <numerusform>%n überfälligen Auftrag vorziehen</numerusform>
+            <numerusform>%n überfällige Aufträge vorziehen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Those that cannot be on time in any plan: %1</source>
+        <translation>Die in keinem Plan pünktlich sein können: %1</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Change Spread</source>
+        <translation>Streuung ändern</translation>
+    </message>
+    <message>
+        <source>Cap Tardiness</source>
+        <translation>Verspätung begrenzen</translation>
+    </message>
+    <message>
+        <source>Change Starts</source>
+        <translation>Beginn ändern</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::HelpMenu</name>
     <message>
         <source>&amp;Help</source>
@@ -4008,6 +4389,26 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <source>Jobs that have had work by then keep their places. No other job starts sooner.</source>
         <translation>Aufträge, an denen bis dahin gearbeitet wurde, behalten ihren Platz. Kein anderer beginnt früher.</translation>
     </message>
+    <message>
+        <source>Ca&amp;p Its Tardiness…</source>
+        <translation>&amp;Verspätung begrenzen…</translation>
+    </message>
+    <message>
+        <source>Cap Tardiness</source>
+        <translation>Verspätung begrenzen</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Festlegen</translation>
+    </message>
+    <message>
+        <source>From the next run on, it is no later than this. Leave the field empty for the plan&apos;s own cap.</source>
+        <translation>Ab dem nächsten Lauf verspätet er sich höchstens so viel. Bleibt das Feld leer, gilt die Grenze des Plans.</translation>
+    </message>
+    <message>
+        <source>&amp;Tardy at most</source>
+        <translation>&amp;Höchstens verspätet</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::JobFinder</name>
@@ -4105,6 +4506,18 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Wait</source>
         <translation>Liegezeit</translation>
+    </message>
+    <message>
+        <source>Chance of being on time</source>
+        <translation>Chance, pünktlich zu sein</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Wahrscheinliches Ende</translation>
+    </message>
+    <message>
+        <source>Tardy at most</source>
+        <translation>Höchstens verspätet</translation>
     </message>
 </context>
 <context>
@@ -4280,6 +4693,14 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <source>%1 – JitFlow</source>
         <translation>%1 – JitFlow</translation>
     </message>
+    <message>
+        <source>R&amp;epair</source>
+        <translation>&amp;Reparieren</translation>
+    </message>
+    <message>
+        <source>Regain the best penalty with the fewest jobs moved</source>
+        <translation>Den besten Strafwert mit möglichst wenigen verschobenen Aufträgen zurückgewinnen</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ManualWindow</name>
@@ -4363,6 +4784,26 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Fit &amp;Whole Plan</source>
         <translation>Ganzen Plan z&amp;eigen</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Seitenleisten</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>&amp;Goals</source>
+        <translation>Z&amp;iele</translation>
+    </message>
+    <message>
+        <source>&amp;Trade-off Curve…</source>
+        <translation>Zielkonflikt-&amp;Kurve…</translation>
     </message>
 </context>
 <context>
@@ -4852,6 +5293,18 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <source>Hold Again</source>
         <translation>Wieder mit Warten</translation>
     </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparieren</translation>
+    </message>
+    <message>
+        <source>No job has to move: no better plan was found.</source>
+        <translation>Kein Auftrag muss verschoben werden: Es wurde kein besserer Plan gefunden.</translation>
+    </message>
+    <message>
+        <source>Moved: %1</source>
+        <translation>Verschoben: %1</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::StageForm</name>
@@ -4914,6 +5367,14 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>The unit of a bare number is %1.</source>
         <translation>Die Einheit einer bloßen Zahl ist %1.</translation>
+    </message>
+    <message>
+        <source>As in the plan&apos;s goals</source>
+        <translation>Wie in den Zielen des Plans</translation>
+    </message>
+    <message>
+        <source>Its times &amp;vary by (%)</source>
+        <translation>Ihre &amp;Zeiten schwanken um (%)</translation>
     </message>
 </context>
 <context>
@@ -5061,6 +5522,75 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>No working hours are set. Click to set them.</source>
         <translation>Es sind keine Arbeitszeiten festgelegt. Zum Festlegen klicken.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n overdue: put first?</source>
+        <translation>
+            <numerusform>%n überfällig: vorziehen?</numerusform>
+            <numerusform>%n überfällig: vorziehen?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::TradeoffDialog</name>
+    <message>
+        <source>Looking for plans…</source>
+        <translation>Pläne werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Penalty against Largest Tardiness</source>
+        <translation>Strafwert gegen größte Verspätung</translation>
+    </message>
+    <message>
+        <source>Plans on the curve</source>
+        <translation>Pläne auf der Kurve</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade: one plan is the best on both counts.</source>
+        <translation>Es gibt nichts abzuwägen: Ein Plan ist in beidem der beste.</translation>
+    </message>
+    <message>
+        <source>Click a plan to make it a scenario.</source>
+        <translation>Ein Klick auf einen Plan macht ihn zum Szenario.</translation>
+    </message>
+    <message>
+        <source>Penalty %1 · %2 late at most</source>
+        <translation>Strafwert %1 · höchstens %2 verspätet</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) tardy</source>
+        <translation>
+            <numerusform>%n Auftrag verspätet</numerusform>
+            <numerusform>%n Aufträge verspätet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Largest tardiness (h)</source>
+        <translation>Größte Verspätung (h)</translation>
+    </message>
+    <message>
+        <source>Largest tardiness</source>
+        <translation>Größte Verspätung</translation>
+    </message>
+    <message>
+        <source>Penalty (h)</source>
+        <translation>Strafwert (h)</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>Take a Plan from the Curve</source>
+        <translation>Plan von der Kurve übernehmen</translation>
+    </message>
+    <message>
+        <source>%1 late at most</source>
+        <translation>Höchstens %1 verspätet</translation>
+    </message>
+    <message>
+        <source>It is now the scenario “%1”.</source>
+        <translation>Er ist jetzt das Szenario „%1“.</translation>
     </message>
 </context>
 <context>

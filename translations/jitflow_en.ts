@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
 <context>
+    <name>Cli</name>
+    <message numerus="yes">
+        <source>%n job(s) overdue. --overdue first puts them before the others.</source>
+        <translation>
+            <numerusform>%n job is overdue. --overdue first puts it before the others.</numerusform>
+            <numerusform>%n jobs are overdue. --overdue first puts them before the others.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>FigureMaker</name>
     <message numerus="yes">
         <source>%1, %Ln job(s)</source>
@@ -48,6 +58,20 @@
             <numerusform>%1 of %Ln runs</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n past the cap</source>
+        <translation>
+            <numerusform>%n past the cap</numerusform>
+            <numerusform>%n past the cap</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) moved</source>
+        <translation>
+            <numerusform>%n job moved</numerusform>
+            <numerusform>%n jobs moved</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Steps</name>
@@ -56,6 +80,16 @@
         <translation>
             <numerusform>%1 is still late without its only candidate, so it is rejected.</numerusform>
             <numerusform>%1 is still late without any one of its %n candidates, so it is rejected.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::GoalsPanel</name>
+    <message numerus="yes">
+        <source>Put %n overdue job(s) first</source>
+        <translation>
+            <numerusform>Put %n overdue job first</numerusform>
+            <numerusform>Put %n overdue jobs first</numerusform>
         </translation>
     </message>
 </context>
@@ -80,6 +114,26 @@
         <translation>
             <numerusform>%n problem to settle, here or in the file</numerusform>
             <numerusform>%n problems to settle, here or in the file</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::SummaryStrip</name>
+    <message numerus="yes">
+        <source>%n overdue: put first?</source>
+        <translation>
+            <numerusform>%n overdue: put first?</numerusform>
+            <numerusform>%n overdue: put first?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::TradeoffDialog</name>
+    <message numerus="yes">
+        <source>%n job(s) tardy</source>
+        <translation>
+            <numerusform>%n job tardy</numerusform>
+            <numerusform>%n jobs tardy</numerusform>
         </translation>
     </message>
 </context>

@@ -487,8 +487,67 @@
         <translation>Si chaque machine a sa propre file. Par défaut oui, s’il y a des machines parallèles ou des étapes sautées.</translation>
     </message>
     <message>
-        <source>What to minimise: weighted (the default), count, tardiness, max-tardiness or makespan.</source>
-        <translation>Ce qu’il faut minimiser&#xa0;: weighted (par défaut), count, tardiness, max-tardiness ou makespan.</translation>
+        <source>The default is 1,000, or fewer for a very large plan.</source>
+        <translation>Par défaut 1 000, ou moins pour un très grand plan.</translation>
+    </message>
+    <message>
+        <source>Sample this sequence instead of the project&apos;s own, or a solver&apos;s.</source>
+        <translation>Échantillonner cette séquence plutôt que celle du projet ou d’un algorithme.</translation>
+    </message>
+    <message>
+        <source>text, json or csv.</source>
+        <translation>text, json ou csv.</translation>
+    </message>
+    <message>
+        <source>Give each job&apos;s chance of being on time when times vary.</source>
+        <translation>Donner la chance qu’a chaque tâche d’être à l’heure quand les durées varient.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) overdue. --overdue first puts them before the others.</source>
+        <translation>
+            <numerusform>%n tâche est échue. --overdue first la fait passer avant les autres.</numerusform>
+            <numerusform>%n tâches sont échues. --overdue first les fait passer avant les autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>For the whole curve. The default is %1 seconds.</source>
+        <translation>Pour toute la courbe. Par défaut %1 secondes.</translation>
+    </message>
+    <message>
+        <source>List the plans that trade the penalty against the largest tardiness.</source>
+        <translation>Lister les plans qui arbitrent entre la pénalité et le retard maximal.</translation>
+    </message>
+    <message>
+        <source>No job may be tardier than this, or none. As JOB=TIME, it is for one job. Repeatable.</source>
+        <translation>Aucune tâche ne peut avoir plus de retard&#xa0;; ou none. Sous la forme JOB=TIME, pour une seule tâche. Répétable.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a time, as a share of its length. The default is 0.1.</source>
+        <translation>L’écart type d’une durée, en part de sa longueur. Par défaut 0.1.</translation>
+    </message>
+    <message>
+        <source>Whether a job&apos;s earlier operations start as early (the default) or as late as they can.</source>
+        <translation>Si les premières opérations d’une tâche commencent au plus tôt (par défaut) ou au plus tard.</translation>
+    </message>
+    <message>
+        <source>With late starts: the working time that is left to spare. The default is 0.</source>
+        <translation>Avec des débuts au plus tard&#xa0;: le temps de travail gardé en réserve. Par défaut 0.</translation>
+    </message>
+    <message>
+        <source>--buffer needs --starts late.</source>
+        <translation>--buffer exige --starts late.</translation>
+    </message>
+    <message>
+        <source>What to minimise: weighted (the default), count, tardiness, max-tardiness, makespan or expected.</source>
+        <translation>Ce qu’il faut minimiser&#xa0;: weighted (par défaut), count, tardiness, max-tardiness, makespan ou expected.</translation>
+    </message>
+    <message>
+        <source>What chooses among plans of the same penalty: robust, tardiness, stability, changeovers or none. For auto the default is robust on a plan with dates, and else tardiness.</source>
+        <translation>Ce qui départage les plans de même pénalité&#xa0;: robust, tardiness, stability, changeovers ou none. Pour auto, c’est par défaut robust si le plan est daté, et sinon tardiness.</translation>
+    </message>
+    <message>
+        <source>With first, the jobs that cannot be on time go before the others.</source>
+        <translation>Avec first, les tâches qui ne peuvent pas être à l’heure passent avant les autres.</translation>
     </message>
 </context>
 <context>
@@ -564,6 +623,22 @@
     <message>
         <source>%1: family</source>
         <translation>%1&#xa0;: famille</translation>
+    </message>
+    <message>
+        <source>Spread of times</source>
+        <translation>Dispersion des durées</translation>
+    </message>
+    <message>
+        <source>Late starts, with a buffer of</source>
+        <translation>Débuts au plus tard, avec une réserve de</translation>
+    </message>
+    <message>
+        <source>Cap on tardiness</source>
+        <translation>Plafond de retard</translation>
+    </message>
+    <message>
+        <source>%1: cap on tardiness</source>
+        <translation>%1&#xa0;: plafond de retard</translation>
     </message>
 </context>
 <context>
@@ -849,6 +924,10 @@
         <source>It waits %1 for a break of %2, and for its changeover, which takes %3.</source>
         <translation>Elle attend %1 une pause de %2 et son changement de série, qui dure %3.</translation>
     </message>
+    <message>
+        <source>%1, which holds nine times in ten when times vary (%2).</source>
+        <translation>%1, ce qui tient neuf fois sur dix quand les durées varient (%2).</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>
@@ -1106,6 +1185,29 @@
     <message>
         <source>%1 to place %2 on %3</source>
         <translation>%1 à la place %2 sur %3</translation>
+    </message>
+</context>
+<context>
+    <name>GoalEffects</name>
+    <message>
+        <source>Mean waiting: %1</source>
+        <translation>Attente moyenne&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Work in progress: %1</source>
+        <translation>En-cours&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Expected on time: %1</source>
+        <translation>À l’heure en moyenne&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Penalty: %1</source>
+        <translation>Pénalité&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Done by: %1</source>
+        <translation>Fini pour&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1696,6 +1798,22 @@
         <source>--due-date T or --windows K1,K2, or name their column with --columns HEADER=due, or do without them with --objective makespan</source>
         <translation>--due-date T ou --windows K1,K2, ou nommez leur colonne avec --columns TITRE=due, ou passez-vous-en avec --objective makespan</translation>
     </message>
+    <message>
+        <source>No plan keeps the cap on tardiness. The least that was found is %1, for %2, against a cap of %3.</source>
+        <translation>Aucun plan ne respecte le plafond de retard. Le moindre trouvé est %1, pour %2, contre un plafond de %3.</translation>
+    </message>
+    <message>
+        <source>Within the time limit, no plan was found that keeps the cap on tardiness. The least that was found is %1, for %2, against a cap of %3.</source>
+        <translation>Dans le temps imparti, aucun plan respectant le plafond de retard n’a été trouvé. Le moindre trouvé est %1, pour %2, contre un plafond de %3.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 cannot put overdue jobs first. The algorithms auto and exact can.</source>
+        <translation>L’algorithme %1 ne peut pas faire passer les tâches échues en premier. Les algorithmes auto et exact le peuvent.</translation>
+    </message>
+    <message>
+        <source>A spread lies between 0 and 10, which is 1,000%. This one is %1.</source>
+        <translation>Une dispersion est comprise entre 0 et 10, soit 1 000 %. Celle-ci vaut %1.</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1756,6 +1874,18 @@
         <source>Family</source>
         <translation>Famille</translation>
     </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Fin probable</translation>
+    </message>
+    <message>
+        <source>Tardy at most</source>
+        <translation>Retard permis</translation>
+    </message>
 </context>
 <context>
     <name>LegendText</name>
@@ -1798,6 +1928,10 @@
     <message>
         <source>Wait</source>
         <translation>Attente</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Fin probable</translation>
     </message>
 </context>
 <context>
@@ -2399,6 +2533,80 @@
         <source>first place on %1</source>
         <translation>première position sur %1</translation>
     </message>
+    <message>
+        <source>Expected</source>
+        <translation>Espérée</translation>
+    </message>
+    <message>
+        <source>Minimise the weight that is likely to be late when times vary</source>
+        <translation>Minimiser le poids qui risque d’être en retard quand les durées varient</translation>
+    </message>
+    <message>
+        <source>Any, without further search</source>
+        <translation>N’importe lequel, sans autre recherche</translation>
+    </message>
+    <message>
+        <source>The safest when times vary</source>
+        <translation>Le plus sûr quand les durées varient</translation>
+    </message>
+    <message>
+        <source>The one with the least tardiness</source>
+        <translation>Celui qui a le moins de retard</translation>
+    </message>
+    <message>
+        <source>The one that moves the fewest jobs</source>
+        <translation>Celui qui déplace le moins de tâches</translation>
+    </message>
+    <message>
+        <source>The one with the least changeover time</source>
+        <translation>Celui qui change le moins de série</translation>
+    </message>
+    <message>
+        <source>Times vary by %1</source>
+        <translation>Les durées varient de %1</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>environ %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n past the cap</source>
+        <translation>
+            <numerusform>%n au-delà du plafond</numerusform>
+            <numerusform>%n au-delà du plafond</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Late starts</source>
+        <translation>Débuts au plus tard</translation>
+    </message>
+    <message>
+        <source>Penalty as planned</source>
+        <translation>Pénalité prévue</translation>
+    </message>
+    <message>
+        <source>Mean waiting</source>
+        <translation>Attente moyenne</translation>
+    </message>
+    <message>
+        <source>Work in progress</source>
+        <translation>En-cours</translation>
+    </message>
+    <message>
+        <source>No job has to move</source>
+        <translation>Aucune tâche n’est à déplacer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) moved</source>
+        <translation>
+            <numerusform>%n tâche déplacée</numerusform>
+            <numerusform>%n tâches déplacées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3</source>
+        <translation>%1&#xa0;: avant, %2&#xa0;; désormais, %3</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -2516,6 +2724,22 @@
         <source>Changeover</source>
         <translation>Changement</translation>
     </message>
+    <message>
+        <source>Jobs that are on time as planned, the least certain first</source>
+        <translation>Tâches à l’heure selon le plan, les moins sûres d’abord</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Fin probable</translation>
+    </message>
 </context>
 <context>
     <name>ResultTableBuilder</name>
@@ -2562,6 +2786,65 @@
     <message>
         <source>Best found</source>
         <translation>Meilleur trouvé</translation>
+    </message>
+</context>
+<context>
+    <name>RiskText</name>
+    <message>
+        <source>%1 of %2 on time as planned</source>
+        <translation>%1 sur %2 à l’heure selon le plan</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Fin probable</translation>
+    </message>
+    <message>
+        <source>about %1 expected on time</source>
+        <translation>environ %1 à l’heure en moyenne</translation>
+    </message>
+    <message>
+        <source>Expected on time</source>
+        <translation>À l’heure en moyenne</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Expected penalty</source>
+        <translation>Pénalité espérée</translation>
+    </message>
+    <message>
+        <source>No job that is on time has less than a %1 chance.</source>
+        <translation>Aucune tâche à l’heure n’a moins de %1 de chances.</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>At risk: %1.</source>
+        <translation>À risque&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No single stage&apos;s variation makes a difference.</source>
+        <translation>La variation d’aucune étape ne change grand-chose à elle seule.</translation>
+    </message>
+    <message>
+        <source>Variation matters most at %1. Without it, the expected penalty would fall by %2.</source>
+        <translation>C’est à l’étape %1 que la variation compte le plus. Sans elle, la pénalité espérée baisserait de %2.</translation>
+    </message>
+    <message>
+        <source>From %1 samples. Nineteen times in twenty, a chance is right to within %2 percentage points.</source>
+        <translation>D’après %1 tirages. Dix-neuf fois sur vingt, une chance est juste à %2 points de pourcentage près.</translation>
+    </message>
+    <message>
+        <source>When times vary</source>
+        <translation>Quand les durées varient</translation>
     </message>
 </context>
 <context>
@@ -2662,10 +2945,6 @@
         <translation>Optimiser</translation>
     </message>
     <message>
-        <source>Search, bound and proof together; stops as soon as the plan is proven optimal</source>
-        <translation>Recherche, borne et preuve réunies&#xa0;; s’arrête dès que le plan est prouvé optimal</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Recherche</translation>
     </message>
@@ -2728,6 +3007,10 @@
     <message>
         <source>Most weight for its total time first</source>
         <translation>Plus grand poids par durée totale d’abord</translation>
+    </message>
+    <message>
+        <source>Search, bound and proof together, and then the second goal</source>
+        <translation>Recherche, borne et preuve ensemble, puis le second objectif</translation>
     </message>
 </context>
 <context>
@@ -3621,6 +3904,104 @@
     </message>
 </context>
 <context>
+    <name>jitflow::ui::GoalsPanel</name>
+    <message>
+        <source>Goals</source>
+        <translation>Objectifs</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>D’abord</translation>
+    </message>
+    <message>
+        <source>Then, of the plans that are as good</source>
+        <translation>Puis, parmi les plans aussi bons</translation>
+    </message>
+    <message>
+        <source>Second goal</source>
+        <translation>Second objectif</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a time. A stage can have its own, in the Shop menu.</source>
+        <translation>L’écart type d’une durée. Une étape peut avoir le sien, dans le menu Atelier.</translation>
+    </message>
+    <message>
+        <source>Times vary</source>
+        <translation>Les durées varient</translation>
+    </message>
+    <message>
+        <source>by about</source>
+        <translation>d’environ</translation>
+    </message>
+    <message>
+        <source>Late orders</source>
+        <translation>Commandes en retard</translation>
+    </message>
+    <message>
+        <source>No job may be late</source>
+        <translation>Aucune tâche en retard</translation>
+    </message>
+    <message>
+        <source>by more than</source>
+        <translation>de plus de</translation>
+    </message>
+    <message>
+        <source>What Would It Cost?</source>
+        <translation>À quel prix&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Just in time</source>
+        <translation>Juste à temps</translation>
+    </message>
+    <message>
+        <source>Start work as late as can be</source>
+        <translation>Commencer au plus tard</translation>
+    </message>
+    <message>
+        <source>with a buffer of</source>
+        <translation>avec une réserve de</translation>
+    </message>
+    <message>
+        <source>Automatic: %1</source>
+        <translation>Automatique&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>now %1</source>
+        <translation>à présent %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put %n overdue job(s) first</source>
+        <translation>
+            <numerusform>Mettre %n tâche échue en tête</numerusform>
+            <numerusform>Mettre %n tâches échues en tête</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Those that cannot be on time in any plan: %1</source>
+        <translation>Celles qui ne peuvent être à l’heure dans aucun plan&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Calcul en cours…</translation>
+    </message>
+    <message>
+        <source>Change Spread</source>
+        <translation>Modifier la dispersion</translation>
+    </message>
+    <message>
+        <source>Cap Tardiness</source>
+        <translation>Plafonner le retard</translation>
+    </message>
+    <message>
+        <source>Change Starts</source>
+        <translation>Modifier les débuts</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::HelpMenu</name>
     <message>
         <source>&amp;Help</source>
@@ -4008,6 +4389,26 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
         <source>Jobs that have had work by then keep their places. No other job starts sooner.</source>
         <translation>Les tâches déjà entamées à ce moment gardent leur place. Aucune autre ne commence plus tôt.</translation>
     </message>
+    <message>
+        <source>Ca&amp;p Its Tardiness…</source>
+        <translation>&amp;Plafonner son retard…</translation>
+    </message>
+    <message>
+        <source>Cap Tardiness</source>
+        <translation>Plafonner le retard</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Définir</translation>
+    </message>
+    <message>
+        <source>From the next run on, it is no later than this. Leave the field empty for the plan&apos;s own cap.</source>
+        <translation>Dès le prochain calcul, son retard ne dépasse pas cela. Laissez le champ vide pour le plafond du plan.</translation>
+    </message>
+    <message>
+        <source>&amp;Tardy at most</source>
+        <translation>&amp;Retard permis</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::JobFinder</name>
@@ -4105,6 +4506,18 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>Wait</source>
         <translation>Attente</translation>
+    </message>
+    <message>
+        <source>Chance of being on time</source>
+        <translation>Chance d’être à l’heure</translation>
+    </message>
+    <message>
+        <source>Likely end</source>
+        <translation>Fin probable</translation>
+    </message>
+    <message>
+        <source>Tardy at most</source>
+        <translation>Retard permis</translation>
     </message>
 </context>
 <context>
@@ -4280,6 +4693,14 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <source>%1 – JitFlow</source>
         <translation>%1 – JitFlow</translation>
     </message>
+    <message>
+        <source>R&amp;epair</source>
+        <translation>&amp;Réparer</translation>
+    </message>
+    <message>
+        <source>Regain the best penalty with the fewest jobs moved</source>
+        <translation>Retrouver la meilleure pénalité en déplaçant le moins de tâches</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ManualWindow</name>
@@ -4363,6 +4784,26 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Fit &amp;Whole Plan</source>
         <translation>Voir tout le &amp;plan</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Panneaux</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Objectifs</translation>
+    </message>
+    <message>
+        <source>&amp;Goals</source>
+        <translation>&amp;Objectifs</translation>
+    </message>
+    <message>
+        <source>&amp;Trade-off Curve…</source>
+        <translation>&amp;Courbe de compromis…</translation>
     </message>
 </context>
 <context>
@@ -4852,6 +5293,18 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <source>Hold Again</source>
         <translation>Retenir à nouveau</translation>
     </message>
+    <message>
+        <source>Repair</source>
+        <translation>Réparer</translation>
+    </message>
+    <message>
+        <source>No job has to move: no better plan was found.</source>
+        <translation>Aucune tâche n’est à déplacer&#xa0;: aucun meilleur plan n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Moved: %1</source>
+        <translation>Déplacé&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::StageForm</name>
@@ -4914,6 +5367,14 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>The unit of a bare number is %1.</source>
         <translation>L’unité d’un nombre seul est %1.</translation>
+    </message>
+    <message>
+        <source>As in the plan&apos;s goals</source>
+        <translation>Comme dans les objectifs du plan</translation>
+    </message>
+    <message>
+        <source>Its times &amp;vary by (%)</source>
+        <translation>Ses &amp;durées varient de (%)</translation>
     </message>
 </context>
 <context>
@@ -5061,6 +5522,75 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>No working hours are set. Click to set them.</source>
         <translation>Aucun horaire n’est défini. Cliquez pour en définir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n overdue: put first?</source>
+        <translation>
+            <numerusform>%n échue&#xa0;: la mettre en tête&#xa0;?</numerusform>
+            <numerusform>%n échues&#xa0;: les mettre en tête&#xa0;?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::TradeoffDialog</name>
+    <message>
+        <source>Looking for plans…</source>
+        <translation>Recherche de plans…</translation>
+    </message>
+    <message>
+        <source>Penalty against Largest Tardiness</source>
+        <translation>Pénalité contre retard maximal</translation>
+    </message>
+    <message>
+        <source>Plans on the curve</source>
+        <translation>Plans de la courbe</translation>
+    </message>
+    <message>
+        <source>There is nothing to trade: one plan is the best on both counts.</source>
+        <translation>Il n’y a rien à arbitrer&#xa0;: un même plan est le meilleur sur les deux points.</translation>
+    </message>
+    <message>
+        <source>Click a plan to make it a scenario.</source>
+        <translation>Cliquez sur un plan pour en faire un scénario.</translation>
+    </message>
+    <message>
+        <source>Penalty %1 · %2 late at most</source>
+        <translation>Pénalité %1 · %2 de retard au plus</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) tardy</source>
+        <translation>
+            <numerusform>%n tâche en retard</numerusform>
+            <numerusform>%n tâches en retard</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Largest tardiness (h)</source>
+        <translation>Retard maximal (h)</translation>
+    </message>
+    <message>
+        <source>Largest tardiness</source>
+        <translation>Retard maximal</translation>
+    </message>
+    <message>
+        <source>Penalty (h)</source>
+        <translation>Pénalité (h)</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>Take a Plan from the Curve</source>
+        <translation>Prendre un plan de la courbe</translation>
+    </message>
+    <message>
+        <source>%1 late at most</source>
+        <translation>%1 de retard au plus</translation>
+    </message>
+    <message>
+        <source>It is now the scenario “%1”.</source>
+        <translation>C’est désormais le scénario «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
