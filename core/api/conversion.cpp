@@ -30,7 +30,7 @@ int minuteOfDay(std::chrono::minutes time) {
 
 Calendar calendarOf(const Machine& machine) {
     const std::string owner = "an end of a stop of machine \"" + machine.name + '"';
-    Calendar calendar;
+    Calendar calendar{.holidaysTakeShifts = machine.holidaysTakeShifts};
     for (const Shift& shift : machine.shifts)
         calendar.shifts.push_back({shift.days, minuteOfDay(shift.from), minuteOfDay(shift.until)});
     for (const std::chrono::local_days day : machine.holidays)

@@ -12,6 +12,11 @@ namespace jitflow {
 inline constexpr int minutesPerDay = 24 * 60;
 inline constexpr int minutesPerWeek = 7 * minutesPerDay;
 
+/// From 0 for Monday. The day counts from 1 January 1970, which was a Thursday.
+constexpr int weekdayOf(std::int64_t day) {
+    return static_cast<int>(((day + 3) % 7 + 7) % 7);
+}
+
 /// The units in which people type and read lengths of time.
 enum class TimeUnit { Second, Minute, Hour, Day };
 
@@ -33,6 +38,17 @@ struct Dating {
     /// The years 1 to 9999.
     static constexpr std::int64_t firstStart = std::int64_t{-719'162} * minutesPerDay;
     static constexpr std::int64_t lastStart = std::int64_t{2'932'897} * minutesPerDay - 1;
+
+    /// The day on which a time lies, counted from 1970, and the time at which a day begins.
+    std::int64_t dayOf(Time time, Scale scale) const {
+        const auto floored = [](std::int64_t value, std::int64_t divisor) {
+            return (value - (value < 0 ? divisor - 1 : 0)) / divisor;
+        };
+        return floored(start + floored(time, scale.factor()), minutesPerDay);
+    }
+    Time midnightOf(std::int64_t day, Scale scale) const {
+        return (day * minutesPerDay - start) * scale.factor();
+    }
 
     /// From Monday, 00:00.
     int minuteOfWeek() const {
@@ -59,6 +75,7 @@ struct Shift {
     int until = 16 * 60;
 
     int length() const { return until > from ? until - from : until + minutesPerDay - from; }
+    bool passesMidnight() const { return from + length() > minutesPerDay; }
     bool operator==(const Shift&) const = default;
 };
 
@@ -72,6 +89,9 @@ struct Calendar {
 
     /// One-off working time. It counts on a holiday too, but not during a stop.
     std::vector<Period> overtime = {};
+    /// A holiday takes the shifts that begin on it, however far they reach into the next day. Otherwise it
+    /// lasts from midnight to midnight.
+    bool holidaysTakeShifts = false;
 
     bool empty() const { return shifts.empty() && holidays.empty() && stops.empty() && overtime.empty(); }
     bool operator==(const Calendar&) const = default;

@@ -4,6 +4,7 @@
 #include "core/model/input_error.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 #include <utility>
 
@@ -281,6 +282,12 @@ void normalise(InstanceData& data, Scaling scaling) {
     fillOrClear(data.machineTimes, data.jobs.size() * data.machines.size(), noTime);
     fillOrClear(data.families, data.times.size(), noFamily);
     sortFamilies(data);
+    for (Machine& machine : data.machines) {
+        Calendar& hours = machine.calendar;
+        hours.holidaysTakeShifts =
+            hours.holidaysTakeShifts && !hours.holidays.empty() &&
+            std::any_of(hours.shifts.begin(), hours.shifts.end(), std::mem_fn(&Shift::passesMidnight));
+    }
     for (NoteColumn& column : data.notes)
         column.values.resize(data.jobs.size());
 }

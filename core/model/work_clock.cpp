@@ -39,8 +39,15 @@ WorkClock::WorkClock(const Calendar& calendar, const std::optional<Dating>& dati
     if (!calendar.shifts.empty())
         layOutWeek(calendar.shifts, dating.value(), scale);
     for (const std::int64_t day : calendar.holidays) {
-        const Time from = (day * minutesPerDay - dating.value().start) * scale.factor();
-        stops.push_back({std::max<Time>(0, from), std::max<Time>(0, from + minutesPerDay * scale.factor())});
+        const auto takeOff = [&, midnight = dating.value().midnightOf(day, scale)](int from, int length) {
+            stops.push_back({std::max<Time>(0, midnight + from * scale.factor()),
+                             std::max<Time>(0, midnight + (from + length) * scale.factor())});
+        };
+        if (!calendar.holidaysTakeShifts || calendar.shifts.empty())
+            takeOff(0, minutesPerDay);
+        for (const Shift& shift : calendar.shifts)
+            if (calendar.holidaysTakeShifts && shift.days[weekdayOf(day)])
+                takeOff(shift.from, shift.length());
     }
     for (Period& stop : stops) {
         lastStopEnd_ = std::max(lastStopEnd_, stop.until);

@@ -182,8 +182,8 @@ private:
             places.push_back(*machine[1]);
             check({Kind::Calendar, {}, machine}, [&](int side) {
                 const Calendar& calendar = in(side).data().machines[*machine[side]].calendar;
-                return std::tuple(calendar.shifts, calendar.holidays, exactPeriods(side, calendar.stops),
-                                  exactPeriods(side, calendar.overtime));
+                return std::tuple(calendar.shifts, calendar.holidays, calendar.holidaysTakeShifts,
+                                  exactPeriods(side, calendar.stops), exactPeriods(side, calendar.overtime));
             });
             check({Kind::MachineRules, {}, machine}, [&](int side) {
                 const Machine& own = in(side).data().machines[*machine[side]];

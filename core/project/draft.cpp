@@ -229,7 +229,9 @@ void Draft::addStage(StageIndex place, const std::string& name) {
     sources.emplace(sources.begin() + place);
     rearrangeStages(sources);
     renameStage(place, free);
-    data.machines[machinesAt(place).first].calendar = {neighbours.shifts, neighbours.holidays};
+    data.machines[machinesAt(place).first].calendar = {.shifts = neighbours.shifts,
+                                                       .holidays = neighbours.holidays,
+                                                       .holidaysTakeShifts = neighbours.holidaysTakeShifts};
 }
 
 void Draft::duplicateStage(StageIndex stage) {

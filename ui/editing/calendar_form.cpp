@@ -40,6 +40,7 @@ QString textIn(QWidget* field) {
 
 CalendarForm::CalendarForm(const std::optional<Dating>& dating)
     : dating_(dating), shifts_(new RowList("shifts", tr("Add S&hift"))), holidays_(makeLineEdit("holidays")),
+      byShift_(new QCheckBox(tr("A night shift belongs to the day on which it begins"))),
       everywhere_(new QCheckBox(tr("Give &every machine these shifts and holidays"))),
       stops_(new RowList("stops", tr("Add &Stop"))), overtime_(new RowList("overtime", tr("Add O&vertime"))) {
     auto* fields = new QFormLayout(this);
@@ -49,13 +50,16 @@ CalendarForm::CalendarForm(const std::optional<Dating>& dating)
                                      : tr("Shifts and holidays need a plan with dates: see Shop ▸ Dates.")));
     fields->addRow(tr("Shifts"), shifts_);
     fields->addRow(tr("H&olidays"), holidays_);
+    fields->addRow({}, byShift_);
     fields->addRow({}, everywhere_);
     fields->addRow(tr("Stops"), stops_);
     fields->addRow(tr("Overtime"), overtime_);
-    for (QWidget* field : std::initializer_list<QWidget*>{shifts_, holidays_, everywhere_, overtime_})
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{shifts_, holidays_, byShift_, everywhere_, overtime_})
         fields->setRowVisible(field, dating.has_value());
     holidays_->setPlaceholderText(tr("Dates, with semicolons between"));
     everywhere_->setObjectName("everywhere");
+    byShift_->setObjectName("holidaysTakeShifts");
 
     connect(shifts_, &RowList::rowWanted, this, [this] { addShift({}); });
     for (RowList* list : {stops_, overtime_})
@@ -100,6 +104,10 @@ void CalendarForm::showCalendar(const Calendar& calendar, bool forAll) {
             addPeriod(*list, entry.text(period.from), entry.text(period.until));
     }
     everywhere_->setChecked(forAll);
+    // Where night shifts and holidays have met already, the plan keeps the rule that it was made with.
+    byShift_->setChecked(
+        calendar.holidaysTakeShifts || calendar.holidays.empty() ||
+        std::none_of(calendar.shifts.begin(), calendar.shifts.end(), std::mem_fn(&Shift::passesMidnight)));
 }
 
 std::vector<Period> CalendarForm::periodsIn(const RowList& list) const {
@@ -112,7 +120,9 @@ std::vector<Period> CalendarForm::periodsIn(const RowList& list) const {
 
 void CalendarForm::storeIn(std::vector<Machine>& machines, MachineIndex shown) const {
     const io::Entry entry(dating_);
-    Calendar calendar{.stops = periodsIn(*stops_), .overtime = periodsIn(*overtime_)};
+    Calendar calendar{.stops = periodsIn(*stops_),
+                      .overtime = periodsIn(*overtime_),
+                      .holidaysTakeShifts = byShift_->isChecked()};
     for (const QList<QWidget*>& row : shifts_->rows()) {
         Shift shift{{}, minutesIn(row[daysPerWeek]), minutesIn(row[daysPerWeek + 1])};
         for (int day = 0; day < daysPerWeek; ++day)
@@ -125,8 +135,8 @@ void CalendarForm::storeIn(std::vector<Machine>& machines, MachineIndex shown) c
     machines[shown].calendar = calendar;
     if (everywhere_->isChecked())
         for (Machine& other : machines)
-            std::tie(other.calendar.shifts, other.calendar.holidays) =
-                std::tie(calendar.shifts, calendar.holidays);
+            other.calendar = {calendar.shifts, calendar.holidays, other.calendar.stops,
+                              other.calendar.overtime, calendar.holidaysTakeShifts};
 }
 
 } // namespace jitflow::ui

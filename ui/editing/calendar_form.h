@@ -33,6 +33,7 @@ private:
     std::optional<Dating> dating_;
     RowList* shifts_;
     QLineEdit* holidays_;
+    QCheckBox* byShift_;
     QCheckBox* everywhere_;
     RowList* stops_;
     RowList* overtime_;

@@ -51,6 +51,7 @@ Calendar readCalendar(const Json& json) {
     };
     readPeriods("stops", calendar.stops);
     readPeriods("overtime", calendar.overtime);
+    calendar.holidaysTakeShifts = flagOf(json, "holidays_take_shifts");
     return calendar;
 }
 
@@ -97,7 +98,8 @@ private:
             json.refuse("machines");
         firstMachines_.push_back(data_.machines.size());
         json["machines"].forEach([&](const Json& machine) {
-            machine.allowOnly({"name", "shifts", "holidays", "stops", "overtime", "speed", "family"});
+            machine.allowOnly({"name", "shifts", "holidays", "stops", "overtime", "holidays_take_shifts",
+                               "speed", "family"});
             data_.machines.push_back({std::string(machine["name"].string()), StageIndex(data_.stages.size()),
                                       readCalendar(machine), valueOf(machine, "speed").value_or(plainSpeed),
                                       familyOf(machine.find("family"))});

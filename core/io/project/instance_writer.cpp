@@ -77,6 +77,8 @@ void appendMachine(std::string& text, const Instance& instance, MachineIndex mac
     list("holidays", own.calendar.holidays, [&](std::int64_t day) {
         appendJsonString(text, dateOfDay(day).toString(Qt::ISODate).toStdString());
     });
+    if (own.calendar.holidaysTakeShifts)
+        json.boolean("holidays_take_shifts", true);
     list("stops", own.calendar.stops, appendPeriod);
     list("overtime", own.calendar.overtime, appendPeriod);
     json.close();
@@ -169,7 +171,8 @@ bool fitsVersionOne(const Instance& instance) {
     const InstanceData& data = instance.data();
     const auto isPlain = [&](const Machine& machine) {
         const Stage& stage = data.stages[machine.stage];
-        return stage == Stage{machine.name} && machine.calendar.overtime.empty();
+        return stage == Stage{machine.name} && machine.calendar.overtime.empty() &&
+               !machine.calendar.holidaysTakeShifts;
     };
     return !instance.isLine() && data.familyNames.empty() && !data.spread && !data.lateStartBuffer &&
            !instance.hasCaps() && std::all_of(data.machines.begin(), data.machines.end(), isPlain) &&

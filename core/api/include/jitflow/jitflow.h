@@ -84,6 +84,8 @@ struct Machine {
     std::string family = {};
     /// One-off working time, outside its stops.
     std::vector<Stop> overtime = {};
+    /// A holiday takes the shifts that begin on it. Otherwise it lasts from midnight to midnight.
+    bool holidaysTakeShifts = false;
 };
 
 /// How long a machine takes to go from one family to another. "*" matches any other family.
