@@ -50,10 +50,14 @@ Time freeOfOthers(const Schedule& schedule, const Operation& operation) {
 
 void findWaits(Explanation& explanation) {
     for (const Operation& operation : explanation.schedule->operations(explanation.job)) {
+        if (operation.waitedFor == WaitedFor::Recorded)
+            continue;
         const Time free = freeOfOthers(*explanation.schedule, operation);
-        if (free > operation.arrival)
+        // What lies in the past is no wait that could be mended.
+        if (const Time from = std::max(operation.arrival, explanation.schedule->instance().data().now);
+            free > from)
             explanation.waits.push_back(
-                {operation.machine, operation.arrival, free,
+                {operation.machine, from, free,
                  operation.waitedFor == WaitedFor::Machine || operation.machineFree >= free ? operation.ahead
                                                                                             : std::nullopt});
         if (operation.ready > free)

@@ -152,7 +152,7 @@ std::optional<Slip> findSlip(const Schedule& schedule, JobIndex job) {
     Slip slip{endOfTime, job};
     for (MachineIndex machine(instance.machineCount() - 1); machine >= 0; --machine) {
         const StageIndex stage = instance.stageOf(machine);
-        const std::span<const JobIndex> queue = schedule.queue(machine);
+        const std::span<const JobIndex> queue = schedule.openQueue(machine);
         Limit machineNeeded(2 * endOfTime, job);
         for (std::size_t place = queue.size(); place-- > 0;) {
             const JobIndex each = queue[place];

@@ -88,6 +88,15 @@ enum class Fault {
     TooManyChangeovers,
     BadQueues,
     UnevenMachines,
+    UnknownStage,
+    NotAtThatStage,
+    RecordedTwice,
+    EndsBeforeItStarts,
+    RecordAfterNow,
+    StagesOverlap,
+    MachineDoesTwo,
+    StageNotRecorded,
+    NowGoesBack,
     NotYesOrNo,
     UnknownColumn,
     UnknownPastedColumn,
@@ -153,6 +162,8 @@ public:
     const char* what() const noexcept override { return "invalid input; see InputError::problem"; }
 
     InputProblem problem;
+    /// What else is wrong with the same input, where all is better told at once.
+    std::vector<InputProblem> others = {};
 };
 
 /// Thrown by work that was asked to stop and has nothing to hand back.

@@ -50,10 +50,13 @@ Instance::Instance(InstanceData data, Scaling scaling)
     startClocks();
     const bool features = hasLineFeatures(data_);
     overtaking_ = data_.overtaking.value_or(features && overtakesByDefault(data_));
-    if (features || overtaking_)
-        line_.emplace(data_, clocks_);
-    else
+    classicAhead_ = !features && !overtaking_;
+    if (classicAhead_)
         data_.overtaking.reset();
+    if (!classicAhead_ || !data_.progress.empty())
+        line_.emplace(data_, clocks_);
+    if (!data_.progress.empty())
+        progress_.emplace(data_, *line_);
     addUp();
 }
 
@@ -118,7 +121,9 @@ void Instance::addUp() {
         latestEarliest = std::max(latestEarliest, job(index).earliest);
         latestRelease = std::max(latestRelease, job(index).release);
     }
-    Time lastDate = std::max({latestDue_, latestEarliest, latestRelease, data_.frozenUntil});
+    Time lastDate = std::max({latestDue_, latestEarliest, latestRelease, openFrom()});
+    for (const Record& record : data_.progress)
+        addWithinLimit(horizon, record.remaining.value_or(0));
     for (const Steering& steered : data_.steering)
         lastDate = std::max({lastDate, steered.fixedStart.value_or(0), steered.startedAt.value_or(0)});
     Time stretch = 1;
@@ -230,7 +235,7 @@ Sequence sequenceFromNames(const Instance& instance, std::span<const std::string
 
 int keptCount(const Instance& instance, const Sequence& sequence) {
     int count = instance.hasSteering() ? static_cast<int>(sequence.size()) : 0;
-    while (count > 0 && !instance.steering(sequence[count - 1]).keepsPlace())
+    while (count > 0 && !instance.keepsPlace(sequence[count - 1]))
         --count;
     return count;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/line_tables.h"
+#include "core/model/progress_tables.h"
 #include "core/model/rules.h"
 #include "core/model/units.h"
 
@@ -40,8 +41,11 @@ public:
     StageIndex stageOf(MachineIndex index) const { return machine(index).stage; }
     std::optional<MachineIndex> findMachine(std::string_view name) const;
 
-    /// False for a classic plan: one sequence through single machines, with none of a line's further rules.
+    /// False for a classic plan: one sequence through single machines, with none of a line's further rules,
+    /// and no recorded progress.
     bool isLine() const { return line_.has_value(); }
+    /// Whether the jobs that have not begun form a classic plan, behind those that have.
+    bool isClassicAhead() const { return classicAhead_; }
     bool overtaking() const { return overtaking_; }
     /// For a line only.
     const LineTables& line() const { return *line_; }
@@ -69,6 +73,30 @@ public:
         return finestScale.toReal(stage(at).spread.value_or(data_.spread.value_or(defaultSpread)));
     }
 
+    /// Null without records.
+    const ProgressTables* progress() const { return progress_ ? &*progress_ : nullptr; }
+    /// Null unless the operation has a record.
+    const Record* recordOf(JobIndex index, StageIndex at) const {
+        const int number = progress_ ? progress_->recordAt[index * stageCount_ + at] : -1;
+        return number < 0 ? nullptr : &data_.progress[number];
+    }
+    bool hasBegun(JobIndex index) const { return progress_ && progress_->nextStage[index] > 0; }
+    /// Whether the operation is there, and is still to be planned.
+    bool isOpen(JobIndex index, StageIndex at) const {
+        return !skips(index, at) && (!progress_ || at >= progress_->nextStage[index]);
+    }
+    std::optional<StageIndex> firstOpenStageOf(JobIndex index) const {
+        return stageAfter(index, progress_ ? progress_->nextStage[index] - 1 : -1);
+    }
+    /// Whether solvers leave the sequence alone up to this job. In one sequence, that goes for any that has
+    /// begun.
+    bool keepsPlace(JobIndex index) const {
+        return steering(index).keepsPlace() ||
+               (hasBegun(index) && (!overtaking_ || !firstOpenStageOf(index)));
+    }
+    /// No job that a solver may move starts sooner.
+    Time openFrom() const { return std::max(data_.frozenUntil, data_.now); }
+
     Time totalTime(JobIndex index) const { return totalTimes_[index]; }
     Time stageLoad(StageIndex stage) const { return stageLoads_[stage]; }
     /// Of the jobs that have one, and at least 0.
@@ -79,7 +107,7 @@ public:
     Steering steering(JobIndex index) const {
         return data_.steering.empty() ? Steering() : data_.steering[index];
     }
-    bool hasSteering() const { return !data_.steering.empty() || data_.frozenUntil > 0; }
+    bool hasSteering() const { return !data_.steering.empty() || openFrom() > 0 || progress_; }
     /// The most by which the job may be tardy, unless that is open.
     std::optional<Time> cap(JobIndex index) const;
     bool hasCaps() const;
@@ -135,6 +163,8 @@ private:
     std::vector<Time> stageLoads_;
     std::vector<WorkClock> clocks_;
     std::optional<LineTables> line_;
+    std::optional<ProgressTables> progress_;
+    bool classicAhead_ = true;
     bool overtaking_ = false;
     /// No job finishes later, in any schedule.
     Time horizon_ = 0;

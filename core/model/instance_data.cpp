@@ -248,6 +248,10 @@ void checkValues(const InstanceData& data) {
     checkJobs(data);
     checkDate(data.frozenUntil, data.timeScale);
     checkSpread(data.spread);
+    checkDate(data.now, data.timeScale);
+    for (const Record& record : data.progress)
+        for (const Time time : {std::abs(record.start), std::abs(record.end), record.remaining.value_or(0)})
+            checkDate(time, data.timeScale);
     checkDate(data.maxTardiness.value_or(0), data.timeScale);
     checkDate(data.lateStartBuffer.value_or(0), data.timeScale);
     for (const Steering& steered : data.steering)
@@ -282,6 +286,13 @@ void normalise(InstanceData& data, Scaling scaling) {
     fillOrClear(data.machineTimes, data.jobs.size() * data.machines.size(), noTime);
     fillOrClear(data.families, data.times.size(), noFamily);
     sortFamilies(data);
+    for (Record& record : data.progress) {
+        record.end = record.state == Record::State::Finished ? record.end : record.start;
+        record.remaining = record.state == Record::State::Running ? record.remaining : std::nullopt;
+    }
+    std::stable_sort(data.progress.begin(), data.progress.end(), [](const Record& a, const Record& b) {
+        return std::pair(a.job, a.machine) < std::pair(b.job, b.machine);
+    });
     for (Machine& machine : data.machines) {
         Calendar& hours = machine.calendar;
         hours.holidaysTakeShifts =

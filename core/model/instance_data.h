@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/line.h"
+#include "core/model/progress.h"
 
 #include <optional>
 #include <span>
@@ -103,6 +104,12 @@ struct InstanceData {
     /// Solvers let no job be tardier, or say that they cannot.
     std::optional<Time> maxTardiness = {};
 
+    /// Nothing that has not been recorded starts sooner.
+    Time now = 0;
+    /// Of each job, its first so many operations.
+    std::vector<Record> progress = {};
+    std::vector<Delivery> history = {};
+
     Time& time(JobIndex job, StageIndex stage) { return times[job * stages.size() + stage]; }
     Time time(JobIndex job, StageIndex stage) const { return times[job * stages.size() + stage]; }
     Time machineTime(JobIndex job, MachineIndex machine) const {
@@ -147,6 +154,9 @@ struct InstanceData {
         for (std::optional<Time>* length : {&lateStartBuffer, &maxTardiness})
             if (*length)
                 visit(**length);
+        for (Record& record : progress)
+            if (record.remaining)
+                visit(*record.remaining);
         for (Steering& steered : steering)
             if (steered.maxTardiness)
                 visit(*steered.maxTardiness);
@@ -174,6 +184,26 @@ struct InstanceData {
             }
         }
         visit(frozenUntil);
+        visit(now);
+        forEachPastDate(visit);
+    }
+
+    /// Those of them that tell what has happened, and may lie before the start.
+    template <typename Visit>
+    void forEachPastDate(const Visit& visit) {
+        for (Record& record : progress) {
+            visit(record.start);
+            visit(record.end);
+        }
+        for (Delivery& delivery : history) {
+            if (delivery.due)
+                visit(*delivery.due);
+            visit(delivery.finish);
+            for (Delivery::Work& work : delivery.work) {
+                visit(work.period.from);
+                visit(work.period.until);
+            }
+        }
     }
 
     bool operator==(const InstanceData&) const = default;

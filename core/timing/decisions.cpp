@@ -40,7 +40,9 @@ void fitStage(const Instance& instance, StageIndex stage, std::span<const JobInd
     std::vector<bool> placed(instance.jobCount());
     std::vector<Time> work(instance.machineCount());
     for (const MachineIndex machine : instance.machinesAt(stage)) {
-        std::erase_if(queues[machine], [&](JobIndex job) { return instance.timeOn(job, machine) == noTime; });
+        std::erase_if(queues[machine], [&](JobIndex job) {
+            return instance.timeOn(job, machine) == noTime || !instance.isOpen(job, stage);
+        });
         for (const JobIndex job : queues[machine]) {
             placed[job] = true;
             work[machine] += instance.timeOn(job, machine);
@@ -48,7 +50,7 @@ void fitStage(const Instance& instance, StageIndex stage, std::span<const JobInd
     }
     Queues newcomers(queues.size());
     for (const JobIndex job : jobs) {
-        if (placed[job] || instance.skips(job, stage))
+        if (placed[job] || !instance.isOpen(job, stage))
             continue;
         const auto load = [&](MachineIndex machine) {
             return instance.timeOn(job, machine) == noTime ? endOfTime
@@ -66,6 +68,29 @@ void fitStage(const Instance& instance, StageIndex stage, std::span<const JobInd
         if (!instance.overtaking())
             std::sort(queue.begin(), queue.end(),
                       [&](JobIndex a, JobIndex b) { return positions[a] < positions[b]; });
+    }
+}
+
+/// A job with nothing left to plan goes first. In one sequence, a job goes ahead of all that it has
+/// overtaken.
+void putBegunJobsAhead(const Instance& instance, Sequence& sequence) {
+    const auto open = std::stable_partition(sequence.begin(), sequence.end(),
+                                            [&](JobIndex job) { return !instance.firstOpenStageOf(job); });
+    // By stage: the first job that is still to be done there. A stage of several machines may take two at
+    // once.
+    std::vector<Sequence::iterator> firstWaiting(instance.stageCount(), sequence.end());
+    for (auto next = open; !instance.overtaking() && next != sequence.end(); ++next) {
+        auto place = next;
+        for (const StageIndex stage : instance.stages())
+            if (!instance.skips(*next, stage) && !instance.isOpen(*next, stage) &&
+                instance.machinesAt(stage).size() == 1)
+                place = std::min(place, firstWaiting[stage]);
+        std::rotate(place, next, next + 1);
+        for (const StageIndex stage : instance.stages()) {
+            auto& first = firstWaiting[stage];
+            first += first >= place && first < next ? 1 : 0;
+            first = instance.isOpen(*place, stage) ? std::min(first, place) : first;
+        }
     }
 }
 
@@ -97,6 +122,9 @@ Decisions movedTo(Decisions decisions, const JobList& jobs, Position position) {
 
 Decisions withOperationAt(const Instance& instance, Decisions decisions, JobIndex job, MachineIndex machine,
                           int place) {
+    if (!instance.isOpen(job, instance.stageOf(machine)))
+        return decisions;
+    place -= instance.progress() ? static_cast<int>(instance.progress()->begun[machine].size()) : 0;
     for (const MachineIndex other : instance.machinesAt(instance.stageOf(machine)))
         std::erase(decisions.queues[other], job);
     Sequence& queue = decisions.queues[machine];
@@ -114,11 +142,15 @@ Decisions withOperationAt(const Instance& instance, Decisions decisions, JobInde
 }
 
 Decisions fittedTo(const Instance& instance, Decisions decisions) {
+    if (instance.progress())
+        putBegunJobsAhead(instance, decisions.sequence);
     if (!instance.isLine() || decisions.queues.empty())
         return {std::move(decisions.sequence)};
     // Jobs behind all that are queued are new, and timing will place them.
     const Places positions(decisions.sequence);
     int queued = 0;
+    for (const JobIndex job : decisions.sequence)
+        queued = instance.hasBegun(job) ? positions[job] + 1 : queued;
     for (const Sequence& queue : decisions.queues)
         for (const JobIndex job : queue)
             queued = std::max(queued, positions[job] + 1);

@@ -18,7 +18,7 @@ public:
         for (const MachineIndex machine : instance_.machines())
             withClock(machine, [&](const auto& clock) { passForward(clock, machine, buffer); });
         for (const JobIndex job : soonest_.sequence())
-            passSkippedStages(job);
+            passOtherStages(job);
         return std::move(periods_);
     }
 
@@ -39,17 +39,18 @@ private:
         return {soonest_.changeover(job, stage), instance_.stage(stage).changeoverNeedsJob};
     }
 
-    /// A job's last operation, and a first one whose start has been set or has passed.
+    /// A job's last operation, one whose changeover has begun, and a first one whose start has been set or
+    /// has passed.
     bool stays(JobIndex job, StageIndex stage) const {
         const Steering steering = instance_.steering(job);
-        return stage == instance_.lastStageOf(job) ||
+        return stage == instance_.lastStageOf(job) || instance_.recordOf(job, stage) ||
                (stage == instance_.firstStageOf(job) && (steering.fixedStart || steering.startedAt));
     }
 
     template <typename Clock>
     void passBackward(const Clock& clock, MachineIndex machine) {
         const StageIndex stage = instance_.stageOf(machine);
-        const std::span<const JobIndex> queue = soonest_.queue(machine);
+        const std::span<const JobIndex> queue = soonest_.openQueue(machine);
         Time machineNeeded = endOfTime;
         for (std::size_t place = queue.size(); place-- > 0;) {
             const JobIndex job = queue[place];
@@ -68,7 +69,7 @@ private:
     void passForward(const Clock& clock, MachineIndex machine, Time buffer) {
         const StageIndex stage = instance_.stageOf(machine);
         Time free = 0;
-        for (const JobIndex job : soonest_.queue(machine)) {
+        for (const JobIndex job : soonest_.openQueue(machine)) {
             const Time length = instance_.timeOn(job, machine);
             const Time wanted =
                 std::max(soonest_.start(job, stage), clock.working().startFor(at(job, stage).from, buffer));
@@ -81,12 +82,15 @@ private:
         }
     }
 
-    void passSkippedStages(JobIndex job) {
+    /// Those that it skips, or has begun.
+    void passOtherStages(JobIndex job) {
         Time passing = soonest_.start(job, StageIndex(0));
         for (const StageIndex stage : instance_.stages()) {
-            if (instance_.skips(job, stage))
-                at(job, stage) = {passing, passing};
-            else
+            if (!instance_.isOpen(job, stage))
+                at(job, stage) = instance_.skips(job, stage)
+                                     ? Period{passing, passing}
+                                     : Period{soonest_.start(job, stage), soonest_.end(job, stage)};
+            if (!instance_.skips(job, stage))
                 passing = at(job, stage).until + instance_.stage(stage).wait;
         }
     }

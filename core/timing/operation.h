@@ -9,14 +9,25 @@ namespace jitflow {
 /// What kept an operation from starting sooner. Where several end at once, the first of these counts. A
 /// changeover is a cause of its own only at the head of a queue; otherwise it is part of waiting for the
 /// machine.
-enum class WaitedFor { PreviousStage, Machine, Changeover, Nothing, FixedStart, Release, Freeze, Hold };
+enum class WaitedFor {
+    PreviousStage,
+    Machine,
+    Changeover,
+    Nothing,
+    FixedStart,
+    Release,
+    Freeze,
+    Hold,
+    Now,
+    Recorded
+};
 
 /// One job's work at one stage, as it is scheduled.
 struct Operation {
     JobIndex job = {};
     StageIndex stage = {};
     MachineIndex machine = {};
-    /// The working time that it takes.
+    /// The working time that it takes, or was planned to take.
     Time length = 0;
     /// When the job comes from the stage before, or may enter the line.
     Time arrival = 0;

@@ -8,6 +8,9 @@
 namespace jitflow {
 namespace {
 
+/// The finish of a job that is not in the sequence.
+constexpr Time absent = -endOfTime;
+
 [[noreturn]] void refuseQueues(const Instance& instance, JobIndex job, StageIndex stage) {
     throw InputError(
         {.fault = Fault::BadQueues, .value = instance.jobName(job), .other = instance.stage(stage).name});
@@ -17,8 +20,8 @@ namespace {
 
 QueueTimes::QueueTimes(const Timing& timing, const Sequence& sequence, Queues queues)
     : stages_(timing.instance().stageCount()), queues_(std::move(queues)),
-      entries_(timing.instance().jobCount() * stages_), finishes_(timing.instance().jobCount(), -1),
-      machines_(timing.idleMachines()) {
+      recordedCounts_(timing.instance().machineCount()), entries_(timing.instance().jobCount() * stages_),
+      finishes_(timing.instance().jobCount(), absent), machines_(timing.idleMachines()) {
     const Instance& instance = timing.instance();
     if (!queues_.empty() && std::ssize(queues_) != instance.machineCount())
         throw std::invalid_argument("there is a queue for each machine");
@@ -32,8 +35,9 @@ QueueTimes::QueueTimes(const Timing& timing, const Sequence& sequence, Queues qu
 
     std::vector<Booking> bookings;
     for (const JobIndex job : sequence) {
-        if (std::none_of(&entries_[job * stages_], &entries_[job * stages_] + stages_,
-                         [](const Entry& entry) { return entry.place >= 0; })) {
+        if (std::none_of(
+                &entries_[job * stages_] + instance.firstOpenStageOf(job).value_or(StageIndex(stages_)),
+                &entries_[job * stages_] + stages_, [](const Entry& entry) { return entry.place >= 0; })) {
             bookings.clear();
             timing.append(job, machines_, &bookings);
             for (const Booking& booking : bookings) {
@@ -54,12 +58,35 @@ void QueueTimes::record(const Instance& instance, JobIndex job, const Booking& b
     finishes_[job] = booking.placement.end + instance.stage(stage).wait;
 }
 
+/// They lead the queue, wherever it had them.
+void QueueTimes::takeRecords(const Instance& instance, MachineIndex machine) {
+    const StageIndex stage = instance.stageOf(machine);
+    const ProgressTables& progress = *instance.progress();
+    Sequence queue;
+    for (const JobIndex job : progress.begun[machine]) {
+        if (finishes_[job] == absent)
+            continue;
+        const int index = progress.recordAt[job * stages_ + stage];
+        entries_[job * stages_ + stage] = {0, instance.data().progress[index].start, progress.ends[index],
+                                           machine, static_cast<int>(queue.size())};
+        queue.push_back(job);
+    }
+    recordedCounts_[machine] = queue.size();
+    std::copy_if(queues_[machine].begin(), queues_[machine].end(), std::back_inserter(queue),
+                 [&](JobIndex job) {
+                     return job < 0 || job >= instance.jobCount() || stage >= progress.nextStage[job];
+                 });
+    queues_[machine] = std::move(queue);
+}
+
 void QueueTimes::timeQueue(const Timing& timing, MachineIndex machine) {
     const Instance& instance = timing.instance();
     const StageIndex stage = instance.stageOf(machine);
-    int place = 0;
-    for (const JobIndex job : queues_[machine]) {
-        if (job < 0 || job >= instance.jobCount() || finishes_[job] < 0)
+    if (instance.progress())
+        takeRecords(instance, machine);
+    auto place = static_cast<int>(recordedCounts_[machine]);
+    for (const JobIndex job : openQueue(machine)) {
+        if (job < 0 || job >= instance.jobCount() || finishes_[job] == absent)
             throw std::invalid_argument("a queue holds jobs of the sequence");
         if (at(job, stage).place >= 0 || instance.timeOn(job, machine) == noTime)
             refuseQueues(instance, job, stage);
@@ -71,7 +98,9 @@ void QueueTimes::timeQueue(const Timing& timing, MachineIndex machine) {
 
 void QueueTimes::passSkippedStages(const Timing& timing, JobIndex job) {
     const Instance& instance = timing.instance();
-    Time passing = instance.skips(job, StageIndex(0)) ? timing.readyFirst(job) : 0;
+    Time passing = instance.skips(job, StageIndex(0))
+                       ? std::min(timing.readyFirst(job), at(job, instance.firstStageOf(job)).start)
+                       : 0;
     for (const StageIndex stage : instance.stages()) {
         Entry& entry = entries_[job * stages_ + stage];
         if (instance.skips(job, stage))

@@ -25,7 +25,11 @@ public:
     /// it.
     QueueTimes(const Timing& timing, const Sequence& sequence, Queues queues);
 
+    /// Each begins with the operations that have been recorded.
     const Queues& queues() const { return queues_; }
+    std::span<const JobIndex> openQueue(MachineIndex machine) const {
+        return std::span(queues_[machine]).subspan(recordedCounts_[machine]);
+    }
     const Entry& at(JobIndex job, StageIndex stage) const { return entries_[job * stages_ + stage]; }
     Time finish(JobIndex job) const { return finishes_[job]; }
     /// After all the jobs.
@@ -33,11 +37,13 @@ public:
 
 private:
     void record(const Instance& instance, JobIndex job, const Booking& booking, int place);
+    void takeRecords(const Instance& instance, MachineIndex machine);
     void timeQueue(const Timing& timing, MachineIndex machine);
     void passSkippedStages(const Timing& timing, JobIndex job);
 
     std::size_t stages_;
     Queues queues_;
+    std::vector<std::size_t> recordedCounts_;
     std::vector<Entry> entries_;
     std::vector<Time> finishes_;
     std::vector<MachineState> machines_;

@@ -37,7 +37,7 @@ Timetable::Timetable(InstancePtr instance, Decisions decisions, HoldRule hold)
 
 void Timetable::requireOneSequence() const {
     for (const MachineIndex machine : instance_->machines()) {
-        const std::span<const JobIndex> jobs = queue(machine);
+        const std::span<const JobIndex> jobs = openQueue(machine);
         const auto wrong = std::is_sorted_until(
             jobs.begin(), jobs.end(), [&](JobIndex a, JobIndex b) { return positionOf(a) < positionOf(b); });
         if (wrong != jobs.end())
@@ -45,6 +45,13 @@ void Timetable::requireOneSequence() const {
                               .value = instance_->jobName(*wrong),
                               .other = instance_->stage(instance_->stageOf(machine)).name});
     }
+}
+
+Decisions Timetable::decisions() const {
+    Decisions decided{sequence_};
+    for (MachineIndex machine(0); line_ && machine < instance_->machineCount(); ++machine)
+        decided.queues.emplace_back(openQueue(machine).begin(), openQueue(machine).end());
+    return decided;
 }
 
 void Timetable::startLate(Time buffer) {
@@ -77,6 +84,12 @@ Operation Timetable::operation(JobIndex job, StageIndex stage) const {
         found.machineFree = end(*found.ahead, stage);
     }
 
+    if (!instance_->isOpen(job, stage)) {
+        found.length = found.length == noTime ? instance_->times(job)[stage] : found.length;
+        found.arrival = found.ready = found.start;
+        found.waitedFor = WaitedFor::Recorded;
+        return found;
+    }
     const bool late = found.end > soonestEnd(job, stage);
     if (late && !before)
         found.arrival =
@@ -106,11 +119,14 @@ WaitedFor Timetable::causeOf(const Operation& operation) const {
                                   ? free
                                   : instance_->clock(operation.machine).endFor(free, operation.changeover);
     const Time cause =
-        std::max({arrival, stage == instance_->lastStageOf(job) ? rule.readyLast(job) : 0, machineReady});
+        std::max({arrival, stage == instance_->lastStageOf(job) ? rule.readyLast(job) : 0, machineReady,
+                  stage == instance_->firstOpenStageOf(job) ? rule.readyFirst(job) : 0});
+    if (cause == instance_->data().now && cause > std::max(before ? arrival : 0, machineFree))
+        return WaitedFor::Now;
     if (before && cause == arrival)
         return WaitedFor::PreviousStage;
     if (cause == machineReady && free > machineFree)
-        return WaitedFor::Freeze;
+        return free == instance_->data().now ? WaitedFor::Changeover : WaitedFor::Freeze;
     if (cause == machineReady && (operation.ahead || machineReady > 0))
         return operation.ahead ? WaitedFor::Machine : WaitedFor::Changeover;
     if (cause > 0)
@@ -146,7 +162,8 @@ Time Timetable::work(MachineIndex machine) const {
         return instance_->stageLoad(instance_->stageOf(machine));
     Time total = 0;
     for (const JobIndex job : queue(machine))
-        total += instance_->timeOn(job, machine);
+        total +=
+            std::max(instance_->timeOn(job, machine), instance_->times(job)[instance_->stageOf(machine)]);
     return total;
 }
 

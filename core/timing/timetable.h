@@ -33,14 +33,18 @@ public:
     JobIndex jobAt(Position position) const { return sequence_[position]; }
     Position positionOf(JobIndex job) const { return positions_[job]; }
 
-    /// For a line, with every job in the queues.
-    Decisions decisions() const { return {sequence_, line_ ? line_->queues() : Queues()}; }
+    /// For a line, with every open operation in the queues.
+    Decisions decisions() const;
     /// By first start where jobs may overtake, and else the sequence.
     Sequence byFirstStart() const;
 
     /// The jobs that the machine takes, from first to last.
     std::span<const JobIndex> queue(MachineIndex machine) const {
         return line_ ? line_->queues()[machine] : sequence_;
+    }
+    /// The same without the operations that have been recorded.
+    std::span<const JobIndex> openQueue(MachineIndex machine) const {
+        return line_ ? line_->openQueue(machine) : sequence_;
     }
     /// For a stage that the job does not skip.
     Operation operation(JobIndex job, StageIndex stage) const;

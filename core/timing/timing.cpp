@@ -25,6 +25,21 @@ Time Timing::heldUntil(JobIndex index, StageIndex first) const {
 }
 
 Time Timing::steeredReadyFirst(JobIndex index) const {
+    if (!instance_->progress())
+        return std::max(ownReadyFirst(index), instance_->data().now);
+    const std::optional<StageIndex> next = instance_->firstOpenStageOf(index);
+    const Time arrival =
+        instance_->hasBegun(index) ? instance_->progress()->arrivals[index] : ownReadyFirst(index);
+    if (!next)
+        return arrival;
+    // A job that has got ahead of its plan must still not be early.
+    const bool held =
+        instance_->hasBegun(index) && hold_ == HoldRule::Release && !instance_->steering(index).fixedStart;
+    return std::max({arrival, held ? heldUntil(index, *next) : 0,
+                     instance_->recordOf(index, *next) ? 0 : instance_->data().now});
+}
+
+Time Timing::ownReadyFirst(JobIndex index) const {
     const Job& job = instance_->job(index);
     const Steering steering = instance_->steering(index);
     if (steering.fixedStart)
@@ -43,6 +58,8 @@ Time Timing::steeredReadyLast(JobIndex index) const {
 }
 
 WaitedFor Timing::entryLimit(JobIndex index, Time ready) const {
+    if (ready == instance_->data().now)
+        return WaitedFor::Now;
     if (const Steering steering = instance_->steering(index);
         ready == steering.fixedStart || ready == steering.startedAt)
         return WaitedFor::FixedStart;
@@ -64,17 +81,23 @@ Time Timing::passBackwardOnClocks(const Route& route, Time deadline, std::span<c
 std::vector<MachineState> Timing::idleMachines() const {
     std::vector<MachineState> states;
     for (const Machine& machine : instance_->data().machines)
-        states.push_back({0, machine.family});
+        states.push_back(
+            {instance_->progress() ? instance_->progress()->freeAt[states.size()] : 0, machine.family});
     return states;
 }
 
 Time Timing::notBefore(JobIndex index, StageIndex stage) const {
-    if (!instance_->isLine() || instance_->data().frozenUntil == 0)
+    if (!instance_->isLine() || instance_->openFrom() == 0)
         return 0;
     const Steering steering = instance_->steering(index);
     return !steering.keepsPlace() || (steering.pendingFrom && stage >= *steering.pendingFrom)
-               ? instance_->data().frozenUntil
-               : 0;
+               ? instance_->openFrom()
+               : instance_->data().now;
+}
+
+bool Timing::isChangingOver(JobIndex index, MachineIndex machine) const {
+    const Record* record = instance_->recordOf(index, instance_->stageOf(machine));
+    return record && record->machine == machine;
 }
 
 Booking Timing::book(JobIndex index, MachineIndex machine, Time arrival, MachineState state) const {
@@ -88,6 +111,12 @@ Booking Timing::book(JobIndex index, MachineIndex machine, Time arrival, Machine
     const LineTables& line = instance_->line();
     const Changeover changeover{line.changeovers[stage](state.family, instance_->data().family(index, stage)),
                                 instance_->stage(stage).changeoverNeedsJob};
+    if (isChangingOver(index, machine)) {
+        const Time since = std::max(state.free, instance_->recordOf(index, stage)->start);
+        const Time ready = placeOperation(instance_->clock(machine), jobReady, since, 0, changeover).ready;
+        return {machine, changeover.length,
+                placeOperation(line.clocks[machine], ready, notBefore(index, stage), length)};
+    }
     const Time free = std::max(state.free, notBefore(index, stage));
     return {machine, changeover.length,
             clocks_ ? placeOperation(line.clocks[machine], jobReady, free, length, changeover)
@@ -99,7 +128,7 @@ Time Timing::append(JobIndex index, std::span<MachineState> machines, std::vecto
     for (const StageIndex stage : instance_->stages()) {
         std::optional<Booking> best;
         for (const MachineIndex machine : instance_->machinesAt(stage))
-            if (instance_->timeOn(index, machine) != noTime)
+            if (instance_->timeOn(index, machine) != noTime && instance_->isOpen(index, stage))
                 if (const Booking trial = book(index, machine, arrival, machines[machine]);
                     !best || trial.placement.end < best->placement.end)
                     best = trial;

@@ -58,7 +58,7 @@ public:
         return clocks_ ? clocks_[machine].startFor(end, length) : AlwaysWorking::startFor(end, length);
     }
 
-    /// The soonest that the job's first operation may start.
+    /// The soonest that the job's first open operation may start. If it has none, its finish.
     Time readyFirst(JobIndex index) const {
         if (!plain_)
             return steeredReadyFirst(index);
@@ -81,7 +81,7 @@ public:
 
     /// The machines before any job.
     std::vector<MachineState> idleMachines() const;
-    /// A freeze keeps what had not begun, and its changeover, out of the past.
+    /// Now, or a freeze, keeps what had not begun out of the past, with its changeover.
     Time notBefore(JobIndex index, StageIndex stage) const;
     /// Puts an operation behind what a machine has done. `arrival` is when the job comes from the stage
     /// before.
@@ -142,6 +142,8 @@ private:
     }
 
     Time steeredReadyFirst(JobIndex index) const;
+    Time ownReadyFirst(JobIndex index) const;
+    bool isChangingOver(JobIndex index, MachineIndex machine) const;
     Time steeredReadyLast(JobIndex index) const;
     Time heldUntil(JobIndex index, StageIndex first) const;
     Time passForwardOnClocks(const Route& route, std::span<const Time> freeAt, std::span<Time> ends) const;

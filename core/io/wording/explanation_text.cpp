@@ -111,6 +111,8 @@ QString ExplanationText::chainStart(WaitedFor cause) {
     case WaitedFor::Hold: return tr("%1 is held off %2 until %3, so as not to be early.");
     case WaitedFor::FixedStart: return tr("%1 has a fixed start on %2 at %3.");
     case WaitedFor::Changeover: return tr("%1 cannot start on %2 before its changeover ends at %3.");
+    case WaitedFor::Now: return tr("%1 has not begun on %2, and cannot before %3.");
+    case WaitedFor::Recorded: return tr("%1 began on %2 at %3, as recorded.");
     case WaitedFor::Freeze: return tr("%1 cannot start on %2 before the freeze ends at %3.");
     default: return tr("%1 starts on %2 at the very beginning, %3.");
     }

@@ -289,6 +289,20 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::CannotHonourObjective:
         return tr("The algorithm %1 cannot minimise the objective %2. The algorithms auto and exact can.")
             .arg(value, other);
+    case Fault::UnknownStage:
+        return tr("There is no stage or machine “%1”. The stages are %2.").arg(value, names);
+    case Fault::NotAtThatStage: return tr("%1 is recorded at %2, which it skips.").arg(value, other);
+    case Fault::RecordedTwice: return tr("%1 has two different records at %2.").arg(value, other);
+    case Fault::EndsBeforeItStarts:
+        return tr("%1 is recorded as ending at %2 before it starts there.").arg(value, other);
+    case Fault::RecordAfterNow: return tr("The record of %1 at %2 lies after now.").arg(value, other);
+    case Fault::StagesOverlap:
+        return tr("%1 is recorded as starting at %2 before it has finished at %3.").arg(value, other, names);
+    case Fault::MachineDoesTwo:
+        return tr("%1 is recorded as starting on %2 before %3 has finished there.").arg(value, other, names);
+    case Fault::StageNotRecorded:
+        return tr("%1 has begun at %2, so it can have no work left at %3.").arg(value, other, names);
+    case Fault::NowGoesBack: return tr("Now cannot go back, as progress has been recorded since.");
     case Fault::BadSpread:
         return tr("A spread lies between 0 and 10, which is 1,000%. This one is %1.").arg(value);
     case Fault::NoMachineForJob: return tr("No machine of the stage %2 can take %1.").arg(value, other);
@@ -335,8 +349,16 @@ QString InputText::cause(const InputProblem& found) {
 }
 
 QString InputText::failure(const std::exception& error) {
-    if (const auto* input = dynamic_cast<const InputError*>(&error))
-        return problem(input->problem);
+    if (const auto* input = dynamic_cast<const InputError*>(&error)) {
+        constexpr std::size_t mostTold = 12;
+        QStringList lines{problem(input->problem)};
+        for (const InputProblem& other :
+             std::span(input->others).first(std::min(mostTold, input->others.size())))
+            lines << problem(other);
+        if (input->others.size() > mostTold)
+            lines << tr("%1 more").arg(countText(std::ssize(input->others) - mostTold));
+        return lines.join(u'\n');
+    }
     if (dynamic_cast<const std::bad_alloc*>(&error))
         return tr("There is not enough memory.");
     return QString::fromUtf8(error.what());
