@@ -50,6 +50,14 @@ public:
         return length > 0 ? clocks.running.endFor(begin(machine, start, lengths), lengths) : start;
     }
 
+    /// The same for the rest of one that is under way.
+    Times resume(MachineIndex machine, const Times& now, Time length, const Times& factors) const {
+        const Times lengths = factors * static_cast<Real>(length);
+        return clocks_.empty() || inWorkingTime_ || length == 0
+                   ? now + lengths
+                   : clocks_[machine].running.endFor(now, lengths);
+    }
+
 private:
     /// As in MachineClock.
     struct Clocks {

@@ -19,12 +19,14 @@ Simulation::Simulation(const Timetable& timetable, std::uint64_t seed)
       times_(instance_.jobCount()) {
     const Timing timing = timetable.timing();
     for (const JobIndex job : instance_.jobs()) {
-        const Operation first = instance_.data().lateStartBuffer
-                                    ? timetable.operation(job, instance_.firstStageOf(job))
-                                    : Operation{.arrival = timing.readyFirst(job)};
-        entries_.push_back(shop_.moment(first.arrival));
-        const bool held = timetable.hold() != HoldRule::None && !instance_.steering(job).fixedStart;
-        heldUntil_.push_back(held ? static_cast<double>(instance_.job(job).earliest) : 0);
+        const std::optional<StageIndex> next = instance_.firstOpenStageOf(job);
+        const bool late = instance_.data().lateStartBuffer && !instance_.hasBegun(job);
+        const Time entry = late ? timetable.operation(job, *next).arrival : timing.readyFirst(job);
+        entries_.push_back(shop_.moment(entry));
+        const bool held = next && timetable.hold() != HoldRule::None && !instance_.steering(job).fixedStart;
+        // Working time cannot tell a finish that was recorded at night from the end of the shift before.
+        heldUntil_.push_back(static_cast<double>(held ? instance_.job(job).earliest
+                                                      : (next ? 0 : std::min(entry, instance_.data().now))));
     }
     for (const MachineIndex machine : instance_.machines())
         addVisits(machine);
@@ -33,11 +35,26 @@ Simulation::Simulation(const Timetable& timetable, std::uint64_t seed)
 void Simulation::addVisits(MachineIndex machine) {
     const Timing timing = timetable_.timing();
     const StageIndex stage = instance_.stageOf(machine);
-    for (const JobIndex job : timetable_.queue(machine))
+    const double now = shop_.moment(instance_.data().now);
+    for (const JobIndex job : timetable_.queue(machine)) {
+        const Record* record = instance_.recordOf(job, stage);
+        if (record && record->state == Record::State::Running)
+            visits_[machine].push_back(
+                {job, instance_.progress()->remaining[record - instance_.data().progress.data()], 0, now, now,
+                 true});
+        if (!instance_.isOpen(job, stage))
+            continue;
+        // Of a changeover that has begun, only the rest is left.
+        const WorkClock& clock = instance_.clock(machine);
+        const Time changed = record && record->machine == machine
+                                 ? clock.workBy(instance_.data().now) - clock.workBy(record->start)
+                                 : 0;
         visits_[machine].push_back(
-            {job, instance_.timeOn(job, machine), timetable_.changeover(job, stage),
+            {job, instance_.timeOn(job, machine),
+             std::max<Time>(0, timetable_.changeover(job, stage) - changed),
              shop_.moment(stage == instance_.lastStageOf(job) ? timing.readyLast(job) : 0),
              shop_.moment(timing.notBefore(job, stage))});
+    }
 }
 
 const std::vector<double>& Simulation::factorsFor(double spread) {
@@ -58,9 +75,11 @@ void Simulation::runMachine(MachineIndex machine, int batch, const std::vector<d
         Random(seed_ + static_cast<std::uint64_t>(batch) * limits::machines + stage).next();
     Times free;
     for (const Visit& visit : visits_[machine]) {
-        free = shop_.place(machine, max(times_[visit.job], visit.jobReady), max(free, visit.machineReady),
-                           visit.length, Times::load(&factors[Random(stream + visit.job).below(sliceCount)]),
-                           {visit.changeover, rules.changeoverNeedsJob});
+        const auto draws = Times::load(&factors[Random(stream + visit.job).below(sliceCount)]);
+        free = visit.running ? shop_.resume(machine, visit.jobReady, visit.length, draws)
+                             : shop_.place(machine, max(times_[visit.job], visit.jobReady),
+                                           max(free, visit.machineReady), visit.length, draws,
+                                           {visit.changeover, rules.changeoverNeedsJob});
         times_[visit.job] = free + static_cast<double>(rules.wait);
     }
 }

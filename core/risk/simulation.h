@@ -28,6 +28,8 @@ private:
         /// Its hold before the last machine, and the freeze, as the samples count time.
         double jobReady;
         double machineReady;
+        /// It is under way, so the rule for breaks has had its say.
+        bool running = false;
     };
 
     void addVisits(MachineIndex machine);

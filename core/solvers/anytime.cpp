@@ -48,12 +48,11 @@ std::optional<Sequence> bestWithoutOvertaking(line::Method method, const SolveRe
 } // namespace
 
 Proposal proposeAnytime(line::Method method, const SolveRequest& request) {
-    // On a line, F1 and F2 time the jobs again for every removal that they try.
-    constexpr int mostJobsForPaperHeuristics = 100;
+
     constexpr int mostJobsForDispatchRules = 50'000;
     const Instance& instance = *request.instance;
     const bool missedJobs = countsMissedJobs(request.options.objective);
-    if (missedJobs && !instance.isLine())
+    if (missedJobs && instance.isClassicAhead())
         return proposeSequence(method, request);
 
     const Stopwatch stopwatch;
@@ -65,9 +64,9 @@ Proposal proposeAnytime(line::Method method, const SolveRequest& request) {
     std::vector<Sequence> sequences;
     if (instance.jobCount() <= mostJobsForDispatchRules)
         sequences = {proposeEdd(quiet).sequence, proposeSpt(quiet).sequence, proposeWspt(quiet).sequence};
-    if (instance.jobCount() <= mostJobsForPaperHeuristics)
+    if (instance.jobCount() <= mostJobsForPaperOnLines)
         sequences.insert(sequences.end(), {proposeF1(quiet).sequence, proposeF2(quiet).sequence});
-    if (missedJobs && !hasLineFeatures(instance.data()))
+    if (missedJobs && !hasLineFeatures(instance.data()) && !instance.progress())
         if (std::optional<Sequence> classic = bestWithoutOvertaking(method, request, seconds))
             sequences.push_back(std::move(*classic));
 

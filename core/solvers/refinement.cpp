@@ -66,7 +66,7 @@ bool beginsWith(const Schedule& schedule, const Decisions& kept) {
     };
     bool inFront = leads(kept.sequence, schedule.sequence());
     for (const MachineIndex machine : indices<MachineIndex>(kept.queues.size()))
-        inFront = inFront && leads(kept.queues[machine], schedule.queue(machine));
+        inFront = inFront && leads(kept.queues[machine], schedule.openQueue(machine));
     return inFront;
 }
 
@@ -95,9 +95,17 @@ SolveRequest Refinement::firstRequest() const {
     if (request_.onProgress)
         first.onProgress = [this](const Progress& progress) {
             if (progress.schedule->missedCaps().empty())
-                request_.onProgress(progress);
+                request_.onProgress(
+                    {progress.seconds, progress.schedule, boundHolds() ? progress.lowerBound : 0});
         };
     return first;
+}
+
+/// The engines count on every changeover in full, though one may have begun.
+bool Refinement::boundHolds() const {
+    const std::vector<Record>& records = request_.instance->data().progress;
+    return std::none_of(records.begin(), records.end(),
+                        [](const Record& record) { return record.state == Record::State::ChangingOver; });
 }
 
 bool Refinement::admissible(const Schedule& schedule) const {
@@ -107,7 +115,7 @@ bool Refinement::admissible(const Schedule& schedule) const {
 
 void Refinement::report() const {
     if (request_.onProgress && bound_)
-        request_.onProgress({stopwatch_.seconds(), best_, *bound_});
+        request_.onProgress({stopwatch_.seconds(), best_, boundHolds() ? *bound_ : 0});
 }
 
 void Refinement::pursue(const goals::Goal& goal, double share, const SchedulePtr& otherStart) {
@@ -241,7 +249,7 @@ void Refinement::refine(Solution& solution) {
     if (best_ != solution.schedule)
         solution.acceptedCount.reset();
     solution.schedule = best_;
-    solution.lowerBound = bound_;
+    solution.lowerBound = boundHolds() ? bound_ : std::nullopt;
     solution.then = then_;
     if (then_ == SecondGoal::Stability) {
         solution.moved = movedJobs(*present_, *best_);

@@ -23,6 +23,7 @@ public:
 
 private:
     double secondsLeft() const { return request_.options.effectiveTimeLimit() - stopwatch_.seconds(); }
+    bool boundHolds() const;
     bool admissible(const Schedule& schedule) const;
     void report() const;
     void pursue(const goals::Goal& goal, double share, const SchedulePtr& otherStart = {});

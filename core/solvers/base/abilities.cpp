@@ -14,8 +14,7 @@ void requireAbilities(const Abilities& abilities, const std::string& algorithm, 
                           .other = std::string(keyword(objective))});
     if (!abilities.calendars && instance.hasCalendars())
         throw InputError({.fault = Fault::CannotHonourCalendars, .value = algorithm});
-    if (!abilities.freezes &&
-        (instance.data().frozenUntil > 0 || keptCount(instance, inputSequence(instance)) > 0))
+    if (!abilities.freezes && (instance.openFrom() > 0 || keptCount(instance, inputSequence(instance)) > 0))
         throw InputError({.fault = Fault::CannotHonourFreezes, .value = algorithm});
 }
 

@@ -31,7 +31,7 @@ Sequence SolveRequest::overdueJobs() const {
     Sequence jobs = openJobs();
     std::erase_if(jobs, [&](JobIndex index) {
         const Job& job = instance->job(index);
-        return job.release > instance->data().frozenUntil || instance->steering(index).must ||
+        return job.release > instance->openFrom() || instance->steering(index).must ||
                rule.endAlone(index) <= job.due;
     });
     sortJobs(jobs, [&](JobIndex job) {

@@ -7,7 +7,7 @@ namespace jitflow::goals {
 Mover::Mover(const Setting& setting, const Goal& goal, TrialQueues& queues, const Scorer& times,
              Random& random)
     : setting_(setting), queues_(queues), times_(times), random_(random),
-      stages_(setting.instance.isLine() ? setting.problem.stageCount() : 0),
+      stages_(setting.instance.isClassicAhead() ? 0 : setting.problem.stageCount()),
       overtaking_(setting.instance.overtaking()),
       parallel_(setting.instance.machineCount() > setting.instance.stageCount()) {
     if (goal.involves(Measure::Moves))

@@ -10,7 +10,7 @@ namespace jitflow::goals {
 
 SampledRisk::SampledRisk(const Setting& setting, Random& random)
     : setting_(setting), shop_(setting.instance, setting.makespan),
-      times_(setting.problem, setting.tasks, !setting.instance.isLine(),
+      times_(setting.problem, setting.tasks, setting.instance.isClassicAhead(),
              [this](Time time) { return Times(shop_.moment(time)); }),
       factors_(setting.tasks.size()), risks_(setting.problem.size()), floors_(risks_),
       tolerance_(std::max(static_cast<float>(1e-4 * setting.pace), 1e-6F * shop_.moment(setting.makespan))) {

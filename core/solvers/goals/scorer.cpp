@@ -28,7 +28,7 @@ Scorer::Scorer(const Setting& setting, const Goal& goal, Random& random)
                        ? &setting.problem.shop->clocks.front().working()
                        : nullptr),
       finishes_(setting.problem.size(), -endOfTime),
-      times_(setting.problem, setting.tasks, !setting.instance.isLine(),
+      times_(setting.problem, setting.tasks, setting.instance.isClassicAhead(),
              [this](Time time) { return moment(time); }) {
     const Instance& instance = setting.instance;
     for (const Task& task : setting.tasks)

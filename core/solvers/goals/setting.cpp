@@ -39,7 +39,7 @@ Setting::Setting(const SolveRequest& request, const Timetable& from)
 
 Plan Setting::planOf(const Timetable& timetable) const {
     Plan plan = line::planOf(problem, timetable);
-    if (!instance.isLine())
+    if (instance.isClassicAhead())
         plan.queues.clear();
     return plan;
 }

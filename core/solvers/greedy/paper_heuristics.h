@@ -9,4 +9,8 @@ namespace jitflow {
 Proposal proposeF1(const SolveRequest& request);
 Proposal proposeF2(const SolveRequest& request);
 
+/// On a line, these two time the jobs again for every removal that they try. So the optimisers start from
+/// them only up to this size.
+inline constexpr int mostJobsForPaperOnLines = 100;
+
 } // namespace jitflow

@@ -26,11 +26,13 @@ std::deque<JobIndex> lateJobsByUrgency(const ReducedProblem& problem, const OnTi
 
 class TardinessDescent {
 public:
-    TardinessDescent(const Timing& timing, Sequence& sequence, std::int64_t effort)
-        : timing_(timing), instance_(timing.instance()), sequence_(sequence), effort_(effort),
+    TardinessDescent(const ReducedProblem& problem, Sequence& sequence, std::int64_t effort)
+        : timing_(problem.timing()), instance_(timing_.instance()), sequence_(sequence), effort_(effort),
           freeAt_(sequence.size() + 1, instance_.machineCount()), tardinessBefore_(sequence.size() + 1),
           onTime_(instance_.jobCount()), scratch_(instance_.machineCount()) {
-        retimeFrom(0);
+        std::copy(problem.freeAtStart().begin(), problem.freeAtStart().end(),
+                  freeAt_[problem.keptHead().size()].begin());
+        retimeFrom(static_cast<int>(problem.keptHead().size()));
     }
 
     void run(int kept, const std::stop_token& stop) {
@@ -141,8 +143,7 @@ Sequence placeLateJobs(const ReducedProblem& problem, const OnTimeSequence& onTi
 void cutTardiness(const ReducedProblem& problem, Sequence& sequence, std::int64_t effort,
                   const std::stop_token& stop) {
     if (effort > 10 * std::ssize(sequence) * problem.machines())
-        TardinessDescent(problem.timing(), sequence, effort)
-            .run(static_cast<int>(problem.keptHead().size()), stop);
+        TardinessDescent(problem, sequence, effort).run(static_cast<int>(problem.keptHead().size()), stop);
 }
 
 } // namespace jitflow

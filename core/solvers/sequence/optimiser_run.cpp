@@ -37,14 +37,18 @@ void OptimiserRun::startFromHeuristics() {
                              .options = request_.options,
                              .stop = cutOff.get_token(),
                              .current = request_.current,
+                             .currentQueues = request_.currentQueues,
                              .leading = request_.leading};
     const auto offer = [&](const Sequence& sequence) {
         incumbent_.offer(mergeWithMusts(problem_, musts_, problem_.onTimeIn(sequence)));
     };
+    const bool quick =
+        !request_.instance->isLine() || request_.instance->jobCount() <= mostJobsForPaperOnLines;
     const auto offerAll = [&] {
         offer(request_.current);
         for (const auto propose : {proposeF2, proposeF1, proposeEdd, proposeWspt, proposeSpt})
-            if (!cutOff.stop_requested() && !incumbent_.proven())
+            if (!cutOff.stop_requested() && !incumbent_.proven() &&
+                (quick || (propose != proposeF2 && propose != proposeF1)))
                 offer(propose(plain).sequence);
     };
     if (request_.instance->jobCount() <= 5000) {

@@ -95,7 +95,7 @@ std::vector<int> placesIn(std::span<const int> jobs, int count) {
 Plan planOf(const Problem& problem, const Timetable& timetable) {
     Plan plan{{timetable.sequence().begin(), timetable.sequence().end()}};
     for (const MachineIndex machine : timetable.instance().machines())
-        plan.queues.emplace_back(timetable.queue(machine).begin(), timetable.queue(machine).end());
+        plan.queues.emplace_back(timetable.openQueue(machine).begin(), timetable.openQueue(machine).end());
     std::vector<int> numbers(timetable.instance().jobCount(), -1);
     for (int job = 0; job < problem.size(); ++job)
         numbers[problem.jobs[job].original] = job;

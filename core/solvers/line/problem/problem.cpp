@@ -50,6 +50,14 @@ OpenJob openJobOf(const Problem& problem, const Timing& timing, JobIndex index) 
                 .due = problem.objective == Objective::Makespan ? 0 : dates.due,
                 .deadline = instance.steering(index).must ? dates.due : never,
                 .cost = dates.hasDueDate() ? instance.cost(index, problem.objective) : 0};
+    // The engine sees what has begun as skipped.
+    if (const ProgressTables* progress = instance.progress()) {
+        job.times = &progress->openTimesOn[index * data.machines.size()];
+        job.given = &progress->openGiven[row];
+        job.shortest = &progress->openShortest[row];
+        job.firstStage = instance.firstOpenStageOf(index).value();
+        job.alone = job.ready = std::max(job.ready, data.now);
+    }
     for (int stage = 0; stage < problem.stageCount(); ++stage)
         if (!job.skips(stage))
             job.alone = problem.soonestEnd(job, stage, job.alone) + problem.stage(stage).wait;
@@ -172,7 +180,7 @@ Problem problemOf(const SolveRequest& request) {
                     .ending = {std::vector<MachineNeed>(instance.machineCount())},
                     .base = penaltyOf(frozen, request.options.objective)};
     for (MachineState& machine : problem.start)
-        machine.free = std::max(machine.free, instance.data().frozenUntil);
+        machine.free = std::max(machine.free, instance.openFrom());
     const Timing timing = request.timing();
     for (const JobIndex job : request.openJobs())
         problem.jobs.push_back(openJobOf(problem, timing, job));

@@ -57,10 +57,13 @@ ReducedProblem::ReducedProblem(const SolveRequest& request)
 
 void ReducedProblem::runKeptHead(const SolveRequest& request) {
     keptHead_ = request.keptHead();
-    for (const JobIndex job : keptHead_)
-        if (statusAt(request.instance->job(job), timing_.passForward(job, freeAtStart_, freeAtStart_)) !=
-            JobStatus::OnTime)
-            certainPenalty_ += request.instance->cost(job, request.options.objective);
+    if (keptHead_.empty())
+        return;
+    const Timetable head(request.instance, keptHead_, request.options.hold);
+    certainPenalty_ += penaltyOf(head, request.options.objective);
+    freeAtStart_.clear();
+    for (const MachineState& machine : head.machinesAtEnd())
+        freeAtStart_.push_back(machine.free);
 }
 
 void ReducedProblem::priceMusts() {
