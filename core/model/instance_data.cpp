@@ -144,6 +144,15 @@ void coarsen(Scale& scale, const ForEachValue& forEachValue) {
 }
 
 template <typename Item>
+void keepRows(std::vector<Item>& items, const std::vector<bool>& removed, std::size_t width = 1) {
+    std::vector<Item> kept;
+    for (std::size_t index = 0; index < items.size(); ++index)
+        if (!removed[index / width])
+            kept.push_back(std::move(items[index]));
+    items = std::move(kept);
+}
+
+template <typename Item>
 void fillOrClear(std::vector<Item>& items, std::size_t count, const Item& plain = {}) {
     if (std::count(items.begin(), items.end(), plain) == std::ssize(items))
         items = {};
@@ -213,6 +222,64 @@ void InstanceData::addJob(std::string name, Job job, std::span<const Time> jobTi
     jobNames.push_back(std::move(name));
     jobs.push_back(job);
     times.insert(times.end(), jobTimes.begin(), jobTimes.end());
+}
+
+std::vector<JobIndex> InstanceData::removeJobs(const std::vector<bool>& removed) {
+    std::vector<JobIndex> numbers(removed.size());
+    for (std::size_t job = 1; job < removed.size(); ++job)
+        numbers[job] = removed[job - 1] ? numbers[job - 1] : numbers[job - 1].next();
+    keepRows(machineTimes, removed, machines.size());
+    keepRows(families, removed, stages.size());
+    keepRows(jobNames, removed);
+    keepRows(jobs, removed);
+    keepRows(steering, removed);
+    keepRows(times, removed, stages.size());
+    for (NoteColumn& column : notes)
+        keepRows(column.values, removed);
+    std::erase_if(progress, [&](const Record& record) { return removed[record.job]; });
+    for (Record& record : progress)
+        record.job = numbers[record.job];
+    return numbers;
+}
+
+std::optional<int> InstanceData::noteColumn(NoteColumn::Use use) const {
+    const auto found =
+        std::find_if(notes.begin(), notes.end(), [&](const NoteColumn& column) { return column.use == use; });
+    return found == notes.end() ? std::nullopt : std::optional(static_cast<int>(found - notes.begin()));
+}
+
+std::string_view InstanceData::note(JobIndex job, NoteColumn::Use use) const {
+    const std::optional<int> column = noteColumn(use);
+    return column ? std::string_view(notes[*column].values[job]) : std::string_view();
+}
+
+void InstanceData::moveStart(std::int64_t start) {
+    const Time later = (start - dating->start) * finestScale.factor();
+    dating->start = start;
+    // An earliest date or a release of 0 means "from the start", and goes along with it.
+    std::vector<std::pair<Time*, Time>> exceptions;
+    const auto keepAtStart = [&](Time& date) {
+        if (date == 0)
+            exceptions.emplace_back(&date, 0);
+    };
+    // Only a due date, and what has happened, may lie before the start.
+    const auto moveFreely = [&](Time& date) { exceptions.emplace_back(&date, date - later); };
+    keepAtStart(frozenUntil);
+    if (progress.empty() && history.empty())
+        keepAtStart(now);
+    for (Job& job : jobs) {
+        keepAtStart(job.earliest);
+        keepAtStart(job.release);
+        if (job.hasDueDate())
+            moveFreely(job.due);
+    }
+    forEachPastDate(moveFreely);
+    forEachDate([&](Time& date) { date = std::max<Time>(0, date - later); });
+    for (const auto& [date, value] : exceptions)
+        *date = value;
+    for (Machine& machine : machines)
+        for (std::vector<Period>* periods : {&machine.calendar.stops, &machine.calendar.overtime})
+            std::erase_if(*periods, [](const Period& period) { return period.until <= period.from; });
 }
 
 void InstanceData::setShifts(const std::vector<Shift>& shifts) {

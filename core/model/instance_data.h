@@ -2,6 +2,7 @@
 
 #include "core/model/line.h"
 #include "core/model/progress.h"
+#include "core/model/routing.h"
 
 #include <optional>
 #include <span>
@@ -66,6 +67,8 @@ struct Steering {
 struct NoteColumn {
     std::string header;
     std::vector<std::string> values = {};
+    /// A product and a quantity give a job its times, by way of a routing. A quantity has a decimal point.
+    enum class Use { Text, Product, Quantity } use = Use::Text;
 
     bool operator==(const NoteColumn&) const = default;
 };
@@ -109,6 +112,7 @@ struct InstanceData {
     /// Of each job, its first so many operations.
     std::vector<Record> progress = {};
     std::vector<Delivery> history = {};
+    std::vector<Routing> routings = {};
 
     Time& time(JobIndex job, StageIndex stage) { return times[job * stages.size() + stage]; }
     Time time(JobIndex job, StageIndex stage) const { return times[job * stages.size() + stage]; }
@@ -133,6 +137,14 @@ struct InstanceData {
     /// With one machine of the same name.
     void addStage(const std::string& name, const Calendar& calendar = {});
     void addJob(std::string name, Job job, std::span<const Time> jobTimes);
+    /// Every list has a row for each job, or is shorter. Returns the new index of each job that stays.
+    std::vector<JobIndex> removeJobs(const std::vector<bool>& removed);
+    /// The index of the column of notes with that use.
+    std::optional<int> noteColumn(NoteColumn::Use use) const;
+    /// Empty if there is no such column.
+    std::string_view note(JobIndex job, NoteColumn::Use use) const;
+    /// For refined data with dates, which keep them.
+    void moveStart(std::int64_t start);
     /// Gives every machine these shifts. Throws InputError if there are some, and the plan has no dates.
     void setShifts(const std::vector<Shift>& shifts);
 

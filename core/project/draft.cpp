@@ -10,15 +10,6 @@
 namespace jitflow {
 namespace {
 
-template <typename Item>
-void keepRows(std::vector<Item>& items, const std::vector<bool>& removed, std::size_t width = 1) {
-    std::vector<Item> kept;
-    for (std::size_t index = 0; index < items.size(); ++index)
-        if (!removed[index / width])
-            kept.push_back(std::move(items[index]));
-    items = std::move(kept);
-}
-
 template <typename Counter>
 std::vector<std::optional<Counter>> allOf(std::size_t count) {
     std::vector<std::optional<Counter>> all(count);
@@ -35,6 +26,22 @@ void takeColumns(std::vector<Item>& cells, std::size_t width,
         for (const std::optional<Column> source : sources)
             taken.push_back(source ? cells[row + *source] : blank);
     cells = std::move(taken);
+}
+
+/// Each new stage or machine gets the steps of its source. `member` names the one or the other.
+template <typename Counter, typename Member>
+void takeSteps(std::vector<Routing>& routings, const std::vector<std::optional<Counter>>& sources,
+               Member RoutingStep::*member) {
+    for (Routing& routing : routings) {
+        for (const RoutingStep& step : std::exchange(routing.steps, {})) {
+            const std::optional<Counter> own = step.*member;
+            if (!own)
+                routing.steps.push_back(step);
+            for (const Counter place : indices<Counter>(own ? sources.size() : 0))
+                if (sources[place] == own)
+                    routing.steps.emplace_back(step).*member = place;
+        }
+    }
 }
 
 bool hasStageOrMachine(const InstanceData& data, const std::string& name) {
@@ -124,9 +131,7 @@ void Draft::removeJobs(const JobList& jobs) {
     std::vector<bool> removed(data.jobs.size());
     for (const JobIndex job : jobs)
         removed[job] = true;
-    std::vector<JobIndex> numbers(removed.size());
-    for (std::size_t job = 1; job < removed.size(); ++job)
-        numbers[job] = removed[job - 1] ? numbers[job - 1] : numbers[job - 1].next();
+    const std::vector<JobIndex> numbers = data.removeJobs(removed);
     const auto renumber = [&](Sequence& list) {
         std::erase_if(list, [&](JobIndex job) { return removed[job]; });
         for (JobIndex& job : list)
@@ -134,14 +139,6 @@ void Draft::removeJobs(const JobList& jobs) {
     };
     renumber(sequence);
     std::for_each(queues.begin(), queues.end(), renumber);
-    keepRows(data.machineTimes, removed, data.machines.size());
-    keepRows(data.families, removed, stageCount());
-    keepRows(data.jobNames, removed);
-    keepRows(data.jobs, removed);
-    keepRows(data.steering, removed);
-    keepRows(data.times, removed, stageCount());
-    for (NoteColumn& column : data.notes)
-        keepRows(column.values, removed);
 }
 
 /// Stage k becomes what stage `sources[k]` was, or a blank one.
@@ -172,6 +169,14 @@ void Draft::rearrangeStages(const std::vector<std::optional<StageIndex>>& source
     data.stages = std::move(arranged);
     for (std::size_t machine = 0; machine < owners.size(); ++machine)
         data.machines[machine].stage = owners[machine];
+    takeSteps(data.routings, sources, &RoutingStep::stage);
+    for (Routing& routing : data.routings) {
+        std::erase_if(routing.steps, [&](const RoutingStep& step) {
+            return step.machine && owners[*step.machine] != step.stage;
+        });
+        std::stable_sort(routing.steps.begin(), routing.steps.end(),
+                         [](const RoutingStep& a, const RoutingStep& b) { return a.stage < b.stage; });
+    }
 }
 
 /// The same for machines.
@@ -181,6 +186,18 @@ void Draft::rearrangeMachines(const std::vector<std::optional<MachineIndex>>& so
     takeColumns(data.machineTimes, count, sources, noTime);
     takeColumns(queues, count, sources, Sequence());
     takeColumns(data.machines, count, sources, Machine());
+    takeSteps(data.routings, sources, &RoutingStep::machine);
+    for (Record& record : data.progress)
+        record.machine =
+            MachineIndex(std::find(sources.begin(), sources.end(), record.machine) - sources.begin());
+    std::erase_if(data.progress, [&](const Record& record) { return record.machine == std::ssize(sources); });
+}
+
+/// A job that has begun at a later stage can have no work at a new one.
+void Draft::skipWherePassed(StageIndex stage) {
+    for (const Record& record : data.progress)
+        if (data.machines[record.machine].stage > stage && record.state != Record::State::ChangingOver)
+            time(record.job, stage) = skipped;
 }
 
 std::string Draft::freeShopName(const std::string& name) const {
@@ -216,6 +233,18 @@ MachineIndex Draft::duplicateMachine(MachineIndex machine) {
 }
 
 void Draft::removeMachine(MachineIndex machine) {
+    if (std::any_of(data.progress.begin(), data.progress.end(), [&](const Record& record) {
+            return record.machine == machine && record.state != Record::State::ChangingOver;
+        }))
+        throw InputError({.fault = Fault::MachineHasRecords, .value = data.machines[machine].name});
+    // A product that has no other machine there must not come to skip the stage.
+    const StageIndex stage = data.machines[machine].stage;
+    for (Routing& routing : data.routings)
+        if (std::all_of(routing.steps.begin(), routing.steps.end(), [&](const RoutingStep& step) {
+                return step.stage != stage || step.machine == machine;
+            }))
+            for (RoutingStep& step : routing.steps)
+                step.machine = step.stage == stage ? std::nullopt : step.machine;
     auto sources = allOf<MachineIndex>(data.machines.size());
     sources.erase(sources.begin() + machine);
     rearrangeMachines(sources);
@@ -229,6 +258,7 @@ void Draft::addStage(StageIndex place, const std::string& name) {
     sources.emplace(sources.begin() + place);
     rearrangeStages(sources);
     renameStage(place, free);
+    skipWherePassed(place);
     data.machines[machinesAt(place).first].calendar = {.shifts = neighbours.shifts,
                                                        .holidays = neighbours.holidays,
                                                        .holidaysTakeShifts = neighbours.holidaysTakeShifts};
@@ -244,6 +274,7 @@ void Draft::duplicateStage(StageIndex stage) {
         data.machines[machine].calendar.stops.clear();
     }
     data.stages[stage.next()].name = name;
+    skipWherePassed(stage.next());
 }
 
 void Draft::removeStage(StageIndex stage) {
@@ -339,7 +370,7 @@ void Draft::keepQueuesUntil(Time now) {
 
 void Draft::setDating(const std::optional<Dating>& dating) {
     if (data.dating && dating) {
-        moveStart(dating->start);
+        data.moveStart(dating->start);
     } else if (data.dating || dating) {
         const auto convert = [&](Time& value) {
             value = dating ? convertTime(value, dating->unit, TimeUnit::Minute)
@@ -347,6 +378,12 @@ void Draft::setDating(const std::optional<Dating>& dating) {
         };
         data.forEachDate(convert);
         data.forEachLength(convert);
+        for (Routing& routing : data.routings) {
+            for (RoutingStep& step : routing.steps) {
+                convert(step.work.setup);
+                convert(step.work.time);
+            }
+        }
         for (Machine& machine : data.machines)
             machine.calendar = {.stops = machine.calendar.stops,
                                 .overtime = dating ? machine.calendar.overtime : std::vector<Period>()};
@@ -357,24 +394,11 @@ void Draft::setDating(const std::optional<Dating>& dating) {
             std::erase_if(*periods, [](const Period& period) { return period.until <= period.from; });
 }
 
-void Draft::moveStart(std::int64_t start) {
-    const Time later = (start - data.dating->start) * finestScale.factor();
-    // An earliest date or a release of 0 means "from the start", and goes along with it.
-    std::vector<Time*> fromTheStart{&data.frozenUntil};
-    for (Job& job : data.jobs)
-        fromTheStart.insert(fromTheStart.end(), {&job.earliest, &job.release});
-    std::erase_if(fromTheStart, [](const Time* date) { return *date != 0; });
-    const std::vector<Job> before = data.jobs;
-    data.forEachDate([&](Time& date) { date = std::max<Time>(0, date - later); });
-    for (Time* date : fromTheStart)
-        *date = 0;
-    // Only a due date may lie before the start.
-    for (std::size_t job = 0; job < before.size(); ++job)
-        if (before[job].hasDueDate())
-            data.jobs[job].due = before[job].due - later;
-}
-
 Solution Draft::finish() && {
+    std::erase_if(data.progress, [&](const Record& record) {
+        return record.state == Record::State::ChangingOver &&
+               time(record.job, data.machines[record.machine].stage) == skipped;
+    });
     const InstancePtr instance = makeInstance(std::move(data));
     return evaluate(instance, fittedTo(*instance, {std::move(sequence), std::move(queues)}),
                     original_->hold(), original_->objective());

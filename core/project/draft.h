@@ -21,6 +21,7 @@ public:
     /// On a line. finish() makes them fit what has been edited.
     Queues queues;
 
+    const Schedule& original() const { return *original_; }
     /// A time of the original schedule, in the draft's steps.
     Time fine(Time time) const {
         return time * (finestScale.factor() / original_->instance().timeScale().factor());
@@ -47,7 +48,7 @@ public:
     IndexRange<MachineIndex> machinesAt(StageIndex stage) const;
     /// One more like it, for the same stage and jobs, and without its stops. Its queue is empty.
     MachineIndex duplicateMachine(MachineIndex machine);
-    /// Not a stage's last.
+    /// Not a stage's last. Throws InputError if it has recorded work.
     void removeMachine(MachineIndex machine);
 
     /// The jobs together, so that the first of them stands at `position`.
@@ -72,7 +73,7 @@ private:
     void rearrangeMachines(const std::vector<std::optional<MachineIndex>>& sources);
     std::string freeShopName(const std::string& name) const;
     void keepQueuesUntil(Time now);
-    void moveStart(std::int64_t start);
+    void skipWherePassed(StageIndex stage);
 
     SchedulePtr original_;
     /// Made on first use, so that adding many jobs stays linear.

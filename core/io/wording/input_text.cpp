@@ -48,7 +48,7 @@ QString InputText::problem(const InputProblem& found) {
         place << excerpt(found.header);
     QString text = place.isEmpty() ? cause(found) : tr("%1: %2").arg(place.join(", "), cause(found));
     // What one sheet lacks may stand on another.
-    if (!found.sheets.empty() && (!found.column || found.fault == Fault::NoHeader))
+    if (found.sheets.size() > 1 && (!found.column || found.fault == Fault::NoHeader))
         text += " " + tr("The other sheets were not read: %1.")
                           .arg(nameList({found.sheets.begin() + 1, found.sheets.end()}));
     return text;
@@ -303,6 +303,25 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::StageNotRecorded:
         return tr("%1 has begun at %2, so it can have no work left at %3.").arg(value, other, names);
     case Fault::NowGoesBack: return tr("Now cannot go back, as progress has been recorded since.");
+    case Fault::MachineHasRecords:
+        return tr("%1 cannot be removed while orders in the plan have recorded work on it. A stop keeps new "
+                  "work off it.")
+            .arg(value);
+    case Fault::NoRouting: return tr("There is no routing for %1.").arg(names);
+    case Fault::NoPieces: return tr("A rate, or the number of pieces that a time is for, must be above 0.");
+    case Fault::NotRoutings:
+        return tr("Routings need a column for the product or the job, and either a work centre and a time in "
+                  "each row, or a column of times for each work centre.");
+    case Fault::NotProgress: return tr("A progress table needs the columns job, stage, start and end.");
+    case Fault::NotAShop:
+        return tr("A shop comes from a project, or from a workbook with a sheet “Machines” that has the "
+                  "columns Stage and Machine.");
+    case Fault::UnclearColumn:
+        return tr(
+            "This may or may not be a work centre's times. End its header in “ [machine]” or “ [text]”.");
+    case Fault::NotAChoice: return tr("“%1” is none of %2.").arg(value, names);
+    case Fault::DatesDiffer: return tr("Either both the orders and the shop have dates, or neither has.");
+    case Fault::OvertimeNeedsShifts: return tr("Overtime needs a plan with dates and shifts.");
     case Fault::BadSpread:
         return tr("A spread lies between 0 and 10, which is 1,000%. This one is %1.").arg(value);
     case Fault::NoMachineForJob: return tr("No machine of the stage %2 can take %1.").arg(value, other);
