@@ -169,6 +169,12 @@ struct InputProblem {
 class InputError : public std::exception {
 public:
     explicit InputError(InputProblem found) : problem(std::move(found)) {}
+    /// For at least one.
+    static InputError ofAll(const std::vector<InputProblem>& all) {
+        InputError error(all.front());
+        error.others.assign(all.begin() + 1, all.end());
+        return error;
+    }
     const char* what() const noexcept override { return "invalid input; see InputError::problem"; }
 
     InputProblem problem;
