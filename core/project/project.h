@@ -3,6 +3,7 @@
 #include "core/solvers/solve.h"
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -44,10 +45,26 @@ struct Scenario {
     }
 };
 
+/// Where a project's orders come from, and how that file is read, for the next update.
+struct OrderSource {
+    /// Paths, as far as there are such files.
+    std::string orders = {};
+    std::string routings = {};
+    std::string progress = {};
+    /// The user's answers to the reader's questions, and the roles of columns as HEADER=ROLE.
+    std::map<std::string, std::string> answers = {};
+    std::vector<std::string> columns = {};
+    /// Whether it has served an update. Until then it is no reason for a newer format.
+    bool used = false;
+
+    bool operator==(const OrderSource&) const = default;
+};
+
 /// What is saved in one file: the scenarios, and which of them is open.
 struct Project {
     std::vector<Scenario> scenarios;
     int current = 0;
+    OrderSource source = {};
 
     Scenario& scenario() { return scenarios[current]; }
     const Scenario& scenario() const { return scenarios[current]; }

@@ -6,6 +6,7 @@
 
 #include <QUndoCommand>
 
+#include <thread>
 #include <utility>
 
 namespace jitflow::ui {
@@ -55,11 +56,16 @@ void Document::refreshForecast() {
     if (!hasPlan() || (forecast() && (forecast_->risk != nullptr) == showsChances(scenario())))
         return;
     forecast_.reset();
-    forecasting_.start([shown = scenario()](const auto& channel) { return forecastOf(shown, channel.stop); },
-                       [this](Forecast found) {
-                           forecast_ = std::move(found);
-                           emit forecastChanged();
-                       });
+    const auto work = [shown = scenario()](const auto& channel) {
+        // On a large plan, the window needs the processor first.
+        if (shown.instance().jobCount() > 500)
+            std::this_thread::sleep_for(std::chrono::milliseconds(60));
+        return forecastOf(shown, channel.stop);
+    };
+    forecasting_.start(work, [this](Forecast found) {
+        forecast_ = std::move(found);
+        emit forecastChanged();
+    });
 }
 
 void Document::open(const QString& title, Project project) {
@@ -190,7 +196,7 @@ void Document::showScenario(int index) {
     if (index == project_.current)
         return;
     endRun();
-    show({project_.scenarios, index});
+    show({project_.scenarios, index, project_.source});
 }
 
 void Document::beginRun(const QString& what, bool opening) {
