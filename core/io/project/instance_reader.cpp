@@ -1,5 +1,7 @@
 #include "core/io/project/instance_json.h"
 #include "core/io/project/json_values.h"
+#include "core/io/project/orders_json.h"
+#include "core/io/project/progress_json.h"
 #include "core/io/project/project_file.h"
 #include "core/io/values/dates.h"
 #include "core/io/values/durations.h"
@@ -78,6 +80,8 @@ public:
         forEachIn(json, "note_columns",
                   [&](const Json& header) { data_.notes.push_back({std::string(header.string())}); });
         json["jobs"].forEach([&](const Json& job) { readJob(job); });
+        readRoutingMembers(json, data_);
+        readProgressMembers(json, data_);
         return makeInstance(std::move(data_));
     }
 

@@ -175,7 +175,9 @@ bool fitsVersionOne(const Instance& instance) {
                !machine.calendar.holidaysTakeShifts;
     };
     return !instance.isLine() && data.familyNames.empty() && !data.spread && !data.lateStartBuffer &&
-           !instance.hasCaps() && std::all_of(data.machines.begin(), data.machines.end(), isPlain) &&
+           !instance.hasCaps() && data.now == 0 && data.history.empty() && data.routings.empty() &&
+           !data.noteColumn(NoteColumn::Use::Product) && !data.noteColumn(NoteColumn::Use::Quantity) &&
+           std::all_of(data.machines.begin(), data.machines.end(), isPlain) &&
            std::all_of(data.jobs.begin(), data.jobs.end(),
                        [](const Job& job) { return job.hasDueDate() && !job.overdue(); });
 }

@@ -1,5 +1,6 @@
 #include "core/io/project/instance_json.h"
 #include "core/io/project/json_values.h"
+#include "core/io/project/orders_json.h"
 #include "core/io/project/project_file.h"
 #include "core/io/text/encoding.h"
 #include "core/model/decimal.h"
@@ -94,8 +95,11 @@ Solution readSolution(const Json& json, const InstancePtr& instance) {
 Scenario readScenario(const Json& json, int version) {
     json.allowOnly({"name", "settings", "dates", "frozen_until", version == 1 ? "machines" : "stages",
                     "note_columns", "jobs", "schedule", "overtaking", "spread", "max_tardiness",
-                    "late_start_buffer"});
-    refuseInVersionOne(json, version, {"overtaking", "spread", "max_tardiness", "late_start_buffer"});
+                    "late_start_buffer", "product_column", "quantity_column", "routings", "now", "progress",
+                    "history"});
+    refuseInVersionOne(json, version,
+                       {"overtaking", "spread", "max_tardiness", "late_start_buffer", "product_column",
+                        "quantity_column", "routings", "now", "progress", "history"});
     requireInVersionOne(json, version, {"settings", "schedule"});
     try {
         const std::string name(json["name"].string());
@@ -123,7 +127,8 @@ Project readProject(const QByteArray& bytes, const std::stop_token& stop) {
     const std::int64_t version = json["version"].integer(1, std::numeric_limits<std::int64_t>::max());
     if (version > projectVersion)
         throw InputError({.fault = Fault::NewerVersion, .value = std::to_string(version)});
-    json.allowOnly({"format", "version", "current", "scenarios"});
+    json.allowOnly({"format", "version", "current", "scenarios", "source"});
+    refuseInVersionOne(json, static_cast<int>(version), {"source"});
     requireInVersionOne(json, static_cast<int>(version), {"current"});
     if (json["scenarios"].size() > mostScenarios || json["scenarios"].size() == 0)
         json.refuse("scenarios");
@@ -137,6 +142,8 @@ Project readProject(const QByteArray& bytes, const std::stop_token& stop) {
     if (!current)
         json.refuse("current");
     project.current = *current;
+    if (const std::optional<Json> source = json.find("source"))
+        project.source = readSource(*source);
     return project;
 }
 

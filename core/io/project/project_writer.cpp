@@ -1,4 +1,6 @@
 #include "core/io/project/instance_json.h"
+#include "core/io/project/orders_json.h"
+#include "core/io/project/progress_json.h"
 #include "core/io/project/project_file.h"
 #include "core/io/text/json.h"
 #include "core/io/text/output_file.h"
@@ -100,6 +102,8 @@ void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
                     [&](int stage) { appendStage(text, instance, StageIndex(stage)); });
     appendLines(sink, json, "jobs", instance.jobCount(),
                 [&](int job) { appendProjectJob(text, instance, JobIndex(job)); });
+    appendRoutings(text, json, instance.data());
+    appendProgress(text, json, instance);
     appendSolution(json.key("schedule"), scenario.solution);
     json.close();
 }
@@ -107,14 +111,18 @@ void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
 } // namespace
 
 void writeProject(const Project& project, QIODevice& device) {
-    const int version =
-        std::any_of(project.scenarios.begin(), project.scenarios.end(), needsVersionTwo) ? projectVersion : 1;
+    const int version = project.source.used || std::any_of(project.scenarios.begin(), project.scenarios.end(),
+                                                           needsVersionTwo)
+                            ? projectVersion
+                            : 1;
     {
         TextSink sink(device);
         JsonMembers json(sink.text());
         json.string("format", projectFormat);
         json.decimal("version", version);
         json.string("current", project.scenario().name);
+        if (version > 1 && project.source != OrderSource())
+            appendSource(json.key("source"), project.source);
         appendLines(sink, json, "scenarios", static_cast<int>(project.scenarios.size()),
                     [&](int index) { appendScenario(sink, project.scenarios[index], version); });
         json.close();

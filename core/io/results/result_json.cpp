@@ -1,4 +1,5 @@
 #include "core/io/project/instance_json.h"
+#include "core/io/project/progress_json.h"
 #include "core/io/results/json_dates.h"
 #include "core/io/results/result_writers.h"
 #include "core/io/text/json.h"
@@ -132,6 +133,7 @@ void writeResultJson(const Solution& solution, QIODevice& device) {
     if (schedule.instance().isLine())
         json.boolean("overtaking", schedule.instance().overtaking());
     appendQueues(text, json, schedule);
+    appendProgress(text, json, schedule.instance());
 
     json.key("jobs") += '[';
     const char* separator = "";
