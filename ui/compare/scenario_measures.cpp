@@ -28,7 +28,7 @@ QList<std::pair<double, QString>> comparedMeasures(const Solution& solution) {
             {measures.onTime, io::countText(measures.onTime)},
             {measures.tardy, io::countText(measures.tardy)},
             {measures.early, io::countText(measures.early)},
-            {measures.totalTardiness, io::realSpanText(instance, measures.totalTardiness)},
+            {measures.totalTardiness, io::realElapsedText(instance, measures.totalTardiness)},
             {instance.timeScale().toReal(plan.makespan()), io::endText(instance, plan.makespan())}};
 }
 

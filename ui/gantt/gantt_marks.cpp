@@ -50,7 +50,7 @@ private:
         const QColor colour = blend(scene_.colours.tardy, scene_.colours.text, 0.15);
         painter_.fillRect(
             snapped(map_.x(scene_.instance().job(job).due), bar.bottom() - 2, end, bar.bottom() + 3), colour);
-        drawTag({end, bar.center().y()}, "+" + io::spanText(scene_.instance(), timetable_.tardiness(job)),
+        drawTag({end, bar.center().y()}, "+" + io::elapsedText(scene_.instance(), timetable_.tardiness(job)),
                 colour, false);
     }
 
@@ -87,7 +87,7 @@ private:
         painter_.setPen(QPen(scene_.colours.text, 2, Qt::DotLine));
         painter_.drawLine(QLineF(from, bar.top() - 1, until, bar.top() - 1));
         const QString text = (wait.changeover > 0 ? tr("waits %1 for a changeover") : tr("waits %1"))
-                                 .arg(io::spanText(scene_.instance(), wait.until - wait.from));
+                                 .arg(io::elapsedText(scene_.instance(), wait.until - wait.from));
         // A short wait's tag would hide the bars that it waits for.
         const QFontMetricsF metrics(painter_.font());
         if (bar.height() >= metrics.height() - 2 && until - from >= 0.6 * metrics.horizontalAdvance(text))

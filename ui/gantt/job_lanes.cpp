@@ -180,8 +180,8 @@ void JobLanes::drawMiss(QPainter& painter, JobIndex index, double middle, double
     const QFontMetricsF metrics(painter.font());
     if (height < 0.8 * metrics.height() || end < map.left || end > map.left + map.width)
         return;
-    const QString amount = tardy ? "+" + io::spanText(scene().instance(), timetable.tardiness(index))
-                                 : "−" + io::spanText(scene().instance(), timetable.earliness(index));
+    const QString amount = tardy ? "+" + io::elapsedText(scene().instance(), timetable.tardiness(index))
+                                 : "−" + io::elapsedText(scene().instance(), timetable.earliness(index));
     const double whiskerEnd = scene().risk ? map.x(scene().risk->jobs[index].likelyFinish.until) : end;
     QRectF box(std::max(end + 10, whiskerEnd + 3), middle - height / 2 + 1,
                metrics.horizontalAdvance(amount) + 2, height - 2);

@@ -196,7 +196,7 @@ void GoalsPanel::showGoals() {
     capped_->setChecked(given.maxTardiness.has_value());
     showUnlessTyping(*cap_, given.maxTardiness ? lengthText(instance, *given.maxTardiness) : QString());
     cap_->setPlaceholderText(
-        tr("now %1").arg(io::spanText(instance, document_.schedule().measures().maxTardiness)));
+        tr("now %1").arg(io::elapsedText(instance, document_.schedule().measures().maxTardiness)));
     late_->setChecked(given.lateStartBuffer.has_value());
     if (given.lateStartBuffer)
         showUnlessTyping(*buffer_, *given.lateStartBuffer > 0 ? lengthText(instance, *given.lateStartBuffer)

@@ -16,7 +16,7 @@ namespace jitflow::ui {
 namespace {
 
 QString largestTardinessText(const Solution& point) {
-    return io::spanText(point.schedule->instance(), point.schedule->measures().maxTardiness);
+    return io::elapsedText(point.schedule->instance(), point.schedule->measures().maxTardiness);
 }
 
 } // namespace

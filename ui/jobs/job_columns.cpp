@@ -135,10 +135,11 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column, co
     case JobField::Chance: return risk ? io::RiskText(schedule, *risk).chance(job) : QString();
     case JobField::LikelyEnd: return risk ? io::RiskText(schedule, *risk).likelyFinish(job) : QString();
     case JobField::Slack:
-        return status == JobStatus::OnTime && instance.job(job).hasDueDate() ? io::spanText(instance, value)
-                                                                             : QString();
+        return status == JobStatus::OnTime && instance.job(job).hasDueDate()
+                   ? io::elapsedText(instance, value)
+                   : QString();
     case JobField::Miss:
-        return value == 0 ? QString() : (value > 0 ? "+" : "−") + io::spanText(instance, std::abs(value));
+        return value == 0 ? QString() : (value > 0 ? "+" : "−") + io::elapsedText(instance, std::abs(value));
     case JobField::Family: return io::familyText(instance, job);
     case JobField::Stage:
         if (const Time given = instance.data().time(job, StageIndex(column.index)); given != byMachine)

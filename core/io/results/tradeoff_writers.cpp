@@ -15,7 +15,7 @@ void writeTradeoffText(const Tradeoff& curve, QIODevice& device) {
                    "rrr", static_cast<int>(curve.size()), [&](int row) {
                        const Schedule& plan = *curve[row].schedule;
                        return QStringList{PlanText::penalty(curve[row]),
-                                          spanText(plan.instance(), plan.measures().maxTardiness),
+                                          elapsedText(plan.instance(), plan.measures().maxTardiness),
                                           countText(plan.measures().tardy)};
                    });
 }

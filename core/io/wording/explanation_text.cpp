@@ -25,7 +25,7 @@ QString ExplanationText::slip(const Explanation& explanation) {
     const Slip& found = *explanation.slip;
     const QString start = found.amount == 0
                               ? tr("%1 cannot slip at all.").arg(job)
-                              : tr("%1 could slip by %2.").arg(job, spanText(instance, found.amount));
+                              : tr("%1 could slip by %2.").arg(job, elapsedText(instance, found.amount));
     if (found.limitedBy == explanation.job)
         return start + " " +
                tr("Any later, and it would leave %1 after its own due date, %2.")
@@ -38,7 +38,7 @@ QString ExplanationText::slip(const Explanation& explanation) {
 }
 
 QString ExplanationText::waitText(const Instance& instance, const Wait& wait) {
-    const QString amount = spanText(instance, wait.until - wait.from);
+    const QString amount = elapsedText(instance, wait.until - wait.from);
     const QString machine = machineText(instance, wait.machine);
     const WorkClock& clock = instance.clock(wait.machine);
     if (wait.changeover > 0 && clock.workBy(wait.until) - clock.workBy(wait.from) < wait.until - wait.from)
@@ -67,29 +67,29 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
     if (explanation.status() == JobStatus::Early && instance.steering(explanation.job).fixedStart)
         return {{tr("Its start is fixed, so it is not held back. It leaves %1 at %2, %3 before its window "
                     "opens at %4.")
-                     .arg(lastMachine, end, spanText(instance, schedule.earliness(explanation.job)),
+                     .arg(lastMachine, end, elapsedText(instance, schedule.earliness(explanation.job)),
                           timeText(instance, dates.earliest))}};
     if (explanation.status() == JobStatus::Early)
         return {{tr("Nothing holds %1 back. It starts on %2 at %3 and leaves %4 at %5, %6 before its window "
                     "opens at %7.")
                      .arg(job, machineText(instance, operations.front().machine),
                           timeText(instance, operations.front().start), lastMachine, end,
-                          spanText(instance, schedule.earliness(explanation.job)),
+                          elapsedText(instance, schedule.earliness(explanation.job)),
                           timeText(instance, dates.earliest))}};
 
     QList<Line> lines{
         {tr("%1 leaves %2 at %3, %4 after its due date.")
-             .arg(job, lastMachine, end, spanText(instance, schedule.tardiness(explanation.job)))}};
+             .arg(job, lastMachine, end, elapsedText(instance, schedule.tardiness(explanation.job)))}};
     if (dates.overdue())
         lines.append({tr("It is overdue: it was due %1 before the plan starts. Alone it would end at %2.")
-                          .arg(spanText(instance, -dates.due), endText(instance, explanation.endAlone))});
+                          .arg(elapsedText(instance, -dates.due), endText(instance, explanation.endAlone))});
     else if (explanation.hopeless())
         lines.append({tr("It cannot be on time even alone: starting at %1 with %2 of work, it would end at "
                          "%3, which is %4 too late.")
                           .arg(timeText(instance, schedule.timing().readyFirst(explanation.job)),
                                spanText(instance, instance.totalTime(explanation.job)),
                                endText(instance, explanation.endAlone),
-                               spanText(instance, explanation.endAlone - dates.due))});
+                               elapsedText(instance, explanation.endAlone - dates.due))});
     else
         lines.front().text +=
             " " + tr("Alone it would end at %1.").arg(endText(instance, explanation.endAlone));
@@ -99,7 +99,7 @@ QList<ExplanationText::Line> ExplanationText::reasons(const Explanation& explana
         lines.append({(instance.stage(instance.stageOf(pause.machine)).breaks == Breaks::Whole
                            ? tr("It waits %1 until %2 can do it without a break.")
                            : tr("It loses %1 while %2 is not working."))
-                          .arg(spanText(instance, pause.amount), machineText(instance, pause.machine))});
+                          .arg(elapsedText(instance, pause.amount), machineText(instance, pause.machine))});
     if (explanation.kept())
         lines.append({tr("A freeze or a fixed start keeps it in its place.")});
     return lines;
@@ -189,7 +189,7 @@ QList<ExplanationText::Line> ExplanationText::newDates(const Explanation& explan
         const Schedule& result = *remedy.result;
         const JobIndex job = explanation.job;
         return pattern.arg(endText(instance, result.finish(job)),
-                           spanText(instance, result.tardiness(job) + result.earliness(job)));
+                           elapsedText(instance, result.tardiness(job) + result.earliness(job)));
     };
     if (explanation.status() == JobStatus::Early)
         return {{line(tr("Agree an earliest date of %1, %2 sooner."), *explanation.newDate)}};

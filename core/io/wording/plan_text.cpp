@@ -179,10 +179,10 @@ QString PlanText::outcome(const Timetable& timetable, JobIndex job) {
     switch (timetable.status(job)) {
     case JobStatus::OnTime:
         return timetable.slack(job)
-                   ? tr("on time, %1 to spare").arg(spanText(instance, *timetable.slack(job)))
+                   ? tr("on time, %1 to spare").arg(elapsedText(instance, *timetable.slack(job)))
                    : tr("on time, with no due date");
-    case JobStatus::Early: return tr("early by %1").arg(spanText(instance, timetable.earliness(job)));
-    case JobStatus::Tardy: return tr("tardy by %1").arg(spanText(instance, timetable.tardiness(job)));
+    case JobStatus::Early: return tr("early by %1").arg(elapsedText(instance, timetable.earliness(job)));
+    case JobStatus::Tardy: return tr("tardy by %1").arg(elapsedText(instance, timetable.tardiness(job)));
     }
     return {};
 }
@@ -203,17 +203,17 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
                                                                   : weightText(instance, *rejected));
     rows.emplaceBack(instance.dating() ? tr("All done") : tr("Makespan"),
                      endText(instance, schedule.makespan()));
-    rows.emplaceBack(tr("Total tardiness"), realSpanText(instance, values.totalTardiness));
-    rows.emplaceBack(tr("Weighted tardiness"), realSpanText(instance, values.weightedTardiness));
-    rows.emplaceBack(tr("Largest tardiness"), spanText(instance, values.maxTardiness));
+    rows.emplaceBack(tr("Total tardiness"), realElapsedText(instance, values.totalTardiness));
+    rows.emplaceBack(tr("Weighted tardiness"), realElapsedText(instance, values.weightedTardiness));
+    rows.emplaceBack(tr("Largest tardiness"), elapsedText(instance, values.maxTardiness));
     Time changeovers = 0;
     for (const MachineIndex machine : instance.machines())
         changeovers += schedule.changeoverTime(machine);
     if (changeovers > 0)
         rows.emplaceBack(tr("Changeovers"), spanText(instance, changeovers));
     if (values.minSlack) {
-        rows.emplaceBack(tr("Least slack"), spanText(instance, *values.minSlack));
-        rows.emplaceBack(tr("Mean slack"), realSpanText(instance, values.meanSlack));
+        rows.emplaceBack(tr("Least slack"), elapsedText(instance, *values.minSlack));
+        rows.emplaceBack(tr("Mean slack"), realElapsedText(instance, values.meanSlack));
     }
     return rows;
 }

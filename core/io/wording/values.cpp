@@ -120,6 +120,18 @@ QString spanText(const Instance& instance, Time span) {
                              : decimalText(span, instance.timeScale());
 }
 
+QString elapsedText(const Instance& instance, Time span) {
+    const Time hour = 60 * instance.timeScale().factor();
+    if (!instance.dating() || span < hour)
+        return spanText(instance, span);
+    const Time minute = hour / 60;
+    if (span < 48 * hour)
+        return spanText(instance, (span + minute / 2) / minute * minute);
+    const Time hours = (span + hour / 2) / hour;
+    return countText(hours / 24) + u' ' + unitText(TimeUnit::Day) +
+           (hours % 24 == 0 ? QString() : u' ' + spanText(instance, hours % 24 * hour));
+}
+
 QString minutesText(Time span, Scale scale) {
     // No days, which could be taken for working days.
     const std::int64_t factor = scale.factor();
@@ -148,6 +160,12 @@ QString realSpanText(const Instance& instance, double span) {
     if (instance.dating() && span < 1e9)
         return spanText(instance, std::llround(span) * instance.timeScale().factor());
     return realText(span, std::max(2, instance.timeScale().decimals));
+}
+
+QString realElapsedText(const Instance& instance, double span) {
+    return instance.dating() && span < 1e9
+               ? elapsedText(instance, std::llround(span) * instance.timeScale().factor())
+               : realSpanText(instance, span);
 }
 
 QString weightText(const Instance& instance, Weight weight) {
@@ -186,7 +204,7 @@ QString speedText(const Machine& machine) {
 
 QString penaltyText(const Schedule& schedule, Weight penalty) {
     if (!countsMissedJobs(schedule.objective()) && schedule.instance().dating())
-        return realSpanText(schedule.instance(), schedule.penaltyScale().toReal(penalty));
+        return realElapsedText(schedule.instance(), schedule.penaltyScale().toReal(penalty));
     return decimalText(penalty, schedule.penaltyScale());
 }
 

@@ -38,12 +38,15 @@ QString dueText(const Instance& instance, const Job& job);
 QString windowText(const Instance& instance, const Job& job);
 /// A length of time.
 QString spanText(const Instance& instance, Time span);
-/// The same for minutes in that scale.
+/// Time on the clock, as opposed to working time. From two days on it reads "26 d 10 h".
+QString elapsedText(const Instance& instance, Time span);
+/// Working time as minutes in that scale.
 QString minutesText(Time span, Scale scale);
 /// The same as a bare number in the plan's unit, where that is exact.
 QString amountText(const Instance& instance, Time span);
 /// For sums and means, which are real numbers.
 QString realSpanText(const Instance& instance, double span);
+QString realElapsedText(const Instance& instance, double span);
 QString unitText(TimeUnit unit);
 QString weightText(const Instance& instance, Weight weight);
 /// In place of a time.
