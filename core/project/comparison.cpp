@@ -58,6 +58,7 @@ public:
     Comparison run() {
         check({Kind::Dating}, [&](int side) { return in(side).dating(); });
         check({Kind::Freeze}, [&](int side) { return limit(side, in(side).data().frozenUntil); });
+        check({Kind::Now}, [&](int side) { return limit(side, in(side).data().now); });
         check({Kind::Spread}, [&](int side) { return in(side).data().spread.value_or(defaultSpread); });
         check({Kind::LateStarts}, [&](int side) { return length(side, in(side).data().lateStartBuffer); });
         check({Kind::Cap}, [&](int side) { return length(side, in(side).data().maxTardiness); });
@@ -157,6 +158,7 @@ private:
 
     void compareWork(const Match<JobIndex>& job) {
         bool sameFamily = true;
+        bool sameProgress = true;
         for (const Pair& stage : stages_) {
             if (!stage[0] || !stage[1])
                 continue;
@@ -167,7 +169,17 @@ private:
                     in(side).data().family(*job[side], StageIndex(*stage[side])));
             };
             sameFamily = sameFamily && family(0) == family(1);
+            const auto recorded = [&](int side) {
+                const Record* record = in(side).recordOf(*job[side], StageIndex(*stage[side]));
+                return record ? std::optional(std::tuple(record->state, exactDate(in(side), record->start),
+                                                         exactDate(in(side), record->end),
+                                                         length(side, record->remaining)))
+                              : std::nullopt;
+            };
+            sameProgress = sameProgress && recorded(0) == recorded(1);
         }
+        if (!sameProgress)
+            note({Kind::Progress, job});
         if (!sameFamily)
             note({Kind::JobFamily, job});
     }

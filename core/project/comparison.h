@@ -34,7 +34,9 @@ struct InputDifference {
         JobFamily,
         Spread,
         LateStarts,
-        Cap
+        Cap,
+        Now,
+        Progress
     };
 
     Kind kind = Kind::Job;

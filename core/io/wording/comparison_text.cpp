@@ -1,6 +1,7 @@
 #include "core/io/wording/comparison_text.h"
 
 #include "core/io/wording/plan_text.h"
+#include "core/io/wording/progress_text.h"
 #include "core/io/wording/values.h"
 
 #include <optional>
@@ -40,6 +41,8 @@ QString ComparisonText::subject(const InputDifference& difference) const {
     case Kind::Freeze: return tr("Frozen until");
     case Kind::Machine: return machineText(owner, MachineIndex(column));
     case Kind::Route: return tr("Route");
+    case Kind::Now: return tr("Now");
+    case Kind::Progress: return tr("%1: progress").arg(job);
     case Kind::Calendar: return tr("%1: hours").arg(machineText(owner, MachineIndex(column)));
     case Kind::Job: return job;
     case Kind::Overtaking: return tr("Overtaking");
@@ -72,6 +75,7 @@ QString ComparisonText::shopValue(const InputDifference& difference, int side) c
         return instance.dating() ? timeText(instance, 0) + ", " + unitText(instance.dating()->unit) : "–";
     case Kind::Freeze:
         return instance.data().frozenUntil > 0 ? timeText(instance, instance.data().frozenUntil) : "–";
+    case Kind::Now: return timeText(instance, instance.data().now);
     case Kind::Machine: return difference.column[side] ? tr("in the route") : "–";
     case Kind::Calendar: return PlanText::calendar(instance, MachineIndex(*difference.column[side]));
     case Kind::Overtaking: return instance.overtaking() ? tr("yes") : tr("no");
@@ -111,6 +115,7 @@ QString ComparisonText::jobValue(const InputDifference& difference, int side) co
     case Kind::Release: return timeText(instance, job.release);
     case Kind::Work: return workText(instance, index, StageIndex(*column));
     case Kind::JobFamily: return familyText(instance, index);
+    case Kind::Progress: return ProgressText::ofJob(instance, index);
     case Kind::Cap: return spanOrDash(instance, steering.maxTardiness);
     case Kind::Must: return steering.must ? tr("yes") : tr("no");
     case Kind::Frozen: return steering.frozen ? tr("yes") : tr("no");
