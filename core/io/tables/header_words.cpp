@@ -28,10 +28,6 @@ QStringList wordsOf(const QString& text) {
     return words;
 }
 
-QString keyOf(std::string_view text) {
-    return text.size() > 80 ? QString() : wordsOf(fromUtf8(text)).join(QString());
-}
-
 QStringList without(QStringList words, std::string_view list) {
     words.removeIf([&](const QString& word) { return isAmong(word, list); });
     return words;
@@ -214,6 +210,10 @@ bool namesForeignUnit(const QString& name) {
 
 } // namespace
 
+QString headerKey(std::string_view text) {
+    return text.size() > 80 ? QString() : wordsOf(fromUtf8(text)).join(QString());
+}
+
 std::optional<TimeUnit> unitLabel(std::string_view text) {
     static const QRegularExpression wrapping(R"(^[(\[]?\s*((in|en|em)\s+)?|\s*[)\]]$)");
     const QString word = text.size() > 20 ? QString() : fromUtf8(text).remove(wrapping);
@@ -238,7 +238,7 @@ HeaderMeaning meaningOf(std::string_view header) {
         return {HeaderKind::Unknown, std::string(header)};
     // In "due day" or "Liefer Tag", the last word is no unit.
     const bool whole =
-        knownHeader(keyOf(header)) != HeaderKind::Unknown && !name.endsWith(u')') && !name.endsWith(u']');
+        knownHeader(headerKey(header)) != HeaderKind::Unknown && !name.endsWith(u')') && !name.endsWith(u']');
     const bool rate = takeRate(name);
     const std::int64_t pieces = takePieces(name);
     std::optional<TimeUnit> unit = whole ? std::nullopt : takeUnit(name);
@@ -273,12 +273,12 @@ bool isTotalLabel(std::string_view text) {
 }
 
 bool isCapacityLabel(std::string_view text) {
-    return isAmong(keyOf(text), vocabulary::capacityLabels);
+    return isAmong(headerKey(text), vocabulary::capacityLabels);
 }
 
 std::optional<int> priorityLevel(std::string_view text, bool graded) {
     static const QStringList grades{"d", "c", "b", "a", "p4", "p3", "p2", "p1"};
-    QString key = keyOf(text);
+    QString key = headerKey(text);
     if (const qsizetype grade = graded ? grades.indexOf(key) : -1; grade >= 0)
         return static_cast<int>(grade % 4) + 1;
     // In "1 - High" the word decides, as the number may run either way.
@@ -294,7 +294,7 @@ std::optional<std::int64_t> stepNumber(std::string_view text) {
     static const QRegularExpression label(R"(^(?:(\p{L}+)[ ._#-]*(\d{1,6})|(\d{1,3})(?:st|nd|rd|th))$)");
     const QString whole = text.size() > 30 ? QString() : fromUtf8(text).toLower();
     const QRegularExpressionMatch match = label.match(whole);
-    if (const QString word = keyOf(match.captured(1).toStdString());
+    if (const QString word = headerKey(match.captured(1).toStdString());
         match.hasCaptured(3) || knownHeader(word) == HeaderKind::Step || isAmong(word, "o s ag avo seq"))
         return match.captured(match.lastCapturedIndex()).toLongLong();
     const auto* const place = std::find_if(vocabulary::ordinals.begin(), vocabulary::ordinals.end(),
@@ -310,23 +310,23 @@ bool isCountLabel(std::string_view text) {
 }
 
 bool isFamilyLabel(std::string_view text) {
-    return isAmong(keyOf(text), vocabulary::familyLabels);
+    return isAmong(headerKey(text), vocabulary::familyLabels);
 }
 
 bool isStageLabel(std::string_view text) {
-    return isAmong(keyOf(text), vocabulary::stageLabels);
+    return isAmong(headerKey(text), vocabulary::stageLabels);
 }
 
 bool isClockLabel(std::string_view text) {
-    return isAmong(keyOf(text), vocabulary::clockWords);
+    return isAmong(headerKey(text), vocabulary::clockWords);
 }
 
 bool isStartLabel(std::string_view text) {
-    return isAmong(keyOf(text), vocabulary::planStart);
+    return isAmong(headerKey(text), vocabulary::planStart);
 }
 
 bool isUnitLabel(std::string_view text) {
-    return isAmong(keyOf(text), vocabulary::timeUnit);
+    return isAmong(headerKey(text), vocabulary::timeUnit);
 }
 
 } // namespace jitflow::io

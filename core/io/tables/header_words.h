@@ -2,6 +2,8 @@
 
 #include "core/model/calendar.h"
 
+#include <QString>
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -68,6 +70,9 @@ struct HeaderMeaning {
 
 /// Knows English, German, French, Spanish and Portuguese, and a little Italian, Dutch and Polish.
 HeaderMeaning meaningOf(std::string_view header);
+
+/// In lower case and run together, without accents, punctuation or articles.
+QString headerKey(std::string_view text);
 
 /// For a cell that holds nothing but a unit of time, in brackets or not.
 std::optional<TimeUnit> unitLabel(std::string_view text);
