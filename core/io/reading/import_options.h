@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reading/shop.h"
 #include "core/io/values/dates.h"
 #include "core/io/values/numbers.h"
 #include "core/model/generator.h"
@@ -30,17 +31,20 @@ enum class ColumnRole {
     Machine,
     Station, ///< With a row per operation: the name of its machine,
     Length,  ///< its time,
+    Setup,   ///< a time that is added to it,
     Step,    ///< and its place in the job's route.
     Stage,   ///< A job's rows of one stage name the machines that could take it there.
     Family,
+    Product, ///< With routings, these two give the times.
+    Quantity,
     Text,
     Ignored
 };
 
 constexpr auto keywords(ColumnRole /*tag*/) {
     return std::to_array<std::string_view>({"job", "earliest", "due", "weight", "rank", "release", "must",
-                                            "machine", "station", "time", "step", "stage", "family", "text",
-                                            "ignore"});
+                                            "machine", "station", "time", "setup", "step", "stage", "family",
+                                            "product", "quantity", "text", "ignore"});
 }
 
 /// What it means that a job has no time for a stage.
@@ -48,6 +52,20 @@ enum class Blanks { Zero, Skip };
 
 constexpr auto keywords(Blanks /*tag*/) {
     return std::to_array<std::string_view>({"zero", "skip"});
+}
+
+/// What a routing's times are for, where their header does not say.
+enum class TimesPer { Piece, Order };
+
+constexpr auto keywords(TimesPer /*tag*/) {
+    return std::to_array<std::string_view>({"piece", "order"});
+}
+
+/// What becomes of orders without a routing.
+enum class Unrouted { Refuse, Skip };
+
+constexpr auto keywords(Unrouted /*tag*/) {
+    return std::to_array<std::string_view>({"refuse", "skip"});
 }
 
 /// What bare numbers in a column of dates count.
@@ -64,6 +82,8 @@ struct ColumnChoice {
     ColumnRole role = ColumnRole::Machine;
     /// For a column without a header.
     std::string name = {};
+    /// It is remembered from another file, so this one may lack the column.
+    bool remembered = false;
 };
 
 /// The user's answers to what a file leaves open. What is not given is worked out, or else asked for.
@@ -98,6 +118,13 @@ struct ImportOptions {
     bool dueDatesOptional = false;
     /// A column of families also goes along as text.
     bool familiesAsText = false;
+    /// Other files: one with the times by product or by job, and a project or workbook with the shop.
+    std::string routingsFile = {};
+    std::string shopFile = {};
+    std::optional<TimesPer> timesPer = {};
+    std::optional<Unrouted> unrouted = {};
+    /// What those files hold, or the other sheets of a workbook. The readers fill it in.
+    Shop shop = {};
 };
 
 /// The member of ImportOptions that would settle a problem, or overrule a decision.
@@ -117,6 +144,9 @@ enum class Question {
     DueUnit,
     Sense,
     EmptyTimes,
+    Routings,
+    PieceOrOrder,
+    NoRouting,
     DueDates
 };
 

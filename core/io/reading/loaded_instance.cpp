@@ -17,6 +17,7 @@ std::optional<Question> Notice::doubt() const {
     case Kind::LikeSerials: return Question::Epoch;
     case Kind::EmptyTime:
     case Kind::EmptyTimeSkips: return Question::EmptyTimes;
+    case Kind::TimesPerPiece: return Question::PieceOrOrder;
     case Kind::AroundTheClock: return Question::Hours;
     case Kind::HoursAndMinutes: return Question::Unit;
     case Kind::LikeTimesOfDay:
@@ -60,8 +61,10 @@ std::optional<Question> questionOf(Fault fault) {
     case Fault::TwoReadings:
     case Fault::EmptyMachine:
     case Fault::NotTimes:
-    case Fault::OwnRoute:
-    case Fault::NoColumnOfTimes: return Question::Columns;
+    case Fault::OwnRoute: return Question::Columns;
+    case Fault::NoColumnOfTimes:
+    case Fault::NotRoutings: return Question::Routings;
+    case Fault::NoRouting: return Question::NoRouting;
     case Fault::AmbiguousNumber: return Question::Decimals;
     case Fault::AmbiguousDate: return Question::DayOrMonth;
     case Fault::UnitNeeded: return Question::Unit;

@@ -60,7 +60,14 @@ struct Notice {
         CommonDueDate,
         DrawnWindows,
         NoMachineFile,
-        LinesLeftOut
+        LinesLeftOut,
+        RoutingColumns,
+        RoutingColumnsLeftOut,
+        TimesPerPiece,
+        UnroutedLeftOut,
+        RoutingsLeftOut,
+        ClosedOrder,
+        Joined
     };
 
     Kind kind = Kind::Rounded;
@@ -112,6 +119,10 @@ struct LoadedInstance {
     bool workbook = false;
     /// Which of them was read.
     std::optional<int> sheet = {};
+
+    /// Others were read with it, or the routings came from a file and were by job.
+    bool joined = false;
+    bool routedByJob = false;
 
     /// The rest is for tables.
     std::shared_ptr<const Table> table = {};

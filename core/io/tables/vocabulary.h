@@ -82,6 +82,19 @@ inline constexpr std::string_view familyLabels =
     "family families jobfamily productfamily partfamily setupfamily setupgroup changeoverfamily "
     "changeovergroup "
     "familie produktfamilie teilefamilie rustfamilie ruestfamilie rustgruppe famille familleproduit familia";
+/// These four hold the names that Odoo, ERPNext, frePPLe and SAP export, the likeliest first.
+inline constexpr std::string_view productLabels =
+    "itemcode productionitem itemmanufacture itemtomanufacture materialnumber matnr plnbez productid "
+    "producttmplid productcode productno partnumber partno itemno sku "
+    "artikelnummer artikelnr materialnummer product item part article artikel produkt produit producto "
+    "produto material teil billmaterial bom";
+inline constexpr std::string_view quantityLabels =
+    "qtytomanufacture quantitytoproduce productqty orderquantity orderqty gamng targetquantity targetqty "
+    "totalorderquantity auftragsmenge gesamtmenge sollmenge quantity qty menge quantite";
+inline constexpr std::string_view minuteLabels =
+    "timecyclemanual manualduration defaultduration timecycle durationexpected timestart timestop timeinmins";
+inline constexpr std::string_view closedStates = "done cancel cancelled canceled completed closed finished "
+                                                 "teco erledigt abgeschlossen storniert termine annule fait";
 inline constexpr std::string_view stageLabels =
     "stage workcenter workcentre machinegroup stufe maschinengruppe etape postecharge etapa centrotrabajo";
 inline constexpr std::string_view perPieceWords = "stuckzeit stueckzeit unitaire unitario unitaria";

@@ -399,6 +399,10 @@ QString InputText::flagFor(Question question) {
     case Question::DueUnit: return "--due-unit s|min|h|d";
     case Question::Sense:
         return tr("--due-unit and --unit if the units differ, or --as-read if all is right");
+    case Question::Routings:
+        return tr("--routings FILE if the times stand in another table, or --columns HEADER=machine");
+    case Question::PieceOrOrder: return "--times-per piece|order";
+    case Question::NoRouting: return tr("--unrouted skip to leave them out");
     case Question::EmptyTimes: return "--blanks zero|skip";
     case Question::Hours: return R"(--shifts "Mon-Fri 06:00-22:00")";
     case Question::DueDates:

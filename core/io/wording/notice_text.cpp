@@ -24,6 +24,9 @@ QString NoticeText::role(ColumnRole value) {
     case ColumnRole::Step: return tr("Step of the route");
     case ColumnRole::Stage: return tr("Stage's name");
     case ColumnRole::Family: return tr("Family");
+    case ColumnRole::Setup: return tr("Operation's set-up");
+    case ColumnRole::Product: return tr("Product");
+    case ColumnRole::Quantity: return tr("Quantity");
     case ColumnRole::Text: return tr("Text");
     case ColumnRole::Ignored: return tr("Left out");
     }
@@ -150,6 +153,23 @@ QString NoticeText::notice(const Notice& notice) {
     case Kind::NoMachineFile:
         return tr(
             "There is no .mch file beside it, so setup times and parallel machines could not be looked for.");
+    case Kind::RoutingColumns:
+        return tr("The routings were read from these columns: %1.").arg(plainText(notice.value).left(400));
+    case Kind::RoutingColumnsLeftOut:
+        return tr("These columns of the routings were not used: %1.").arg(plainText(notice.value).left(400));
+    case Kind::TimesPerPiece:
+        return tr("“%1” in the routings was read as a time for each piece, not for the whole order.")
+            .arg(value);
+    case Kind::UnroutedLeftOut:
+        return tr("Orders left out because they have no routing: %1. They are %2.")
+            .arg(count, plainText(notice.value).left(400));
+    case Kind::RoutingsLeftOut:
+        return tr("Routings left out because they do not follow the line: %1. The first is “%2”.")
+            .arg(count, value);
+    case Kind::ClosedOrder:
+        return tr("Orders left out because they are done or cancelled: %1. The first is row %2, “%3”.")
+            .arg(count, row, value);
+    case Kind::Joined: return tr("The orders were joined with the sheet “%1”.").arg(value);
     case Kind::LinesLeftOut:
         return tr("Lines that were not understood and left out: %1. The first is line %2, “%3”.")
             .arg(count, row, value);
