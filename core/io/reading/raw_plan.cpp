@@ -1,5 +1,6 @@
 #include "core/io/reading/raw_plan.h"
 
+#include "core/io/reading/shop_join.h"
 #include "core/io/text/encoding.h"
 #include "core/io/values/entry.h"
 #include "core/io/values/shifts.h"
@@ -52,14 +53,32 @@ Moment optionMoment(const std::string& text, const ImportOptions& options, bool 
     return *moment;
 }
 
+namespace {
+
+void noteOddDueDates(const InstanceData& data, LoadedInstance& found) {
+    for (std::size_t job = 0; job < data.jobs.size(); ++job)
+        if (!data.jobs[job].hasDueDate() || data.jobs[job].overdue())
+            found.note({data.jobs[job].overdue() ? Notice::Kind::Overdue : Notice::Kind::NoDueDate,
+                        data.jobNames[job]});
+}
+
+} // namespace
+
 InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInstance& found) {
     InstanceData& data = plan.data;
     checkSize(std::ssize(data.jobs), std::ssize(data.stages));
+    const Shop& shop = options.shop;
+    if (!plan.unit && !options.unit && shop.line && shop.line->dating)
+        plan.unit = shop.line->dating->unit;
+    if (!plan.unit && shop.routings)
+        plan.unit = options.unit ? options.unit : shop.routings->unit;
     if (!data.dating && (!options.start.empty() || parseDate(options.dueDate).valid()))
         tieToDates(plan, options);
+    if (shop.line || shop.routings)
+        putIntoShop(plan, options, found);
     if (!options.shifts.empty())
         data.setShifts(parseShifts(fromUtf8(options.shifts)));
-    else if (data.dating)
+    else if (data.dating && !shop.line)
         found.note({Notice::Kind::AroundTheClock});
     if (!options.dueDate.empty()) {
         const Time due = commonDueDate(data, options);
@@ -78,10 +97,8 @@ InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInsta
             throw InputError({.fault = Fault::NoDueColumn});
         return makeInstance(std::move(data));
     }
-    for (std::size_t job = 0; job < data.jobs.size(); ++job)
-        if (!data.jobs[job].hasDueDate() || data.jobs[job].overdue())
-            found.note({data.jobs[job].overdue() ? Notice::Kind::Overdue : Notice::Kind::NoDueDate,
-                        data.jobNames[job]});
+    if (!shop.updating)
+        noteOddDueDates(data, found);
     return makeInstance(std::move(data));
 }
 

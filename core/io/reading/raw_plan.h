@@ -19,6 +19,8 @@ struct RawPlan {
 
     /// Of its numbers, if the file tells.
     std::optional<TimeUnit> unit = {};
+    /// Otherwise its one stage only holds the jobs' families, and routings give the times.
+    bool hasTimes = true;
 };
 
 /// Puts these in place of a stage's only one. No job may have times by machine yet.
@@ -27,8 +29,8 @@ void replaceMachines(InstanceData& data, StageIndex stage, std::vector<Machine> 
 /// A date that the user gave as an option. Throws InputError.
 Moment optionMoment(const std::string& text, const ImportOptions& options, bool deadline);
 
-/// Adds what the options ask for: a start, shifts, a common due date, or generated windows. Throws InputError
-/// if it then has no due dates, or is invalid.
+/// Adds what the options ask for: a start, a shop and routings, shifts, a common due date, or generated
+/// windows. Throws InputError if it then has no due dates, or is invalid.
 InstancePtr completePlan(RawPlan plan, const ImportOptions& options, LoadedInstance& found);
 
 } // namespace jitflow::io

@@ -3,6 +3,7 @@
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/column_roles.h"
 #include "core/io/tables/header_words.h"
+#include "core/io/tables/order_columns.h"
 #include "core/io/values/durations.h"
 
 #include <limits>
@@ -23,6 +24,10 @@ public:
         for (int column = 0; column < std::ssize(found.columns); ++column)
             if (holdsLengths(found.columns[column].role))
                 lengths_.push_back(column);
+        // A table of orders has quantities in place of times, or neither.
+        if (const std::optional<int> quantity = columnWith(found.columns, ColumnRole::Quantity);
+            quantity && lengths_.empty())
+            lengths_.push_back(*quantity);
         while (due_ && undatedFrom_ > shape.firstBodyRow && !contentOfRow(undatedFrom_ - 1).hasDue)
             --undatedFrom_;
     }
@@ -37,6 +42,8 @@ public:
             }
             if (isSideRemark(row, content) || repeatsHeader(row)) {
                 leaveOut(Notice::Kind::RowLeftOut, row);
+            } else if (state_ && isClosedState(table_.cell(row, *state_).text)) {
+                leaveOut(Notice::Kind::ClosedOrder, row);
             } else if (isTotal(row, content)) {
                 leaveOut(Notice::Kind::RowOfTotals, row);
                 lastTotal_ = row;
@@ -63,7 +70,8 @@ private:
         RowContent content;
         table_.forEachCell(row, [&](int column, Table::Cell cell) {
             const ColumnRole role = found_.columns[column].role;
-            if (!holdsDates(role) && !holdsLengths(role))
+            const bool ofWork = std::binary_search(lengths_.begin(), lengths_.end(), column);
+            if (!holdsDates(role) && !ofWork)
                 return;
             // A mistyped value must be reported, not taken for a remark.
             const bool value =
@@ -71,9 +79,12 @@ private:
                 ((cell.text.front() >= '0' && cell.text.front() <= '9') || isValue(contentOf(cell)));
             content.values += value ? 1 : 0;
             content.words += !value && !standsForNothing(cell.text) ? 1 : 0;
-            content.hasLength = content.hasLength || (value && holdsLengths(role));
+            content.hasLength = content.hasLength || (value && ofWork);
             content.hasDue = content.hasDue || (value && role == ColumnRole::Due);
         });
+        if (lengths_.empty() && job_ && table_.filled(row) > 1 && !table_.cell(row, *job_).text.empty() &&
+            !table_.firstCell(row).text.ends_with(':'))
+            content = {std::max(1, content.values), content.words, true, content.hasDue};
         return content;
     }
 
@@ -84,8 +95,9 @@ private:
     }
 
     bool repeatsHeader(int row) const {
+        const int last = lengths_.empty() ? due_.value_or(0) : lengths_.back();
         return shape_.headerRow && table_.firstCell(row).text == table_.firstCell(*shape_.headerRow).text &&
-               table_.cell(row, lengths_.back()).text == table_.cell(*shape_.headerRow, lengths_.back()).text;
+               table_.cell(row, last).text == table_.cell(*shape_.headerRow, last).text;
     }
 
     bool startsAnotherTable(int row, const RowContent& content) const {
@@ -119,6 +131,8 @@ private:
     /// Whether its times are the sums of the body's from `first` on; or if it says so, their means or
     /// extremes.
     bool addsUp(int row, std::size_t first, bool labelled) const {
+        if (lengths_.empty() || (!labelled && !holdsLengths(found_.columns[lengths_.front()].role)))
+            return false;
         const auto count = static_cast<double>(found_.body.size() - first);
         std::array<bool, 4> holds{count > 0, count > (labelled ? 1 : 2), labelled && count > 1,
                                   labelled && count > 1};
@@ -178,6 +192,7 @@ private:
     std::optional<int> job_;
     std::optional<int> due_;
     bool byOperation_;
+    std::optional<int> state_ = stateColumn(found_.columns);
     std::vector<int> lengths_;
     std::size_t sinceSubtotal_ = 0;
     int wholeSums_ = 0;

@@ -5,6 +5,8 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/table_shape.h"
 
+#include <map>
+
 namespace jitflow::io {
 
 /// What the columns' roles are decided from.
@@ -18,6 +20,10 @@ struct ColumnEvidence {
     std::vector<int> rows = {};
     /// Where a second table begins beside the first, if one does.
     std::optional<int> secondTable = {};
+    /// By column: the roles that follow from the routings that the table is joined with.
+    std::map<int, ColumnRole> settled = {};
+    /// Those routings give all times, so no column is a machine's.
+    bool routed = false;
 };
 
 /// Also starts `columns` afresh from the headers, with no roles.

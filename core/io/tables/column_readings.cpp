@@ -20,12 +20,14 @@ public:
     Weigher(const Table& table, const ColumnEvidence& evidence, std::optional<Layout> layout,
             const std::vector<std::optional<Role>>& chosen)
         : table_(table), evidence_(evidence), chosen_(chosen), times_(evidence, chosen),
-          byOperation_(listsOperations(layout)) {}
+          byOperation_(!evidence.routed && listsOperations(layout)) {}
 
     Readings of(int column) const {
         if (column >= evidence_.secondTable.value_or(table_.columnCount()))
             return kind(column) == Kind::Due ? Readings{{Role::Ignored, Stated}, {Role::Due}}
                                              : Readings{{Role::Ignored}};
+        if (const auto settled = evidence_.settled.find(column); settled != evidence_.settled.end())
+            return {{settled->second, Stated + 1}};
         if (holdsTimesOfDay(column, evidence_))
             return {};
         if (!evidence_.meanings[column].marked && isFamilyLabel(evidence_.meanings[column].name))
@@ -168,6 +170,8 @@ private:
             return {{Role::Due, Likely}};
         if (kind(column) == Kind::Start && cells.numeric())
             return {{Role::Text, Likely}, {Role::Release}};
+        if (evidence_.routed)
+            return {};
         Readings readings = byOperation_ ? asOperation(column) : asMachine(column);
         if (readings.empty() &&
             (kind(column) == Kind::Total ||
@@ -190,7 +194,8 @@ private:
         if (times_.holdsTimes(column) && (times_.namesMachine(column) || !has(Kind::Length)))
             return {{Role::Length, times_.namesMachine(column) ? Likely : Possible}};
         if (kind(column) == Kind::Setup && cells.numeric())
-            return {{Role::Text, Likely}, {Role::Length}};
+            return has(Kind::Length) || times_.count() > 0 ? Readings{{Role::Setup, Likely}}
+                                                           : Readings{{Role::Text, Likely}, {Role::Length}};
         return (numbered && kind(column) == Kind::Unknown) ||
                        (kind(column) == Kind::Step && cells.mostly(cells.letters))
                    ? Readings{{Role::Text, Likely}, {Role::Step}}

@@ -2,6 +2,7 @@
 
 #include "core/io/tables/column_readings.h"
 #include "core/io/tables/helper_columns.h"
+#include "core/io/tables/order_columns.h"
 #include "core/io/tables/role_checks.h"
 #include "core/io/text/encoding.h"
 #include "core/model/rules.h"
@@ -60,6 +61,10 @@ private:
         for (const ColumnChoice& choice : choices) {
             if (choice.column.empty() && next == evidence_.used.size())
                 throw InputError({.fault = Fault::UnknownColumn, .value = std::to_string(next + 1)});
+            if (choice.remembered && std::none_of(columns_.begin(), columns_.end(), [&](const Column& own) {
+                    return own.header == choice.column;
+                }))
+                continue;
             const int column = choice.column.empty() ? evidence_.used[next++] : columnNamed(choice.column);
             chosen_[column] = columns_[column].role = choice.role;
             columns_[column].chosen = true;
@@ -199,7 +204,7 @@ private:
         for (int number = 0; number < std::ssize(columns_); ++number) {
             Column& column = columns_[number];
             machines += column.role == ColumnRole::Machine ? 1 : 0;
-            if ((column.role == ColumnRole::Text || column.role == ColumnRole::Family) &&
+            if (column.role >= ColumnRole::Family && column.role <= ColumnRole::Text &&
                 !evidence_.meanings[number].marked && !column.header.empty())
                 column.name = column.header;
             if (column.name.empty())
@@ -225,7 +230,8 @@ private:
 
 void assignRoles(const Table& table, const TableShape& shape, const ImportOptions& options,
                  LoadedInstance& found) {
-    const ColumnEvidence evidence = gatherEvidence(table, shape, found.columns);
+    ColumnEvidence evidence = gatherEvidence(table, shape, found.columns);
+    findOrderColumns(options.shop, evidence);
     RoleFinder(table, shape, evidence, found).run(options);
     checkRoles(table, shape, options, evidence, found);
     linkHelperColumns(evidence, found);

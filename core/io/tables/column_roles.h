@@ -19,7 +19,7 @@ inline bool holdsDates(ColumnRole role) {
     return role == ColumnRole::Earliest || role == ColumnRole::Due || role == ColumnRole::Release;
 }
 inline bool holdsLengths(ColumnRole role) {
-    return role == ColumnRole::Machine || role == ColumnRole::Length;
+    return role == ColumnRole::Machine || role == ColumnRole::Length || role == ColumnRole::Setup;
 }
 
 } // namespace jitflow::io

@@ -33,7 +33,10 @@ public:
         for (std::size_t index = 0; index < found_.body.size(); ++index) {
             watch.tick(static_cast<std::int64_t>(index), shareOf(index, found_.body.size()));
             const int row = found_.body[index];
-            table_.forEachCell(row, [&](int column, Table::Cell cell) { look(row, column, cell); });
+            table_.forEachCell(row, [&](int column, Table::Cell cell) {
+                if (!knownPlain_[column] || !isDigits(cell.text))
+                    look(row, column, cell);
+            });
         }
         settleMark();
         settleDates();
@@ -46,7 +49,8 @@ private:
     void look(int row, int column, Table::Cell cell) {
         const ColumnRole role = found_.columns[column].role;
         const bool date = holdsDates(role);
-        if (!date && !holdsLengths(role) && role != ColumnRole::Cost && role != ColumnRole::Rank)
+        if (!date && !holdsLengths(role) && role != ColumnRole::Cost && role != ColumnRole::Rank &&
+            role != ColumnRole::Quantity)
             return;
         if (role == ColumnRole::Cost)
             cell.text = withoutCurrency(cell.text);
@@ -62,6 +66,8 @@ private:
         units_.lookAtNumber(row, column);
         if (date)
             lookAtBareDate(cell.text);
+        else if (!found_.columns[column].unitColumn)
+            knownPlain_[column] = 1;
     }
 
     template <typename Valid>
@@ -174,6 +180,8 @@ private:
     LoadedInstance& found_;
     Conventions conventions_;
     UnitSurvey units_;
+    /// By column: whether more whole numbers in it would tell nothing new.
+    std::vector<char> knownPlain_ = std::vector<char>(found_.columns.size());
     std::array<bool, 2> marks_{};
     std::array<bool, 2> orders_{};
     std::string_view serial_;

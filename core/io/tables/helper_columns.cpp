@@ -34,9 +34,11 @@ void linkHelperColumns(const ColumnEvidence& evidence, LoadedInstance& found) {
     const std::optional<int> units = firstText([](const std::string& header, const ColumnSample& sample) {
         return isUnitLabel(header) && 2 * sample.units > sample.filled;
     });
-    const std::optional<int> count = firstText([](const std::string& header, const ColumnSample& sample) {
-        return isCountLabel(header) && sample.numeric();
-    });
+    std::optional<int> count = columnWith(columns, ColumnRole::Quantity);
+    if (!count)
+        count = firstText([](const std::string& header, const ColumnSample& sample) {
+            return isCountLabel(header) && sample.numeric();
+        });
 
     for (const int number : evidence.used) {
         Column& column = columns[number];

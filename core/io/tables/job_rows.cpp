@@ -34,12 +34,19 @@ public:
             byRole_[static_cast<std::size_t>(column.role)].push_back(number);
             if (column.role == ColumnRole::Machine)
                 data_.addStage(column.name);
-            if (column.role == ColumnRole::Text ||
+            if (column.role == ColumnRole::Text || column.role == ColumnRole::Product ||
+                column.role == ColumnRole::Quantity ||
                 (column.role == ColumnRole::Family && options.familiesAsText)) {
                 data_.notes.push_back({column.name});
                 noteColumns_.push_back(number);
             }
+            if (column.role == ColumnRole::Product || column.role == ColumnRole::Quantity)
+                data_.notes.back().use =
+                    column.role == ColumnRole::Product ? NoteColumn::Use::Product : NoteColumn::Use::Quantity;
         }
+        plan_.hasTimes = has(ColumnRole::Machine) || has(ColumnRole::Station);
+        if (!plan_.hasTimes)
+            data_.addStage({});
     }
 
     void read(const ReadWatch& watch) {
@@ -78,9 +85,9 @@ private:
     bool replacesDueDates() const { return !options_.dueDate.empty() || options_.windows; }
 
     void readRow(int row) {
-        const int last =
-            has(ColumnRole::Station) ? column(ColumnRole::Length) : all(ColumnRole::Machine).back();
-        if (table_.width(row) <= last) {
+        const std::vector<int>& times =
+            all(has(ColumnRole::Station) ? ColumnRole::Length : ColumnRole::Machine);
+        if (!times.empty() && table_.width(row) <= times.back()) {
             InputProblem problem = table_.problemAt(Fault::ShortRow, row, table_.width(row));
             problem.value = table_.cell(row, table_.width(row) - 1).text;
             problem.header = found_.columns[table_.width(row)].header;
@@ -93,6 +100,8 @@ private:
             readOperation(row, job);
         for (const int machine : all(ColumnRole::Machine))
             data_.times.push_back(length(row, machine));
+        if (!plan_.hasTimes)
+            data_.times.push_back(0);
     }
 
     JobIndex jobOf(int row) {
@@ -147,6 +156,10 @@ private:
             if (const Table::Cell cell = table_.cell(row, noteColumns_[index]);
                 data_.notes[index].values[job].empty() && cell.kind != Table::Kind::Formula)
                 data_.notes[index].values[job] = cell.text;
+        if (const std::optional<std::int64_t> pieces =
+                has(ColumnRole::Quantity) ? cells_.value(row, column(ColumnRole::Quantity)) : std::nullopt)
+            data_.notes[*data_.noteColumn(NoteColumn::Use::Quantity)].values[job] =
+                formatDecimal(*pieces, finestScale);
     }
 
     Time length(int row, int number) {
@@ -198,8 +211,11 @@ private:
             has(ColumnRole::Step) ? cells_.value(row, column(ColumnRole::Step)) : std::nullopt;
         if (has(ColumnRole::Step) && standsForNothing(text(row, ColumnRole::Step)))
             cells_.complain(Fault::EmptyCell, row, column(ColumnRole::Step));
+        const Time setup =
+            has(ColumnRole::Setup) ? cells_.value(row, column(ColumnRole::Setup)).value_or(0) : 0;
+        const Time run = length(row, column(ColumnRole::Length));
         route_.add({job, route_.machine(text(row, ColumnRole::Station)),
-                    length(row, column(ColumnRole::Length)), step, table_.number(row),
+                    setup > 0 ? setup + std::max<Time>(0, run) : run, step, table_.number(row),
                     text(row, ColumnRole::Stage), familyIn(row),
                     standsForNothing(text(row, ColumnRole::Length))});
     }
@@ -237,7 +253,7 @@ private:
 
     /// The model counts jobs and knows standard headers; the user needs the file's own rows and columns.
     void placeInFile(InputProblem& problem) const {
-        if (!problem.row)
+        if (!problem.row || !problem.file.empty() || !problem.sheets.empty())
             return;
         const int row = rows_[*problem.row - 1];
         problem.row = table_.number(row);

@@ -106,6 +106,9 @@ void checkRoles(const Table& table, const TableShape& shape, const ImportOptions
             if (!has(role) || has(ColumnRole::Machine))
                 throw InputError({.fault = Fault::MissingRole, .row = table.number(header)});
     }
+    if ((options.shop.hasRoutings() || options.shop.updating) && !has(ColumnRole::Machine) &&
+        !has(ColumnRole::Length))
+        return;
     if (std::none_of(evidence.used.begin(), evidence.used.end(), [&](int number) {
             return holdsLengths(columns[number].role) && evidence.samples[number].filled > 0;
         }))

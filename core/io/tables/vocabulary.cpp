@@ -15,7 +15,8 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
      "job jobs id order orders workorder productionorder wo task auftrag auftrage auftragsnummer "
      "auftragsnr fertigungsauftrag commande tache travail ordre ordrefabrication of pedido trabajo "
      "orden tarea ordentrabajo ordenfabricacion tarefa trabalho ordem encomenda ordemproducao commessa "
-     "ordine zadanie jobid jobname jobno jobnr jobnumber orderid orderno ordernumber"},
+     "ordine zadanie jobid jobname jobno jobnr jobnumber aufnr manufacturingorder orderid orderno "
+     "ordernumber"},
     {HeaderKind::Label,
      "po so mo name product part item article lot batch sku bezeichnung produkt teil artikel artikelnummer "
      "los "
@@ -43,7 +44,11 @@ constexpr auto headersByKind = std::to_array<std::pair<HeaderKind, std::string_v
      "spaetestens spatester spatestertermin spaetestertermin spatesterliefertermin spatestesende "
      "fensterende lieferungbis echeance limite delai delailivraison auplustard plustard finfenetre "
      "livraisonauplustard echeanceauplustard vencimiento plazo plazoentrega mastardia entregamastardia "
-     "finventana prazo prazoentrega prazofinal vencimento maistarde fimjanela scadenza"},
+     "finventana prazo prazoentrega prazofinal vencimento maistarde fimjanela scadenza "
+     "datedeadline expecteddelivery expecteddeliverydate basicfinish basicfinishdate basicfindate basfindate "
+     "gltrp eckende"},
+    {HeaderKind::Record,
+     "scheduleddate dateplannedstart plannedstartdate plannedenddate basicstartdate basstartdate gstrp"},
     {HeaderKind::Delivery,
      "delivery promised required requested target lieferung livraison entrega consegna"},
     {HeaderKind::Finish,
