@@ -111,7 +111,7 @@ std::string_view NamedTable::text(int row, int field) const {
 std::optional<std::int64_t> NamedTable::valueAt(int row, int number) {
     const std::optional<std::int64_t> result = cells_.value(row, number);
     if (!found_.problems.empty())
-        throw InputError(found_.problems.front());
+        throw InputError(std::exchange(found_.problems, {}).front());
     const Column& about = found_.columns[number];
     if (about.role == ColumnRole::Length && result > 0 && conventions_.convertsUnits &&
         !conventions_.units[number] && contentOf(table_.cell(row, number)) == Content::Number &&
