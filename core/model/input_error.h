@@ -103,6 +103,7 @@ enum class Fault {
     NotRoutings,
     NotProgress,
     NotAShop,
+    NotOneSheet,
     UnclearColumn,
     NotAChoice,
     DatesDiffer,
@@ -174,6 +175,12 @@ public:
         InputError error(all.front());
         error.others.assign(all.begin() + 1, all.end());
         return error;
+    }
+    /// In every problem that names none.
+    void nameFile(const std::string& file) {
+        problem.file = problem.file.empty() ? file : problem.file;
+        for (InputProblem& other : others)
+            other.file = other.file.empty() ? file : other.file;
     }
     const char* what() const noexcept override { return "invalid input; see InputError::problem"; }
 

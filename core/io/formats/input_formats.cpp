@@ -1,5 +1,6 @@
 #include "core/io/formats/input_formats.h"
 
+#include "core/io/formats/side_files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/research/benchmark_file.h"
 #include "core/io/research/lekin_file.h"
@@ -25,23 +26,10 @@ QByteArray withPlainBlanks(QByteArray text) {
     return text.replace("\xC2\xA0 ", " ").replace(" \xC2\xA0", " ").replace("\xC2\xA0", " ");
 }
 
-bool isProject(const InputFile& file) {
-    return file.path.endsWith(".jitflow", Qt::CaseInsensitive) ||
-           trimmed(viewOf(file.bytes).substr(0, 64)).starts_with('{');
-}
-
 void readProjectFile(const InputFile& file, const ImportOptions& /*options*/, LoadedInstance& found,
                      const ReadWatch& watch) {
     found.project = readProject(file.bytes, watch.stop);
     found.instance = found.project->scenario().schedule().instancePtr();
-}
-
-bool isWorkbook(const InputFile& file) {
-    if (file.bytes.startsWith("\xD0\xCF\x11\xE0"))
-        throw InputError({.fault = Fault::OldWorkbook});
-    if (file.bytes.startsWith("%PDF"))
-        throw InputError({.fault = Fault::OtherDocument, .value = "PDF"});
-    return file.bytes.startsWith("PK\x03\x04") || file.bytes.startsWith("PK\x05\x06");
 }
 
 /// The text of the file of the same name with another ending, or none.
@@ -108,6 +96,15 @@ constexpr std::array inputFormatTable{
                 }},
 };
 
+ImportOptions withSideFiles(ImportOptions options, const ReadWatch& watch) {
+    if (!options.routingsFile.empty())
+        options.shop.routings =
+            readRoutingsFile(readInputFile(fromUtf8(options.routingsFile)), options, watch);
+    if (!options.shopFile.empty())
+        useLine(options, readShopFile(readInputFile(fromUtf8(options.shopFile)), options, watch));
+    return options;
+}
+
 void readAnyFormat(InputFile& file, const ImportOptions& options, LoadedInstance& found,
                    const ReadWatch& watch) {
     bool decoded = false;
@@ -133,10 +130,23 @@ std::span<const InputFormat> inputFormats() {
     return inputFormatTable;
 }
 
+bool isProject(const InputFile& file) {
+    return file.path.endsWith(".jitflow", Qt::CaseInsensitive) ||
+           trimmed(viewOf(file.bytes).substr(0, 64)).starts_with('{');
+}
+
+bool isWorkbook(const InputFile& file) {
+    if (file.bytes.startsWith("\xD0\xCF\x11\xE0"))
+        throw InputError({.fault = Fault::OldWorkbook});
+    if (file.bytes.startsWith("%PDF"))
+        throw InputError({.fault = Fault::OtherDocument, .value = "PDF"});
+    return file.bytes.startsWith("PK\x03\x04") || file.bytes.startsWith("PK\x05\x06");
+}
+
 LoadedInstance examine(InputFile file, const ImportOptions& options, const ReadWatch& watch) {
     LoadedInstance found;
     try {
-        readAnyFormat(file, options, found, watch);
+        readAnyFormat(file, withSideFiles(options, watch.stage(0, 0)), found, watch);
     } catch (const InputError& error) {
         found.problems.push_back(error.problem);
         found.instance.reset();
@@ -145,11 +155,14 @@ LoadedInstance examine(InputFile file, const ImportOptions& options, const ReadW
                      [](const InputProblem& a, const InputProblem& b) {
                          return a.row.value_or(endOfTime) < b.row.value_or(endOfTime);
                      });
+    const bool ofTable = !found.problems.empty() && found.problems.front().file.empty() &&
+                         found.problems.front().sheets.empty();
     for (InputProblem& problem : found.problems)
-        problem.file = file.path.toStdString();
-    if (!found.problems.empty() && found.sheet && found.parts.size() > 1) {
+        problem.file = problem.file.empty() ? file.path.toStdString() : problem.file;
+    if (ofTable && found.sheet && found.parts.size() > 1) {
         std::vector<std::string>& sheets = found.problems.front().sheets = found.parts;
         std::rotate(sheets.begin(), sheets.begin() + *found.sheet, sheets.begin() + *found.sheet + 1);
+        sheets.resize(found.joined ? 1 : sheets.size());
     }
     return found;
 }

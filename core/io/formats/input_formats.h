@@ -33,6 +33,10 @@ struct InputFormat {
 /// Every format that can be opened, in the order in which they are tried.
 std::span<const InputFormat> inputFormats();
 
+bool isProject(const InputFile& file);
+/// Throws InputError for the kinds of document that people take for one.
+bool isWorkbook(const InputFile& file);
+
 /// Reads as far as it can, and returns the problems with what it found. Throws only Cancelled.
 LoadedInstance examine(InputFile file, const ImportOptions& options = {}, const ReadWatch& watch = {});
 

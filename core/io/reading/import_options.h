@@ -127,6 +127,14 @@ struct ImportOptions {
     Shop shop = {};
 };
 
+/// The jobs go onto that shop's line, from its start unless the options have another.
+inline void useLine(ImportOptions& options, const Shop& shop) {
+    options.shop = {shop.line, options.shop.routings ? options.shop.routings : shop.routings,
+                    shop.statesStart, shop.updating};
+    if (shop.statesStart && options.start.empty())
+        options.start = isoMoment(shop.line->dating->start * momentsPerMinute);
+}
+
 /// The member of ImportOptions that would settle a problem, or overrule a decision.
 enum class Question {
     Encoding,

@@ -6,6 +6,7 @@
 #include "core/io/tables/header_words.h"
 #include "core/io/tables/job_rows.h"
 #include "core/io/tables/sense_checks.h"
+#include "core/io/tables/vocabulary.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -88,6 +89,30 @@ bool looksLikeJobs(const TableSource& source, int knownHeaders) {
         if (valueCount(table, row) > 1)
             return shape.knownHeaders >= knownHeaders;
     return false;
+}
+
+Holds whatItHolds(const TableSource& source) {
+    LoadedInstance trial;
+    try {
+        const Table sample = source.read(2000, {});
+        if (sample.rowCount() > 0)
+            assignRoles(sample, findShape(sample, {}), {}, trial);
+    } catch (const InputError& error) {
+        trial.problems.push_back(error.problem);
+    }
+    if (!columnWith(trial.columns, ColumnRole::Due))
+        return Holds::Other;
+    const auto count = [&](const auto& holds) {
+        return std::count_if(trial.columns.begin(), trial.columns.end(), holds);
+    };
+    // An export of orders may carry some duration of its own.
+    const bool ofProducts = count([](const Column& column) {
+                                return isAmong(headerKey(column.header), vocabulary::productLabels);
+                            }) > 0;
+    return count([](const Column& column) { return holdsLengths(column.role) && !column.inDoubt; }) >
+                   (ofProducts && !columnWith(trial.columns, ColumnRole::Station) ? 1 : 0)
+               ? Holds::OrdersAndTimes
+               : Holds::OnlyOrders;
 }
 
 void readTable(const TableSource& source, const ImportOptions& options, LoadedInstance& found,

@@ -10,6 +10,10 @@ namespace jitflow::io {
 void readTable(const TableSource& source, const ImportOptions& options, LoadedInstance& found,
                const ReadWatch& watch);
 
+/// What a table's start says that it holds.
+enum class Holds { Other, OrdersAndTimes, OnlyOrders };
+Holds whatItHolds(const TableSource& source);
+
 /// Whether its start holds a header that names at least this many known things, over some values.
 bool looksLikeJobs(const TableSource& source, int knownHeaders);
 

@@ -319,6 +319,8 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::UnclearColumn:
         return tr(
             "This may or may not be a work centre's times. End its header in “ [machine]” or “ [text]”.");
+    case Fault::NotOneSheet:
+        return tr("Exactly one sheet must hold that table. The sheets are %1.").arg(names);
     case Fault::NotAChoice: return tr("“%1” is none of %2.").arg(value, names);
     case Fault::DatesDiffer: return tr("Either both the orders and the shop have dates, or neither has.");
     case Fault::OvertimeNeedsShifts: return tr("Overtime needs a plan with dates and shifts.");

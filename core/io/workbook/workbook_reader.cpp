@@ -2,6 +2,7 @@
 
 #include "core/io/tables/table_reader.h"
 #include "core/io/workbook/sheet_source.h"
+#include "core/io/workbook/workbook_sheets.h"
 
 #include <string>
 #include <vector>
@@ -27,6 +28,25 @@ int likeliestSheet(const Workbook& workbook, LoadedInstance& found, const ReadWa
     throw InputError({.fault = Fault::SeveralSheets, .names = found.parts});
 }
 
+/// Adds the shop and the routings of other sheets to the options, and returns the sheet of orders if there is
+/// one.
+std::optional<int> joinSheets(const WorkbookSheets& sheets, std::optional<int> chosen, ImportOptions& options,
+                              LoadedInstance& found, const ReadWatch& watch) {
+    const bool ownShop = sheets.hasShop();
+    const std::vector<int> orders = chosen ? std::vector{*chosen} : sheets.orderSheets();
+    if (orders.size() != 1 || (!ownShop && whatItHolds(sheets[orders.front()]) != Holds::OnlyOrders))
+        return chosen;
+    const std::vector<int> routings = options.shop.routings ? std::vector<int>() : sheets.routingSheets();
+    if (routings.size() == 1) {
+        options.shop.routings = sheets.routings(routings.front(), options, watch);
+        found.note({Notice::Kind::Joined, sheets.name(routings.front())});
+    }
+    if (ownShop && !options.shop.line)
+        useLine(options, sheets.shop(options));
+    found.joined = ownShop || routings.size() == 1;
+    return found.joined || options.shop.hasRoutings() || options.shop.updating ? orders.front() : chosen;
+}
+
 } // namespace
 
 void readWorkbook(const QByteArray& bytes, const ImportOptions& options, LoadedInstance& found,
@@ -35,13 +55,14 @@ void readWorkbook(const QByteArray& bytes, const ImportOptions& options, LoadedI
     for (const Workbook::Sheet& sheet : workbook.sheets())
         found.parts.push_back(sheet.name);
     found.workbook = true;
-    int sheet = 0;
-    if (!options.part.empty())
-        sheet = findPart(found.parts, options.part);
-    else if (found.parts.size() > 1)
-        sheet = likeliestSheet(workbook, found, watch.stage(0.1, 0.1));
-    found.sheet = sheet;
-    readTable(SheetSource(workbook, sheet), options, found, watch.stage(0.1, 1));
+    std::optional<int> sheet =
+        options.part.empty() ? std::nullopt : std::optional(findPart(found.parts, options.part));
+    ImportOptions joined = options;
+    if (found.parts.size() > 1)
+        sheet = joinSheets(WorkbookSheets(workbook), sheet, joined, found, watch.stage(0.1, 0.1));
+    found.sheet = sheet || found.parts.size() < 2 ? sheet.value_or(0)
+                                                  : likeliestSheet(workbook, found, watch.stage(0.1, 0.1));
+    readTable(SheetSource(workbook, *found.sheet), joined, found, watch.stage(0.1, 1));
 }
 
 } // namespace jitflow::io

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/io/formats/input_formats.h"
+#include "core/project/progress_edits.h"
+
+namespace jitflow::io {
+
+/// The files that go with a table of orders. Each is a text table or a workbook, and each function throws
+/// InputError, which names the file.
+
+std::shared_ptr<const RoutingTable> readRoutingsFile(const InputFile& file, const ImportOptions& options,
+                                                     const ReadWatch& watch = {});
+
+/// From a project or a shop's workbook.
+Shop readShopFile(const InputFile& file, const ImportOptions& options, const ReadWatch& watch = {});
+
+std::vector<Report> readProgressFile(const InputFile& file, const Schedule& plan,
+                                     const ImportOptions& options);
+
+/// The plan's stages, machines, routings and jobs.
+Shop shopOf(const Instance& instance);
+
+} // namespace jitflow::io
