@@ -7,6 +7,7 @@
 #include "core/io/text/encoding.h"
 #include "core/io/workbook/workbook_writer.h"
 #include "core/model/rules.h"
+#include "core/project/router.h"
 
 #include <QBuffer>
 #include <QIODevice>
@@ -28,7 +29,9 @@ std::string machineHeader(const Instance& instance, const std::string& name, boo
                : name + (unit.empty() ? " [machine]" : " [machine, " + unit + "]");
 }
 
-std::string noteHeader(const NoteColumn& column, bool marked) {
+std::string noteHeader(const NoteColumn& column, bool marked, bool routed) {
+    if (routed && column.use != NoteColumn::Use::Text)
+        return column.use == NoteColumn::Use::Product ? "Product" : "Quantity";
     const HeaderMeaning meaning = meaningOf(column.header);
     const bool words = std::all_of(column.values.begin(), column.values.end(), [](const std::string& value) {
         return !isValue(contentOf({withoutCurrency(value)}));
@@ -51,8 +54,14 @@ std::vector<const NoteColumn*> notesToWrite(const Instance& instance) {
 /// A name that would be read as something else, or asked about, is marked for what it is.
 class JobSheet {
 public:
-    JobSheet(const Instance& instance, SheetWriter& sheet, std::vector<bool> marked)
-        : instance_(instance), sheet_(sheet), notes_(notesToWrite(instance)), marked_(std::move(marked)),
+    /// Beside the shop's machines, a time must not be divided by their speeds.
+    enum class Times { Shortest, AsGiven, None };
+
+    JobSheet(const Instance& instance, SheetWriter& sheet, std::vector<bool> marked,
+             Times times = Times::Shortest)
+        : stages_(indices<StageIndex>(times == Times::None ? 0 : instance.stageCount())),
+          asGiven_(times == Times::AsGiven), instance_(instance), sheet_(sheet),
+          notes_(notesToWrite(instance)), marked_(std::move(marked)),
           releases_(instance.hasReleaseTimes() || instance.dating()),
           musts_(std::any_of(instance.data().steering.begin(), instance.data().steering.end(),
                              std::mem_fn(&Steering::must))) {}
@@ -74,9 +83,11 @@ public:
             if (musts_)
                 sheet_.text(instance_.steering(index).must ? "yes" : "");
             if (const InstanceData& data = instance_.data(); !data.families.empty())
-                sheet_.text(data.familyName(data.family(index, instance_.firstStageOf(index))));
-            for (const StageIndex stage : instance_.stages())
-                instance_.skips(index, stage) ? sheet_.text(skipWord) : length(instance_.times(index)[stage]);
+                sheet_.text(stages_.size() == 0 && !data.hasOneFamily(index)
+                                ? ""
+                                : data.familyName(data.family(index, instance_.firstStageOf(index))));
+            for (const StageIndex stage : stages_)
+                operation(index, stage);
             for (const NoteColumn* column : notes_)
                 sheet_.text(column->values[index]);
             sheet_.endRow();
@@ -101,12 +112,20 @@ private:
             titles.emplace_back("must");
         if (!instance_.data().families.empty())
             titles.emplace_back("family");
-        auto marked = marked_.begin();
-        for (const Stage& stage : instance_.data().stages)
-            titles.push_back(machineHeader(instance_, stage.name, *marked++));
+        for (const StageIndex stage : stages_)
+            titles.push_back(machineHeader(instance_, instance_.stage(stage).name, marked_[stage]));
+        auto marked = marked_.begin() + instance_.stageCount();
         for (const NoteColumn* column : notes_)
-            titles.push_back(noteHeader(*column, *marked++));
+            titles.push_back(noteHeader(*column, *marked++, stages_.size() == 0));
         sheet_.header(titles);
+    }
+
+    void operation(JobIndex job, StageIndex stage) {
+        const Time given = instance_.data().time(job, stage);
+        if (given == skipped)
+            sheet_.text(skipWord);
+        else
+            length(asGiven_ && given >= 0 ? given : instance_.times(job)[stage]);
     }
 
     void date(Time time, bool deadline = false) { sheet_.time(instance_, time, deadline); }
@@ -127,6 +146,8 @@ private:
             sheet_.text(formatDecimal(time, scale) + " min");
     }
 
+    IndexRange<StageIndex> stages_;
+    bool asGiven_;
     const Instance& instance_;
     SheetWriter& sheet_;
     std::vector<const NoteColumn*> notes_;
@@ -180,6 +201,31 @@ void writeJobWorkbook(const Instance& instance, QIODevice& device) {
     workbook.finish(device);
 }
 
+void writeOrderSheet(const Instance& instance, SheetWriter& sheet) {
+    JobSheet(instance, sheet, columnsToMark(instance),
+             timesFollowRoutings(instance) ? JobSheet::Times::None : JobSheet::Times::AsGiven)
+        .write(instance.jobCount());
+}
+
+bool timesFollowRoutings(const Instance& instance) {
+    InstanceData data = instance.data();
+    data.refine();
+    data.progress.clear();
+    const InstanceData given = data;
+    Router router(data);
+    try {
+        for (const JobIndex job : instance.jobs()) {
+            if (data.note(job, NoteColumn::Use::Product).empty())
+                return false;
+            router.apply(job);
+        }
+    } catch (const InputError&) {
+        return false;
+    }
+    data.machineTimes.resize(std::max(data.machineTimes.size(), given.machineTimes.size()), noTime);
+    return data.times == given.times && data.machineTimes == given.machineTimes;
+}
+
 bool shopFitsJobTable(const Instance& instance) {
     const InstanceData& data = instance.data();
     const auto isPlain = [&](const Machine& machine) {
@@ -195,7 +241,7 @@ bool shopFitsJobTable(const Instance& instance) {
 }
 
 bool fitsJobTable(const Instance& instance) {
-    return !instance.hasCalendars() && instance.data().frozenUntil == 0 &&
+    return !instance.hasCalendars() && instance.openFrom() == 0 && !instance.progress() &&
            keptCount(instance, inputSequence(instance)) == 0;
 }
 

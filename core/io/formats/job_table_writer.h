@@ -10,6 +10,12 @@ namespace jitflow::io {
 void writeJobTable(const Instance& instance, QIODevice& device, CsvStyle style = CsvStyle::Plain);
 void writeJobWorkbook(const Instance& instance, QIODevice& device);
 
+class SheetWriter;
+
+/// For a shop's workbook. Where the routings give every job's times, it leaves them out.
+void writeOrderSheet(const Instance& instance, SheetWriter& sheet);
+bool timesFollowRoutings(const Instance& instance);
+
 bool fitsJobTable(const Instance& instance);
 
 /// The same for a line, of which a job table holds only the skips and one family for each job.

@@ -2,6 +2,7 @@
 
 #include "core/io/formats/job_table_writer.h"
 #include "core/io/formats/milp_files.h"
+#include "core/io/formats/shop_workbook.h"
 #include "core/io/project/project_file.h"
 
 #include <QCoreApplication>
@@ -22,17 +23,22 @@ constexpr std::array outputFormatTable{
                  [](const Project& project, QIODevice& device) {
                      writeJobTable(project.scenario().instance(), device);
                  },
-                 true},
+                 OutputFormat::Holds::JobTable},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "CSV for Excel"), "csv",
                  [](const Project& project, QIODevice& device) {
                      writeJobTable(project.scenario().instance(), device, CsvStyle::Excel);
                  },
-                 true},
+                 OutputFormat::Holds::JobTable},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "Workbook"), "xlsx",
                  [](const Project& project, QIODevice& device) {
                      writeJobWorkbook(project.scenario().instance(), device);
                  },
-                 true},
+                 OutputFormat::Holds::JobTable},
+    OutputFormat{QT_TRANSLATE_NOOP("Formats", "Workbook with the whole shop"), "xlsx",
+                 [](const Project& project, QIODevice& device) {
+                     writeShopWorkbook(project.scenario().instance(), device);
+                 },
+                 OutputFormat::Holds::Shop},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "Project"), "jitflow", writeProject},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "MILP in LP format"), "lp", writeMilp<writeLpFile>},
     OutputFormat{QT_TRANSLATE_NOOP("Formats", "MILP in MPS format"), "mps", writeMilp<writeMpsFile>},
@@ -51,12 +57,23 @@ const OutputFormat* findOutputFormat(const QString& path) {
     return nullptr;
 }
 
+const OutputFormat& shopWorkbookFormat() {
+    return *std::find_if(outputFormatTable.begin(), outputFormatTable.end(), [](const OutputFormat& format) {
+        return format.holds == OutputFormat::Holds::Shop;
+    });
+}
+
 QString lossIn(const OutputFormat& format, const Instance& instance) {
-    if (format.table && !shopFitsJobTable(instance))
+    const bool table = format.holds == OutputFormat::Holds::JobTable;
+    if (format.holds == OutputFormat::Holds::Shop && !fitsShopWorkbook(instance))
+        return QCoreApplication::translate(
+            "Files", "The workbook holds the whole shop, but not the orders' progress, freezes or own times "
+                     "on single machines. A project (.jitflow) keeps them.");
+    if (table && !shopFitsJobTable(instance))
         return QCoreApplication::translate(
             "Files", "A job table holds each job's shortest time at each stage, but no parallel "
                      "machines, changeovers, waits or hours. A project (.jitflow) keeps them.");
-    return format.table && !fitsJobTable(instance)
+    return table && !fitsJobTable(instance)
                ? QCoreApplication::translate("Files",
                                              "A job table cannot hold shifts, holidays, stops, freezes or "
                                              "fixed starts. A project (.jitflow) keeps them.")

@@ -14,12 +14,15 @@ struct OutputFormat {
     const char* title;
     const char* suffix;
     void (*write)(const Project& project, QIODevice& device);
-    bool table = false;
+    /// What it holds of the plan.
+    enum class Holds { All, JobTable, Shop } holds = Holds::All;
 };
 
 std::span<const OutputFormat> outputFormats();
 /// The first with the file's ending.
 const OutputFormat* findOutputFormat(const QString& path);
+
+const OutputFormat& shopWorkbookFormat();
 
 /// What the user should know that the format leaves out, if anything.
 QString lossIn(const OutputFormat& format, const Instance& instance);

@@ -63,4 +63,26 @@ std::vector<Shift> parseShifts(const QString& text) {
     return shifts;
 }
 
+QString shiftsEntry(const std::vector<Shift>& shifts) {
+    const auto dayName = [](int day) { return QLocale::c().dayName(day + 1, QLocale::ShortFormat); };
+    QStringList entries;
+    for (const Shift& shift : shifts) {
+        QStringList days;
+        for (int first = 0; first < 7; ++first) {
+            const auto last =
+                static_cast<int>(std::find(shift.days.begin() + first, shift.days.end(), false) -
+                                 shift.days.begin()) -
+                1;
+            if (last >= first)
+                days << (last == first ? dayName(first) : dayName(first) + u'-' + dayName(last));
+            first = std::max(first, last);
+        }
+        if (!days.isEmpty())
+            entries << days.join(", ") + QString::asprintf(" %02d:%02d-%02d:%02d", shift.from / 60,
+                                                           shift.from % 60, shift.until / 60,
+                                                           shift.until % 60);
+    }
+    return entries.join("; ");
+}
+
 } // namespace jitflow::io
