@@ -103,6 +103,8 @@ enum class Fault {
     NotRoutings,
     NotProgress,
     NotAShop,
+    OrdersAreAProject,
+    OrdersNeedNames,
     NotOneSheet,
     UnclearColumn,
     NotAChoice,

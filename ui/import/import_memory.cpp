@@ -1,5 +1,6 @@
 #include "ui/import/import_memory.h"
 
+#include "core/io/formats/order_source.h"
 #include "core/io/text/encoding.h"
 #include "core/io/values/shifts.h"
 #include "core/model/rules.h"
@@ -24,32 +25,16 @@ QString keyOfHeaders(const io::LoadedInstance& found) {
     return "imports/" + hash.result().toHex();
 }
 
-template <typename Options, typename Visit>
-void forEachRemembered(Options& options, const Visit& visit) {
-    visit("layout", options.layout);
-    visit("decimal", options.decimalMark);
-    visit("dateOrder", options.dateOrder);
-    visit("serials", options.serials);
-    visit("unit", options.unit);
-    visit("dueUnit", options.dueUnit);
-    visit("blanks", options.blanks);
-}
-
-io::ImportOptions recalled(const QVariantMap& kept, io::ImportOptions options) {
-    forEachRemembered(options, [&]<typename Enum>(const char* name, std::optional<Enum>& value) {
-        if (!value)
-            value = fromKeyword<Enum>(kept[name].toString().toStdString());
-    });
-    options.blanks = options.blanks.value_or(io::Blanks::Skip);
-    if (options.encoding.empty())
-        options.encoding = kept["encoding"].toString().toStdString();
-    if (options.shifts.empty())
-        options.shifts = kept["shifts"].toString().toStdString();
-    if (kept.contains("header") && !options.header)
-        options.header = kept["header"].toInt();
+io::ImportOptions recalledFrom(const QVariantMap& kept, io::ImportOptions options) {
+    OrderSource source;
+    for (auto answer = kept.begin(); answer != kept.end(); ++answer)
+        source.answers[answer.key().toStdString()] = answer.value().toString().toStdString();
     for (const QString& entry : kept["columns"].toStringList())
-        if (const auto role = fromKeyword<io::ColumnRole>(entry.section(u'=', -1).toStdString()))
-            options.columns.push_back({entry.section(u'=', 0, -2).toStdString(), *role});
+        source.columns.push_back(entry.toStdString());
+    options = io::recalled(source, std::move(options));
+    options.blanks = options.blanks.value_or(io::Blanks::Skip);
+    if (options.shifts.empty() && !options.shop.line)
+        options.shifts = source.answers["shifts"];
     return options;
 }
 
@@ -78,7 +63,7 @@ ImportAttempt attemptImport(io::InputFile file, const io::ImportOptions& options
                                  ? QVariantMap()
                                  : QSettings().value(attempt.headersKey).toMap();
     if (!kept.isEmpty()) {
-        attempt.options = recalled(kept, options);
+        attempt.options = recalledFrom(kept, options);
         attempt.found = {};
         attempt.found = io::examine(attempt.file, attempt.options, watch);
         attempt.remembered = true;
@@ -92,20 +77,17 @@ QString lastShifts() {
 
 void rememberImport(const ImportAttempt& attempt) {
     const io::ImportOptions& chosen = attempt.options;
-    QVariantMap kept{{"encoding", QString::fromStdString(chosen.encoding)}};
-    forEachRemembered(chosen, [&](const char* name, const auto& value) {
-        if (value)
-            kept[name] = io::fromUtf8(keyword(*value));
-    });
-    if (chosen.header)
-        kept["header"] = *chosen.header;
-    if (attempt.found.instance->dating()) {
+    const OrderSource source = io::sourceOf(chosen);
+    QVariantMap kept;
+    for (const auto& [name, answer] : source.answers)
+        kept[QString::fromStdString(name)] = QString::fromStdString(answer);
+    if (attempt.found.instance->dating() && !chosen.shop.line && !attempt.found.joined) {
         kept["shifts"] = chosen.shifts.empty() ? io::aroundTheClock : QString::fromStdString(chosen.shifts);
         QSettings().setValue("shifts", kept["shifts"]);
     }
     QStringList columns;
-    for (const io::ColumnChoice& choice : chosen.columns)
-        columns << QString::fromStdString(choice.column) + u'=' + io::fromUtf8(keyword(choice.role));
+    for (const std::string& entry : source.columns)
+        columns << QString::fromStdString(entry);
     kept["columns"] = columns;
     QSettings().setValue(attempt.headersKey.isEmpty() ? keyOfHeaders(attempt.found) : attempt.headersKey,
                          kept);

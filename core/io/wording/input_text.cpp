@@ -69,6 +69,9 @@ QString InputText::twoReadings(const InputProblem& found) {
         case ColumnRole::Length: return tr("the operations' times");
         case ColumnRole::Step: return tr("the steps of the route");
         case ColumnRole::Stage: return tr("stages, at each of which a job takes one of the machines listed");
+        case ColumnRole::Setup: return InputText::tr("the operations' set-up times");
+        case ColumnRole::Product: return InputText::tr("the products");
+        case ColumnRole::Quantity: return InputText::tr("the quantities");
         case ColumnRole::Family: return tr("the jobs' families");
         case ColumnRole::Text: return tr("mere text");
         case ColumnRole::Ignored: break;
@@ -321,6 +324,9 @@ QString InputText::cause(const InputProblem& found) {
             "This may or may not be a work centre's times. End its header in “ [machine]” or “ [text]”.");
     case Fault::NotOneSheet:
         return tr("Exactly one sheet must hold that table. The sheets are %1.").arg(names);
+    case Fault::OrdersAreAProject:
+        return tr("New orders come from a table or a workbook, not from another project.");
+    case Fault::OrdersNeedNames: return tr("An update matches orders by name, but no column names them.");
     case Fault::NotAChoice: return tr("“%1” is none of %2.").arg(value, names);
     case Fault::DatesDiffer: return tr("Either both the orders and the shop have dates, or neither has.");
     case Fault::OvertimeNeedsShifts: return tr("Overtime needs a plan with dates and shifts.");
