@@ -23,6 +23,9 @@ void runConvert(const Arguments& arguments) {
     const io::OutputFormat* format = io::findOutputFormat(output);
     if (!format)
         Arguments::refuse("output", output, Cli::tr("a name that ends in one of %1").arg(outputSuffixes()));
+    if (arguments.has("with-shop") && format->suffix != QString(io::shopWorkbookFormat().suffix))
+        Arguments::refuse("output", output, Cli::tr("a name that ends in one of %1").arg(".xlsx"));
+    format = arguments.has("with-shop") ? &io::shopWorkbookFormat() : format;
     chosenSolverHold(arguments);
     const Project project = loadInput(arguments);
     io::writeFile(output, [&](QIODevice& device) { format->write(project, device); });
@@ -39,12 +42,16 @@ Command convertCommand() {
         .options =
             QList<QCommandLineOption>{
                 {{"o", "output"}, Cli::tr("Its ending gives the format: %1.").arg(outputSuffixes()), "FILE"},
+                {"with-shop",
+                 Cli::tr("Write the routings, machines, calendars and changeovers into the workbook too.")},
                 objectiveOption(),
                 holdOption(),
                 seedOption()} +
             inputOptions(),
         .examples = {"orders.xlsx --output orders.csv",
                      "tai20_5.txt --instance 3 --windows 0.4,0.6 --output plan.jitflow",
+                     "orders.csv --routings routings.csv --output week.jitflow",
+                     "week.jitflow --with-shop --output shop.xlsx",
                      "orders.csv --objective count --output model.mps"},
         .run = runConvert};
 }

@@ -41,7 +41,9 @@ public:
     /// False also where the command has a mere switch of that name.
     bool hasValue(const QString& option) const { return has(option) && !switches_.contains(option); }
     /// The option's default if it was not given.
-    QString text(const QString& option) const { return parser_.value(option); }
+    QString text(const QString& option) const {
+        return known_.contains(option) ? parser_.value(option) : QString();
+    }
     QStringList all(const QString& option) const { return parser_.values(option); }
     /// Every use of the option, split at commas outside quotes.
     std::vector<std::string> list(const QString& option) const;

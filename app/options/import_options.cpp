@@ -105,6 +105,16 @@ QList<QCommandLineOption> importOptions() {
         {"due-unit", Cli::tr("Of due dates that are bare numbers, if it is another."), "UNIT"},
         {"blanks", Cli::tr("An empty time is zero (the default), or the job may skip the stage."),
          "zero|skip"},
+        {"routings",
+         Cli::tr("A table with the times by product or by job, for a table of orders that has none."),
+         "FILE"},
+        {"times-per", Cli::tr("What the routings' times are for, where their header does not say."),
+         "piece|order"},
+        {"unrouted", Cli::tr("Whether an order without a routing is an error (the default), or is left out."),
+         "refuse|skip"},
+        {"shop",
+         Cli::tr("Take the stages, machines, calendars and routings from a project or a shop's workbook."),
+         "FILE"},
         {"start", Cli::tr("The date and time at which the plan starts."), "DATE"},
         {"as-read", Cli::tr("Plan the table even if no job could be on time, or its units seem to differ.")}};
 }
@@ -137,6 +147,10 @@ ImportOptions chosenImport(const Arguments& arguments) {
     takeKeyword(arguments, "unit", options.unit);
     takeKeyword(arguments, "due-unit", options.dueUnit);
     takeKeyword(arguments, "blanks", options.blanks);
+    takeKeyword(arguments, "times-per", options.timesPer);
+    takeKeyword(arguments, "unrouted", options.unrouted);
+    options.routingsFile = arguments.text("routings").toStdString();
+    options.shopFile = arguments.text("shop").toStdString();
     options.asRead = arguments.has("as-read");
     options.dueDatesOptional =
         arguments.has("objective") && arguments.keyword<Objective>("objective") == Objective::Makespan;

@@ -4,6 +4,7 @@
 #include "app/options/import_options.h"
 #include "app/options/shared_options.h"
 #include "core/io/formats/input_formats.h"
+#include "core/io/formats/order_source.h"
 #include "core/io/values/entry.h"
 #include "core/io/values/shifts.h"
 #include "core/io/wording/input_text.h"
@@ -17,15 +18,6 @@
 
 namespace jitflow::cli {
 namespace {
-
-/// A value that cannot be read is wrong usage, not a fault of the file.
-Time chosenDate(const QString& option, const QString& text, const Instance& instance, bool deadline) {
-    try {
-        return io::Entry(instance.dating(), io::DecimalMark::Point).date(text, deadline);
-    } catch (const InputError& error) {
-        throw UsageError("--" + option + ": " + io::InputText::problem(error.problem));
-    }
-}
 
 void addDowntime(Draft& draft, const Instance& instance, const QString& text) {
     // Names and clock times can both hold colons, so the longest name that fits decides.
@@ -73,22 +65,6 @@ void steer(Scenario& scenario, const Arguments& arguments) {
     scenario.solution = std::move(draft).finish();
 }
 
-/// Every question about the columns is put at once, so that one more try can answer them all.
-io::LoadedInstance readOrAsk(const QString& path, const io::ImportOptions& options) {
-    io::LoadedInstance found = io::examine(io::readInputFile(path), options);
-    const auto asksForRole = [&](std::size_t index) {
-        return index < found.problems.size() && (found.problems[index].fault == Fault::TwoReadings ||
-                                                 found.problems[index].fault == Fault::EmptyMachine);
-    };
-    std::size_t last = 0;
-    for (; asksForRole(last) && asksForRole(last + 1); ++last)
-        printMessage(io::InputText::failureWithFlag(InputError(found.problems[last])));
-    if (!found.problems.empty())
-        throw InputError(found.problems[last]);
-    found.table.reset();
-    return found;
-}
-
 int chosenScenario(const Project& project, const QString& name) {
     if (const std::optional<int> index = project.find(name.toStdString()))
         return *index;
@@ -129,6 +105,32 @@ QList<QCommandLineOption> steeringOptions() {
            goalOptions();
 }
 
+Time chosenDate(const QString& option, const QString& text, const Instance& instance, bool deadline) {
+    try {
+        return io::Entry(instance.dating(), io::DecimalMark::Point).date(text, deadline);
+    } catch (const InputError& error) {
+        throw UsageError("--" + option + ": " + io::InputText::problem(error.problem));
+    }
+}
+
+// Every question about the columns is put at once, so that one more try can answer them all.
+io::LoadedInstance readOrAsk(const QString& path, const io::ImportOptions& options) {
+    io::LoadedInstance found = io::examine(io::readInputFile(path), options);
+    const auto asksForRole = [&](std::size_t index) {
+        return index < found.problems.size() && (found.problems[index].fault == Fault::TwoReadings ||
+                                                 found.problems[index].fault == Fault::EmptyMachine);
+    };
+    std::size_t last = 0;
+    for (; asksForRole(last) && asksForRole(last + 1); ++last)
+        printMessage(io::InputText::failureWithFlag(InputError(found.problems[last])));
+    if (!found.problems.empty())
+        throw InputError(found.problems[last]);
+    found.table.reset();
+    for (const QString& notice : io::NoticeText::all(found, true))
+        printMessage(path + ": " + notice);
+    return found;
+}
+
 JobIndex jobNamed(const Instance& instance, const QString& name) {
     const std::optional<JobIndex> job = instance.findJob(name.toStdString());
     if (!job)
@@ -148,14 +150,15 @@ Project loadInput(const Arguments& arguments, const QString& fallback) {
     refuseToOverwriteInput(arguments, "output");
     // Wrong usage is reported before a large file is read.
     chosenSettings(arguments, {});
-    const io::LoadedInstance loaded = readOrAsk(path, chosenImport(arguments));
+    const io::ImportOptions options = chosenImport(arguments);
+    const io::LoadedInstance loaded = readOrAsk(path, options);
     if (loaded.project && arguments.hasAny(importOptions()))
         throw UsageError(Cli::tr("The options for reading tables do not apply to a project."));
-    for (const QString& notice : io::NoticeText::all(loaded, true))
-        printMessage(path + ": " + notice);
 
     Project project =
         loaded.project ? *loaded.project : projectOf(loaded.instance, "Base", chosenSettings(arguments, {}));
+    if (!loaded.columns.empty())
+        project.source = io::sourceOf(path, options, loaded);
     applyOptions(project, arguments);
     return project;
 }

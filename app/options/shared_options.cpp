@@ -146,8 +146,10 @@ ResultWriter chosenResultWriter(const Arguments& arguments) {
 void refuseToOverwriteInput(const Arguments& arguments, const QString& option) {
     const QString target =
         arguments.has(option) ? QFileInfo(arguments.text(option)).canonicalFilePath() : QString();
-    if (!target.isEmpty() && target == QFileInfo(arguments.file()).canonicalFilePath())
-        throw UsageError(Cli::tr("--%1 names the input file, which would be lost.").arg(option));
+    for (const QString& input : {arguments.file(), arguments.text("routings"), arguments.text("shop"),
+                                 arguments.text("orders"), arguments.text("progress")})
+        if (!target.isEmpty() && target == QFileInfo(input).canonicalFilePath())
+            throw UsageError(Cli::tr("--%1 names the input file, which would be lost.").arg(option));
 }
 
 void printMessage(const QString& message) {
