@@ -80,6 +80,27 @@ std::vector<Report> readProgressFile(const InputFile& file, const Schedule& plan
     });
 }
 
+UpdatedPlan updateFromFiles(const SchedulePtr& plan, Update update, const QString& progressPath,
+                            const ImportOptions& options) {
+    bool reported = false;
+    if (!progressPath.isEmpty()) {
+        update.readProgress = [&](const Schedule& withOrders) {
+            reported = true;
+            return readProgressFile(readInputFile(progressPath), withOrders, options);
+        };
+    }
+    try {
+        return updatePlan(plan, update);
+    } catch (InputError& error) {
+        // Only the rows of the progress table mean anything to the user.
+        if (reported && (error.problem.row || !error.others.empty()))
+            error.nameFile(progressPath.toStdString());
+        else if (!reported)
+            error.problem.row.reset();
+        throw;
+    }
+}
+
 Shop shopOf(const Instance& instance) {
     InstanceData line = instance.data();
     line.refine();

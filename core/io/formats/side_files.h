@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/formats/input_formats.h"
-#include "core/project/progress_edits.h"
+#include "core/project/update.h"
 
 namespace jitflow::io {
 
@@ -16,6 +16,10 @@ Shop readShopFile(const InputFile& file, const ImportOptions& options, const Rea
 
 std::vector<Report> readProgressFile(const InputFile& file, const Schedule& plan,
                                      const ImportOptions& options);
+
+/// With the progress of that file, unless the path is empty.
+UpdatedPlan updateFromFiles(const SchedulePtr& plan, Update update, const QString& progressPath,
+                            const ImportOptions& options);
 
 /// The plan's stages, machines, routings and jobs.
 Shop shopOf(const Instance& instance);
