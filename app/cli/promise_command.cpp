@@ -10,6 +10,7 @@
 #include "core/io/wording/explanation_text.h"
 #include "core/io/wording/input_text.h"
 #include "core/project/draft.h"
+#include "core/project/router.h"
 
 #include <QCommandLineOption>
 #include <QIODevice>
@@ -22,15 +23,18 @@ SchedulePtr withNewOrder(const SchedulePtr& plan, const Arguments& arguments) {
     Draft draft(plan);
     const JobIndex job = draft.addJob(arguments.text("job").toStdString());
     const std::vector<std::string> times = arguments.list("times");
-    if (std::ssize(times) != draft.stageCount())
+    if (arguments.has("times") && std::ssize(times) != draft.stageCount())
         Arguments::refuse("times", arguments.text("times"),
                           Cli::tr("a time for each machine, %1 in all").arg(draft.stageCount()));
     try {
         const io::Entry entry(draft.data.dating, io::DecimalMark::Point);
-        for (const StageIndex stage : draft.stages())
+        for (const StageIndex stage : indices<StageIndex>(times.size()))
             draft.time(job, stage) =
                 times[stage] == io::skipWord ? skipped : entry.length(QString::fromStdString(times[stage]));
         draft.data.setFamily(job, FamilyNumbers(draft.data)(arguments.text("family").toStdString()));
+        if (arguments.has("product"))
+            orderProduct(draft.data, job, arguments.text("product").toStdString(),
+                         entry.number(arguments.text("quantity")));
         draft.data.jobs[job].release = entry.date(arguments.text("release"));
     } catch (const InputError& error) {
         throw UsageError(io::InputText::problem(error.problem));
@@ -63,7 +67,10 @@ void writePromiseJson(io::TextSink& sink, const Promise& promise, const SafeProm
 }
 
 void runPromise(const Arguments& arguments) {
-    if (!arguments.has("times"))
+    arguments.refuseBoth("times", "product");
+    if (arguments.has("product") && !arguments.has("quantity"))
+        Arguments::refuse("quantity", {}, Cli::tr("the number of pieces"));
+    if (!arguments.has("times") && !arguments.has("product"))
         Arguments::refuse("times", {}, Cli::tr("a time for each machine"));
     const bool json = chosenFormat(arguments, {"text", "json"}) == 1;
     const Scenario scenario = loadInput(arguments).scenario();
@@ -90,6 +97,8 @@ void runPromise(const Arguments& arguments) {
 Command promiseCommand() {
     const QList<QCommandLineOption> own{
         {"times", Cli::tr("The new order's time at each stage, or skip, with commas between."), "TIMES"},
+        {"product", Cli::tr("In place of the times: a product that has a routing."), "NAME"},
+        {"quantity", Cli::tr("How many pieces of it."), "N"},
         {"family", Cli::tr("Its family, for changeovers."), "NAME"},
         {"release", Cli::tr("When it could start. The default is the plan's start."), "TIME", "0"},
         {"job", Cli::tr("Its name. The default is New."), "JOB", "New"},
@@ -98,7 +107,8 @@ Command promiseCommand() {
     return {.name = "promise",
             .summary = Cli::tr("Give the earliest due date for a new order that makes no other job late."),
             .options = own + solverOptions() + inputOptions(),
-            .examples = {"orders.csv --times 4,7,2", "week.jitflow --times 1:30,45min,2h,1h --format json"},
+            .examples = {"orders.csv --times 4,7,2", "week.jitflow --product Bracket --quantity 200",
+                         "week.jitflow --times 1:30,45min,2h,1h --format json"},
             .run = runPromise};
 }
 

@@ -9,6 +9,24 @@
 
 namespace jitflow {
 
+namespace {
+
+/// A column of text that has the usual name is put to that use.
+void addOrderColumns(InstanceData& data) {
+    for (const auto& [header, use] :
+         {std::pair("Product", NoteColumn::Use::Product), {"Quantity", NoteColumn::Use::Quantity}}) {
+        if (data.noteColumn(use))
+            continue;
+        auto column = std::find_if(data.notes.begin(), data.notes.end(),
+                                   [name = header](const NoteColumn& own) { return own.header == name; });
+        if (column == data.notes.end())
+            column = data.notes.insert(column, {header, std::vector<std::string>(data.jobs.size())});
+        column->use = use;
+    }
+}
+
+} // namespace
+
 WorkCentres::WorkCentres(const InstanceData& data) : data_(data) {
     for (const MachineIndex index : indices<MachineIndex>(data.machines.size())) {
         machines_.emplace(data.machines[index].name, index);
@@ -128,10 +146,23 @@ void Router::apply(JobIndex job) {
         throw InputError({.fault = Fault::NoRouting, .row = job + 1, .names = {std::string(product)}});
 }
 
+void orderProduct(InstanceData& data, JobIndex job, const std::string& product, std::int64_t quantity) {
+    addOrderColumns(data);
+    data.notes[*data.noteColumn(NoteColumn::Use::Product)].values[job] = product;
+    data.notes[*data.noteColumn(NoteColumn::Use::Quantity)].values[job] =
+        formatDecimal(quantity, finestScale);
+    Router router(data);
+    if (!router.find(product))
+        throw InputError({.fault = Fault::NoRouting, .names = {product}});
+    router.apply(job);
+}
+
 void setRoutings(InstanceData& data, std::vector<Routing> routings) {
     std::map<std::string, std::vector<RoutingStep>, std::less<>> before;
     for (Routing& routing : std::exchange(data.routings, std::move(routings)))
         before.emplace(routing.product, std::move(routing.steps));
+    if (!data.routings.empty())
+        addOrderColumns(data);
     Router router(data);
     for (const JobIndex job : indices<JobIndex>(data.jobs.size()))
         if (const Routing* routing = router.find(data.note(job, NoteColumn::Use::Product));

@@ -67,6 +67,9 @@ private:
     std::vector<int> firstOpen_;
 };
 
+/// Makes the job one for so many millionths of that product. Throws InputError.
+void orderProduct(InstanceData& data, JobIndex job, const std::string& product, std::int64_t quantity);
+
 /// The jobs of the products whose routings are new or changed get their times anew. Throws InputError.
 void setRoutings(InstanceData& data, std::vector<Routing> routings);
 
