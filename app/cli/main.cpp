@@ -34,6 +34,7 @@ void runCommand(const Command& command, const QStringList& words) {
 int run(const QStringList& words) {
     const QList<Command> commands{solveCommand(),    evaluateCommand(), explainCommand(),
                                   promiseCommand(),  riskCommand(),     tradeoffCommand(),
+                                  updateCommand(),   loadCommand(),     overtimeCommand(),
                                   generateCommand(), convertCommand(),  experimentCommand()};
     const QString first = words.value(0);
     const auto command = std::find_if(commands.begin(), commands.end(),

@@ -71,6 +71,10 @@ struct Project {
     std::optional<int> find(std::string_view name) const;
     /// Under a name that no other has.
     void add(Scenario scenario);
+    void addAndShow(Scenario scenario) {
+        add(std::move(scenario));
+        current = static_cast<int>(scenarios.size()) - 1;
+    }
 };
 
 /// A project of one scenario, with the jobs in the sequence of the input.
