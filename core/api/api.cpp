@@ -1,5 +1,6 @@
 #include "core/api/conversion.h"
 #include "core/api/errors.h"
+#include "core/explain/overtime.h"
 #include "core/explain/tradeoff.h"
 #include "core/model/generator.h"
 #include "core/risk/risk.h"
@@ -43,6 +44,8 @@ SolveRequest requestOf(const Plan& plan, const Options& options) {
         Decisions present = decisionsOf(*options.present, *request.instance);
         request.current = std::move(present.sequence);
         request.currentQueues = std::move(present.queues);
+    } else if (request.instance->progress()) {
+        request.current = fittedTo(*request.instance, {inputSequence(*request.instance)}).sequence;
     }
     return request;
 }
@@ -56,7 +59,7 @@ Result solve(const Plan& plan, const Options& options) {
     return withOwnErrors(plan, [&] {
         SolveRequest request = requestOf(plan, options);
         if (options.onProgress)
-            request.onProgress = [&](const Progress& progress) {
+            request.onProgress = [&](const jitflow::Progress& progress) {
                 options.onProgress(resultOf(solutionSoFar(solver->name, progress)));
             };
         return resultOf(jitflow::solve(*solver, request));
@@ -105,6 +108,25 @@ std::vector<Result> tradeoff(const Plan& plan, const Options& options) {
         for (const Solution& point : findTradeoff(requestOf(plan, options)))
             results.push_back(resultOf(point));
         return results;
+    });
+}
+
+std::vector<Overtime> overtime(const Plan& plan, double hours, const Options& options, double hoursPerDay) {
+    if (!(hours >= 0 && hours <= 10'000 && hoursPerDay >= 0 && hoursPerDay <= 24))
+        throw Error("hours must lie between 0 and 10000, and hoursPerDay between 0 and 24");
+    return withOwnErrors(plan, [&] {
+        std::vector<Overtime> choices;
+        for (const OvertimeChoice& found :
+             adviseOvertime(requestOf(plan, options), {static_cast<std::int64_t>(60 * hours),
+                                                       static_cast<std::int64_t>(60 * hoursPerDay)})) {
+            Overtime choice{found.hours(), std::vector<std::vector<Stop>>(plan.machines.size()),
+                            resultOf(found.solution)};
+            const Scale scale = found.solution.schedule->instance().timeScale();
+            for (const auto& [machine, period] : found.blocks)
+                choice.blocks[machine].push_back({scale.toReal(period.from), scale.toReal(period.until)});
+            choices.push_back(std::move(choice));
+        }
+        return choices;
     });
 }
 

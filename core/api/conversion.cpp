@@ -120,6 +120,19 @@ InstancePtr instanceOf(const Plan& plan) {
         addJobTo(data, job);
         addLineDetailsTo(data, job, families);
     }
+    data.now = millionthsOf(plan.now, "now");
+    for (const Progress& begun : plan.progress) {
+        if (begun.job < 0 || begun.job >= std::ssize(plan.jobs) || begun.machine < 0 ||
+            begun.machine >= std::ssize(plan.machines))
+            throw Error("progress names a job or a machine that the plan lacks");
+        const auto date = [](double time) {
+            return (time < 0 ? -1 : 1) * millionthsOf(std::abs(time), "a time of the progress");
+        };
+        data.progress.push_back({JobIndex(begun.job), MachineIndex(begun.machine),
+                                 begun.end ? Record::State::Finished : Record::State::Running,
+                                 date(begun.start), date(begun.end.value_or(0)),
+                                 millionthsOf(begun.remaining, "remaining")});
+    }
     return makeInstance(std::move(data));
 }
 

@@ -48,6 +48,16 @@ std::string causeOf(const InputProblem& problem) {
     case Fault::TooManyFamilies:
         return "the plan is past the limit of " + std::to_string(limits::families) + " families";
     case Fault::TooManyChangeovers: return "the plan is past the limit on changeovers";
+    case Fault::OvertimeNeedsShifts: return "overtime needs a plan with shifts";
+    case Fault::NotAtThatStage:
+    case Fault::RecordedTwice:
+    case Fault::EndsBeforeItStarts:
+    case Fault::RecordAfterNow:
+    case Fault::StagesOverlap:
+    case Fault::MachineDoesTwo:
+    case Fault::StageNotRecorded:
+        return "the progress of job " + value + " at \"" + problem.other +
+               "\" contradicts its route, now or other progress";
     case Fault::BadQueues: return "the queues of stage \"" + problem.other + "\" are wrong for job " + value;
     default: return "the value " + value + " is out of range";
     }

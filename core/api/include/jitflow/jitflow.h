@@ -118,6 +118,18 @@ struct Stage {
     std::optional<double> spread = {};
 };
 
+/// An operation that has begun. It stays so, whatever the calendar says.
+struct Progress {
+    /// Indices in Plan::jobs and Plan::machines.
+    int job = 0;
+    int machine = 0;
+    double start = 0;
+    /// Without one, it is still running.
+    std::optional<double> end = {};
+    /// The working time that it then still needs. By default, what is left of its planned time.
+    std::optional<double> remaining = {};
+};
+
 /// The machines and the jobs that are to be scheduled.
 struct Plan {
     std::vector<Machine> machines;
@@ -138,6 +150,10 @@ struct Plan {
     /// If set, a job's earlier operations start as late as they can, less this much working time. No finish
     /// changes.
     std::optional<double> lateStartBuffer = {};
+    /// Nothing else starts before `now`. Of each job, `progress` holds its first so many operations, and
+    /// Machine::family is what they have left the machine set up for.
+    double now = 0;
+    std::vector<Progress> progress = {};
 };
 
 /// What counts as the penalty.
@@ -256,6 +272,14 @@ struct Risk {
     std::optional<int> stageThatMatters = {};
 };
 
+/// Some overtime, and the schedule that it allows.
+struct Overtime {
+    double hours = 0;
+    /// For each machine: what to add to Machine::overtime.
+    std::vector<std::vector<Stop>> blocks = {};
+    Result result = {};
+};
+
 /// The plan or the options are wrong, or the musts cannot be met. what() names the place and cause in
 /// English.
 class Error : public std::runtime_error {
@@ -289,6 +313,11 @@ Risk risk(const Plan& plan, const Result& result, int samples = 1000, std::uint6
 /// Plans by rising penalty and falling largest tardiness, found within the time limit, or 10 seconds. Throws
 /// Error.
 std::vector<Result> tradeoff(const Plan& plan, const Options& options = {});
+
+/// Where and when up to so many machine hours save the most, next to a shift. The choices come by rising
+/// hours and falling penalty, within the time limit, or 12 seconds. Throws Error.
+std::vector<Overtime> overtime(const Plan& plan, double hours, const Options& options = {},
+                               double hoursPerDay = 4);
 
 /// The paper's random instance, the same on every platform. k1 spreads the windows, and k2 widens them.
 /// Throws Error.
