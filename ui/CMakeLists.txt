@@ -1,5 +1,5 @@
 add_library(jitflow_ui STATIC)
-jitflow_qt_target(jitflow_ui common charts import document gantt report jobs editing goals plan compare trace lab help shell)
+jitflow_qt_target(jitflow_ui common charts import document gantt report jobs editing goals day capacity plan compare trace lab help shell)
 target_link_libraries(jitflow_ui PUBLIC jitflow_io Qt6::Widgets Qt6::Svg Qt6::Charts QCustomPlotQt6::QCustomPlotQt6)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)

@@ -90,8 +90,8 @@ private:
     }
 
     DragEffect fixStart(JobIndex job, QPointF point) const {
-        const Time start = roundTime(static_cast<double>(plan_->start(job)) +
-                                     (point.x() - start_.x()) / map_.pixelsPerStep());
+        const Time start = roundTime(
+            map_.timeAt(map_.exactX(static_cast<double>(plan_->start(job))) + point.x() - start_.x()));
         return {tr("Fix Start"),
                 tr("%1 starts at %2").arg(io::jobText(instance(), job), io::timeText(instance(), start)),
                 {},

@@ -44,6 +44,17 @@ void GanttChart::showTimetable(std::shared_ptr<const Timetable> timetable) {
     machineLanes_->arrangeBands();
     machineLanes_->measureStageNames();
     measureNames();
+    rescale();
+}
+
+void GanttChart::hideIdleTime(bool hidden) {
+    hidesIdleTime_ = hidden;
+    if (!scene_.empty())
+        rescale();
+}
+
+void GanttChart::rescale() {
+    scene_.scale = hidesIdleTime_ ? TimeScale(scene_.instance()) : TimeScale();
     if (fitted_)
         fit();
     redraw();
@@ -120,16 +131,18 @@ QCPRange GanttChart::wholeRange() const {
     if (sharedRange_)
         return *sharedRange_;
     const Timetable& timetable = scene_.timetable();
-    const auto end = static_cast<double>(std::max(timetable.makespan(), horizon_));
-    const double start = timetable.size() == 0 || horizon_ > 0
-                             ? 0
-                             : static_cast<double>(timetable.start(timetable.sequence().front()));
+    const auto distanceTo = [&](Time time) { return scene_.scale.distanceTo(static_cast<double>(time)); };
+    const double end = distanceTo(std::max(timetable.makespan(), horizon_));
+    Time begun = timetable.size() == 0 || horizon_ > 0 ? 0 : timetable.start(timetable.sequence().front());
+    for (const Record& record : scene_.instance().data().progress)
+        begun = std::min(begun, record.start);
+    const Time now = scene_.instance().data().now;
+    const double start = distanceTo(now > 0 ? std::min(begun, now) : begun);
     // One far-off due date must not squeeze the work into a corner.
-    const double last =
-        std::clamp(static_cast<double>(scene_.instance().latestDue()), end, end + 0.3 * (end - start));
-    const double first = start < 0.2 * last ? 0 : start;
+    const double last = std::clamp(distanceTo(scene_.instance().latestDue()), end, end + 0.3 * (end - start));
+    const double first = start < 0.2 * last && now == 0 ? std::min(0.0, start) : start;
     const double span = std::max(1.0, last - first);
-    return {first - 0.01 * span, first + 1.06 * span};
+    return timesOf({first - 0.01 * span, first + 1.06 * span});
 }
 
 void GanttChart::setTimeRange(QCPRange range) {
@@ -139,7 +152,10 @@ void GanttChart::setTimeRange(QCPRange range) {
     const double latest =
         sharedRange_ ? whole.upper
                      : std::max(whole.upper, 1.02 * static_cast<double>(scene_.instance().latestDue()));
-    range = range.bounded(sharedRange_ ? whole.lower : std::min(whole.lower, -0.01 * whole.size()), latest);
+    if (const QCPRange bounds(sharedRange_ ? whole.lower : std::min(whole.lower, -0.01 * whole.size()),
+                              latest);
+        range.lower < bounds.lower || range.upper > bounds.upper)
+        range = timesOf(distancesOf(range).bounded(distancesOf(bounds).lower, distancesOf(bounds).upper));
     fitted_ = range == whole;
     if (range == timeRange())
         return;
@@ -156,38 +172,44 @@ void GanttChart::fit() {
 }
 
 void GanttChart::zoom(double factor, std::optional<double> anchor) {
-    const QCPRange range = timeRange();
-    const double fixed = anchor.value_or(range.center());
+    const QCPRange range = distancesOf(timeRange());
+    const double fixed = anchor ? scene_.scale.distanceTo(*anchor) : range.center();
     // A few steps at least, and no finer than a double can tell apart.
     const double narrowest = std::max(4.0, 1e-12 * range.upper);
     factor = std::min(factor, std::max(1.0, range.size() / narrowest));
-    setTimeRange({fixed - (fixed - range.lower) / factor, fixed + (range.upper - fixed) / factor});
+    setTimeRange(timesOf({fixed - (fixed - range.lower) / factor, fixed + (range.upper - fixed) / factor}));
+}
+
+QCPRange GanttChart::panned(QCPRange range, double share) const {
+    return timesOf(distancesOf(range) + share * distancesOf(range).size());
+}
+
+void GanttChart::zoomTo(Period period, double margin) {
+    const QCPRange range = distancesOf({static_cast<double>(period.from), static_cast<double>(period.until)});
+    margin = std::max(2.0, margin * range.size());
+    setTimeRange(timesOf({range.lower - margin, range.upper + margin}));
 }
 
 void GanttChart::reveal(JobIndex job) {
     if (!scene_.timetable().holds(job))
         return;
-    const auto start = static_cast<double>(scene_.timetable().start(job));
-    const auto end = static_cast<double>(scene_.timetable().finish(job));
-    if (end < timeRange().lower || start > timeRange().upper)
-        setTimeRange(timeRange() +
-                     (std::max((start + end) / 2, end - 0.4 * timeRange().size()) - timeRange().center()));
+    const auto [start, end] = distancesOf({static_cast<double>(scene_.timetable().start(job)),
+                                           static_cast<double>(scene_.timetable().finish(job))});
+    if (const QCPRange range = distancesOf(timeRange()); end < range.lower || start > range.upper)
+        setTimeRange(
+            timesOf(range + (std::max((start + end) / 2, end - 0.4 * range.size()) - range.center())));
 }
 
 void GanttChart::bringIntoView(Time time) {
-    const QCPRange range = timeRange();
-    const double share = (static_cast<double>(time) - range.lower) / range.size();
+    const QCPRange range = distancesOf(timeRange());
+    const double share = (scene_.scale.distanceTo(static_cast<double>(time)) - range.lower) / range.size();
     if (share < 0.4 || share > 0.9)
-        setTimeRange(range + (share - 0.7) * range.size());
+        setTimeRange(panned(timeRange(), share - 0.7));
 }
 
 void GanttChart::zoomToJob(JobIndex job) {
-    if (!scene_.timetable().holds(job))
-        return;
-    const auto start = static_cast<double>(scene_.timetable().start(job));
-    const auto end = static_cast<double>(scene_.timetable().finish(job));
-    const double margin = std::max(2.0, 0.6 * (end - start));
-    setTimeRange({start - margin, end + margin});
+    if (scene_.timetable().holds(job))
+        zoomTo({scene_.timetable().start(job), scene_.timetable().finish(job)}, 0.6);
 }
 
 TimeMap GanttChart::timeMap() const {

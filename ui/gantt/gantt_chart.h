@@ -34,6 +34,9 @@ public:
     void setHovered(std::optional<JobIndex> job);
     void setColours(const ChartColours& colours);
     void setCaption(const QStringList& lines);
+    /// Shrinks the time in which no machine works.
+    void hideIdleTime(bool hidden);
+    bool hidesIdleTime() const { return hidesIdleTime_; }
     /// They float beside the legend, where they take no room from the lanes.
     void addTools(QWidget* tools);
 
@@ -43,6 +46,10 @@ public:
     bool fitted() const { return fitted_; }
     /// Above 1 zooms in. The time `anchor`, or else the middle, stays in place.
     void zoom(double factor, std::optional<double> anchor = {});
+    /// The range moved on by that share of the chart's width.
+    QCPRange panned(QCPRange range, double share) const;
+    /// With a little room on both sides.
+    void zoomTo(Period period, double margin);
     /// Pans to the job if it is out of view.
     void reveal(JobIndex job);
     /// Pans until there is some room on both sides of this time.
@@ -72,6 +79,14 @@ protected:
     void updateLayout() override;
 
 private:
+    /// Between ranges of time and ranges of distance along the axis.
+    QCPRange distancesOf(QCPRange times) const {
+        return {scene_.scale.distanceTo(times.lower), scene_.scale.distanceTo(times.upper)};
+    }
+    QCPRange timesOf(QCPRange distances) const {
+        return {scene_.scale.timeAt(distances.lower), scene_.scale.timeAt(distances.upper)};
+    }
+    void rescale();
     double wantedMachinesHeight() const;
     void measureNames();
     void redraw() { replot(rpQueuedReplot); }
@@ -86,6 +101,7 @@ private:
     Time horizon_ = 0;
     std::optional<QCPRange> sharedRange_;
     bool fitted_ = true;
+    bool hidesIdleTime_ = false;
 };
 
 } // namespace jitflow::ui

@@ -19,6 +19,7 @@ GanttPicture::GanttPicture(QString title, const Solution& solution, const GanttC
     chart_.setCaption({title_, io::PlanText::headline(solution) + " · " + io::PlanText::basis(solution)});
     chart_.showTimetable(solution.schedule);
     if (view) {
+        chart_.hideIdleTime(view->hidesIdleTime());
         chart_.setTimeRange(view->timeRange());
         chart_.setSelected(view->scene().selected);
         chart_.setRisk(view->scene().risk);

@@ -61,6 +61,20 @@ QList<GanttLegend::Entry> GanttLegend::entries() const {
         found.append({LegendText::tr("Not working"), [&](QPainter& painter, const QRectF& box) {
                           drawIdleTime(painter, box, !instance.dating(), colours);
                       }});
+    if (const std::vector<Machine>& machines = instance.data().machines;
+        std::any_of(machines.begin(), machines.end(),
+                    [](const Machine& machine) { return !machine.calendar.overtime.empty(); }))
+        found.append({LegendText::tr("Overtime"),
+                      [&](QPainter& painter, const QRectF& box) { drawOvertime(painter, box, colours); }});
+    if (instance.progress())
+        found.append({LegendText::tr("Done"),
+                      [&](QPainter& painter, const QRectF& box) { drawDone(painter, box, colours); }});
+    if (instance.data().now > 0)
+        found.append({LegendText::tr("Now"),
+                      [&](QPainter& painter, const QRectF& box) {
+                          drawNowLine(painter, box.left() + 2, box, colours);
+                      },
+                      0.8});
     if (const std::vector<Steering>& steering = instance.data().steering;
         std::any_of(steering.begin(), steering.end(), std::mem_fn(&Steering::must)))
         found.append({LegendText::tr("Must"), [&](QPainter& painter, const QRectF& box) {

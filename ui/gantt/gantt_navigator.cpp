@@ -70,8 +70,7 @@ bool GanttNavigator::eventFilter(QObject* /*watched*/, QEvent* event) {
 void GanttNavigator::wheel(const QWheelEvent& event) {
     const QPointF notches = QPointF(event.angleDelta()) / QWheelEvent::DefaultDeltasPerStep;
     if (event.modifiers().testFlag(Qt::ShiftModifier) || std::abs(notches.x()) > std::abs(notches.y()))
-        chart_.setTimeRange(chart_.timeRange() -
-                            0.1 * (notches.x() + notches.y()) * chart_.timeRange().size());
+        chart_.setTimeRange(chart_.panned(chart_.timeRange(), -0.1 * (notches.x() + notches.y())));
     else
         chart_.zoom(std::pow(1.3, notches.y()), chart_.timeMap().timeAt(event.position().x()));
 }
@@ -85,7 +84,7 @@ void GanttNavigator::move(const QMouseEvent& event) {
     press_->dragged = press_->dragged || std::abs(distance) >= QApplication::startDragDistance();
     if (press_->dragged) {
         chart_.setCursor(Qt::ClosedHandCursor);
-        chart_.setTimeRange(press_->range - distance / chart_.timeMap().pixelsPerStep());
+        chart_.setTimeRange(chart_.panned(press_->range, -distance / chart_.timeMap().width));
     }
 }
 
@@ -105,8 +104,8 @@ bool GanttNavigator::key(const QKeyEvent& event) {
                             : -1;
     const QCPRange range = chart_.timeRange();
     switch (event.key()) {
-    case Qt::Key_Left: chart_.setTimeRange(range - 0.1 * range.size()); break;
-    case Qt::Key_Right: chart_.setTimeRange(range + 0.1 * range.size()); break;
+    case Qt::Key_Left: chart_.setTimeRange(chart_.panned(range, -0.1)); break;
+    case Qt::Key_Right: chart_.setTimeRange(chart_.panned(range, 0.1)); break;
     case Qt::Key_Plus:
     case Qt::Key_Equal: chart_.zoom(1.5); break;
     case Qt::Key_Minus: chart_.zoom(1 / 1.5); break;

@@ -4,6 +4,7 @@
 #include "core/timing/timetable.h"
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_marks.h"
+#include "ui/gantt/time_scale.h"
 
 #include <algorithm>
 #include <map>
@@ -43,6 +44,7 @@ public:
     std::shared_ptr<const Risk> risk;
     ChartColours colours = ChartColours::light();
     bool machinesOnly = false;
+    TimeScale scale;
 
 private:
     static constexpr int blockSize = 64;
@@ -59,21 +61,6 @@ private:
     std::vector<Time> latestFinishes_;
     std::vector<Time> soonestStarts_;
     std::vector<Time> frozenEnds_;
-};
-
-/// Maps times to pixels and back.
-struct TimeMap {
-    double from = 0;
-    double to = 1;
-    double left = 0;
-    double width = 1;
-
-    double pixelsPerStep() const { return width / (to - from); }
-    double timeAt(double x) const { return from + (x - left) / pixelsPerStep(); }
-    /// Kept near the view, as painters overflow far outside it.
-    double x(Time time) const {
-        return left + std::clamp((static_cast<double>(time) - from) * pixelsPerStep(), -40.0, width + 40);
-    }
 };
 
 /// The first place in a queue, from `first` on, whose job `holds`; it must go on holding from there. Near

@@ -131,6 +131,20 @@ void drawIdleTime(QPainter& painter, const QRectF& rect, bool oneOff, const Char
     painter.fillRect(rect, translucent(colours.mutedText, oneOff ? 0.45 : 0.17));
 }
 
+void drawOvertime(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
+    painter.fillRect(rect, translucent(colours.early, 0.4));
+}
+
+void drawNowLine(QPainter& painter, double x, const QRectF& area, const ChartColours& colours) {
+    painter.fillRect(snapped(x - 1, area.top(), x + 1, area.bottom()), colours.pointer);
+}
+
+void drawDone(QPainter& painter, const QRectF& bar, const ChartColours& colours) {
+    painter.fillRect(
+        snapped(bar.left(), bar.bottom() - std::min(3.0, bar.height() / 3), bar.right(), bar.bottom()),
+        blend(colours.text, colours.background, 0.15));
+}
+
 QPen freezePen(const ChartColours& colours) {
     return {colours.text, 2, Qt::DashDotLine, Qt::FlatCap, Qt::MiterJoin};
 }

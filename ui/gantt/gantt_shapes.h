@@ -34,6 +34,14 @@ QRectF snapped(double left, double top, double right, double bottom);
 /// Hours off, or with `oneOff` a stop, which is darker.
 void drawIdleTime(QPainter& painter, const QRectF& rect, bool oneOff, const ChartColours& colours);
 
+void drawOvertime(QPainter& painter, const QRectF& rect, const ChartColours& colours);
+
+/// Across the area, from top to bottom.
+void drawNowLine(QPainter& painter, double x, const QRectF& area, const ChartColours& colours);
+
+/// A strip along the foot of a bar, for work that has been done.
+void drawDone(QPainter& painter, const QRectF& bar, const ChartColours& colours);
+
 /// For the line up to which a plan is frozen.
 QPen freezePen(const ChartColours& colours);
 

@@ -139,8 +139,7 @@ void JobLanes::drawFullLane(QPainter& painter, JobIndex index, double top, doubl
     painter.fillRect(snapped(start, middle - 0.5, end, middle + 0.5), colours.of(status));
     const double half = std::max(1.5, 0.17 * height);
     for (const Operation& operation : timetable.operations(index))
-        for (const auto& [left, right] :
-             workSpans(scene().instance(), operation.machine, {operation.start, operation.end}, map))
+        for (const auto& [left, right] : workSpans(timetable, index, operation.machine, map))
             if (right > left)
                 painter.fillRect(
                     snapped(left, middle - half, right, middle + half),

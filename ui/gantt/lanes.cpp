@@ -1,5 +1,7 @@
 #include "ui/gantt/lanes.h"
 
+#include "ui/gantt/gantt_shapes.h"
+
 namespace jitflow::ui {
 
 Lanes::Lanes(QCPAxisRect* area, const GanttScene& scene)
@@ -9,7 +11,8 @@ Lanes::Lanes(QCPAxisRect* area, const GanttScene& scene)
 }
 
 TimeMap Lanes::timeMap() const {
-    return {keyAxis()->range().lower, keyAxis()->range().upper, area().left(), std::max(1.0, area().width())};
+    return {scene_.scale, keyAxis()->range().lower, keyAxis()->range().upper, area().left(),
+            std::max(1.0, area().width())};
 }
 
 QCPRange Lanes::getKeyRange(bool& found, QCP::SignDomain /*domain*/) const {
@@ -46,6 +49,8 @@ void Lanes::draw(QCPPainter* painter) {
     drawNames(*painter);
     painter->setClipRect(area());
     drawLanes(*painter);
+    if (const Time now = scene_.instance().data().now; now > 0)
+        drawNowLine(*painter, timeMap().x(now), area(), scene_.colours);
 }
 
 } // namespace jitflow::ui

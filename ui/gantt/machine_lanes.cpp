@@ -255,12 +255,8 @@ void MachineLanes::drawChangeoverOf(QPainter& painter, JobIndex job, MachineInde
 }
 
 QVarLengthArray<QRectF, 4> MachineLanes::pieces(JobIndex job, MachineIndex machine) const {
-    const Timetable& timetable = scene().timetable();
-    const StageIndex stage = scene().instance().stageOf(machine);
     QVarLengthArray<QRectF, 4> rects;
-    for (const auto& [left, right] :
-         workSpans(scene().instance(), machine, {timetable.start(job, stage), timetable.end(job, stage)},
-                   timeMap()))
+    for (const auto& [left, right] : workSpans(scene().timetable(), job, machine, timeMap()))
         rects.append(barRect(machine, left, right));
     return rects;
 }
@@ -282,6 +278,10 @@ void MachineLanes::drawOperation(QPainter& painter, JobIndex job, MachineIndex m
             drawGhostBar(painter, rect, scene().colours);
         else
             drawBar(painter, rect, status, scene().colours, shade);
+        if (const double now = timeMap().x(scene().instance().data().now);
+            now > rect.left() && !scene().instance().isOpen(job, scene().instance().stageOf(machine)))
+            drawDone(painter, {rect.topLeft(), QPointF(std::min(now, rect.right()), rect.bottom())},
+                     scene().colours);
         if (const QRectF visible = rect & area(); visible.width() >= narrowestLabel)
             labels.push_back({visible, job, status, shade});
     }
@@ -309,6 +309,8 @@ void MachineLanes::drawCalendar(QPainter& painter, MachineIndex machine) const {
         map.pixelsPerStep() * static_cast<double>(minutesPerDay * instance.timeScale().factor()) >= 6)
         for (const auto& [left, right] : idleSpans(instance, machine, map))
             drawIdleTime(painter, laneRect(machine, left, right), false, scene().colours);
+    for (const Period& extra : instance.machine(machine).calendar.overtime)
+        drawOvertime(painter, laneRect(machine, map.x(extra.from), map.x(extra.until)), scene().colours);
     for (const Period& stop : instance.machine(machine).calendar.stops)
         drawIdleTime(painter, laneRect(machine, map.x(stop.from), map.x(stop.until)), true, scene().colours);
 }

@@ -5,6 +5,8 @@
 
 #include <QFontMetrics>
 
+#include <map>
+
 namespace jitflow::ui {
 
 RoundTimes::RoundTimes(const Instance& instance, double leastApart) {
@@ -38,6 +40,11 @@ void TimeTicker::generate(const QCPRange& range, const QLocale& /*locale*/, QCha
                         (instance.dating() ? 0.3 : 3.0) * metrics.height();
     // Ticks are made before the layout, so the axis does not know its new width yet.
     const int width = axis_.parentPlot()->viewport().width() - axis_.axisRect()->margins().left();
+    if (!scene_.scale.even()) {
+        placeUnevenTicks({scene_.scale, range.lower, range.upper, 0, std::max(1.0, 1.0 * width)}, 0.75 * room,
+                         ticks, labels);
+        return;
+    }
     const RoundTimes times(instance,
                            range.size() * room / std::max(1, width) * (instance.dating() ? 0.75 : 1));
     const double first = times.atOrAfter(std::max(0.0, range.lower));
@@ -50,6 +57,39 @@ void TimeTicker::generate(const QCPRange& range, const QLocale& /*locale*/, QCha
     if (!ticks.isEmpty() &&
         std::all_of(labels->begin(), labels->end(), [](const QString& text) { return text.contains(u':'); }))
         labels->front() = label(first, true);
+}
+
+void TimeTicker::placeUnevenTicks(const TimeMap& map, double room, QVector<double>& ticks,
+                                  QVector<QString>* labels) const {
+    const Instance& instance = scene_.instance();
+    const auto day = static_cast<double>(minutesPerDay * instance.timeScale().factor());
+    std::map<double, double> byPixel;
+    for (const double apart :
+         {std::max(day, 0.4 * room * (map.to - map.from) / map.width), room / map.pixelsPerStep()}) {
+        const RoundTimes times(instance, apart);
+        const double first = times.atOrAfter(std::max(0.0, map.from));
+        for (int index = 0;
+             index < 1000 && first + index * times.step() <= map.to && (apart >= day || times.step() < day);
+             ++index) {
+            const double time = first + index * times.step();
+            const double x = map.exactX(time);
+            const auto next = byPixel.lower_bound(x - room);
+            if (scene_.scale.shows(
+                    {std::llround(time),
+                     std::llround(time + (times.step() < day ? 1 : std::min(times.step(), day)))}) &&
+                (next == byPixel.end() || next->first >= x + room))
+                byPixel[x] = time;
+        }
+    }
+    const bool anyDay = std::any_of(byPixel.begin(), byPixel.end(), [&](const auto& tick) {
+        return !label(tick.second, false).contains(u':');
+    });
+    // The axis itself is even, so each tick goes where its time is drawn.
+    for (const auto& [x, time] : byPixel) {
+        if (labels)
+            *labels << label(time, !anyDay && ticks.isEmpty());
+        ticks << map.from + x / map.width * (map.to - map.from);
+    }
 }
 
 QString TimeTicker::label(double tick, bool needsDay) const {

@@ -37,6 +37,9 @@ public:
 private:
     void generate(const QCPRange& range, const QLocale& locale, QChar format, int precision,
                   QVector<double>& ticks, QVector<double>* subTicks, QVector<QString>* labels) override;
+    /// Where idle time is hidden: days first, and then the hours that have room.
+    void placeUnevenTicks(const TimeMap& map, double room, QVector<double>& ticks,
+                          QVector<QString>* labels) const;
     /// With dates: the day at midnight, and otherwise the time of day.
     QString label(double tick, bool needsDay) const;
 

@@ -34,8 +34,18 @@ PixelSpans spansOn(const Instance& instance, const WorkClock& clock, Period peri
 
 } // namespace
 
-PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map) {
-    return spansOn(instance, instance.runningClock(machine), period, map);
+PixelSpans workSpans(const Timetable& timetable, JobIndex job, MachineIndex machine, const TimeMap& map) {
+    const Instance& instance = timetable.instance();
+    const StageIndex stage = instance.stageOf(machine);
+    const Record* record = instance.recordOf(job, stage);
+    const std::optional<Period> whole = record ? workOutsideHours(instance, *record) : std::nullopt;
+    const Period rest{whole ? whole->until : timetable.start(job, stage), timetable.end(job, stage)};
+    PixelSpans spans = whole && rest.from == rest.until
+                           ? PixelSpans()
+                           : spansOn(instance, instance.runningClock(machine), rest, map);
+    if (whole)
+        spans.insert(spans.cbegin(), std::pair(map.x(whole->from), map.x(whole->until)));
+    return spans;
 }
 
 PixelSpans changeoverSpans(const Instance& instance, MachineIndex machine, Period period,

@@ -11,8 +11,8 @@ namespace jitflow::ui {
 /// Pixels from left to right.
 using PixelSpans = QVarLengthArray<std::pair<double, double>, 4>;
 
-/// Where in view an operation runs during a period. Pauses too short to see are passed over.
-PixelSpans workSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map);
+/// Where in view an operation runs. Pauses too short to see are passed over.
+PixelSpans workSpans(const Timetable& timetable, JobIndex job, MachineIndex machine, const TimeMap& map);
 
 /// The same for a changeover, which never runs unattended.
 PixelSpans changeoverSpans(const Instance& instance, MachineIndex machine, Period period, const TimeMap& map);
