@@ -137,7 +137,10 @@ private:
 
     DragEffect moveAcross(JobIndex job, double laneHeight, QPointF point) const {
         const int lanes = qRound((point.y() - start_.y()) / laneHeight);
-        return moveTo(job, Position(std::clamp(plan_->positionOf(job) + lanes, 0, plan_->size() - 1)));
+        const auto from = std::find(laneJobs_->begin(), laneJobs_->end(), job) - laneJobs_->begin();
+        return moveTo(
+            job, plan_->positionOf(
+                     (*laneJobs_)[std::clamp<std::ptrdiff_t>(from + lanes, 0, std::ssize(*laneJobs_) - 1)]));
     }
 
     DragEffect moveTo(JobIndex job, Position target) const {
@@ -150,6 +153,10 @@ private:
     SchedulePtr plan_;
     TimeMap map_;
     QPointF start_;
+    /// As they were when the drag began.
+    std::shared_ptr<const Sequence> laneJobs_ =
+        chart_.scene().filtered() ? std::make_shared<const Sequence>(chart_.scene().laneJobs())
+                                  : std::shared_ptr<const Sequence>(plan_, &plan_->sequence());
 };
 
 } // namespace

@@ -87,7 +87,7 @@ void GanttChart::setMarks(GanttMarks marks) {
     redraw();
 }
 
-void GanttChart::setRisk(std::shared_ptr<const Risk> risk) {
+void GanttChart::setRisk(const std::shared_ptr<const Risk>& risk) {
     if (std::exchange(scene_.risk, risk) != risk)
         redraw();
 }
@@ -113,6 +113,16 @@ void GanttChart::setColours(const ChartColours& colours) {
         time->setTickLabelColor(colours.mutedText);
         time->grid()->setPen(QPen(colours.grid));
     }
+    redraw();
+}
+
+void GanttChart::setColourBy(const ColourBy& by) {
+    scene_.setColourBy(by);
+    redraw();
+}
+
+void GanttChart::setShown(std::shared_ptr<const std::vector<bool>> shown) {
+    scene_.setShown(std::move(shown));
     redraw();
 }
 

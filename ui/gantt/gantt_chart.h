@@ -28,11 +28,14 @@ public:
     void setSelected(std::optional<JobIndex> job);
     void setMarks(GanttMarks marks);
     /// Of the timetable that is shown, or null.
-    void setRisk(std::shared_ptr<const Risk> risk);
+    void setRisk(const std::shared_ptr<const Risk>& risk);
     /// The time axis then reaches at least this far, whatever is shown, and starts out whole.
     void setHorizon(Time horizon);
     void setHovered(std::optional<JobIndex> job);
     void setColours(const ChartColours& colours);
+    void setColourBy(const ColourBy& by);
+    /// As GanttScene's.
+    void setShown(std::shared_ptr<const std::vector<bool>> shown);
     void setCaption(const QStringList& lines);
     /// Shrinks the time in which no machine works.
     void hideIdleTime(bool hidden);

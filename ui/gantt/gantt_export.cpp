@@ -21,6 +21,7 @@ GanttPicture::GanttPicture(QString title, const Solution& solution, const GanttC
     if (view) {
         chart_.hideIdleTime(view->hidesIdleTime());
         chart_.setTimeRange(view->timeRange());
+        chart_.setColourBy(view->scene().colourBy());
         chart_.setSelected(view->scene().selected);
         chart_.setRisk(view->scene().risk);
     }

@@ -27,9 +27,7 @@ QList<GanttLegend::Entry> GanttLegend::entries() const {
     // Part of a plan is a moment of a heuristic, in which nothing is early or tardy yet.
     if (scene_.timetable().size() < instance.jobCount() || scene_.marks.ghost) {
         found = {{LegendText::tr("Accepted"),
-                  [&](QPainter& painter, const QRectF& box) {
-                      drawBar(painter, box, JobStatus::OnTime, colours);
-                  }},
+                  [&](QPainter& painter, const QRectF& box) { drawBar(painter, box, {}, colours); }},
                  {LegendText::tr("On trial"),
                   [&](QPainter& painter, const QRectF& box) { drawGhostBar(painter, box, colours); }},
                  {LegendText::tr("Candidate"), [&](QPainter& painter, const QRectF& box) {
@@ -40,12 +38,16 @@ QList<GanttLegend::Entry> GanttLegend::entries() const {
         for (const JobStatus status : {JobStatus::OnTime, JobStatus::Early, JobStatus::Tardy})
             found.append({io::PlanText::status(status),
                           [&colours, status](QPainter& painter, const QRectF& box) {
-                              drawBar(painter, box, status, colours);
+                              drawBar(painter, box, {status}, colours);
                               drawEndMarker(painter, {box.right() + 0.8 * box.height(), box.center().y()},
                                             0.38 * box.height(), status, colours);
                           },
                           3.4});
     }
+    for (const auto& [name, colour] : scene_.jobColours().legend())
+        found.append({name, [&colours, own = colour](QPainter& painter, const QRectF& box) {
+                          drawBar(painter, box, {.own = own}, colours);
+                      }});
     found.append({LegendText::tr("Due window"),
                   [&](QPainter& painter, const QRectF& box) { drawWindow(painter, box, colours); }});
     const std::vector<Stage>& stages = instance.data().stages;

@@ -1,9 +1,16 @@
 #include "ui/gantt/gantt_scene.h"
 
+#include "core/io/wording/values.h"
+
 namespace jitflow::ui {
 
 void GanttScene::setTimetable(std::shared_ptr<const Timetable> timetable) {
+    const bool sameData = timetable_ && &timetable_->instance() == &timetable->instance();
     timetable_ = std::move(timetable);
+    if (!sameData) {
+        setColourBy(colourBy_);
+        commonPrefix_ = commonPrefixOf(instance());
+    }
     hovered.reset();
     marks = {};
     risk.reset();
@@ -13,6 +20,52 @@ void GanttScene::setTimetable(std::shared_ptr<const Timetable> timetable) {
         noteMissedJobs(timetable_->queue(machine));
     surveyBlocks();
     findFrozenEnds();
+    listLaneJobs();
+}
+
+void GanttScene::setColourBy(const ColourBy& by) {
+    colourBy_ = by;
+    jobColours_ = empty() ? JobColours() : JobColours(instance(), by);
+}
+
+BarLook GanttScene::lookOf(JobIndex job) const {
+    return {job == marks.ghost ? JobStatus::OnTime : timetable_->status(job),
+            timetable_->size() < instance().jobCount() ? 0 : timetable_->positionOf(job), jobColours_.of(job),
+            filtered() && !(*shown_)[job]};
+}
+
+QString GanttScene::labelOf(JobIndex job) const {
+    const std::string_view name = instance().jobName(job);
+    return io::plainText(
+        name.starts_with(commonPrefix_) && name != commonPrefix_ ? name.substr(commonPrefix_.size()) : name);
+}
+
+void GanttScene::setShown(std::shared_ptr<const std::vector<bool>> shown) {
+    shown_ = std::move(shown);
+    if (!empty())
+        listLaneJobs();
+}
+
+void GanttScene::listLaneJobs() {
+    if (!laneJobs_.empty())
+        missedPlaces_.erase(laneJobs_.data());
+    laneJobs_.clear();
+    if (!filtered())
+        return;
+    std::copy_if(timetable_->sequence().begin(), timetable_->sequence().end(), std::back_inserter(laneJobs_),
+                 [&](JobIndex job) { return (*shown_)[job]; });
+    noteMissedJobs(laneJobs_);
+}
+
+std::optional<int> GanttScene::laneOf(JobIndex job) const {
+    if (!filtered())
+        return timetable_->positionOf(job);
+    const auto found = std::partition_point(laneJobs_.begin(), laneJobs_.end(), [&](JobIndex other) {
+        return timetable_->positionOf(other) < timetable_->positionOf(job);
+    });
+    return found != laneJobs_.end() && *found == job
+               ? std::optional(static_cast<int>(found - laneJobs_.begin()))
+               : std::nullopt;
 }
 
 void GanttScene::noteMissedJobs(std::span<const JobIndex> jobs) {
@@ -48,6 +101,9 @@ void GanttScene::findFrozenEnds() {
 }
 
 JobIndex GanttScene::representative(std::span<const JobIndex> jobs, int first, int last) const {
+    for (int place = first; filtered() && jobs.data() != laneJobs_.data() && place < last; ++place)
+        if ((*shown_)[jobs[place]])
+            return jobs[place];
     const std::vector<int>& missed = missedPlaces_.at(jobs.data());
     const auto next = std::lower_bound(missed.begin(), missed.end(), first);
     return jobs[next != missed.end() && *next < last ? *next : first];

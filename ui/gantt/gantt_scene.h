@@ -4,6 +4,8 @@
 #include "core/timing/timetable.h"
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_marks.h"
+#include "ui/gantt/gantt_shapes.h"
+#include "ui/gantt/job_looks.h"
 #include "ui/gantt/time_scale.h"
 
 #include <algorithm>
@@ -30,6 +32,20 @@ public:
     JobIndex representative(std::span<const JobIndex> jobs, int first, int last) const;
     /// The shortest run of positions that holds every job which is in the shop between the two times.
     std::pair<int, int> positionsDuring(double from, double to) const;
+    void setColourBy(const ColourBy& by);
+    const ColourBy& colourBy() const { return colourBy_; }
+    const JobColours& jobColours() const { return jobColours_; }
+    BarLook lookOf(JobIndex job) const;
+    /// The part of its name that differs from most others.
+    QString labelOf(JobIndex job) const;
+
+    /// By job, or null for all. The others have no lane of their own, and faint bars.
+    void setShown(std::shared_ptr<const std::vector<bool>> shown);
+    bool filtered() const { return shown_ && std::ssize(*shown_) == instance().jobCount(); }
+    /// The jobs that have lanes, and a job's place among them.
+    const Sequence& laneJobs() const { return filtered() ? laneJobs_ : timetable_->sequence(); }
+    std::optional<int> laneOf(JobIndex job) const;
+
     /// The selected and the hovered job, if they are shown.
     JobList highlighted() const;
 
@@ -52,6 +68,7 @@ private:
     void noteMissedJobs(std::span<const JobIndex> jobs);
     void surveyBlocks();
     void findFrozenEnds();
+    void listLaneJobs();
 
     std::shared_ptr<const Timetable> timetable_;
     /// The places of the missed jobs in each list. Machines that share one queue share one entry.
@@ -61,6 +78,11 @@ private:
     std::vector<Time> latestFinishes_;
     std::vector<Time> soonestStarts_;
     std::vector<Time> frozenEnds_;
+    ColourBy colourBy_;
+    JobColours jobColours_;
+    std::string commonPrefix_;
+    std::shared_ptr<const std::vector<bool>> shown_;
+    Sequence laneJobs_;
 };
 
 /// The first place in a queue, from `first` on, whose job `holds`; it must go on holding from there. Near

@@ -5,9 +5,10 @@
 namespace jitflow::ui {
 namespace {
 
-QColor barFill(JobStatus status, const ChartColours& colours, int shade) {
+QColor barFill(const BarLook& look, const ChartColours& colours) {
     constexpr std::array paleness{0.50, 0.68, 0.59};
-    return blend(colours.of(status), colours.background, paleness[shade % paleness.size()]);
+    return blend(look.colour(colours), colours.background,
+                 paleness[look.own.isValid() ? 0 : look.shade % paleness.size()]);
 }
 
 /// Lines, not a pattern brush: they stay sharp in SVG and PDF.
@@ -35,17 +36,16 @@ QRectF snapped(double left, double top, double right, double bottom) {
     return {left, top, std::max(1.0, std::round(right) - left), std::max(1.0, std::round(bottom) - top)};
 }
 
-void drawBar(QPainter& painter, const QRectF& rect, JobStatus status, const ChartColours& colours,
-             int shade) {
+void drawBar(QPainter& painter, const QRectF& rect, const BarLook& look, const ChartColours& colours) {
     if (rect.width() < 4 || rect.height() < 4) {
-        painter.fillRect(rect, blend(colours.of(status), colours.background, 0.25));
+        painter.fillRect(rect, blend(look.colour(colours), colours.background, 0.25));
         return;
     }
     const QRectF inner = rect.adjusted(1, 1, -1, -1);
-    painter.fillRect(rect, colours.of(status));
-    painter.fillRect(inner, barFill(status, colours, shade));
-    if (status != JobStatus::OnTime && rect.width() >= 12)
-        drawHatch(painter, inner.adjusted(0, 0, -1, -1), status == JobStatus::Tardy, colours.of(status));
+    painter.fillRect(rect, look.edge(colours));
+    painter.fillRect(inner, barFill(look, colours));
+    if (look.status != JobStatus::OnTime && rect.width() >= 12)
+        drawHatch(painter, inner.adjusted(0, 0, -1, -1), look.status == JobStatus::Tardy, look.edge(colours));
 }
 
 void drawGhostBar(QPainter& painter, const QRectF& rect, const ChartColours& colours) {
@@ -55,8 +55,8 @@ void drawGhostBar(QPainter& painter, const QRectF& rect, const ChartColours& col
     painter.setBrush(Qt::NoBrush);
 }
 
-void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, JobStatus status,
-                  const ChartColours& colours, int shade) {
+void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, const BarLook& look,
+                  const ChartColours& colours) {
     const QFontMetricsF metrics(painter.font());
     const double room = rect.width() - 5;
     if (metrics.height() > rect.height())
@@ -71,8 +71,8 @@ void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, Jo
         return;
     QRectF box(0, 0, metrics.horizontalAdvance(label) + 2, std::min(metrics.height(), rect.height() - 2));
     box.moveCenter(rect.center());
-    if (status != JobStatus::OnTime)
-        painter.fillRect(box, barFill(status, colours, shade));
+    if (look.status != JobStatus::OnTime)
+        painter.fillRect(box, barFill(look, colours));
     painter.setPen(colours.text);
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
 }

@@ -7,14 +7,37 @@
 /// The marks of the Gantt chart, shared by its lanes, its legend and the job table.
 namespace jitflow::ui {
 
-/// Early and tardy bars are hatched as well as coloured. `shade` tells neighbours apart.
-void drawBar(QPainter& painter, const QRectF& rect, JobStatus status, const ChartColours& colours,
-             int shade = 0);
+/// How one job's bars are coloured.
+struct BarLook {
+    JobStatus status = JobStatus::OnTime;
+    /// It tells neighbours apart.
+    int shade = 0;
+    /// In place of the status's colour, if it is valid.
+    QColor own = {};
+    /// A filter leaves the job out.
+    bool faint = false;
+
+    QColor colour(const ChartColours& colours) const {
+        return faded(own.isValid() ? own : colours.of(status), colours);
+    }
+    /// Of the outline and the hatching, which tell a missed job in any case.
+    QColor edge(const ChartColours& colours) const {
+        return status == JobStatus::OnTime ? colour(colours) : faded(colours.of(status), colours);
+    }
+
+private:
+    QColor faded(const QColor& full, const ChartColours& colours) const {
+        return faint ? blend(full, colours.background, 0.85) : full;
+    }
+};
+
+/// Early and tardy bars are hatched as well as coloured.
+void drawBar(QPainter& painter, const QRectF& rect, const BarLook& look, const ChartColours& colours);
 /// An operation that is only being tried.
 void drawGhostBar(QPainter& painter, const QRectF& rect, const ChartColours& colours);
 /// The name in the middle of its bar, shortened or left out if it does not fit.
-void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, JobStatus status,
-                  const ChartColours& colours, int shade);
+void drawBarLabel(QPainter& painter, const QRectF& rect, const QString& name, const BarLook& look,
+                  const ChartColours& colours);
 /// A diamond for on time, a triangle for early, a cross for tardy.
 void drawEndMarker(QPainter& painter, QPointF centre, double radius, JobStatus status,
                    const ChartColours& colours);

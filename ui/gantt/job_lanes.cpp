@@ -7,15 +7,15 @@
 namespace jitflow::ui {
 
 JobLanes::Rows JobLanes::rows() const {
-    const Timetable& timetable = scene().timetable();
-    const int total = timetable.size();
+    const auto total = static_cast<int>(scene().laneJobs().size());
     const double lineHeight = QFontMetricsF(parentPlot()->font()).height();
     const int readable = std::max(1, static_cast<int>(area().height() / lineHeight));
     if (total <= readable)
         return {0, total, area().top(), std::min(1.8 * lineHeight, area().height() / std::max(1, total))};
 
     const TimeMap map = timeMap();
-    const auto [first, last] = scene().positionsDuring(map.from, map.to);
+    const auto [first, last] =
+        scene().filtered() ? std::pair(0, total) : scene().positionsDuring(map.from, map.to);
     const int count = std::max(last - first, readable);
     return {std::clamp(first - (count - (last - first)) / 2, 0, total - count), count, area().top(),
             std::max(1.0, area().height()) / count};
@@ -26,12 +26,11 @@ std::optional<GanttHit> JobLanes::hitAt(QPointF point) const {
         return std::nullopt;
     const Rows shown = rows();
     const int position = shown.first + static_cast<int>((point.y() - shown.top) / shown.height);
-    return shown.holds(position) ? std::optional(GanttHit{scene().timetable().jobAt(Position(position))})
-                                 : std::nullopt;
+    return shown.holds(position) ? std::optional(GanttHit{scene().laneJobs()[position]}) : std::nullopt;
 }
 
 std::optional<QRectF> JobLanes::laneOf(JobIndex job) const {
-    const Position position = scene().timetable().positionOf(job);
+    const int position = scene().laneOf(job).value_or(-1);
     const Rows shown = rows();
     return shown.holds(position)
                ? std::optional(QRectF(area().left(), shown.topOf(position), area().width(), shown.height))
@@ -39,7 +38,6 @@ std::optional<QRectF> JobLanes::laneOf(JobIndex job) const {
 }
 
 void JobLanes::drawNames(QPainter& painter) const {
-    const Timetable& timetable = scene().timetable();
     const Rows shown = rows();
     const double lineHeight = QFontMetricsF(painter.font()).height();
     const auto boxOf = [&](int position) {
@@ -55,11 +53,11 @@ void JobLanes::drawNames(QPainter& painter) const {
                         [&](const QRectF& other) { return other.intersects(ink); }))
             return;
         taken << ink;
-        drawName(painter, boxOf(position),
-                 io::jobText(scene().instance(), timetable.jobAt(Position(position))), emphasised);
+        drawName(painter, boxOf(position), io::jobText(scene().instance(), scene().laneJobs()[position]),
+                 emphasised);
     };
     for (const JobIndex job : scene().highlighted())
-        if (const Position position = timetable.positionOf(job); shown.holds(position))
+        if (const int position = scene().laneOf(job).value_or(-1); shown.holds(position))
             drawIfFree(position, true);
     const int stride = static_cast<int>(std::ceil(0.8 * lineHeight / shown.height));
     for (int position = shown.first + stride / 2; shown.holds(position); position += stride)
@@ -69,9 +67,8 @@ void JobLanes::drawNames(QPainter& painter) const {
 void JobLanes::drawLanes(QPainter& painter) const {
     const Rows shown = rows();
     const double height = std::max(1.0, shown.height);
-    const Timetable& timetable = scene().timetable();
     for (const JobIndex job : scene().highlighted())
-        if (const Position position = timetable.positionOf(job); shown.holds(position))
+        if (const int position = scene().laneOf(job).value_or(-1); shown.holds(position))
             painter.fillRect(
                 snapped(area().left(), shown.topOf(position), area().right(), shown.topOf(position) + height),
                 translucent(scene().colours.text, 0.1));
@@ -82,7 +79,7 @@ void JobLanes::drawLanes(QPainter& painter) const {
             return shown.first + static_cast<int>(std::int64_t{index} * shown.count / lanes);
         };
         const JobIndex job =
-            scene().representative(timetable.sequence(), positionAt(lane), positionAt(lane + 1));
+            scene().representative(scene().laneJobs(), positionAt(lane), positionAt(lane + 1));
         if (height >= 7)
             drawFullLane(painter, job, shown.top + lane * height, height);
         else
@@ -92,9 +89,10 @@ void JobLanes::drawLanes(QPainter& painter) const {
     if (height >= 7)
         return;
     for (const JobIndex job : scene().highlighted()) {
-        if (!shown.holds(timetable.positionOf(job)))
+        const int position = scene().laneOf(job).value_or(-1);
+        if (!shown.holds(position))
             continue;
-        const double top = shown.topOf(timetable.positionOf(job)) + shown.height / 2 - 5;
+        const double top = shown.topOf(position) + shown.height / 2 - 5;
         painter.fillRect(snapped(area().left(), top, area().right(), top + 10),
                          blend(scene().colours.background, scene().colours.text, 0.1));
         drawFullLane(painter, job, top, 10);
@@ -110,7 +108,7 @@ void JobLanes::drawSlimLane(QPainter& painter, JobIndex index, double top, doubl
     drawWindow(painter, snapped(map.x(std::min(job.earliest, job.due)), top, map.x(job.due), bottom),
                scene().colours);
     painter.fillRect(snapped(std::min(map.x(timetable.start(index)), end - 3), top, end, bottom),
-                     blend(scene().colours.of(timetable.status(index)), scene().colours.background, 0.2));
+                     blend(scene().lookOf(index).edge(scene().colours), scene().colours.background, 0.2));
     // In lanes so slim, more whiskers would only dirty the chart.
     if (scene().risk && isAtRisk(timetable, *scene().risk, index))
         drawLikelyEnd(painter, index, top, bottom);
@@ -141,9 +139,9 @@ void JobLanes::drawFullLane(QPainter& painter, JobIndex index, double top, doubl
     for (const Operation& operation : timetable.operations(index))
         for (const auto& [left, right] : workSpans(timetable, index, operation.machine, map))
             if (right > left)
-                painter.fillRect(
-                    snapped(left, middle - half, right, middle + half),
-                    blend(colours.of(status), colours.background, operation.stage % 2 == 0 ? 0.1 : 0.4));
+                painter.fillRect(snapped(left, middle - half, right, middle + half),
+                                 blend(scene().lookOf(index).colour(colours), colours.background,
+                                       operation.stage % 2 == 0 ? 0.1 : 0.4));
     for (const StageIndex stage : scene().instance().stages())
         if (const Time wait = scene().instance().stage(stage).wait;
             wait > 0 && !scene().instance().skips(index, stage))

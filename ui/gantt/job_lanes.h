@@ -16,7 +16,7 @@ public:
     std::optional<QRectF> laneOf(JobIndex job) const;
 
 private:
-    /// The positions that are in view, and where their lanes lie.
+    /// The places among the scene's lane jobs that are in view, and where their lanes lie.
     struct Rows {
         int first = 0;
         int count = 0;

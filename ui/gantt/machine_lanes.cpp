@@ -188,7 +188,7 @@ void MachineLanes::drawLanes(QPainter& painter) const {
 }
 
 void MachineLanes::drawLabels(QPainter& painter, const Labels& labels, const QList<QRectF>& tags) const {
-    for (auto [box, job, status, shade] : labels) {
+    for (auto [box, job] : labels) {
         for (const QRectF& tag : tags) {
             if (!tag.adjusted(0, 2, 0, -2).intersects(box))
                 continue;
@@ -198,7 +198,7 @@ void MachineLanes::drawLabels(QPainter& painter, const Labels& labels, const QLi
                 box.setLeft(std::min(box.right(), tag.right()));
         }
         if (box.width() >= narrowestLabel)
-            drawBarLabel(painter, box, io::jobText(scene().instance(), job), status, scene().colours, shade);
+            drawBarLabel(painter, box, scene().labelOf(job), scene().lookOf(job), scene().colours);
     }
 }
 
@@ -210,12 +210,12 @@ void MachineLanes::drawLane(QPainter& painter, MachineIndex machine, Labels& lab
     const auto endX = [&](JobIndex job) { return map.x(timetable.end(job, stage)); };
     const double rightEdge = map.left + map.width;
 
-    // Neighbouring slivers of one status are painted as one run.
+    // Neighbouring slivers of one colour are painted as one run.
     QRectF run;
-    JobStatus runStatus = JobStatus::OnTime;
+    QColor runColour;
     const auto finishRun = [&] {
         if (!run.isNull())
-            painter.fillRect(run, blend(scene().colours.of(runStatus), scene().colours.background, 0.4));
+            painter.fillRect(run, blend(runColour, scene().colours.background, 0.4));
         run = {};
     };
 
@@ -232,12 +232,13 @@ void MachineLanes::drawLane(QPainter& painter, MachineIndex machine, Labels& lab
         }
         const int next =
             firstPlace(queue, place + 1, [&](JobIndex job) { return endX(job) > left + narrowestBar; });
-        const JobStatus status = timetable.status(scene().representative(queue, place, next));
+        const QColor colour =
+            scene().lookOf(scene().representative(queue, place, next)).edge(scene().colours);
         const QRectF sliver = barRect(machine, left, endX(queue[next - 1]));
-        if (status != runStatus || sliver.left() > run.right())
+        if (colour != runColour || sliver.left() > run.right())
             finishRun();
         run |= sliver;
-        runStatus = status;
+        runColour = colour;
         place = next;
     }
     finishRun();
@@ -263,27 +264,25 @@ QVarLengthArray<QRectF, 4> MachineLanes::pieces(JobIndex job, MachineIndex machi
 
 void MachineLanes::drawOperation(QPainter& painter, JobIndex job, MachineIndex machine,
                                  Labels& labels) const {
-    const Timetable& timetable = scene().timetable();
     const bool ghost = job == scene().marks.ghost;
-    const JobStatus status = ghost ? JobStatus::OnTime : timetable.status(job);
-    const int shade = timetable.size() < scene().instance().jobCount() ? 0 : timetable.positionOf(job);
+    const BarLook look = scene().lookOf(job);
     if (scene().instance().hasCalendars()) {
         // The thread between the pieces of an operation that pauses.
         const QRectF whole = operationRect(job, machine);
         painter.fillRect(snapped(whole.left(), whole.center().y(), whole.right(), whole.center().y()),
-                         scene().colours.of(status));
+                         look.edge(scene().colours));
     }
     for (const QRectF& rect : pieces(job, machine)) {
         if (ghost)
             drawGhostBar(painter, rect, scene().colours);
         else
-            drawBar(painter, rect, status, scene().colours, shade);
+            drawBar(painter, rect, look, scene().colours);
         if (const double now = timeMap().x(scene().instance().data().now);
             now > rect.left() && !scene().instance().isOpen(job, scene().instance().stageOf(machine)))
             drawDone(painter, {rect.topLeft(), QPointF(std::min(now, rect.right()), rect.bottom())},
                      scene().colours);
-        if (const QRectF visible = rect & area(); visible.width() >= narrowestLabel)
-            labels.push_back({visible, job, status, shade});
+        if (const QRectF visible = rect & area(); visible.width() >= narrowestLabel && !look.faint)
+            labels.push_back({visible, job});
     }
 }
 

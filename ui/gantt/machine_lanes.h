@@ -30,8 +30,6 @@ private:
     struct Label {
         QRectF box;
         JobIndex job;
-        JobStatus status;
-        int shade;
     };
     using Labels = std::vector<Label>;
 
