@@ -44,8 +44,8 @@ public:
 
 } // namespace
 
-JobTable::JobTable(Document& document, QWidget* parent)
-    : QTableView(parent), document_(document), model_(new JobTableModel(document, this)) {
+JobTable::JobTable(Document& document, const JobFilter& filter, QWidget* parent)
+    : QTableView(parent), document_(document), model_(new JobTableModel(document, filter, this)) {
     setAccessibleName(tr("Jobs"));
     setModel(model_);
     useRowStyle(*this);
@@ -57,15 +57,14 @@ JobTable::JobTable(Document& document, QWidget* parent)
     sortByColumn(0, Qt::AscendingOrder);
     setSortingEnabled(true);
     connect(&document, &Document::planOpened, this, [this] { fitColumns(true); });
-    connect(&document, &Document::solutionChanged, this, [this] {
+    const auto refresh = [this] {
         fitColumns(false);
         showSelection();
-    });
+    };
+    connect(&document, &Document::solutionChanged, this, refresh);
     connect(&document, &Document::selectionChanged, this, &JobTable::showSelection);
-    connect(&document, &Document::forecastChanged, this, [this] {
-        fitColumns(false);
-        showSelection();
-    });
+    connect(&document, &Document::forecastChanged, this, refresh);
+    connect(&filter, &JobFilter::changed, this, refresh);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &JobTable::reportSelection);
     // A selected job that was in view stays so when the sequence changes.
     connect(model_, &JobTableModel::layoutAboutToBeChanged, this, [this] {
@@ -102,7 +101,7 @@ void JobTable::showSelection() {
     if (syncing_)
         return;
     const QScopedValueRollback guard(syncing_, true);
-    if (!document_.selection()) {
+    if (!document_.selection() || model_->rowOf(*document_.selection()) < 0) {
         clearSelection();
         return;
     }

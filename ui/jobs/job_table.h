@@ -13,7 +13,7 @@ class JobTable : public QTableView {
     Q_OBJECT
 
 public:
-    explicit JobTable(Document& document, QWidget* parent = nullptr);
+    JobTable(Document& document, const JobFilter& filter, QWidget* parent = nullptr);
 
     const JobTableModel& jobs() const { return *model_; }
     /// Opens the editor of one of the selected job's cells.

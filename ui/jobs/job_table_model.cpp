@@ -30,8 +30,12 @@ QVariant columnAlignment(JobColumn column) {
 
 } // namespace
 
-JobTableModel::JobTableModel(Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(document) {
+JobTableModel::JobTableModel(Document& document, const JobFilter& filter, QObject* parent)
+    : QAbstractTableModel(parent), document_(document), filter_(filter) {
+    connect(&filter, &JobFilter::changed, this, [this] {
+        startOver();
+        sortAgain();
+    });
     connect(&document, &Document::planOpened, this, &JobTableModel::startOver);
     connect(&document, &Document::solutionChanged, this, &JobTableModel::followSchedule);
     connect(&document, &Document::forecastChanged, this, [this] {
@@ -41,12 +45,13 @@ JobTableModel::JobTableModel(Document& document, QObject* parent)
 }
 
 void JobTableModel::followSchedule() {
-    if (document_.instance().jobCount() != rowCount() ||
+    if (document_.instance().jobCount() != std::ssize(rows_) ||
         jobColumns(document_.instance(), showsChances(document_.scenario())) != columns_)
         startOver();
     risk_ = document_.risk();
     schedule_ = document_.solution().schedule;
-    emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    if (rowCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
     sortAgain();
 }
@@ -122,7 +127,7 @@ void JobTableModel::startOver() {
     sorting_.abandon();
     beginResetModel();
     schedule_ = document_.solution().schedule;
-    jobs_ = schedule_->sequence();
+    jobs_ = filtered(schedule_->sequence());
     risk_ = document_.risk();
     columns_ = jobColumns(schedule_->instance(), showsChances(document_.scenario()));
     indexRows();
@@ -131,7 +136,7 @@ void JobTableModel::startOver() {
 
 void JobTableModel::sortAgain() {
     const JobColumn column = numberOf(sortColumn_) < columnCount() ? sortColumn_ : JobColumn();
-    if (rowCount() <= mostRowsSortedInPlace) {
+    if (schedule_->size() <= mostRowsSortedInPlace) {
         showRows(jobsSortedBy(*schedule_, column, sortDirection_, risk_.get()));
         return;
     }
@@ -140,7 +145,14 @@ void JobTableModel::sortAgain() {
                    [this](JobList jobs) { showRows(std::move(jobs)); });
 }
 
+JobList JobTableModel::filtered(JobList jobs) const {
+    if (const auto shown = filter_.shown())
+        std::erase_if(jobs, [&](JobIndex job) { return !(*shown)[job]; });
+    return jobs;
+}
+
 void JobTableModel::showRows(JobList jobs) {
+    std::erase_if(jobs, [&](JobIndex job) { return rows_[job] < 0; });
     if (jobs == jobs_)
         return;
     emit layoutAboutToBeChanged();
@@ -152,7 +164,7 @@ void JobTableModel::showRows(JobList jobs) {
 }
 
 void JobTableModel::indexRows() {
-    rows_.resize(jobs_.size());
+    rows_.assign(schedule_->size(), -1);
     for (int row = 0; row < std::ssize(jobs_); ++row)
         rows_[jobs_[row]] = row;
 }

@@ -2,6 +2,7 @@
 
 #include "ui/common/background_task.h"
 #include "ui/document/document.h"
+#include "ui/document/job_filter.h"
 #include "ui/jobs/job_columns.h"
 
 #include <QAbstractTableModel>
@@ -13,7 +14,7 @@ class JobTableModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    explicit JobTableModel(Document& document, QObject* parent = nullptr);
+    JobTableModel(Document& document, const JobFilter& filter, QObject* parent = nullptr);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -24,6 +25,7 @@ public:
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
     JobIndex jobAt(int row) const { return jobs_[row]; }
+    /// -1 for a job that the filter leaves out.
     int rowOf(JobIndex job) const { return rows_[job]; }
     const std::vector<JobColumn>& columns() const { return columns_; }
     int numberOf(JobColumn column) const {
@@ -35,9 +37,11 @@ private:
     void followSchedule();
     void sortAgain();
     void showRows(JobList jobs);
+    JobList filtered(JobList jobs) const;
     void indexRows();
 
     Document& document_;
+    const JobFilter& filter_;
     SchedulePtr schedule_;
     std::shared_ptr<const Risk> risk_;
     std::vector<JobColumn> columns_;

@@ -9,10 +9,10 @@
 namespace jitflow::ui {
 
 JobFinder::JobFinder(Document& document, QWidget* parent) : QLineEdit(parent), document_(document) {
-    setPlaceholderText(tr("Find a job"));
+    setPlaceholderText(tr("Find or filter"));
     setAccessibleName(placeholderText());
     setClearButtonEnabled(true);
-    setFixedWidth(180);
+    setFixedWidth(150);
     addAction(themedIcon("find"), LeadingPosition);
     connect(this, &QLineEdit::textChanged, this, [this] { textIsNew_ = true; });
     connect(this, &QLineEdit::returnPressed, this, &JobFinder::findNext);

@@ -6,7 +6,8 @@
 
 namespace jitflow::ui {
 
-/// Enter selects the job of that name, and then each other one whose name holds the text.
+/// Its text filters the jobs. Enter selects the job of that name, and then each other one whose name holds
+/// the text.
 class JobFinder : public QLineEdit {
     Q_OBJECT
 

@@ -1,15 +1,17 @@
 #include "ui/plan/plan_view.h"
 
 #include "ui/common/actions.h"
+#include "ui/day/day_actions.h"
 #include "ui/editing/chart_editor.h"
 #include "ui/editing/job_actions.h"
 #include "ui/editing/shop_actions.h"
 #include "ui/gantt/gantt_navigator.h"
 #include "ui/gantt/machine_lanes.h"
+#include "ui/gantt/time_ticker.h"
 #include "ui/goals/goals_panel.h"
 #include "ui/jobs/job_panel.h"
 #include "ui/jobs/job_table.h"
-#include "ui/plan/job_finder.h"
+#include "ui/plan/chart_tools.h"
 #include "ui/plan/progress_plot.h"
 
 #include <QHeaderView>
@@ -23,14 +25,16 @@
 namespace jitflow::ui {
 
 PlanView::PlanView(Document& document, SolverRunner& runner, QWidget* parent)
-    : QSplitter(Qt::Horizontal, parent), document_(document), explainer_(new Explainer(document, this)),
-      chart_(new GanttChart), finder_(new JobFinder(document)), table_(new JobTable(document)),
-      jobActions_(new JobActions(document, *table_, *this)), shopActions_(new ShopActions(document, *this)) {
+    : QSplitter(Qt::Horizontal, parent), document_(document), filter_(new JobFilter(document, this)),
+      explainer_(new Explainer(document, this)), chart_(new GanttChart),
+      table_(new JobTable(document, *filter_)), jobActions_(new JobActions(document, *table_, *this)),
+      shopActions_(new ShopActions(document, *this)), dayActions_(new DayActions(document, *this)) {
     new GanttNavigator(*chart_);
     // The filter installed last sees an event first.
-    drawStop_ = (new ChartEditor(*chart_, document))->drawStopAction();
+    drawing_ = (new ChartEditor(*chart_, document))->drawingActions();
     connect(shopActions_, &ShopActions::runWanted, &runner, [&runner] { runner.run(); });
-    chart_->addTools(createChartTools());
+    tools_ = new ChartTools(document, *filter_, *chart_, drawing_);
+    chart_->addTools(tools_);
 
     auto* rows = new QSplitter(Qt::Vertical);
     setObjectName("planColumns");
@@ -104,29 +108,13 @@ void PlanView::showDetails() {
     emit wanted();
 }
 
-QWidget* PlanView::createChartTools() {
-    viewActions_ = {makeAction(this, {"find", tr("&Find Job"), "find", QKeySequence::Find},
-                               [this] {
-                                   finder_->setFocus();
-                                   finder_->selectAll();
-                               }),
-                    makeAction(this, {"zoomOut", tr("Zoom &Out"), "zoom-out", QKeySequence::ZoomOut},
-                               [this] { chart_->zoom(1 / 1.5); }),
-                    makeAction(this, {"zoomIn", tr("Zoom &In"), "zoom-in", QKeySequence::ZoomIn},
-                               [this] { chart_->zoom(1.5); }),
-                    makeAction(this, {"fit", tr("Fit &Whole Plan"), "fit", Qt::CTRL | Qt::Key_0},
-                               [this] { chart_->fit(); })};
+void PlanView::showLateJobs() {
+    tools_->showOnly(JobFilter::Show::Late);
+    emit wanted();
+}
 
-    viewActions_[2]->setShortcuts({viewActions_[2]->shortcut(), Qt::CTRL | Qt::Key_Equal});
-    auto* tools = new QWidget;
-    auto* layout = new QHBoxLayout(tools);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addWidget(makeToolButton(drawStop_));
-    layout->addWidget(finder_);
-    for (QAction* action : viewActions_.mid(1))
-        layout->addWidget(makeToolButton(action));
-    return tools;
+const QList<QAction*>& PlanView::viewActions() const {
+    return tools_->viewActions();
 }
 
 void PlanView::markExplanation() {
@@ -155,12 +143,6 @@ void PlanView::connectChart() {
             chart_->reveal(*document_.selection());
     });
     connect(chart_, &GanttChart::jobPicked, &document_, &Document::select);
-    connect(finder_, &JobFinder::found, this, [this](JobIndex job) {
-        constexpr double tooSmallToRead = 60;
-        if (static_cast<double>(document_.instance().totalTime(job)) * chart_->timeMap().pixelsPerStep() <
-            tooSmallToRead)
-            chart_->zoomToJob(job);
-    });
 }
 
 void PlanView::showChartMenu(QPoint point) {
@@ -172,12 +154,16 @@ void PlanView::showChartMenu(QPoint point) {
         document_.selectMachine(*machine);
     if (hit)
         document_.select(hit->job);
-    showMenu(machine && !hit, chart_->mapToGlobal(point));
+    const Time time = RoundTimes(document_.instance(), 3 / chart_->timeMap().pixelsPerStep())
+                          .nearest(chart_->timeMap().timeAt(point.x()));
+    showMenu(machine && !hit, chart_->mapToGlobal(point),
+             dayActions_->actionsAt(time, hit ? hit->machine : std::nullopt));
 }
 
-void PlanView::showMenu(bool ofMachine, QPoint globalPoint) {
+void PlanView::showMenu(bool ofMachine, QPoint globalPoint, const QList<QAction*>& first) {
     const QList<QAction*> line{nullptr};
     QMenu menu(this);
+    addToMenu(menu, first + line);
     addToMenu(menu, ofMachine ? shopActions_->machines() + line + shopActions_->hours()
                               : jobActions_->sequencing() + line + jobActions_->steering() + line +
                                     jobActions_->editing());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/job_filter.h"
 #include "ui/document/solver_runner.h"
 
 #include <QAction>
@@ -12,7 +13,8 @@ namespace jitflow::ui {
 class Explainer;
 class GanttChart;
 
-class JobFinder;
+class ChartTools;
+class DayActions;
 class JobActions;
 class JobTable;
 class ShopActions;
@@ -26,13 +28,16 @@ public:
 
     GanttChart& chart() const { return *chart_; }
     /// Find, zoom and fit, for the menu.
-    const QList<QAction*>& viewActions() const { return viewActions_; }
+    const QList<QAction*>& viewActions() const;
+    const DayActions& dayActions() const { return *dayActions_; }
     const JobActions& jobActions() const { return *jobActions_; }
     const ShopActions& shopActions() const { return *shopActions_; }
-    QAction* drawStopAction() const { return drawStop_; }
+    /// They draw a stop and overtime.
+    const QList<QAction*>& drawingActions() const { return drawing_; }
     /// The Goals panel, and the trade-off curve.
     const QList<QAction*>& goalActions() const { return goalActions_; }
     void showGoals();
+    void showLateJobs();
     /// The panel with the whole plan's measures and chances.
     void showDetails();
 
@@ -41,22 +46,23 @@ signals:
     void wanted();
 
 private:
-    QWidget* createChartTools();
     QWidget* createSide(SolverRunner& runner);
     void connectChart();
     void markExplanation();
     void showChartMenu(QPoint point);
-    void showMenu(bool ofMachine, QPoint globalPoint);
+    void showMenu(bool ofMachine, QPoint globalPoint, const QList<QAction*>& first = {});
 
     Document& document_;
+    JobFilter* filter_;
     Explainer* explainer_;
     GanttChart* chart_;
-    JobFinder* finder_;
+
     JobTable* table_;
     JobActions* jobActions_;
     ShopActions* shopActions_;
-    QAction* drawStop_ = nullptr;
-    QList<QAction*> viewActions_;
+    DayActions* dayActions_;
+    QList<QAction*> drawing_;
+    ChartTools* tools_ = nullptr;
     QList<QAction*> goalActions_;
     QTabWidget* panels_ = nullptr;
 };

@@ -27,8 +27,12 @@ SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
     outlook_->setTextFormat(Qt::RichText);
     outlook_->setIndent(14);
     outlook_->setMinimumWidth(1);
-    connect(outlook_, &QLabel::linkActivated, this,
-            [this](const QString& link) { link == u"goals" ? emit goalsWanted() : emit detailsWanted(); });
+    connect(outlook_, &QLabel::linkActivated, this, [this](const QString& link) {
+        if (link == u"late")
+            emit lateJobsWanted();
+        else
+            link == u"goals" ? emit goalsWanted() : emit detailsWanted();
+    });
     for (const auto signal :
          {&Document::solutionChanged, &Document::settingsChanged, &Document::forecastChanged})
         connect(&document, signal, this, &SummaryStrip::showOutlook);
@@ -61,6 +65,11 @@ void SummaryStrip::showOutlook() {
     };
     const Forecast* forecast = document_.forecast();
     QStringList parts;
+    // In a small plan they are all in view anyway.
+    constexpr int mostJobsInView = 20;
+    if (document_.hasPlan() && document_.schedule().size() > mostJobsInView &&
+        document_.schedule().measures().onTime < document_.schedule().size())
+        parts << link("late", tr("show the late ones"));
     if (forecast && forecast->risk)
         parts << link("details", io::RiskText(*forecast->schedule, *forecast->risk).summary());
     // In the paper's plans, a job that cannot be on time is nothing unusual.

@@ -23,6 +23,7 @@ signals:
     /// The same for the offer to put overdue jobs first, and for the chances.
     void goalsWanted();
     void detailsWanted();
+    void lateJobsWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
