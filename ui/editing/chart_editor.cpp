@@ -6,6 +6,7 @@
 #include "ui/common/form_fields.h"
 #include "ui/gantt/machine_lanes.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QKeyEvent>
 #include <QPalette>
@@ -20,8 +21,17 @@ ChartEditor::ChartEditor(GanttChart& chart, Document& document)
           this,
           {"drawStop", tr("D&raw a Stop"), "downtime", {}, tr("Draw a stop: drag along a machine's lane")},
           [] {})),
+      drawOvertime_(makeAction(
+          this,
+          {"drawOvertime", tr("Draw O&vertime"), {}, {}, tr("Draw overtime: drag along a machine's lane")},
+          [] {})),
       hint_(makeParagraph()) {
-    drawStop_->setCheckable(true);
+    auto* modes = new QActionGroup(this);
+    modes->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    for (QAction* action : drawingActions())
+        modes->addAction(action)->setCheckable(true);
+    connect(&document, &Document::solutionChanged, this,
+            [this] { drawOvertime_->setEnabled(document_.instance().dating().has_value()); });
     hint_->setParent(&chart);
     hint_->setObjectName("dragHint");
     hint_->setAutoFillBackground(true);
@@ -46,9 +56,10 @@ bool ChartEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::ContextMenu:
     case QEvent::ToolTip: return drag_.has_value();
     case QEvent::KeyPress:
-        if (static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape || !(drag_ || drawStop_->isChecked()))
+        if (static_cast<QKeyEvent*>(event)->key() != Qt::Key_Escape ||
+            (!drag_ && drawing() == Drawing::Nothing))
             return drag_.has_value();
-        drawStop_->setChecked(false);
+        stopDrawing();
         cancel();
         return true;
     default: return false;
@@ -57,8 +68,19 @@ bool ChartEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 std::optional<Gesture> ChartEditor::gestureFor(const QMouseEvent& event) const {
     return document_.hasPlan() ? gestureAt(chart_, document_.solution().schedule, event.position(),
-                                           event.modifiers(), drawStop_->isChecked())
+                                           event.modifiers(), drawing())
                                : std::nullopt;
+}
+
+Drawing ChartEditor::drawing() const {
+    if (drawOvertime_->isChecked())
+        return Drawing::Overtime;
+    return drawStop_->isChecked() ? Drawing::Stop : Drawing::Nothing;
+}
+
+void ChartEditor::stopDrawing() const {
+    for (QAction* action : drawingActions())
+        action->setChecked(false);
 }
 
 bool ChartEditor::press(const QMouseEvent& event) {
@@ -140,7 +162,7 @@ bool ChartEditor::release() {
         document_.selectMachine(*machine);
     if (drag.effect) {
         cancel();
-        drawStop_->setChecked(false);
+        stopDrawing();
         document_.attempt([&] {
             drag.effect->decisions ? document_.resequence(drag.effect->what, *drag.effect->decisions)
                                    : document_.edit(drag.effect->what, drag.effect->edit);

@@ -22,8 +22,8 @@ public:
     /// The chart owns it.
     ChartEditor(GanttChart& chart, Document& document);
 
-    /// While this is checked, a drag on a machine's lane draws a stop.
-    QAction* drawStopAction() const { return drawStop_; }
+    /// While the first is checked, a drag on a machine's lane draws a stop, and with the second overtime.
+    QList<QAction*> drawingActions() const { return {drawStop_, drawOvertime_}; }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -42,10 +42,13 @@ private:
     bool release();
     void preview(const DragEffect& effect);
     void cancel();
+    Drawing drawing() const;
+    void stopDrawing() const;
 
     GanttChart& chart_;
     Document& document_;
     QAction* drawStop_;
+    QAction* drawOvertime_;
     QLabel* hint_;
     std::optional<Drag> drag_;
 };

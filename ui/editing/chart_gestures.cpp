@@ -20,12 +20,15 @@ public:
     GestureFinder(const GanttChart& chart, SchedulePtr plan, QPointF start)
         : chart_(chart), plan_(std::move(plan)), map_(chart.timeMap()), start_(start) {}
 
-    std::optional<Gesture> find(Qt::KeyboardModifiers keys, bool drawingStops) const {
+    std::optional<Gesture> find(Qt::KeyboardModifiers keys, Drawing drawing) const {
         if (start_.x() < map_.left)
             return std::nullopt;
         if (const std::optional<MachineIndex> machine = chart_.machineLanes().machineAt(start_);
-            machine && (drawingStops || keys.testFlag(Qt::ControlModifier)))
-            return Gesture{Qt::CrossCursor, {}, std::bind_front(&GestureFinder::drawStop, *this, *machine)};
+            machine && (drawing != Drawing::Nothing || keys.testFlag(Qt::ControlModifier)))
+            return Gesture{
+                Qt::CrossCursor,
+                {},
+                std::bind_front(&GestureFinder::drawPeriod, *this, *machine, drawing == Drawing::Overtime)};
         const std::optional<GanttHit> hit = chart_.hitAt(start_);
         if (!hit)
             return std::nullopt;
@@ -38,7 +41,8 @@ public:
                            std::bind_front(&GestureFinder::moveEdge, *this, job, edge)};
         const bool onBar =
             start_.x() >= map_.x(plan_->start(job)) - 2 && start_.x() <= map_.x(plan_->finish(job)) + 6;
-        if (!hit->machine && !(onLane && onBar))
+        if ((!hit->machine && !(onLane && onBar)) ||
+            (hit->machine && !instance().isOpen(job, instance().stageOf(*hit->machine))))
             return std::nullopt;
         if (keys.testFlag(Qt::ShiftModifier))
             return Gesture{Qt::SizeHorCursor, job, std::bind_front(&GestureFinder::fixStart, *this, job)};
@@ -66,17 +70,18 @@ private:
         return toDue <= toEarliest ? &Job::due : &Job::earliest;
     }
 
-    DragEffect drawStop(MachineIndex machine, QPointF point) const {
+    DragEffect drawPeriod(MachineIndex machine, bool overtime, QPointF point) const {
         const Time from = std::min(timeAt(start_), timeAt(point));
         const Time until = std::max({timeAt(start_), timeAt(point), from + 1});
-        return {
-            tr("Add Stop"),
-            tr("%1 stopped %2")
-                .arg(io::machineText(instance(), machine), io::periodText(instance(), from, until)),
-            {},
-            [=](Draft& draft) {
-                draft.data.machines[machine].calendar.stops.push_back({draft.fine(from), draft.fine(until)});
-            }};
+        return {overtime ? tr("Add Overtime") : tr("Add Stop"),
+                (overtime ? tr("%1 works %2") : tr("%1 stopped %2"))
+                    .arg(io::machineText(instance(), machine), io::periodText(instance(), from, until)),
+                {},
+                [=](Draft& draft) {
+                    Calendar& calendar = draft.data.machines[machine].calendar;
+                    (overtime ? calendar.overtime : calendar.stops)
+                        .push_back({draft.fine(from), draft.fine(until)});
+                }};
     }
 
     DragEffect moveEdge(JobIndex index, Time Job::*edge, QPointF point) const {
@@ -162,8 +167,8 @@ private:
 } // namespace
 
 std::optional<Gesture> gestureAt(const GanttChart& chart, const SchedulePtr& plan, QPointF point,
-                                 Qt::KeyboardModifiers keys, bool drawingStops) {
-    return GestureFinder(chart, plan, point).find(keys, drawingStops);
+                                 Qt::KeyboardModifiers keys, Drawing drawing) {
+    return GestureFinder(chart, plan, point).find(keys, drawing);
 }
 
 } // namespace jitflow::ui

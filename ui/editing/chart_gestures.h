@@ -29,8 +29,11 @@ struct Gesture {
     std::function<DragEffect(QPointF)> effectAt;
 };
 
+/// What a drag along a machine's lane draws, if anything.
+enum class Drawing { Nothing, Stop, Overtime };
+
 /// The drag that would begin at this point of a chart that shows `plan`, if any edits it.
 std::optional<Gesture> gestureAt(const GanttChart& chart, const SchedulePtr& plan, QPointF point,
-                                 Qt::KeyboardModifiers keys, bool drawingStops);
+                                 Qt::KeyboardModifiers keys, Drawing drawing);
 
 } // namespace jitflow::ui
