@@ -77,6 +77,10 @@ QString askFolder(QWidget* parent, const QString& caption) {
     return runFileDialog(dialog);
 }
 
+QString tableFileFilter() {
+    return QCoreApplication::translate("Files", "Tables (*.xlsx *.xlsm *.csv *.tsv *.txt);;All files (*)");
+}
+
 QString fileFilter(const char* title, const char* suffix) {
     return QCoreApplication::translate("Formats", title) + " (*." + suffix + ")";
 }

@@ -26,6 +26,9 @@ FileAndFormat askFileAndFormat(QWidget* parent, const QString& caption, const QS
                                const QStringList& filters);
 
 QString askFolder(QWidget* parent, const QString& caption);
+/// Workbooks and text tables.
+QString tableFileFilter();
+
 /// For a row of one of the tables of formats.
 QString fileFilter(const char* title, const char* suffix);
 

@@ -26,6 +26,7 @@ signals:
 
 private:
     void askStop();
+    void askOvertime();
     void askParallelMachine();
 
     QList<QAction*> hours_;
