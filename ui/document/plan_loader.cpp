@@ -1,5 +1,6 @@
 #include "ui/document/plan_loader.h"
 
+#include "core/io/formats/order_source.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/notice_text.h"
 #include "core/io/wording/values.h"
@@ -118,9 +119,14 @@ void PlanLoader::build(Request request, const ImportAttempt& attempt) {
         objective = Objective::Makespan;
     else if (objective == Objective::Makespan && document_.hasPlan() && !document_.instance().hasDueDates())
         objective = Objective::Weighted;
+    const OrderSource source =
+        found.columns.empty() ? OrderSource() : io::sourceOf(opening.path, attempt.options, found);
     task_.start(
-        [instance = found.instance, project = found.project, settings = request.settings](const auto&) {
-            return project ? *project : projectOf(instance, tr("Base").toStdString(), settings);
+        [instance = found.instance, project = found.project, settings = request.settings,
+         source](const auto&) {
+            return project ? *project
+                           : Project{projectOf(instance, tr("Base").toStdString(), settings).scenarios, 0,
+                                     source};
         },
         [this, opening](Project project) {
             if (!mayReplace())

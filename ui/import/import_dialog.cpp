@@ -175,7 +175,8 @@ void ImportDialog::showMessages() {
     messages_->clear();
     for (InputProblem problem :
          std::span(found.problems).first(std::min(mostListed, found.problems.size()))) {
-        problem.file.clear();
+        if (problem.file == attempt_.file.path.toStdString())
+            problem.file.clear();
         messages_->addItem("⚠ " + io::InputText::problem(problem));
         messages_->item(messages_->count() - 1)
             ->setBackground(translucent(ChartColours::matching(palette()).tardy, 0.15));

@@ -2,6 +2,8 @@
 
 #include "core/io/values/shifts.h"
 #include "core/io/wording/values.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/common/file_field.h"
 #include "ui/common/form_fields.h"
 #include "ui/import/import_memory.h"
 
@@ -20,7 +22,7 @@
 namespace jitflow::ui {
 namespace {
 
-enum DueKind { FromFile, Common, Generated, NotNeeded };
+enum DueKind { FromFile, Common, Drawn, NotNeeded };
 
 template <typename Enum>
 void showChoice(QComboBox& box, const std::optional<Enum>& value) {
@@ -35,10 +37,12 @@ void takeChoice(const QComboBox& box, std::optional<Enum>& value) {
 } // namespace
 
 ImportForm::ImportForm(const io::ImportOptions& options, QWidget* parent)
-    : QWidget(parent), form_(new QFormLayout(this)), wantedPart_(QString::fromStdString(options.part)) {
+    : QWidget(parent), form_(new QFormLayout(this)), wantedPart_(QString::fromStdString(options.part)),
+      updating_(options.shop.updating) {
     using io::Question;
     form_->setContentsMargins({});
     part_ = addChoice(Question::Sheet, "part", tr("&Sheet"), {});
+    addShopFields(options);
     layout_ = addChoice(Question::Rows, "layout", tr("A &row for each"),
                         {tr("Job"), tr("Machine"), tr("Operation")});
     header_ = makeSpinBox("header", -1, 9999, options.header.value_or(-1));
@@ -106,7 +110,7 @@ void ImportForm::addDueFields(const io::ImportOptions& options) {
     dueKind_ = addChoice(io::Question::DueDates, "dueDates", tr("Due d&ates"),
                          {tr("One for all"), tr("Generated windows"), tr("None: finish all jobs soonest")});
     dueKind_->setItemText(FromFile, tr("From the file"));
-    dueKind_->setCurrentIndex(options.windows ? Generated : static_cast<int>(!options.dueDate.empty()));
+    dueKind_->setCurrentIndex(options.windows ? Drawn : static_cast<int>(!options.dueDate.empty()));
     dueDate_ = makeLineEdit("dueDate");
     dueDate_->setText(QString::fromStdString(options.dueDate));
     const WindowFactors factors = options.windows.value_or(WindowFactors());
@@ -119,6 +123,27 @@ void ImportForm::addDueFields(const io::ImportOptions& options) {
         connect(box, &QDoubleSpinBox::valueChanged, this, &ImportForm::changed);
     connect(dueKind_, &QComboBox::activated, this, &ImportForm::showDueFields);
     showDueFields();
+}
+
+void ImportForm::addShopFields(const io::ImportOptions& options) {
+    routings_ = makeFileField("routingsFile", tr("Choose the Routings"), tableFileFilter());
+    routings_->setText(QString::fromStdString(options.routingsFile));
+    routings_->setPlaceholderText(tr("Times by product or job"));
+    addRow(io::Question::Routings, tr("R&outings"), routings_);
+    shop_ = makeFileField("shopFile", tr("Choose the Shop"), tr("Projects and workbooks (*.jitflow *.xlsx)"));
+    shop_->setText(QString::fromStdString(options.shopFile));
+    shop_->setPlaceholderText(tr("A project or a workbook"));
+    addRow(io::Question::Routings, tr("Shop &from"), shop_);
+    timesPer_ = addChoice(io::Question::PieceOrOrder, "timesPer", tr("Times are for ea&ch"),
+                          {tr("Piece"), tr("Order")});
+    showChoice(*timesPer_, options.timesPer);
+    leaveOut_ = new QCheckBox(tr("Leave them out"));
+    leaveOut_->setObjectName("leaveOut");
+    leaveOut_->setChecked(options.unrouted == io::Unrouted::Skip);
+    addRow(io::Question::NoRouting, tr("Orders without a routin&g"), leaveOut_);
+    connect(leaveOut_, &QCheckBox::toggled, this, &ImportForm::changed);
+    for (const QLineEdit* field : {routings_, shop_})
+        connect(field, &QLineEdit::textChanged, this, &ImportForm::changed);
 }
 
 void ImportForm::addHoursField(const QString& shifts) {
@@ -143,7 +168,7 @@ void ImportForm::addHoursField(const QString& shifts) {
 void ImportForm::showDueFields() {
     form_->setRowVisible(dueDate_, dueKind_->currentIndex() == Common);
     for (QDoubleSpinBox* box : {k1_, k2_})
-        form_->setRowVisible(box, dueKind_->currentIndex() == Generated);
+        form_->setRowVisible(box, dueKind_->currentIndex() == Drawn);
 }
 
 io::ImportOptions ImportForm::applyTo(io::ImportOptions options) const {
@@ -157,13 +182,17 @@ io::ImportOptions ImportForm::applyTo(io::ImportOptions options) const {
     takeChoice(*unit_, options.unit);
     takeChoice(*dueUnit_, options.dueUnit);
     options.blanks = static_cast<io::Blanks>(blanks_->currentIndex());
-    options.dueDatesOptional = dueKind_->currentIndex() == NotNeeded;
+    options.dueDatesOptional = updating_ || dueKind_->currentIndex() == NotNeeded;
+    options.routingsFile = routings_->text().trimmed().toStdString();
+    options.shopFile = shop_->text().trimmed().toStdString();
+    takeChoice(*timesPer_, options.timesPer);
+    options.unrouted = leaveOut_->isChecked() ? io::Unrouted::Skip : io::Unrouted::Refuse;
     options.asRead = asRead_->isChecked();
     options.start = start_->text().trimmed().toStdString();
     options.shifts = hours_->currentText().trimmed().toStdString();
     options.dueDate =
         dueKind_->currentIndex() == Common ? dueDate_->text().trimmed().toStdString() : std::string();
-    options.windows = dueKind_->currentIndex() == Generated
+    options.windows = dueKind_->currentIndex() == Drawn
                           ? std::optional(WindowFactors{k1_->value(), k2_->value()})
                           : std::nullopt;
     return options;
@@ -172,9 +201,14 @@ io::ImportOptions ImportForm::applyTo(io::ImportOptions options) const {
 bool ImportForm::applies(io::Question question, const io::LoadedInstance& found) const {
     switch (question) {
     case io::Question::Sheet: return found.parts.size() > 1;
-    case io::Question::DueDates: return true;
+    case io::Question::DueDates: return !updating_;
+    case io::Question::Start: return found.table && !updating_;
+    case io::Question::Routings:
+        return found.table || !routings_->text().isEmpty() || !shop_->text().isEmpty();
+    case io::Question::PieceOrOrder: return timesPer_->currentIndex() > 0;
+    case io::Question::NoRouting: return leaveOut_->isChecked();
     case io::Question::EmptyTimes: return blanks_->currentIndex() != static_cast<int>(io::Blanks::Skip);
-    case io::Question::Sense: return asRead_->isChecked();
+    case io::Question::Sense: return asRead_->isChecked() && !updating_;
     case io::Question::DueUnit:
         return dueUnit_->currentIndex() > 0 || everAsked_.contains(io::Question::Sense);
     case io::Question::Hours: return !hours_->currentText().isEmpty();
@@ -209,9 +243,10 @@ void ImportForm::showFindings(const io::LoadedInstance& found) {
         hours_->setCurrentText(lastShifts());
     everAsked_ += asked;
     for (const auto& [question, field] : rows_) {
-        form_->setRowVisible(field, everAsked_.contains(question) || applies(question, found));
+        form_->setRowVisible(field, (everAsked_.contains(question) || applies(question, found)) &&
+                                        !(updating_ && field == shop_));
         QFont emphasis = font();
-        emphasis.setBold(asked.contains(question));
+        emphasis.setBold(asked.contains(question) && field != shop_);
         form_->labelForField(field)->setFont(emphasis);
     }
 }

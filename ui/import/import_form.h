@@ -42,6 +42,7 @@ private:
                          const QStringList& items);
     void addDueFields(const io::ImportOptions& options);
     void showDueFields();
+    void addShopFields(const io::ImportOptions& options);
     void addHoursField(const QString& shifts);
     bool applies(io::Question question, const io::LoadedInstance& found) const;
 
@@ -64,6 +65,12 @@ private:
     QComboBox* hours_ = nullptr;
     QComboBox* dueKind_ = nullptr;
     QLineEdit* dueDate_ = nullptr;
+    QLineEdit* routings_ = nullptr;
+    QLineEdit* shop_ = nullptr;
+    QComboBox* timesPer_ = nullptr;
+    QCheckBox* leaveOut_ = nullptr;
+    /// The plan that is being updated has its start, its hours and its shop.
+    bool updating_;
     QDoubleSpinBox* k1_ = nullptr;
     QDoubleSpinBox* k2_ = nullptr;
 };
