@@ -4,11 +4,13 @@
 #include "core/io/wording/explanation_text.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/values.h"
+#include "core/project/router.h"
 #include "ui/common/form_fields.h"
 #include "ui/common/waiting.h"
 #include "ui/document/checked_draft.h"
 #include "ui/jobs/job_columns.h"
 
+#include <QComboBox>
 #include <QFont>
 #include <QFormLayout>
 #include <QLabel>
@@ -38,6 +40,7 @@ PromiseDialog::PromiseDialog(Document& document, QWidget* parent)
     : FormDialog(parent, tr("Promise a New Order"), tr("Take the Order")), document_(document),
       name_(addField("name", tr("&Name"), tr("Rush order"))), verdict_(makeParagraph()),
       offers_(new QListWidget) {
+    addProductFields();
     addTimeFields();
     if (!document.instance().data().familyNames.empty())
         family_ = addField("family", tr("&Family"));
@@ -64,15 +67,36 @@ PromiseDialog::PromiseDialog(Document& document, QWidget* parent)
     pause_.setInterval(250);
     connect(&pause_, &QTimer::timeout, this, &PromiseDialog::think);
     connect(&task_, &BackgroundTask::failed, verdict_, &QLabel::setText);
-    for (const QLineEdit* field : findChildren<QLineEdit*>()) {
-        connect(field, &QLineEdit::textChanged, this, [this] {
-            task_.abandon();
-            plans_.clear();
-            offers_->clear();
-            pause_.start();
-        });
-    }
+    for (const QLineEdit* field : findChildren<QLineEdit*>())
+        connect(field, &QLineEdit::textChanged, this, &PromiseDialog::startOver);
     think();
+}
+
+void PromiseDialog::startOver() {
+    task_.abandon();
+    plans_.clear();
+    offers_->clear();
+    pause_.start();
+}
+
+void PromiseDialog::addProductFields() {
+    const std::vector<Routing>& routings = document_.instance().data().routings;
+    if (routings.empty())
+        return;
+    product_ = makeComboBox("product", {});
+    for (const Routing& routing : routings)
+        product_->addItem(io::excerpt(routing.product));
+    product_->addItem(tr("Something else"));
+    form().addRow(tr("&Product"), product_);
+    quantity_ = addField("quantity", tr("&Quantity"));
+    connect(product_, &QComboBox::currentIndexChanged, this, [this] {
+        form().setRowVisible(quantity_, byProduct());
+        startOver();
+    });
+}
+
+bool PromiseDialog::byProduct() const {
+    return product_ && product_->currentIndex() + 1 < product_->count();
 }
 
 void PromiseDialog::addTimeFields() {
@@ -92,18 +116,28 @@ void PromiseDialog::addTimeFields() {
         times_.back()->setAccessibleName(jobColumnTitle(instance, {JobField::Stage, stage}));
         fields->addRow(makeParagraph(times_.back()->accessibleName().left(40)), times_.back());
     }
+    const auto showTimes = [this, fields] {
+        for (QLineEdit* field : times_)
+            fields->setRowVisible(field, !byProduct());
+    };
+    if (product_)
+        connect(product_, &QComboBox::currentIndexChanged, this, showTimes);
+    showTimes();
 }
 
 SchedulePtr PromiseDialog::withOrder() const {
     Draft draft(document_.solution().schedule);
     const QString name = name_->text().trimmed();
     const JobIndex job = draft.addJob((name.isEmpty() ? tr("Rush order") : name).toStdString());
-    for (const StageIndex stage : draft.stages())
+    for (const StageIndex stage : indices<StageIndex>(byProduct() ? 0 : draft.stageCount()))
         setJobCell(draft, job, {JobField::Stage, stage},
                    times_[stage]->text().trimmed().isEmpty() ? times_[stage]->placeholderText()
                                                              : times_[stage]->text());
     if (family_)
         setJobCell(draft, job, {JobField::Family}, family_->text());
+    if (byProduct())
+        orderProduct(draft.data, job, draft.data.routings[product_->currentIndex()].product,
+                     io::Entry(draft.data.dating).number(quantity_->text()));
     setJobCell(draft, job, {JobField::Release}, release_->text());
     setJobCell(draft, job, {JobField::Cost}, weight_->text());
     if (!wanted_->text().trimmed().isEmpty())
@@ -112,9 +146,11 @@ SchedulePtr PromiseDialog::withOrder() const {
 }
 
 void PromiseDialog::think() {
-    if (std::all_of(times_.begin(), times_.end(),
-                    [](const QLineEdit* field) { return field->text().isEmpty(); })) {
-        verdict_->setText(tr("Type the order's time on each machine."));
+    if (byProduct() ? quantity_->text().isEmpty()
+                    : std::all_of(times_.begin(), times_.end(),
+                                  [](const QLineEdit* field) { return field->text().isEmpty(); })) {
+        verdict_->setText(byProduct() ? tr("Choose the product, and type the quantity.")
+                                      : tr("Type the order's time on each machine."));
         return;
     }
     try {

@@ -9,6 +9,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QListWidget;
 class QLineEdit;
@@ -34,7 +35,10 @@ private:
         Time date = 0;
     };
 
+    void addProductFields();
     void addTimeFields();
+    bool byProduct() const;
+    void startOver();
     /// The plan with the order as its last job, due when it is wanted. Throws InputError.
     SchedulePtr withOrder() const;
     void think();
@@ -44,6 +48,9 @@ private:
 
     Document& document_;
     QLineEdit* name_;
+    /// Only if the plan has routings. The last item is for an order with times of its own.
+    QComboBox* product_ = nullptr;
+    QLineEdit* quantity_ = nullptr;
     QList<QLineEdit*> times_;
     /// Only if the plan has families.
     QLineEdit* family_ = nullptr;

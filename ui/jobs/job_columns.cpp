@@ -4,7 +4,9 @@
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/risk_text.h"
 #include "core/io/wording/values.h"
+#include "core/model/decimal.h"
 #include "core/model/input_error.h"
+#include "core/project/router.h"
 #include "core/solvers/base/sort_jobs.h"
 #include "ui/jobs/work_cells.h"
 
@@ -49,6 +51,24 @@ bool isUnset(const Instance& instance, JobColumn column, std::int64_t value) {
     if (column.field == JobField::Earliest || column.field == JobField::Release)
         return value == 0 && instance.dating();
     return value == endOfTime;
+}
+
+/// A product or a quantity also gives the job its times, once it has both.
+void setNoteCell(Draft& draft, JobIndex job, NoteColumn& column, const QString& text) {
+    const bool number = column.use == NoteColumn::Use::Quantity && !text.isEmpty();
+    const std::string value =
+        number ? formatDecimal(io::Entry(draft.data.dating).number(text), finestScale) : text.toStdString();
+    if (std::exchange(column.values[job], value) == value || column.use == NoteColumn::Use::Text ||
+        draft.data.routings.empty() ||
+        (draft.data.noteColumn(NoteColumn::Use::Quantity) &&
+         draft.data.note(job, NoteColumn::Use::Quantity).empty()))
+        return;
+    try {
+        Router(draft.data).apply(job);
+    } catch (InputError& error) {
+        error.problem.row.reset();
+        throw;
+    }
 }
 
 /// Puts each run of digits behind its length, so that J9 comes before J10.
@@ -156,7 +176,11 @@ QString jobCellEntry(const Schedule& schedule, JobIndex job, JobColumn column, c
     const std::int64_t value = cellValue(schedule, job, column);
     switch (column.field) {
     case JobField::Name: return QString::fromStdString(instance.jobName(job));
-    case JobField::Note: return QString::fromStdString(instance.data().notes[column.index].values[job]);
+    case JobField::Note:
+        if (const NoteColumn& notes = instance.data().notes[column.index];
+            notes.use == NoteColumn::Use::Quantity)
+            return QString::fromStdString(notes.values[job]).replace(u'.', QLocale().decimalPoint());
+        return QString::fromStdString(instance.data().notes[column.index].values[job]);
     case JobField::Must: return instance.steering(job).must ? "x" : "";
     case JobField::Miss:
         return value == 0 ? QString() : (value > 0 ? "" : "-") + io::amountText(instance, std::abs(value));
@@ -190,7 +214,7 @@ void setJobCell(Draft& draft, JobIndex index, JobColumn column, const QString& t
             throw InputError({.fault = Fault::EmptyName});
         draft.data.jobNames[index] = trimmed.toStdString();
         break;
-    case JobField::Note: draft.data.notes[column.index].values[index] = trimmed.toStdString(); break;
+    case JobField::Note: setNoteCell(draft, index, draft.data.notes[column.index], trimmed); break;
     case JobField::Earliest: job.earliest = blank ? 0 : entry.date(text); break;
     case JobField::Due: job.due = entry.dueDate(text); break;
     case JobField::Cost: job.weight = blank ? finestScale.factor() : entry.number(text); break;
