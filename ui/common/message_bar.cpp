@@ -4,14 +4,18 @@
 #include "ui/common/theme.h"
 
 #include <QAccessible>
+#include <QAction>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace jitflow::ui {
 
-MessageBar::MessageBar(QWidget* parent) : QFrame(parent), label_(new QLabel(this)) {
+MessageBar::MessageBar(QWidget* parent)
+    : QFrame(parent), label_(new QLabel(this)), offer_(new QPushButton(this)) {
+    offer_->setObjectName("offer");
     setObjectName("messageBar");
     label_->setTextFormat(Qt::PlainText);
     label_->setWordWrap(true);
@@ -28,6 +32,7 @@ MessageBar::MessageBar(QWidget* parent) : QFrame(parent), label_(new QLabel(this
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(14, 4, 4, 4);
     layout->addWidget(label_, 1);
+    layout->addWidget(offer_, 0, Qt::AlignTop);
     layout->addWidget(close, 0, Qt::AlignTop);
     hide();
 }
@@ -45,6 +50,14 @@ void MessageBar::showOutcome(const QString& message) {
     passing_ = true;
 }
 
+void MessageBar::offer(QAction& action) {
+    offer_->setText(action.iconText());
+    offer_->setIcon(action.icon());
+    disconnect(offer_, &QPushButton::clicked, nullptr, nullptr);
+    connect(offer_, &QPushButton::clicked, &action, &QAction::trigger);
+    offer_->show();
+}
+
 void MessageBar::hidePassing() {
     if (passing_)
         hide();
@@ -56,6 +69,7 @@ QString MessageBar::text() const {
 
 void MessageBar::showMessage(const QString& message, bool error) {
     passing_ = error_ = error;
+    offer_->hide();
     label_->setText(message);
     setAccessibleName(message);
     show();

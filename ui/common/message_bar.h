@@ -3,6 +3,7 @@
 #include <QFrame>
 
 class QLabel;
+class QPushButton;
 
 namespace jitflow::ui {
 
@@ -17,6 +18,8 @@ public:
     void showNotice(const QString& message);
     /// A notice of what one command has done.
     void showOutcome(const QString& message);
+    /// A button beside the present message.
+    void offer(QAction& action);
     /// An error or an outcome is of one command, and goes with the next. Any other notice stays.
     void hidePassing();
     QString text() const;
@@ -28,6 +31,7 @@ private:
     void showMessage(const QString& message, bool error);
 
     QLabel* label_;
+    QPushButton* offer_;
     bool error_ = false;
     bool passing_ = false;
 };

@@ -16,8 +16,10 @@ Solution finishChecked(Draft draft) {
     try {
         return std::move(draft).finish();
     } catch (const InputError& error) {
-        throw InputError(
-            {.fault = error.problem.fault, .value = error.problem.value, .other = error.problem.other});
+        throw InputError({.fault = error.problem.fault,
+                          .value = error.problem.value,
+                          .other = error.problem.other,
+                          .names = error.problem.names});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/wording/explanation_text.h"
 #include "core/io/wording/plan_text.h"
+#include "core/io/wording/progress_text.h"
 #include "core/io/wording/risk_text.h"
 #include "core/io/wording/values.h"
 #include "ui/common/rich_text.h"
@@ -62,8 +63,13 @@ QString JobPanel::planPage() const {
     if (forecast)
         measures += io::PlanText::flow(instance, forecast->flow);
     return movesText() + html::heading(tr("This plan")) + html::facts(measures) +
-           (forecast ? riskSection(*forecast) : QString()) + html::heading(tr("Machines")) +
-           html::table({{}, tr("Work"), tr("Busy")}, machines) + html::heading(tr("Selected job")) +
+           (forecast ? riskSection(*forecast) : QString()) +
+           (instance.data().history.empty()
+                ? QString()
+                : html::heading(tr("History")) +
+                      html::paragraph(io::ProgressText::delivered(instance.data().history))) +
+           html::heading(tr("Machines")) + html::table({{}, tr("Work"), tr("Busy")}, machines) +
+           html::heading(tr("Selected job")) +
            html::paragraph(tr("Click a job to see why it ends when it does. Drag it to another place, or "
                               "drag the edges of its window."));
 }
@@ -115,6 +121,8 @@ QString JobPanel::jobPage(JobIndex index) {
     for (const NoteColumn& column : instance.data().notes)
         facts.emplaceBack(io::plainText(column.header), io::plainText(column.values[index]).left(40));
     const Steering steering = instance.steering(index);
+    if (instance.hasBegun(index))
+        page += html::paragraph(io::ProgressText::ofJob(instance, index));
     if (steering.must)
         page += html::paragraph(tr("It must be on time."));
     if (steering.fixedStart)

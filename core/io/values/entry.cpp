@@ -93,10 +93,12 @@ Time Entry::date(const QString& text, bool deadline) const {
 }
 
 Time Entry::dueDate(const QString& text) const {
-    if (text.trimmed().isEmpty())
-        return noDueDate;
+    return text.trimmed().isEmpty() ? noDueDate : pastDate(text, true);
+}
+
+Time Entry::pastDate(const QString& text, bool deadline) const {
     if (dating_ && !inEitherMark(text, mark_).valid())
-        return moment(text, true) - dating_->start * momentsPerMinute;
+        return moment(text, deadline) - dating_->start * momentsPerMinute;
     return inEitherMark(text, mark_).millionths < 0 ? -length(text.trimmed().mid(1)) : length(text);
 }
 

@@ -28,7 +28,9 @@ public:
     Time length(const QString& text) const;
     /// In a plan with dates, a bare number counts its units from the start.
     Time date(const QString& text, bool deadline = false) const;
-    /// The same, but it may lie before the start, and an empty text is noDueDate.
+    /// The same, but it may lie before the start.
+    Time pastDate(const QString& text, bool deadline = false) const;
+    /// The same for a deadline, where an empty text is noDueDate.
     Time dueDate(const QString& text) const;
     /// `until` may be a bare time of day, which then lies on the day of `from`.
     Period period(const QString& from, const QString& until) const;
