@@ -105,7 +105,7 @@ class FinishTest : public QObject {
     }
 
     static void runSmallExperiment(WindowDriver& ui) {
-        ui.click("tab4");
+        ui.click("tab5");
         ui::LabSession& session = ui.find<ui::LabView>().session();
         session.run(ui.scratch.path("study"),
                     {.jobs = {4, 6}, .machines = {2, 3}, .replications = 2, .algorithms = {"f1", "f2"}});
@@ -160,7 +160,7 @@ private slots:
         QTRY_VERIFY(QApplication::activeModalWidget());
         flaws += flawsOf(*QApplication::activeModalWidget());
         QApplication::activeModalWidget()->close();
-        for (const char* view : {"tab1", "tab2", "tab3", "tab4"}) {
+        for (const char* view : {"tab1", "tab2", "tab3", "tab4", "tab5"}) {
             ui.click(view);
             QTest::qWait(100);
             flaws += flawsOf(ui.window);
@@ -201,7 +201,7 @@ private slots:
         WindowDriver ui;
         openExample(ui);
         runSmallExperiment(ui);
-        for (const char* view : {"tab1", "tab2", "tab3", "tab4"}) {
+        for (const char* view : {"tab1", "tab2", "tab3", "tab4", "tab5"}) {
             ui.click("theme:light");
             ui.click(view);
             QTest::qWait(100);
@@ -248,7 +248,7 @@ private slots:
         WindowDriver ui;
         openExample(ui);
         runSmallExperiment(ui);
-        for (const char* view : {"tab1", "tab2", "tab3", "tab4"}) {
+        for (const char* view : {"tab1", "tab2", "tab3", "tab4", "tab5"}) {
             ui.click(view);
             QTest::qWait(100);
             QSet<QWidget*> reached;

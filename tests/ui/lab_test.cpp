@@ -15,7 +15,7 @@ class LabTest : public QObject {
     }
 
     static ui::LabSession& runSmallStudy(WindowDriver& ui) {
-        ui.click("tab4");
+        ui.click("tab5");
         ui.find<QLineEdit>("jobCounts").setText("10, 6");
         ui.find<QSpinBox>("replications").setValue(3);
         pressRun(ui);
@@ -75,7 +75,7 @@ private slots:
 
     void curvesFillInLiveAndCancelKeepsTheRuns() {
         WindowDriver ui;
-        ui.click("tab4");
+        ui.click("tab5");
         ui.choose("preset", "Small: Tables 1 and 2");
         ui::LabSession& session = ui.find<ui::LabView>().session();
         pressRun(ui);
@@ -90,7 +90,7 @@ private slots:
 
     void aWrongSizeIsNamed() {
         WindowDriver ui;
-        ui.click("tab4");
+        ui.click("tab5");
         ui.find<QLineEdit>("jobCounts").setText("10, many");
         pressRun(ui);
         QCOMPARE(ui.message(), "Jobs: “many” is not a whole number from 1.");

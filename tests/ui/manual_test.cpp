@@ -44,8 +44,8 @@ private slots:
     void f1OpensThePageOfTheView() {
         WindowDriver ui("job,due,Cut\nA,9,1\n");
         for (const auto& [view, wanted] : {std::pair("tab1", "getting-started.md"),
-                                           {"tab2", "teaching.md"},
-                                           {"tab4", "experiments.md"},
+                                           {"tab4", "teaching.md"},
+                                           {"tab5", "experiments.md"},
                                            {"tab3", "planning.md"}}) {
             ui.click(view);
             ui.key(Qt::Key_F1);

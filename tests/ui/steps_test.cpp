@@ -10,7 +10,7 @@ class StepsTest : public QObject {
     Q_OBJECT
 
     static ui::StepsView& openSteps(WindowDriver& ui) {
-        ui.click("tab2");
+        ui.click("tab4");
         auto& view = ui.find<ui::StepsView>();
         if (!QTest::qWaitFor([&] { return view.player().lockstep() != nullptr; }, 60'000))
             qFatal("no steps were recorded");

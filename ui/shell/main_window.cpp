@@ -4,6 +4,7 @@
 #include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/message_bar.h"
+#include "ui/day/day_actions.h"
 #include "ui/editing/job_actions.h"
 #include "ui/editing/shop_actions.h"
 #include "ui/editing/shop_dialog.h"
@@ -96,6 +97,7 @@ void MainWindow::createViews() {
     });
     connect(summary, &SummaryStrip::goalsWanted, &tabs_->plan(), &PlanView::showGoals);
     connect(summary, &SummaryStrip::detailsWanted, &tabs_->plan(), &PlanView::showDetails);
+    connect(summary, &SummaryStrip::lateJobsWanted, &tabs_->plan(), &PlanView::showLateJobs);
     layout->addWidget(summary);
     layout->addWidget(tabs_, 1);
 }
@@ -133,8 +135,10 @@ void MainWindow::createMenus() {
     addToMenu(*menuBar()->addMenu(tr("&Plan")), QList{run_, repair_, stop_, noHolding_} + line +
                                                     tabs_->plan().goalActions() + line +
                                                     QList{shop.promise()} + jobs.steering());
-    addToMenu(*menuBar()->addMenu(tr("&Shop")),
-              shop.machines() + line + QList{tabs_->plan().drawStopAction()} + shop.hours());
+    addToMenu(*menuBar()->addMenu(tr("P&rogress")), tabs_->plan().dayActions().all());
+    addToMenu(*menuBar()->addMenu(tr("&Shop")), shop.machines() + line + tabs_->plan().drawingActions() +
+                                                    shop.hours() + line +
+                                                    QList{tabs_->capacity().adviseAction()});
     addToMenu(
         *menuBar()->addMenu(tr("S&cenario")),
         tabs_->scenarios().menuActions() + line +
@@ -164,7 +168,7 @@ void MainWindow::createToolBar() {
     bar->addActions({run_, repair_, stop_});
     bar->addSeparator();
     noHolding_->setPriority(QAction::LowPriority);
-    bar->addActions({noHolding_, tabs_->plan().shopActions().promise()});
+    bar->addActions({noHolding_, tabs_->plan().dayActions().update(), tabs_->plan().shopActions().promise()});
 
     auto* activity = new QProgressBar;
     activity->setRange(0, 0);
@@ -189,6 +193,12 @@ void MainWindow::connectWork() {
     connect(fileMenu_, &FileMenu::noticed, messages_, &MessageBar::showNotice);
     connect(&document_, &Document::solutionChanged, this, &MainWindow::updateActions);
     connect(&runner_, &SolverRunner::repaired, messages_, &MessageBar::showOutcome);
+    connect(&tabs_->plan().dayActions(), &DayActions::updated, this,
+            [this](const QString& message, bool needsRepair) {
+                messages_->showOutcome(message);
+                if (needsRepair)
+                    messages_->offer(*repair_);
+            });
     connect(&document_, &Document::failed, messages_, &MessageBar::showError);
     connect(&document_, &Document::changed, messages_, &MessageBar::hidePassing);
     connect(&runner_, &SolverRunner::runStarted, messages_, &MessageBar::hidePassing);

@@ -12,15 +12,17 @@ namespace jitflow::ui {
 
 ViewTabs::ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner)
     : document_(document), loader_(loader), plan_(new PlanView(document, runner)),
-      compare_(new CompareView(document, runner)), scenarios_(new ScenarioBar(document)), lab_(new LabView) {
+      capacity_(new CapacityView(document)), compare_(new CompareView(document, runner)),
+      scenarios_(new ScenarioBar(document)), lab_(new LabView) {
     setDocumentMode(true);
     setAccessibleName(tr("Views"));
     tabBar()->setAccessibleName(accessibleName());
     setCornerWidget(scenarios_);
     auto* steps = new StepsView(document);
     addViewOfPlan(plan_, tr("Plan"), tr("Start with your jobs"));
-    addViewOfPlan(steps, tr("Steps"), tr("Open a plan to step through F1 and F2"));
+    addViewOfPlan(capacity_, tr("Capacity"), tr("Open a plan to see how full each stage is"));
     addViewOfPlan(compare_, tr("Compare"), tr("Open a plan to compare scenarios and algorithms"));
+    addViewOfPlan(steps, tr("Steps"), tr("Open a plan to step through F1 and F2"));
     addTab(lab_, tr("Lab"));
 
     connect(steps, &StepsView::presenting, this, [this](bool on) {
@@ -55,7 +57,7 @@ void ViewTabs::addViewOfPlan(QWidget* view, const QString& name, const QString& 
 }
 
 void ViewTabs::offerOpenings(const QList<QAction*>& actions) {
-    for (const View view : {Plan, Steps, Compare})
+    for (const View view : {Plan, Capacity, Compare, Steps})
         widget(view)->findChild<EmptyView*>({}, Qt::FindDirectChildrenOnly)->offer(actions);
 }
 
@@ -77,8 +79,8 @@ QList<QAction*> ViewTabs::makeMenuActions() {
 }
 
 QString ViewTabs::manualPage() const {
-    return QStringList{"getting-started.md", "teaching.md", "planning.md#scenarios-and-projects",
-                       "experiments.md"}[currentIndex()];
+    return QStringList{"getting-started.md", "daily-planning.md#capacity",
+                       "planning.md#scenarios-and-projects", "teaching.md", "experiments.md"}[currentIndex()];
 }
 
 } // namespace jitflow::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/capacity/capacity_view.h"
 #include "ui/compare/compare_view.h"
 #include "ui/compare/scenario_bar.h"
 #include "ui/document/plan_loader.h"
@@ -10,17 +11,18 @@
 
 namespace jitflow::ui {
 
-/// The four views. Until a plan is open, those that need one say how to get it.
+/// The views. Until a plan is open, those that need one say how to get it.
 class ViewTabs : public QTabWidget {
     Q_OBJECT
 
 public:
     /// The tabs, from left to right.
-    enum View { Plan, Steps, Compare, Lab };
+    enum View { Plan, Capacity, Compare, Steps, Lab };
 
     ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner);
 
     PlanView& plan() const { return *plan_; }
+    CapacityView& capacity() const { return *capacity_; }
     CompareView& compare() const { return *compare_; }
     ScenarioBar& scenarios() const { return *scenarios_; }
     LabView& lab() const { return *lab_; }
@@ -42,6 +44,7 @@ private:
     Document& document_;
     PlanLoader& loader_;
     PlanView* plan_;
+    CapacityView* capacity_;
     CompareView* compare_;
     ScenarioBar* scenarios_;
     LabView* lab_;
