@@ -9,6 +9,8 @@ QList<Example> examples() {
              ":/examples/workshop-week.jitflow"},
             {QCoreApplication::translate("Examples", "Paint factory, with parallel machines and changeovers"),
              ":/examples/paint-factory.jitflow"},
+            {QCoreApplication::translate("Examples", "Bracket works, with products and routings"),
+             ":/examples/bracket-works.jitflow"},
             {QCoreApplication::translate("Examples", "Metal shop, 14 orders"), ":/examples/metal-shop.csv"},
             {QCoreApplication::translate("Examples", "Classroom, 7 jobs"), ":/examples/classroom.csv"},
             {QCoreApplication::translate("Examples", "Bakery, 18 batches"), ":/examples/bakery.csv"},

@@ -16,7 +16,7 @@
 
 namespace jitflow::ui {
 
-void writeReport(const QString& path, const QString& title, const Solution& solution, const QString& page) {
+void writeReport(const QString& path, const QString& title, const Solution* charted, const QString& page) {
     io::writeFile(path, [&](QIODevice& device) {
         QPdfWriter pdf(&device);
         pdf.setTitle(title);
@@ -40,13 +40,15 @@ void writeReport(const QString& path, const QString& title, const Solution& solu
         QCPPainter painter(&pdf);
         painter.setMode(QCPPainter::pmVectorized);
         const ChartColours colours = ChartColours::light();
-        for (int number = 0; number <= text.pageCount(); ++number) {
+        const int first = charted ? 0 : 1;
+        for (int number = first; number <= text.pageCount(); ++number) {
+            if (number > first)
+                pdf.newPage();
             painter.save();
             if (number == 0) {
-                GanttPicture picture(title, solution);
+                GanttPicture picture(title, *charted);
                 picture.paint(painter, room.boundedTo(picture.size()));
             } else {
-                pdf.newPage();
                 QAbstractTextDocumentLayout::PaintContext context;
                 context.clip = QRectF(QPointF(0, (number - 1) * room.height()), room);
                 context.palette.setColor(QPalette::Text, colours.text);
@@ -62,7 +64,7 @@ void writeReport(const QString& path, const QString& title, const Solution& solu
                              title.left(100) + " · " +
                                  QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat));
             painter.drawText(footer, Qt::AlignRight | Qt::AlignBottom,
-                             QString("%1 / %2").arg(number + 1).arg(text.pageCount() + 1));
+                             QString("%1 / %2").arg(number + 1 - first).arg(text.pageCount() + 1 - first));
         }
     });
 }

@@ -6,8 +6,8 @@
 
 namespace jitflow::ui {
 
-/// Writes a PDF for printing: the chart on the first page, and then `page`, from reportPage(). Throws
+/// Writes a PDF for printing: the chart of `charted`, if that is given, and then the HTML of `page`. Throws
 /// io::OutputError.
-void writeReport(const QString& path, const QString& title, const Solution& solution, const QString& page);
+void writeReport(const QString& path, const QString& title, const Solution* charted, const QString& page);
 
 } // namespace jitflow::ui

@@ -8,6 +8,7 @@
 #include "core/solvers/base/sort_jobs.h"
 #include "core/solvers/base/stopwatch.h"
 #include "ui/common/rich_text.h"
+#include "ui/report/dispatch_lists.h"
 #include "ui/report/risk_section.h"
 
 #include <QStringList>
@@ -48,20 +49,9 @@ private:
         QString text;
         for (MachineIndex machine(0); instance_.isLine() && machine < instance_.machineCount(); ++machine) {
             const std::span<const JobIndex> queue = plan_.queue(machine);
-            QList<QStringList> rows;
-            for (const JobIndex job :
-                 queue.first(std::min(queue.size(), mostRows / instance_.machineCount()))) {
-                const Operation operation = plan_.operation(job, machine);
-                rows.append(
-                    {io::jobText(instance_, job),
-                     io::plainText(
-                         instance_.data().familyName(instance_.data().family(job, operation.stage))),
-                     operation.changeover > 0 ? io::spanText(instance_, operation.changeover) : QString(),
-                     io::periodText(instance_, operation.start, operation.end)});
-            }
+            const std::size_t listed = std::min(queue.size(), mostRows / instance_.machineCount());
             text += html::heading(io::machineText(instance_, machine)) +
-                    html::table({tr("Job"), tr("Family"), tr("Changeover"), tr("Work")}, rows) +
-                    rest(queue.size() - rows.size());
+                    dispatchTable(plan_, machine, queue.first(listed)) + rest(queue.size() - listed);
         }
         return text;
     }

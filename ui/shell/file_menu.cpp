@@ -9,6 +9,7 @@
 #include "ui/common/picture_file.h"
 #include "ui/common/waiting.h"
 #include "ui/gantt/gantt_export.h"
+#include "ui/report/dispatch_lists.h"
 #include "ui/report/report_file.h"
 #include "ui/report/report_page.h"
 #include "ui/shell/generate_dialog.h"
@@ -69,7 +70,8 @@ void FileMenu::addOpening() {
         this, {"importClipboard", tr("Import from Clip&board"), "paste", Qt::CTRL | Qt::SHIFT | Qt::Key_V},
         [this] { loader_.openClipboard(); });
     addActions(
-        {fresh, toolBarActions_[0], recent->menuAction(), exampleMenu->menuAction(),
+        {fresh, makeAction(this, {"newShopWorkbook", tr("New Shop &Workbook…")}, [this] { writeTemplate(); }),
+         toolBarActions_[0], recent->menuAction(), exampleMenu->menuAction(),
          makeAction(this, {"import", tr("&Import…"), {}, Qt::CTRL | Qt::Key_I}, [this] { open(true); }),
          clipboard, toolBarActions_[1]});
     openings_ = {toolBarActions_[0], clipboard, exampleMenu->menuAction(), toolBarActions_[1], fresh};
@@ -102,6 +104,8 @@ void FileMenu::addExports() {
                     }),
          makeAction(this, {"exportReport", tr("Export Re&port…"), {}, QKeySequence::Print},
                     [this] { exportReport(); }),
+         makeAction(this, {"exportDispatchLists", tr("Export Dispatch &Lists…")},
+                    [this] { exportDispatchLists(); }),
          makeAction(this, {"exportSchedule", tr("Export Sche&dule…")}, [this] { exportSchedule(); }),
          makeAction(this, {"exportJobTable", tr("Export &Jobs or MILP…")}, [this] { exportJobTable(); })});
 }
@@ -138,11 +142,38 @@ void FileMenu::exportReport() {
         const Scenario scenario = document_.scenario();
         QString page;
         waitFor(tr("Explaining the late jobs…"), [&] { page = reportPage(scenario); });
-        writeReport(path, document_.caption(), scenario.solution, page);
+        writeReport(path, document_.caption(), &scenario.solution, page);
     };
     if (const auto failure =
             exportFile(parentWidget(), tr("Export a Report"), tr("%1 report").arg(document_.caption()),
                        tr("PDF document (*.pdf)"), write))
+        emit failed(*failure);
+}
+
+void FileMenu::exportDispatchLists() {
+    const auto write = [this](const QString& path) {
+        QString pages;
+        waitFor(tr("Export Dispatch Lists"),
+                [&pages, plan = document_.solution().schedule] { pages = dispatchPages(*plan); });
+        writeReport(path, document_.caption(), nullptr, pages);
+    };
+    if (const auto failure =
+            exportFile(parentWidget(), tr("Export Dispatch Lists"),
+                       tr("%1 dispatch lists").arg(document_.caption()), tr("PDF document (*.pdf)"), write))
+        emit failed(*failure);
+}
+
+void FileMenu::writeTemplate() {
+    const io::OutputFormat& format = io::shopWorkbookFormat();
+    const auto write = [&](const QString& path) {
+        io::writeFile(path, std::bind_front(format.write,
+                                            *io::loadInstance(":/examples/bracket-works.jitflow").project));
+        emit noticed(tr("%1 holds an example of orders, routings, machines, calendar and changeovers. Put "
+                        "your own in their place, and open it here.")
+                         .arg(path));
+    };
+    if (const auto failure = exportFile(parentWidget(), tr("New Shop Workbook"), tr("Shop"),
+                                        fileFilter(format.title, format.suffix), write))
         emit failed(*failure);
 }
 

@@ -41,6 +41,8 @@ private:
     void exportSchedule();
     void exportJobTable();
     void exportReport();
+    void exportDispatchLists();
+    void writeTemplate();
     void writeInBackground(const QString& path, const std::function<void(QIODevice&)>& write);
 
     Document& document_;
