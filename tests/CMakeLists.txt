@@ -20,7 +20,7 @@ function(jitflow_test_program program)
     endforeach()
 endfunction()
 
-jitflow_test_program(core-tests core core/api core/model core/timing core/risk core/solvers core/explain core/experiment core/io app translations)
+jitflow_test_program(core-tests core core/api core/model core/timing core/risk core/solvers core/project core/explain core/experiment core/io app translations)
 target_compile_definitions(core-tests PRIVATE JITFLOW_CATALOGUES="${PROJECT_SOURCE_DIR}/translations"
     JITFLOW_CMAKE="${CMAKE_COMMAND}" JITFLOW_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 add_dependencies(core-tests jitflow jitflow-cli)
@@ -51,7 +51,7 @@ jitflow_target(jitflow-bench benchmarks)
 target_link_libraries(jitflow-bench PRIVATE jitflow_ui jitflow_test_support)
 
 if(JITFLOW_SANITIZE MATCHES fuzzer-no-link)
-    foreach(reader table benchmark lekin workbook project)
+    foreach(reader table benchmark lekin workbook project routings progress shop)
         add_executable(fuzz-${reader})
         jitflow_target(fuzz-${reader} fuzz)
         target_compile_definitions(fuzz-${reader} PRIVATE JITFLOW_FUZZ_TARGET="${reader}")

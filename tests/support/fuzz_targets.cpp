@@ -1,18 +1,23 @@
 #include "tests/support/fuzz_targets.h"
 
+#include "core/io/formats/side_files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/research/benchmark_file.h"
 #include "core/io/research/lekin_file.h"
+#include "core/io/shop/shop_sheets.h"
 #include "core/io/text/encoding.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/notice_text.h"
+#include "core/io/wording/update_text.h"
 #include "tests/support/instances.h"
+#include "tests/support/lines.h"
 #include "tests/support/real_shops.h"
 #include "tests/support/user_files.h"
 
 #include <QMap>
 
 #include <array>
+#include <map>
 
 namespace jitflow::test {
 namespace {
@@ -90,9 +95,51 @@ QString project(const QByteArray& bytes) {
     return useFindings(io::examine({"f.jitflow", bytes}));
 }
 
-constexpr std::array fuzzTargetTable{FuzzTarget{"table", anyFile}, FuzzTarget{"benchmark", benchmark},
-                                     FuzzTarget{"lekin", lekin}, FuzzTarget{"workbook", workbook},
-                                     FuzzTarget{"project", project}};
+constexpr const char* someOrders =
+    "order,product,quantity,due,family\nA,Bracket,20,2027-01-14,white\nB,Frame,3,2027-01-15,red\n";
+
+QString routings(const QByteArray& bytes) {
+    return withReader([&](io::LoadedInstance& found) {
+        io::ImportOptions options{.unit =
+                                      bytes.size() % 2 == 0 ? std::nullopt : std::optional(TimeUnit::Minute),
+                                  .unrouted = io::Unrouted::Skip};
+        options.shop.routings = io::readRoutingsFile({"r", bytes}, options);
+        found = io::examine({"f", someOrders}, options);
+    });
+}
+
+QString progress(const QByteArray& bytes) {
+    return withReader([&](io::LoadedInstance& found) {
+        const InstancePtr line = changed(*fromProject(smallLine), [&](InstanceData& data) {
+            data.dating = bytes.size() % 2 == 0 ? std::nullopt : std::optional(Dating());
+        });
+        const SchedulePtr plan = projectOf(line, "Base").scenario().solution.schedule;
+        const UpdatedPlan result = updatePlan(plan, {.readProgress = [&](const Schedule& same) {
+                                                  return io::readProgressFile({"p", bytes}, same, {});
+                                              }});
+        io::UpdateText{result};
+        found.instance = (result.after ? result.after : plan)->instancePtr();
+    });
+}
+
+/// Tildes part the sheets of machines, calendar and changeovers.
+QString shop(const QByteArray& bytes) {
+    return withReader([&](io::LoadedInstance& found) {
+        const QList<QByteArray> parts = (io::decodeText(bytes) + "~~").split('~');
+        const std::map<std::string_view, io::TextTableSource> sheets{
+            {io::machinesSheet, io::TextTableSource(io::viewOf(parts[0]))},
+            {io::calendarSheet, io::TextTableSource(io::viewOf(parts[1]))},
+            {io::changeoversSheet, io::TextTableSource(io::viewOf(parts[2]))}};
+        io::ImportOptions options;
+        io::useLine(options, io::readShopSheets([&](const char* name) { return &sheets.at(name); }, options));
+        found = io::examine({"f", "job,due,Cut (min),Paint (min)\nA,2027-01-14,5,6\n"}, options);
+    });
+}
+
+constexpr std::array fuzzTargetTable{FuzzTarget{"table", anyFile},     FuzzTarget{"benchmark", benchmark},
+                                     FuzzTarget{"lekin", lekin},       FuzzTarget{"workbook", workbook},
+                                     FuzzTarget{"project", project},   FuzzTarget{"routings", routings},
+                                     FuzzTarget{"progress", progress}, FuzzTarget{"shop", shop}};
 
 } // namespace
 
