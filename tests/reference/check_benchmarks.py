@@ -14,7 +14,7 @@ BENCHMARKS = REFERENCE / "benchmarks"
 PUBLIC = REFERENCE / "public"
 FAULTS = REFERENCE / "faults"
 # The values of the column "issue" whose faults are mended.
-MENDED_FAULTS = {"9", "11"}
+MENDED_FAULTS = {"9", "11", "13"}
 schedule_faults = runpy.run_path(str(REFERENCE / "check_schedule.py"))["faults"]
 plan_faults = runpy.run_path(str(REFERENCE / "check_plan.py"))["faults"]
 outcomes = []
