@@ -26,6 +26,17 @@ class ApiTest : public QObject {
     }
 
 private slots:
+    void progressStaysAndOvertimeIsAdvised() {
+        api::Plan plan{.machines = {{.name = "Cut", .shifts = {{}}}},
+                       .jobs = {{"A", {300}, 0, 1440}, {"B", {300}, 0, 1440}}};
+        plan.start = std::chrono::local_days(std::chrono::year(2027) / 1 / 11);
+        plan.now = 500;
+        plan.progress = {{.job = 1, .machine = 0, .start = 480}};
+        const api::Result result = api::solve(plan);
+        QVERIFY(result.jobs[0].job == 1 && result.jobs[0].finish == 780 && result.penalty == 1);
+        const api::Overtime choice = api::overtime(plan, 4).back();
+        QVERIFY(choice.hours == 2 && choice.result.penalty == 0 && choice.blocks[0][0].from == 960);
+    }
     void goalsChancesAndTheTradeoff() {
         api::Plan plan{.machines = {{"Cut"}, {"Weld"}},
                        .jobs = {{.name = "A", .times = {1, 6}, .due = 5},
