@@ -22,7 +22,7 @@ check_man_pages() {
     zcat "$1"/share/man/man1/jitflow{,-cli}.1.gz | tr -d "\\\\" > "$work/pages"
     {
         "$1/bin/jitflow" --help
-        for command in solve evaluate explain promise generate convert experiment; do
+        for command in solve evaluate explain promise risk tradeoff update load overtime generate convert experiment; do
             "$1/bin/jitflow-cli" "$command" --help
         done
     } | grep -oP '^  (-\w, )?\K--[a-z0-9-]+' | grep -v help-all | sort -u > "$work/options"
