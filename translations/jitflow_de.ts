@@ -37,6 +37,37 @@
     </message>
 </context>
 <context>
+    <name>CapacityText</name>
+    <message>
+        <source>Hours due / hours there are</source>
+        <translation>Fällige Stunden / vorhandene Stunden</translation>
+    </message>
+    <message>
+        <source>Work due / time there is</source>
+        <translation>Fällige Arbeit / vorhandene Zeit</translation>
+    </message>
+    <message>
+        <source>No job has a due date, so no work is due.</source>
+        <translation>Kein Auftrag hat einen Termin, also ist keine Arbeit fällig.</translation>
+    </message>
+    <message>
+        <source>%1 is the bottleneck: by %2 it lacks %3.</source>
+        <translation>%1 ist der Engpass: Bis %2 fehlen dort %3.</translation>
+    </message>
+    <message>
+        <source>Every stage has the time for its work. %1 is the fullest, at %2.</source>
+        <translation>Jede Stufe hat die Zeit für ihre Arbeit. %1 ist mit %2 am vollsten.</translation>
+    </message>
+    <message>
+        <source>No overtime · penalty %1</source>
+        <translation>Keine Überstunden · Strafwert %1</translation>
+    </message>
+    <message>
+        <source>%1 of overtime · penalty %2</source>
+        <translation>%1 Überstunden · Strafwert %2</translation>
+    </message>
+</context>
+<context>
     <name>Cli</name>
     <message>
         <source>a name that ends in one of %1</source>
@@ -549,6 +580,114 @@
         <source>With first, the jobs that cannot be on time go before the others.</source>
         <translation>Mit first kommen die Aufträge, die nicht pünktlich sein können, vor den anderen.</translation>
     </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Überstunden</translation>
+    </message>
+    <message>
+        <source>day (the default) or week.</source>
+        <translation>day (Vorgabe) oder week.</translation>
+    </message>
+    <message>
+        <source>text or csv.</source>
+        <translation>text oder csv.</translation>
+    </message>
+    <message>
+        <source>Set the work that is due against the hours of each stage.</source>
+        <translation>Die fällige Arbeit den Stunden jeder Stufe gegenüberstellen.</translation>
+    </message>
+    <message>
+        <source>The budget, in hours of one machine.</source>
+        <translation>Das Budget, in Stunden einer Maschine.</translation>
+    </message>
+    <message>
+        <source>The most for one machine on one working day. The default is 4 hours.</source>
+        <translation>Höchstens so viel je Maschine und Arbeitstag. Vorgabe sind 4 Stunden.</translation>
+    </message>
+    <message>
+        <source>Write to FILE. A project (.jitflow) gets the best choice as its current scenario.</source>
+        <translation>In FILE schreiben. Ein Projekt (.jitflow) erhält die beste Wahl als aktuelles Szenario.</translation>
+    </message>
+    <message>
+        <source>Find where and when some hours of overtime save the most.</source>
+        <translation>Finden, wo und wann einige Überstunden am meisten bringen.</translation>
+    </message>
+    <message>
+        <source>Write the routings, machines, calendars and changeovers into the workbook too.</source>
+        <translation>Auch Arbeitspläne, Maschinen, Kalender und Rüstzeiten in die Arbeitsmappe schreiben.</translation>
+    </message>
+    <message>
+        <source>the number of pieces</source>
+        <translation>die Stückzahl</translation>
+    </message>
+    <message>
+        <source>In place of the times: a product that has a routing.</source>
+        <translation>Statt der Zeiten: ein Produkt, das einen Arbeitsplan hat.</translation>
+    </message>
+    <message>
+        <source>How many pieces of it.</source>
+        <translation>Wie viele Stück davon.</translation>
+    </message>
+    <message>
+        <source>solve --then stability repairs the plan with the fewest jobs moved.</source>
+        <translation>solve --then stability repariert den Plan und verschiebt dabei möglichst wenige Aufträge.</translation>
+    </message>
+    <message>
+        <source>Give --orders, --progress or --now.</source>
+        <translation>Geben Sie --orders, --progress oder --now an.</translation>
+    </message>
+    <message>
+        <source>the time until which all went as planned</source>
+        <translation>die Zeit, bis zu der alles nach Plan lief</translation>
+    </message>
+    <message>
+        <source>The new export. With no other option, it is the file that was read last.</source>
+        <translation>Der neue Export. Ohne andere Option ist es die zuletzt gelesene Datei.</translation>
+    </message>
+    <message>
+        <source>Keep the orders that the export lacks.</source>
+        <translation>Die Aufträge behalten, die im Export fehlen.</translation>
+    </message>
+    <message>
+        <source>A table with the columns job, stage, start and end, and perhaps machine and remaining.</source>
+        <translation>Eine Tabelle mit den Spalten job, stage, start und end, wahlweise auch machine und remaining.</translation>
+    </message>
+    <message>
+        <source>Nothing else starts sooner. The default is the latest time that is recorded.</source>
+        <translation>Nichts anderes beginnt früher. Vorgabe ist die späteste gemeldete Zeit.</translation>
+    </message>
+    <message>
+        <source>All went as planned until now.</source>
+        <translation>Bis jetzt lief alles nach Plan.</translation>
+    </message>
+    <message>
+        <source>The updated project. It may be the same file.</source>
+        <translation>Das aktualisierte Projekt. Es darf dieselbe Datei sein.</translation>
+    </message>
+    <message>
+        <source>Only say what would change.</source>
+        <translation>Nur sagen, was sich ändern würde.</translation>
+    </message>
+    <message>
+        <source>Take a new export and recorded progress into a project.</source>
+        <translation>Einen neuen Export und gemeldeten Fortschritt in ein Projekt übernehmen.</translation>
+    </message>
+    <message>
+        <source>A table with the times by product or by job, for a table of orders that has none.</source>
+        <translation>Eine Tabelle mit den Zeiten je Produkt oder Auftrag, für eine Auftragstabelle ohne Zeiten.</translation>
+    </message>
+    <message>
+        <source>What the routings&apos; times are for, where their header does not say.</source>
+        <translation>Wofür die Zeiten der Arbeitspläne gelten, wo ihre Überschrift es nicht sagt.</translation>
+    </message>
+    <message>
+        <source>Whether an order without a routing is an error (the default), or is left out.</source>
+        <translation>Ob ein Auftrag ohne Arbeitsplan ein Fehler ist (Vorgabe) oder weggelassen wird.</translation>
+    </message>
+    <message>
+        <source>Take the stages, machines, calendars and routings from a project or a shop&apos;s workbook.</source>
+        <translation>Stufen, Maschinen, Kalender und Arbeitspläne aus einem Projekt oder einer Werkstatt-Arbeitsmappe nehmen.</translation>
+    </message>
 </context>
 <context>
     <name>ComparisonText</name>
@@ -640,6 +779,14 @@
         <source>%1: cap on tardiness</source>
         <translation>%1: Höchstverspätung</translation>
     </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>%1: progress</source>
+        <translation>%1: Fortschritt</translation>
+    </message>
 </context>
 <context>
     <name>DatesDialog</name>
@@ -693,6 +840,33 @@
     </message>
 </context>
 <context>
+    <name>Dispatch</name>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>The later work is left out, as it would take too many pages.</source>
+        <translation>Die spätere Arbeit fehlt, da sie zu viele Seiten bräuchte.</translation>
+    </message>
+</context>
+<context>
     <name>Editing</name>
     <message>
         <source>&amp;Machine</source>
@@ -724,6 +898,10 @@
     <message>
         <source>Paint factory, with parallel machines and changeovers</source>
         <translation>Farbenfabrik, mit parallelen Maschinen und Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>Bracket works, with products and routings</source>
+        <translation>Winkelfertigung, mit Produkten und Arbeitsplänen</translation>
     </message>
 </context>
 <context>
@@ -928,6 +1106,14 @@
         <source>%1, which holds nine times in ten when times vary (%2).</source>
         <translation>%1, was bei schwankenden Zeiten in neun von zehn Fällen hält (%2).</translation>
     </message>
+    <message>
+        <source>%1 has not begun on %2, and cannot before %3.</source>
+        <translation>%1 hat auf %2 nicht begonnen und kann es nicht vor %3.</translation>
+    </message>
+    <message>
+        <source>%1 began on %2 at %3, as recorded.</source>
+        <translation>%1 begann laut Meldung auf %2 um %3.</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>
@@ -1057,6 +1243,14 @@
         <source>A job table holds each job&apos;s shortest time at each stage, but no parallel machines, changeovers, waits or hours. A project (.jitflow) keeps them.</source>
         <translation>Eine Auftragstabelle enthält die kürzeste Zeit jedes Auftrags je Stufe, aber keine parallelen Maschinen, Rüstzeiten, Liegezeiten oder Arbeitszeiten. Ein Projekt (.jitflow) behält sie.</translation>
     </message>
+    <message>
+        <source>The workbook holds the whole shop, but not the orders&apos; progress, freezes or own times on single machines. A project (.jitflow) keeps them.</source>
+        <translation>Die Arbeitsmappe enthält die ganze Werkstatt, aber weder den Fortschritt der Aufträge noch Fixierungen oder eigene Zeiten auf einzelnen Maschinen. Ein Projekt (.jitflow) behält sie.</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.xlsm *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tabellen (*.xlsx *.xlsm *.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -1132,12 +1326,20 @@
         <source>Single-machine instances</source>
         <translation>Instanzen mit einer Maschine</translation>
     </message>
+    <message>
+        <source>Workbook with the whole shop</source>
+        <translation>Arbeitsmappe mit der ganzen Werkstatt</translation>
+    </message>
 </context>
 <context>
     <name>Gantt</name>
     <message>
         <source>Windows</source>
         <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Andere</translation>
     </message>
 </context>
 <context>
@@ -1185,6 +1387,14 @@
     <message>
         <source>%1 to place %2 on %3</source>
         <translation>%1 auf Platz %2 von %3</translation>
+    </message>
+    <message>
+        <source>Add Overtime</source>
+        <translation>Überstunden hinzufügen</translation>
+    </message>
+    <message>
+        <source>%1 works %2</source>
+        <translation>%1 arbeitet %2</translation>
     </message>
 </context>
 <context>
@@ -1814,6 +2024,114 @@
         <source>A spread lies between 0 and 10, which is 1,000%. This one is %1.</source>
         <translation>Eine Streuung liegt zwischen 0 und 10, also 1.000 %. Diese ist %1.</translation>
     </message>
+    <message>
+        <source>the operations&apos; set-up times</source>
+        <translation>die Rüstzeiten der Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>the products</source>
+        <translation>die Produkte</translation>
+    </message>
+    <message>
+        <source>the quantities</source>
+        <translation>die Mengen</translation>
+    </message>
+    <message>
+        <source>There is no stage or machine “%1”. The stages are %2.</source>
+        <translation>Es gibt keine Stufe oder Maschine „%1“. Die Stufen sind %2.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded at %2, which it skips.</source>
+        <translation>%1 ist an %2 gemeldet, überspringt diese Stufe aber.</translation>
+    </message>
+    <message>
+        <source>%1 has two different records at %2.</source>
+        <translation>%1 hat an %2 zwei verschiedene Meldungen.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded as ending at %2 before it starts there.</source>
+        <translation>%1 endet laut Meldung an %2, bevor er dort beginnt.</translation>
+    </message>
+    <message>
+        <source>The record of %1 at %2 lies after now.</source>
+        <translation>Die Meldung von %1 an %2 liegt nach jetzt.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded as starting at %2 before it has finished at %3.</source>
+        <translation>%1 beginnt laut Meldung an %2, bevor er an %3 fertig ist.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded as starting on %2 before %3 has finished there.</source>
+        <translation>%1 beginnt laut Meldung auf %2, bevor %3 dort fertig ist.</translation>
+    </message>
+    <message>
+        <source>%1 has begun at %2, so it can have no work left at %3.</source>
+        <translation>%1 hat an %2 begonnen, kann also an %3 keine Restarbeit haben.</translation>
+    </message>
+    <message>
+        <source>Now cannot go back, as progress has been recorded since.</source>
+        <translation>Jetzt lässt sich nicht zurückstellen, da seither Fortschritt gemeldet wurde.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed while orders in the plan have recorded work on it. A stop keeps new work off it.</source>
+        <translation>%1 lässt sich nicht entfernen, solange Aufträge im Plan dort gemeldete Arbeit haben. Ein Stillstand hält neue Arbeit fern.</translation>
+    </message>
+    <message>
+        <source>There is no routing for %1.</source>
+        <translation>Es gibt keinen Arbeitsplan für %1.</translation>
+    </message>
+    <message>
+        <source>A rate, or the number of pieces that a time is for, must be above 0.</source>
+        <translation>Eine Leistung oder die Stückzahl, für die eine Zeit gilt, muss über 0 liegen.</translation>
+    </message>
+    <message>
+        <source>Routings need a column for the product or the job, and either a work centre and a time in each row, or a column of times for each work centre.</source>
+        <translation>Arbeitspläne brauchen eine Spalte für das Produkt oder den Auftrag, dazu in jeder Zeile Arbeitsplatz und Zeit oder eine Zeitspalte je Arbeitsplatz.</translation>
+    </message>
+    <message>
+        <source>A progress table needs the columns job, stage, start and end.</source>
+        <translation>Eine Fortschrittstabelle braucht die Spalten job, stage, start und end.</translation>
+    </message>
+    <message>
+        <source>A shop comes from a project, or from a workbook with a sheet “Machines” that has the columns Stage and Machine.</source>
+        <translation>Eine Werkstatt kommt aus einem Projekt oder aus einer Arbeitsmappe mit einem Blatt „Machines“, das die Spalten Stage und Machine hat.</translation>
+    </message>
+    <message>
+        <source>This may or may not be a work centre&apos;s times. End its header in “ [machine]” or “ [text]”.</source>
+        <translation>Das könnten die Zeiten eines Arbeitsplatzes sein oder auch nicht. Beenden Sie die Überschrift mit „ [machine]“ oder „ [text]“.</translation>
+    </message>
+    <message>
+        <source>Exactly one sheet must hold that table. The sheets are %1.</source>
+        <translation>Genau ein Blatt muss diese Tabelle enthalten. Die Blätter sind %1.</translation>
+    </message>
+    <message>
+        <source>New orders come from a table or a workbook, not from another project.</source>
+        <translation>Neue Aufträge kommen aus einer Tabelle oder Arbeitsmappe, nicht aus einem anderen Projekt.</translation>
+    </message>
+    <message>
+        <source>An update matches orders by name, but no column names them.</source>
+        <translation>Eine Aktualisierung ordnet Aufträge nach Namen zu, aber keine Spalte nennt sie.</translation>
+    </message>
+    <message>
+        <source>“%1” is none of %2.</source>
+        <translation>„%1“ ist keines von %2.</translation>
+    </message>
+    <message>
+        <source>Either both the orders and the shop have dates, or neither has.</source>
+        <translation>Entweder haben Aufträge und Werkstatt beide Kalenderdaten, oder keines von beiden.</translation>
+    </message>
+    <message>
+        <source>Overtime needs a plan with dates and shifts.</source>
+        <translation>Überstunden brauchen einen Plan mit Kalenderdaten und Schichten.</translation>
+    </message>
+    <message>
+        <source>--routings FILE if the times stand in another table, or --columns HEADER=machine</source>
+        <translation>--routings FILE, wenn die Zeiten in einer anderen Tabelle stehen, oder --columns HEADER=machine</translation>
+    </message>
+    <message>
+        <source>--unrouted skip to leave them out</source>
+        <translation>--unrouted skip, um sie wegzulassen</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1932,6 +2250,18 @@
     <message>
         <source>Likely end</source>
         <translation>Wahrscheinliches Ende</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Überstunden</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
     </message>
 </context>
 <context>
@@ -2202,6 +2532,46 @@
     <message>
         <source>The setup times (%1) were not used, as their layout is not known.</source>
         <translation>Die Rüstzeiten (%1) wurden nicht verwendet, da ihr Aufbau unbekannt ist.</translation>
+    </message>
+    <message>
+        <source>Operation&apos;s set-up</source>
+        <translation>Rüstzeit des Arbeitsgangs</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>The routings were read from these columns: %1.</source>
+        <translation>Die Arbeitspläne wurden aus diesen Spalten gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>These columns of the routings were not used: %1.</source>
+        <translation>Diese Spalten der Arbeitspläne wurden nicht verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” in the routings was read as a time for each piece, not for the whole order.</source>
+        <translation>„%1“ in den Arbeitsplänen wurde als Zeit je Stück gelesen, nicht für den ganzen Auftrag.</translation>
+    </message>
+    <message>
+        <source>Orders left out because they have no routing: %1. They are %2.</source>
+        <translation>Mangels Arbeitsplan weggelassene Aufträge: %1. Es sind %2.</translation>
+    </message>
+    <message>
+        <source>Routings left out because they do not follow the line: %1. The first is “%2”.</source>
+        <translation>Weggelassene Arbeitspläne, die der Linie nicht folgen: %1. Der erste ist „%2“.</translation>
+    </message>
+    <message>
+        <source>Orders left out because they are done or cancelled: %1. The first is row %2, “%3”.</source>
+        <translation>Als erledigt oder storniert weggelassene Aufträge: %1. Der erste ist Zeile %2, „%3“.</translation>
+    </message>
+    <message>
+        <source>The orders were joined with the sheet “%1”.</source>
+        <translation>Die Aufträge wurden mit dem Blatt „%1“ verknüpft.</translation>
     </message>
 </context>
 <context>
@@ -2648,6 +3018,37 @@
     </message>
 </context>
 <context>
+    <name>ProgressText</name>
+    <message>
+        <source>Not begun</source>
+        <translation>Nicht begonnen</translation>
+    </message>
+    <message>
+        <source>Finished on %1 at %2</source>
+        <translation>Fertig auf %1 um %2</translation>
+    </message>
+    <message>
+        <source>Running on %1 since %2, %3 left</source>
+        <translation>Läuft auf %1 seit %2, Rest %3</translation>
+    </message>
+    <message>
+        <source>No order has been finished yet</source>
+        <translation>Noch kein Auftrag ist fertig</translation>
+    </message>
+    <message>
+        <source>%1 of %2 delivered on time (%3)</source>
+        <translation>%1 von %2 pünktlich geliefert (%3)</translation>
+    </message>
+    <message>
+        <source>on time</source>
+        <translation>Pünktlich</translation>
+    </message>
+    <message>
+        <source>tardy by %1</source>
+        <translation>%1 zu spät</translation>
+    </message>
+</context>
+<context>
     <name>Published</name>
     <message>
         <source>%1 (published)</source>
@@ -2715,14 +3116,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>Und %1 weitere.</translation>
-    </message>
-    <message>
-        <source>Family</source>
-        <translation>Familie</translation>
-    </message>
-    <message>
-        <source>Changeover</source>
-        <translation>Rüsten</translation>
     </message>
     <message>
         <source>Jobs that are on time as planned, the least certain first</source>
@@ -3278,6 +3671,125 @@
     </message>
 </context>
 <context>
+    <name>UpdateText</name>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Und %1 weitere.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nichts hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Neu: %1</translation>
+    </message>
+    <message>
+        <source>Gone: %1</source>
+        <translation>Entfallen: %1</translation>
+    </message>
+    <message>
+        <source>No longer listed, but begun, and so kept: %1</source>
+        <translation>Nicht mehr aufgeführt, aber begonnen und daher behalten: %1</translation>
+    </message>
+    <message>
+        <source>Turning late: %1</source>
+        <translation>Werden verspätet: %1</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1, %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 neu</translation>
+    </message>
+    <message>
+        <source>%1 changed</source>
+        <translation>%1 geändert</translation>
+    </message>
+    <message>
+        <source>%1 gone</source>
+        <translation>%1 entfallen</translation>
+    </message>
+    <message>
+        <source>%1 delivered</source>
+        <translation>%1 geliefert</translation>
+    </message>
+    <message>
+        <source>%1 turning late</source>
+        <translation>%1 nun verspätet</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>Jetzt: %1</translation>
+    </message>
+    <message>
+        <source>Changed: %1</source>
+        <translation>Geändert: %1</translation>
+    </message>
+    <message>
+        <source>Operations reported: %1</source>
+        <translation>Gemeldete Arbeitsgänge: %1</translation>
+    </message>
+    <message>
+        <source>Not reported, but taken as done, since a later operation has begun: %1</source>
+        <translation>Nicht gemeldet, aber als erledigt angenommen, da ein späterer Arbeitsgang begonnen hat: %1</translation>
+    </message>
+    <message>
+        <source>Delivered: %1</source>
+        <translation>Geliefert: %1</translation>
+    </message>
+    <message>
+        <source>So far, %1.</source>
+        <translation>Bisher %1.</translation>
+    </message>
+    <message>
+        <source>it is new, and stands last.</source>
+        <translation>er ist neu und steht am Ende.</translation>
+    </message>
+    <message>
+        <source>it is due %1 sooner.</source>
+        <translation>er ist %1 früher fällig.</translation>
+    </message>
+    <message>
+        <source>its release puts it back on %1 by %2.</source>
+        <translation>seine Freigabe wirft ihn auf %1 um %2 zurück.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, whose release puts it back on %1 by %2.</source>
+        <translation>er wartet auf %3, dessen Freigabe ihn auf %1 um %2 zurückwirft.</translation>
+    </message>
+    <message>
+        <source>its work on %1 has grown by %2.</source>
+        <translation>seine Arbeit auf %1 ist um %2 gewachsen.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, whose work on %1 has grown by %2.</source>
+        <translation>er wartet auf %3, dessen Arbeit auf %1 um %2 gewachsen ist.</translation>
+    </message>
+    <message>
+        <source>on %1 it is %2 behind the plan.</source>
+        <translation>auf %1 liegt er %2 hinter dem Plan.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, which on %1 is %2 behind the plan.</source>
+        <translation>er wartet auf %3, der auf %1 %2 hinter dem Plan liegt.</translation>
+    </message>
+    <message>
+        <source>it has not begun on %1, and is %2 behind the plan.</source>
+        <translation>er hat auf %1 nicht begonnen und liegt %2 hinter dem Plan.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, which has not begun on %1 and is %2 behind the plan.</source>
+        <translation>er wartet auf %3, der auf %1 nicht begonnen hat und %2 hinter dem Plan liegt.</translation>
+    </message>
+    <message>
+        <source>other jobs have gone ahead of it.</source>
+        <translation>andere Aufträge haben ihn überholt.</translation>
+    </message>
+</context>
+<context>
     <name>Values</name>
     <message>
         <source>%1 more</source>
@@ -3491,6 +4003,53 @@
         <source>Until</source>
         <translation>Bis</translation>
     </message>
+    <message>
+        <source>A night shift belongs to the day on which it begins</source>
+        <translation>Eine Nachtschicht gehört zu dem Tag, an dem sie beginnt</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::CapacityView</name>
+    <message>
+        <source>By day</source>
+        <translation>Nach Tagen</translation>
+    </message>
+    <message>
+        <source>By week</source>
+        <translation>Nach Wochen</translation>
+    </message>
+    <message>
+        <source>Advis&amp;e Overtime…</source>
+        <translation>Überstunden &amp;vorschlagen…</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Load of each stage</source>
+        <translation>Auslastung jeder Stufe</translation>
+    </message>
+    <message>
+        <source>Bars are the hours of work that are due, and the line is the hours that the stage has. A peak does no harm if the time before it is free.</source>
+        <translation>Die Balken sind die fälligen Arbeitsstunden, die Linie die Stunden der Stufe. Eine Spitze schadet nicht, wenn die Zeit davor frei ist.</translation>
+    </message>
+    <message>
+        <source>Bars are the work that is due, and the line is the time that the stage has. A peak does no harm if the time before it is free.</source>
+        <translation>Die Balken sind die fällige Arbeit, die Linie die Zeit der Stufe. Eine Spitze schadet nicht, wenn die Zeit davor frei ist.</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · bottleneck</source>
+        <translation>%1 · %2 · Engpass</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>Verfügbar</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ChangeoverModel</name>
@@ -3516,6 +4075,85 @@
     <message>
         <source>Draw a stop: drag along a machine&apos;s lane</source>
         <translation>Stillstand zeichnen: entlang der Bahn einer Maschine ziehen</translation>
+    </message>
+    <message>
+        <source>Draw O&amp;vertime</source>
+        <translation>&amp;Überstunden zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw overtime: drag along a machine&apos;s lane</source>
+        <translation>Überstunden zeichnen: entlang der Bahn einer Maschine ziehen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ChartTools</name>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Fit &amp;Whole Plan</source>
+        <translation>Ganzen Plan z&amp;eigen</translation>
+    </message>
+    <message>
+        <source>More for the Chart</source>
+        <translation>Mehr zum Diagramm</translation>
+    </message>
+    <message>
+        <source>All jobs</source>
+        <translation>Alle Aufträge</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>At risk</source>
+        <translation>Gefährdet</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Pünktlich</translation>
+    </message>
+    <message>
+        <source>Begun</source>
+        <translation>Begonnen</translation>
+    </message>
+    <message>
+        <source>Which jobs are shown</source>
+        <translation>Welche Aufträge gezeigt werden</translation>
+    </message>
+    <message>
+        <source>&amp;Find Job</source>
+        <translation>Auftrag &amp;suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Hide Time without Work</source>
+        <translation>Arbeitsfreie Zei&amp;t ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Colour By</source>
+        <translation>Fär&amp;ben nach</translation>
+    </message>
+    <message>
+        <source>Zoom to To&amp;day</source>
+        <translation>&amp;Heute zeigen</translation>
+    </message>
+    <message>
+        <source>Zoom to This Wee&amp;k</source>
+        <translation>Diese &amp;Woche zeigen</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
     </message>
 </context>
 <context>
@@ -3572,6 +4210,93 @@
     <message>
         <source>Jobs that only end at another time</source>
         <translation>Aufträge, die nur zu anderer Zeit enden</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::DayActions</name>
+    <message>
+        <source>&amp;Update from File…</source>
+        <translation>Aus Datei akt&amp;ualisieren…</translation>
+    </message>
+    <message>
+        <source>Take in a new export of the orders, and their progress</source>
+        <translation>Einen neuen Export der Aufträge und ihren Fortschritt übernehmen</translation>
+    </message>
+    <message>
+        <source>All Went as &amp;Planned until Now</source>
+        <translation>Bis jetzt lief alles nach &amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Record Progress…</source>
+        <translation>Fortschritt &amp;melden…</translation>
+    </message>
+    <message>
+        <source>Set &amp;Now…</source>
+        <translation>&amp;Jetzt festlegen…</translation>
+    </message>
+    <message>
+        <source>&amp;History…</source>
+        <translation>&amp;Verlauf…</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Mark This Operation…</source>
+        <translation>Diesen Arbeitsgang melden…</translation>
+    </message>
+    <message>
+        <source>All Went as Planned until Here</source>
+        <translation>Bis hier lief alles nach Plan</translation>
+    </message>
+    <message>
+        <source>Record Progress</source>
+        <translation>Fortschritt melden</translation>
+    </message>
+    <message>
+        <source>Set Now</source>
+        <translation>Jetzt festlegen</translation>
+    </message>
+    <message>
+        <source>All Went as Planned</source>
+        <translation>Alles lief nach Plan</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Melden</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Festlegen</translation>
+    </message>
+    <message>
+        <source>All that the plan does until then is recorded as done.</source>
+        <translation>Alles, was der Plan bis dahin vorsieht, wird als erledigt gemeldet.</translation>
+    </message>
+    <message>
+        <source>What has not been recorded as begun then starts no sooner.</source>
+        <translation>Was nicht als begonnen gemeldet ist, beginnt dann nicht früher.</translation>
+    </message>
+    <message>
+        <source>&amp;Now</source>
+        <translation>&amp;Jetzt</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
     </message>
 </context>
 <context>
@@ -3820,6 +4545,34 @@
     <message>
         <source>%1 jobs</source>
         <translation>%1 Aufträge</translation>
+    </message>
+    <message>
+        <source>New Shop &amp;Workbook…</source>
+        <translation>Neue Werks&amp;tatt-Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>Export Dispatch &amp;Lists…</source>
+        <translation>Arbeits&amp;listen exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Dispatch Lists</source>
+        <translation>Arbeitslisten exportieren</translation>
+    </message>
+    <message>
+        <source>%1 dispatch lists</source>
+        <translation>%1 Arbeitslisten</translation>
+    </message>
+    <message>
+        <source>%1 holds an example of orders, routings, machines, calendar and changeovers. Put your own in their place, and open it here.</source>
+        <translation>%1 enthält ein Beispiel mit Aufträgen, Arbeitsplänen, Maschinen, Kalender und Rüstzeiten. Tragen Sie Ihre eigenen ein und öffnen Sie die Datei hier.</translation>
+    </message>
+    <message>
+        <source>New Shop Workbook</source>
+        <translation>Neue Werkstatt-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Werkstatt</translation>
     </message>
 </context>
 <context>
@@ -4254,6 +5007,54 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
         <source>None: finish all jobs soonest</source>
         <translation>Keine: möglichst früh fertig</translation>
     </message>
+    <message>
+        <source>Choose the Routings</source>
+        <translation>Arbeitspläne wählen</translation>
+    </message>
+    <message>
+        <source>Times by product or job</source>
+        <translation>Zeiten je Produkt oder Auftrag</translation>
+    </message>
+    <message>
+        <source>R&amp;outings</source>
+        <translation>Arbeitsplä&amp;ne</translation>
+    </message>
+    <message>
+        <source>Choose the Shop</source>
+        <translation>Werkstatt wählen</translation>
+    </message>
+    <message>
+        <source>Projects and workbooks (*.jitflow *.xlsx)</source>
+        <translation>Projekte und Arbeitsmappen (*.jitflow *.xlsx)</translation>
+    </message>
+    <message>
+        <source>A project or a workbook</source>
+        <translation>Ein Projekt oder eine Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Shop &amp;from</source>
+        <translation>&amp;Werkstatt aus</translation>
+    </message>
+    <message>
+        <source>Times are for ea&amp;ch</source>
+        <translation>Zeiten gelten &amp;je</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Stück</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Orders without a routin&amp;g</source>
+        <translation>Aufträge &amp;ohne Arbeitsplan</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::JobActions</name>
@@ -4413,12 +5214,12 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
 <context>
     <name>jitflow::ui::JobFinder</name>
     <message>
-        <source>Find a job</source>
-        <translation>Auftrag suchen</translation>
-    </message>
-    <message>
         <source>No job&apos;s name holds “%1”.</source>
         <translation>Kein Auftragsname enthält „%1“.</translation>
+    </message>
+    <message>
+        <source>Find or filter</source>
+        <translation>Suchen oder filtern</translation>
     </message>
 </context>
 <context>
@@ -4518,6 +5319,10 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Tardy at most</source>
         <translation>Höchstens verspätet</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
     </message>
 </context>
 <context>
@@ -4701,6 +5506,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <source>Regain the best penalty with the fewest jobs moved</source>
         <translation>Den besten Strafwert mit möglichst wenigen verschobenen Aufträgen zurückgewinnen</translation>
     </message>
+    <message>
+        <source>P&amp;rogress</source>
+        <translation>&amp;Fortschritt</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ManualWindow</name>
@@ -4737,6 +5546,71 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     </message>
 </context>
 <context>
+    <name>jitflow::ui::OvertimeDialog</name>
+    <message>
+        <source>Advise Overtime</source>
+        <translation>Überstunden vorschlagen</translation>
+    </message>
+    <message>
+        <source>Overtime (machine hours)</source>
+        <translation>Überstunden (Maschinenstunden)</translation>
+    </message>
+    <message>
+        <source>&amp;Budget</source>
+        <translation>&amp;Budget</translation>
+    </message>
+    <message>
+        <source>At most, on one working &amp;day</source>
+        <translation>Höchstens je Arbeits&amp;tag</translation>
+    </message>
+    <message>
+        <source>Overtime %1</source>
+        <translation>Überstunden %1</translation>
+    </message>
+    <message>
+        <source>No overtime within this budget was found to lower the penalty.</source>
+        <translation>In diesem Budget wurden keine Überstunden gefunden, die den Strafwert senken.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PlanCurveDialog</name>
+    <message>
+        <source>Plans on the curve</source>
+        <translation>Pläne auf der Kurve</translation>
+    </message>
+    <message>
+        <source>Looking for plans…</source>
+        <translation>Pläne werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Click a plan to make it a scenario.</source>
+        <translation>Ein Klick auf einen Plan macht ihn zum Szenario.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) tardy</source>
+        <translation>
+            <numerusform>%n Auftrag verspätet</numerusform>
+            <numerusform>%n Aufträge verspätet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Penalty (h)</source>
+        <translation>Strafwert (h)</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>Take a Plan from the Curve</source>
+        <translation>Plan von der Kurve übernehmen</translation>
+    </message>
+    <message>
+        <source>It is now the scenario “%1”.</source>
+        <translation>Er ist jetzt das Szenario „%1“.</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::PlanLoader</name>
     <message>
         <source>Generated %1 × %2, seed %3</source>
@@ -4769,22 +5643,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
 </context>
 <context>
     <name>jitflow::ui::PlanView</name>
-    <message>
-        <source>&amp;Find Job</source>
-        <translation>Auftrag &amp;suchen</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Ver&amp;kleinern</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Ver&amp;größern</translation>
-    </message>
-    <message>
-        <source>Fit &amp;Whole Plan</source>
-        <translation>Ganzen Plan z&amp;eigen</translation>
-    </message>
     <message>
         <source>Panels</source>
         <translation>Seitenleisten</translation>
@@ -4950,12 +5808,142 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <source>&amp;Family</source>
         <translation>&amp;Familie</translation>
     </message>
+    <message>
+        <source>Something else</source>
+        <translation>Etwas anderes</translation>
+    </message>
+    <message>
+        <source>&amp;Product</source>
+        <translation>&amp;Produkt</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>&amp;Menge</translation>
+    </message>
+    <message>
+        <source>Choose the product, and type the quantity.</source>
+        <translation>Wählen Sie das Produkt und geben Sie die Menge ein.</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::RecentFilesMenu</name>
     <message>
         <source>Open &amp;Recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RecordDialog</name>
+    <message>
+        <source>Record Progress</source>
+        <translation>Fortschritt melden</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Melden</translation>
+    </message>
+    <message>
+        <source>Not begun</source>
+        <translation>Nicht begonnen</translation>
+    </message>
+    <message>
+        <source>Started, or part done</source>
+        <translation>Begonnen oder teilweise erledigt</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>What has become of %1? Now moves on to the latest time that you give.</source>
+        <translation>Was ist aus %1 geworden? Jetzt rückt auf die späteste Zeit vor, die Sie angeben.</translation>
+    </message>
+    <message>
+        <source>Sta&amp;ge</source>
+        <translation>St&amp;ufe</translation>
+    </message>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Maschine</translation>
+    </message>
+    <message>
+        <source>&amp;It is</source>
+        <translation>Er &amp;ist</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Beginn</translation>
+    </message>
+    <message>
+        <source>&amp;End</source>
+        <translation>&amp;Ende</translation>
+    </message>
+    <message>
+        <source>Time &amp;left</source>
+        <translation>&amp;Restzeit</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Wie geplant</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RoutingsDialog</name>
+    <message>
+        <source>Routings</source>
+        <translation>Arbeitspläne</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>At each step, an order takes the set-up once, and the time for every so many pieces. For 120 pieces an hour, type 1 h and 120.</source>
+        <translation>In jedem Schritt braucht ein Auftrag einmal die Rüstzeit, dazu die Zeit je so viele Stück. Für 120 Stück pro Stunde geben Sie 1 h und 120 ein.</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Work centre</source>
+        <translation>Arbeitsplatz</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>For pieces</source>
+        <translation>Für Stück</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Add &amp;Step</source>
+        <translation>&amp;Schritt hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation>Aus einer &amp;Datei…</translation>
+    </message>
+    <message>
+        <source>Open Routings</source>
+        <translation>Arbeitspläne öffnen</translation>
+    </message>
+    <message>
+        <source>Change Routings</source>
+        <translation>Arbeitspläne ändern</translation>
     </message>
 </context>
 <context>
@@ -5218,6 +6206,30 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>One more machine like this one, with the same hours, shares its work. The jobs are then planned anew.</source>
         <translation>Eine weitere Maschine wie diese, mit denselben Arbeitszeiten, teilt sich ihre Arbeit. Danach werden die Aufträge neu geplant.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Overtime…</source>
+        <translation>Überstunden &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Rou&amp;tings…</source>
+        <translation>Arbeitsp&amp;läne…</translation>
+    </message>
+    <message>
+        <source>Add Overtime</source>
+        <translation>Überstunden hinzufügen</translation>
+    </message>
+    <message>
+        <source>With only a day, such as a Saturday, it is worked as the first working day of the week is.</source>
+        <translation>Ist nur ein Tag angegeben, etwa ein Samstag, wird er wie der erste Arbeitstag der Woche gearbeitet.</translation>
+    </message>
+    <message>
+        <source>Every machine</source>
+        <translation>Jede Maschine</translation>
+    </message>
+    <message>
+        <source>&amp;Day, or from</source>
+        <translation>&amp;Tag, oder von</translation>
     </message>
 </context>
 <context>
@@ -5530,39 +6542,24 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
             <numerusform>%n überfällig: vorziehen?</numerusform>
         </translation>
     </message>
+    <message>
+        <source>show the late ones</source>
+        <translation>die verspäteten zeigen</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::TradeoffDialog</name>
     <message>
-        <source>Looking for plans…</source>
-        <translation>Pläne werden gesucht…</translation>
-    </message>
-    <message>
         <source>Penalty against Largest Tardiness</source>
         <translation>Strafwert gegen größte Verspätung</translation>
-    </message>
-    <message>
-        <source>Plans on the curve</source>
-        <translation>Pläne auf der Kurve</translation>
     </message>
     <message>
         <source>There is nothing to trade: one plan is the best on both counts.</source>
         <translation>Es gibt nichts abzuwägen: Ein Plan ist in beidem der beste.</translation>
     </message>
     <message>
-        <source>Click a plan to make it a scenario.</source>
-        <translation>Ein Klick auf einen Plan macht ihn zum Szenario.</translation>
-    </message>
-    <message>
         <source>Penalty %1 · %2 late at most</source>
         <translation>Strafwert %1 · höchstens %2 verspätet</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n job(s) tardy</source>
-        <translation>
-            <numerusform>%n Auftrag verspätet</numerusform>
-            <numerusform>%n Aufträge verspätet</numerusform>
-        </translation>
     </message>
     <message>
         <source>Largest tardiness (h)</source>
@@ -5573,24 +6570,75 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>Größte Verspätung</translation>
     </message>
     <message>
-        <source>Penalty (h)</source>
-        <translation>Strafwert (h)</translation>
-    </message>
-    <message>
-        <source>Penalty</source>
-        <translation>Strafwert</translation>
-    </message>
-    <message>
-        <source>Take a Plan from the Curve</source>
-        <translation>Plan von der Kurve übernehmen</translation>
-    </message>
-    <message>
         <source>%1 late at most</source>
         <translation>Höchstens %1 verspätet</translation>
     </message>
+</context>
+<context>
+    <name>jitflow::ui::UpdateDialog</name>
     <message>
-        <source>It is now the scenario “%1”.</source>
-        <translation>Er ist jetzt das Szenario „%1“.</translation>
+        <source>Update from File</source>
+        <translation>Aus Datei aktualisieren</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Choose the New Export</source>
+        <translation>Den neuen Export wählen</translation>
+    </message>
+    <message>
+        <source>&amp;How It Is Read…</source>
+        <translation>&amp;Wie er gelesen wird…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the orders that it lacks</source>
+        <translation>Darin fehlende Aufträge &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Choose the Progress Table</source>
+        <translation>Die Fortschrittstabelle wählen</translation>
+    </message>
+    <message>
+        <source>A table of job, stage, start and end</source>
+        <translation>Eine Tabelle mit Auftrag, Stufe, Beginn und Ende</translation>
+    </message>
+    <message>
+        <source>&amp;Orders</source>
+        <translation>&amp;Aufträge</translation>
+    </message>
+    <message>
+        <source>&amp;Progress</source>
+        <translation>&amp;Fortschritt</translation>
+    </message>
+    <message>
+        <source>&amp;Now</source>
+        <translation>&amp;Jetzt</translation>
+    </message>
+    <message>
+        <source>The latest time that is recorded</source>
+        <translation>Die späteste gemeldete Zeit</translation>
+    </message>
+    <message>
+        <source>What would change</source>
+        <translation>Was sich ändern würde</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>It cannot be applied yet</source>
+        <translation>Das lässt sich noch nicht anwenden</translation>
+    </message>
+    <message>
+        <source>How the orders were read</source>
+        <translation>Wie die Aufträge gelesen wurden</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualisieren</translation>
     </message>
 </context>
 <context>
@@ -5636,6 +6684,14 @@ Sie können auch eine Arbeitsmappe, eine CSV-Datei oder ein Projekt auf dieses F
     <message>
         <source>Opening…</source>
         <translation>Wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>Open a plan to see how full each stage is</source>
+        <translation>Öffnen Sie einen Plan, um zu sehen, wie voll jede Stufe ist</translation>
     </message>
 </context>
 </TS>

@@ -118,22 +118,22 @@
     </message>
 </context>
 <context>
+    <name>jitflow::ui::PlanCurveDialog</name>
+    <message numerus="yes">
+        <source>%n job(s) tardy</source>
+        <translation>
+            <numerusform>%n job tardy</numerusform>
+            <numerusform>%n jobs tardy</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::SummaryStrip</name>
     <message numerus="yes">
         <source>%n overdue: put first?</source>
         <translation>
             <numerusform>%n overdue: put first?</numerusform>
             <numerusform>%n overdue: put first?</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>jitflow::ui::TradeoffDialog</name>
-    <message numerus="yes">
-        <source>%n job(s) tardy</source>
-        <translation>
-            <numerusform>%n job tardy</numerusform>
-            <numerusform>%n jobs tardy</numerusform>
         </translation>
     </message>
 </context>

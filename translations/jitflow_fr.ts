@@ -37,6 +37,37 @@
     </message>
 </context>
 <context>
+    <name>CapacityText</name>
+    <message>
+        <source>Hours due / hours there are</source>
+        <translation>Heures dues / heures disponibles</translation>
+    </message>
+    <message>
+        <source>Work due / time there is</source>
+        <translation>Travail dû / temps disponible</translation>
+    </message>
+    <message>
+        <source>No job has a due date, so no work is due.</source>
+        <translation>Aucune tâche n’a d’échéance&#xa0;: aucun travail n’est dû.</translation>
+    </message>
+    <message>
+        <source>%1 is the bottleneck: by %2 it lacks %3.</source>
+        <translation>%1 est le goulet&#xa0;: d’ici %2, il lui manque %3.</translation>
+    </message>
+    <message>
+        <source>Every stage has the time for its work. %1 is the fullest, at %2.</source>
+        <translation>Chaque étape a le temps de faire son travail. %1 est la plus chargée, à %2.</translation>
+    </message>
+    <message>
+        <source>No overtime · penalty %1</source>
+        <translation>Sans heures supplémentaires · pénalité %1</translation>
+    </message>
+    <message>
+        <source>%1 of overtime · penalty %2</source>
+        <translation>%1 d’heures supplémentaires · pénalité %2</translation>
+    </message>
+</context>
+<context>
     <name>Cli</name>
     <message>
         <source>a name that ends in one of %1</source>
@@ -549,6 +580,114 @@
         <source>With first, the jobs that cannot be on time go before the others.</source>
         <translation>Avec first, les tâches qui ne peuvent pas être à l’heure passent avant les autres.</translation>
     </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Heures sup.</translation>
+    </message>
+    <message>
+        <source>day (the default) or week.</source>
+        <translation>day (par défaut) ou week.</translation>
+    </message>
+    <message>
+        <source>text or csv.</source>
+        <translation>text ou csv.</translation>
+    </message>
+    <message>
+        <source>Set the work that is due against the hours of each stage.</source>
+        <translation>Comparer le travail dû aux heures de chaque étape.</translation>
+    </message>
+    <message>
+        <source>The budget, in hours of one machine.</source>
+        <translation>Le budget, en heures d’une machine.</translation>
+    </message>
+    <message>
+        <source>The most for one machine on one working day. The default is 4 hours.</source>
+        <translation>Le maximum par machine et par jour ouvré. Par défaut, 4 heures.</translation>
+    </message>
+    <message>
+        <source>Write to FILE. A project (.jitflow) gets the best choice as its current scenario.</source>
+        <translation>Écrire dans FILE. Un projet (.jitflow) reçoit le meilleur choix comme scénario courant.</translation>
+    </message>
+    <message>
+        <source>Find where and when some hours of overtime save the most.</source>
+        <translation>Trouver où et quand quelques heures supplémentaires rapportent le plus.</translation>
+    </message>
+    <message>
+        <source>Write the routings, machines, calendars and changeovers into the workbook too.</source>
+        <translation>Écrire aussi dans le classeur les gammes, machines, calendriers et changements de série.</translation>
+    </message>
+    <message>
+        <source>the number of pieces</source>
+        <translation>le nombre de pièces</translation>
+    </message>
+    <message>
+        <source>In place of the times: a product that has a routing.</source>
+        <translation>À la place des temps&#xa0;: un produit qui a une gamme.</translation>
+    </message>
+    <message>
+        <source>How many pieces of it.</source>
+        <translation>Le nombre de pièces.</translation>
+    </message>
+    <message>
+        <source>solve --then stability repairs the plan with the fewest jobs moved.</source>
+        <translation>solve --then stability répare le plan en déplaçant le moins de tâches possible.</translation>
+    </message>
+    <message>
+        <source>Give --orders, --progress or --now.</source>
+        <translation>Indiquez --orders, --progress ou --now.</translation>
+    </message>
+    <message>
+        <source>the time until which all went as planned</source>
+        <translation>l’heure jusqu’à laquelle tout s’est passé comme prévu</translation>
+    </message>
+    <message>
+        <source>The new export. With no other option, it is the file that was read last.</source>
+        <translation>Le nouvel export. Sans autre option, c’est le dernier fichier lu.</translation>
+    </message>
+    <message>
+        <source>Keep the orders that the export lacks.</source>
+        <translation>Garder les commandes absentes de l’export.</translation>
+    </message>
+    <message>
+        <source>A table with the columns job, stage, start and end, and perhaps machine and remaining.</source>
+        <translation>Un tableau avec les colonnes job, stage, start et end, et éventuellement machine et remaining.</translation>
+    </message>
+    <message>
+        <source>Nothing else starts sooner. The default is the latest time that is recorded.</source>
+        <translation>Rien d’autre ne commence plus tôt. Par défaut, la dernière heure déclarée.</translation>
+    </message>
+    <message>
+        <source>All went as planned until now.</source>
+        <translation>Tout s’est passé comme prévu jusqu’à maintenant.</translation>
+    </message>
+    <message>
+        <source>The updated project. It may be the same file.</source>
+        <translation>Le projet mis à jour. Ce peut être le même fichier.</translation>
+    </message>
+    <message>
+        <source>Only say what would change.</source>
+        <translation>Dire seulement ce qui changerait.</translation>
+    </message>
+    <message>
+        <source>Take a new export and recorded progress into a project.</source>
+        <translation>Intégrer à un projet un nouvel export et l’avancement déclaré.</translation>
+    </message>
+    <message>
+        <source>A table with the times by product or by job, for a table of orders that has none.</source>
+        <translation>Un tableau des temps par produit ou par tâche, pour un tableau de commandes qui n’en a pas.</translation>
+    </message>
+    <message>
+        <source>What the routings&apos; times are for, where their header does not say.</source>
+        <translation>Ce à quoi s’appliquent les temps des gammes, quand leur en-tête ne le dit pas.</translation>
+    </message>
+    <message>
+        <source>Whether an order without a routing is an error (the default), or is left out.</source>
+        <translation>Si une commande sans gamme est une erreur (par défaut) ou est écartée.</translation>
+    </message>
+    <message>
+        <source>Take the stages, machines, calendars and routings from a project or a shop&apos;s workbook.</source>
+        <translation>Prendre les étapes, machines, calendriers et gammes d’un projet ou d’un classeur d’atelier.</translation>
+    </message>
 </context>
 <context>
     <name>ComparisonText</name>
@@ -640,6 +779,14 @@
         <source>%1: cap on tardiness</source>
         <translation>%1&#xa0;: plafond de retard</translation>
     </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>%1: progress</source>
+        <translation>%1&#xa0;: avancement</translation>
+    </message>
 </context>
 <context>
     <name>DatesDialog</name>
@@ -693,6 +840,33 @@
     </message>
 </context>
 <context>
+    <name>Dispatch</name>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
+    <message>
+        <source>Changeover</source>
+        <translation>Changement</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>The later work is left out, as it would take too many pages.</source>
+        <translation>Le travail ultérieur est omis, car il prendrait trop de pages.</translation>
+    </message>
+</context>
+<context>
     <name>Editing</name>
     <message>
         <source>&amp;Machine</source>
@@ -724,6 +898,10 @@
     <message>
         <source>Paint factory, with parallel machines and changeovers</source>
         <translation>Usine de peinture, avec machines parallèles et changements de série</translation>
+    </message>
+    <message>
+        <source>Bracket works, with products and routings</source>
+        <translation>Fabrique d’équerres, avec produits et gammes</translation>
     </message>
 </context>
 <context>
@@ -928,6 +1106,14 @@
         <source>%1, which holds nine times in ten when times vary (%2).</source>
         <translation>%1, ce qui tient neuf fois sur dix quand les durées varient (%2).</translation>
     </message>
+    <message>
+        <source>%1 has not begun on %2, and cannot before %3.</source>
+        <translation>%1 n’a pas commencé sur %2, et ne le peut pas avant %3.</translation>
+    </message>
+    <message>
+        <source>%1 began on %2 at %3, as recorded.</source>
+        <translation>%1 a commencé sur %2 à %3, comme déclaré.</translation>
+    </message>
 </context>
 <context>
     <name>FigureMaker</name>
@@ -1057,6 +1243,14 @@
         <source>A job table holds each job&apos;s shortest time at each stage, but no parallel machines, changeovers, waits or hours. A project (.jitflow) keeps them.</source>
         <translation>Une table de tâches contient la durée la plus courte de chaque tâche à chaque étape, mais ni machines parallèles, ni changements de série, ni attentes, ni horaires. Un projet (.jitflow) les conserve.</translation>
     </message>
+    <message>
+        <source>The workbook holds the whole shop, but not the orders&apos; progress, freezes or own times on single machines. A project (.jitflow) keeps them.</source>
+        <translation>Le classeur contient tout l’atelier, mais ni l’avancement des commandes, ni les gels, ni les temps propres à certaines machines. Un projet (.jitflow) les conserve.</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.xlsm *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tableaux (*.xlsx *.xlsm *.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -1132,12 +1326,20 @@
         <source>Single-machine instances</source>
         <translation>Instances à une machine</translation>
     </message>
+    <message>
+        <source>Workbook with the whole shop</source>
+        <translation>Classeur avec tout l’atelier</translation>
+    </message>
 </context>
 <context>
     <name>Gantt</name>
     <message>
         <source>Windows</source>
         <translation>Fenêtres</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Autres</translation>
     </message>
 </context>
 <context>
@@ -1185,6 +1387,14 @@
     <message>
         <source>%1 to place %2 on %3</source>
         <translation>%1 à la place %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Add Overtime</source>
+        <translation>Ajouter des heures supplémentaires</translation>
+    </message>
+    <message>
+        <source>%1 works %2</source>
+        <translation>%1 travaille %2</translation>
     </message>
 </context>
 <context>
@@ -1814,6 +2024,114 @@
         <source>A spread lies between 0 and 10, which is 1,000%. This one is %1.</source>
         <translation>Une dispersion est comprise entre 0 et 10, soit 1 000 %. Celle-ci vaut %1.</translation>
     </message>
+    <message>
+        <source>the operations&apos; set-up times</source>
+        <translation>les temps de préparation des opérations</translation>
+    </message>
+    <message>
+        <source>the products</source>
+        <translation>les produits</translation>
+    </message>
+    <message>
+        <source>the quantities</source>
+        <translation>les quantités</translation>
+    </message>
+    <message>
+        <source>There is no stage or machine “%1”. The stages are %2.</source>
+        <translation>Il n’y a pas d’étape ni de machine «&#xa0;%1&#xa0;». Les étapes sont %2.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded at %2, which it skips.</source>
+        <translation>%1 est déclarée à %2, qu’elle saute.</translation>
+    </message>
+    <message>
+        <source>%1 has two different records at %2.</source>
+        <translation>%1 a deux déclarations différentes à %2.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded as ending at %2 before it starts there.</source>
+        <translation>%1 est déclarée finie à %2 avant d’y avoir commencé.</translation>
+    </message>
+    <message>
+        <source>The record of %1 at %2 lies after now.</source>
+        <translation>La déclaration de %1 à %2 est postérieure à maintenant.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded as starting at %2 before it has finished at %3.</source>
+        <translation>%1 est déclarée commencée à %2 avant d’avoir fini à %3.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded as starting on %2 before %3 has finished there.</source>
+        <translation>%1 est déclarée commencée sur %2 avant que %3 n’y ait fini.</translation>
+    </message>
+    <message>
+        <source>%1 has begun at %2, so it can have no work left at %3.</source>
+        <translation>%1 a commencé à %2&#xa0;: il ne peut donc pas lui rester de travail à %3.</translation>
+    </message>
+    <message>
+        <source>Now cannot go back, as progress has been recorded since.</source>
+        <translation>Maintenant ne peut pas reculer, car un avancement a été déclaré depuis.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed while orders in the plan have recorded work on it. A stop keeps new work off it.</source>
+        <translation>%1 ne peut pas être retirée tant que des commandes du plan y ont du travail déclaré. Un arrêt en écarte tout nouveau travail.</translation>
+    </message>
+    <message>
+        <source>There is no routing for %1.</source>
+        <translation>Il n’y a pas de gamme pour %1.</translation>
+    </message>
+    <message>
+        <source>A rate, or the number of pieces that a time is for, must be above 0.</source>
+        <translation>Une cadence, ou le nombre de pièces auquel s’applique un temps, doit dépasser 0.</translation>
+    </message>
+    <message>
+        <source>Routings need a column for the product or the job, and either a work centre and a time in each row, or a column of times for each work centre.</source>
+        <translation>Les gammes demandent une colonne pour le produit ou la tâche, et soit un poste et un temps par ligne, soit une colonne de temps par poste.</translation>
+    </message>
+    <message>
+        <source>A progress table needs the columns job, stage, start and end.</source>
+        <translation>Un tableau d’avancement demande les colonnes job, stage, start et end.</translation>
+    </message>
+    <message>
+        <source>A shop comes from a project, or from a workbook with a sheet “Machines” that has the columns Stage and Machine.</source>
+        <translation>Un atelier vient d’un projet, ou d’un classeur dont la feuille «&#xa0;Machines&#xa0;» a les colonnes Stage et Machine.</translation>
+    </message>
+    <message>
+        <source>This may or may not be a work centre&apos;s times. End its header in “ [machine]” or “ [text]”.</source>
+        <translation>Ce sont peut-être les temps d’un poste. Terminez l’en-tête par «&#xa0; [machine]&#xa0;» ou «&#xa0; [text]&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Exactly one sheet must hold that table. The sheets are %1.</source>
+        <translation>Une seule feuille doit contenir ce tableau. Les feuilles sont %1.</translation>
+    </message>
+    <message>
+        <source>New orders come from a table or a workbook, not from another project.</source>
+        <translation>Les nouvelles commandes viennent d’un tableau ou d’un classeur, pas d’un autre projet.</translation>
+    </message>
+    <message>
+        <source>An update matches orders by name, but no column names them.</source>
+        <translation>Une mise à jour rapproche les commandes par leur nom, mais aucune colonne ne les nomme.</translation>
+    </message>
+    <message>
+        <source>“%1” is none of %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est aucun de %2.</translation>
+    </message>
+    <message>
+        <source>Either both the orders and the shop have dates, or neither has.</source>
+        <translation>Les commandes et l’atelier doivent tous deux avoir des dates, ou n’en avoir ni l’un ni l’autre.</translation>
+    </message>
+    <message>
+        <source>Overtime needs a plan with dates and shifts.</source>
+        <translation>Les heures supplémentaires demandent un plan avec des dates et des équipes.</translation>
+    </message>
+    <message>
+        <source>--routings FILE if the times stand in another table, or --columns HEADER=machine</source>
+        <translation>--routings FILE si les temps sont dans un autre tableau, ou --columns HEADER=machine</translation>
+    </message>
+    <message>
+        <source>--unrouted skip to leave them out</source>
+        <translation>--unrouted skip pour les écarter</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -1932,6 +2250,18 @@
     <message>
         <source>Likely end</source>
         <translation>Fin probable</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>Heures sup.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
     </message>
 </context>
 <context>
@@ -2202,6 +2532,46 @@
     <message>
         <source>The setup times (%1) were not used, as their layout is not known.</source>
         <translation>Les temps de réglage (%1) n’ont pas été utilisés, car leur disposition est inconnue.</translation>
+    </message>
+    <message>
+        <source>Operation&apos;s set-up</source>
+        <translation>Préparation de l’opération</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produit</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantité</translation>
+    </message>
+    <message>
+        <source>The routings were read from these columns: %1.</source>
+        <translation>Les gammes ont été lues dans ces colonnes&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These columns of the routings were not used: %1.</source>
+        <translation>Ces colonnes des gammes n’ont pas servi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” in the routings was read as a time for each piece, not for the whole order.</source>
+        <translation>Dans les gammes, «&#xa0;%1&#xa0;» a été lu comme un temps par pièce, et non pour toute la commande.</translation>
+    </message>
+    <message>
+        <source>Orders left out because they have no routing: %1. They are %2.</source>
+        <translation>Commandes écartées faute de gamme&#xa0;: %1. Ce sont %2.</translation>
+    </message>
+    <message>
+        <source>Routings left out because they do not follow the line: %1. The first is “%2”.</source>
+        <translation>Gammes écartées parce qu’elles ne suivent pas la ligne&#xa0;: %1. La première est «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Orders left out because they are done or cancelled: %1. The first is row %2, “%3”.</source>
+        <translation>Commandes écartées car terminées ou annulées&#xa0;: %1. La première est à la ligne %2, «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The orders were joined with the sheet “%1”.</source>
+        <translation>Les commandes ont été jointes à la feuille «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -2648,6 +3018,37 @@
     </message>
 </context>
 <context>
+    <name>ProgressText</name>
+    <message>
+        <source>Not begun</source>
+        <translation>Pas commencée</translation>
+    </message>
+    <message>
+        <source>Finished on %1 at %2</source>
+        <translation>Terminée sur %1 à %2</translation>
+    </message>
+    <message>
+        <source>Running on %1 since %2, %3 left</source>
+        <translation>En cours sur %1 depuis %2, reste %3</translation>
+    </message>
+    <message>
+        <source>No order has been finished yet</source>
+        <translation>Aucune commande n’est encore terminée</translation>
+    </message>
+    <message>
+        <source>%1 of %2 delivered on time (%3)</source>
+        <translation>%1 sur %2 livrées à l’heure (%3)</translation>
+    </message>
+    <message>
+        <source>on time</source>
+        <translation>À l’heure</translation>
+    </message>
+    <message>
+        <source>tardy by %1</source>
+        <translation>en retard de %1</translation>
+    </message>
+</context>
+<context>
     <name>Published</name>
     <message>
         <source>%1 (published)</source>
@@ -2715,14 +3116,6 @@
     <message>
         <source>And %1 more.</source>
         <translation>Et %1 de plus.</translation>
-    </message>
-    <message>
-        <source>Family</source>
-        <translation>Famille</translation>
-    </message>
-    <message>
-        <source>Changeover</source>
-        <translation>Changement</translation>
     </message>
     <message>
         <source>Jobs that are on time as planned, the least certain first</source>
@@ -3278,6 +3671,125 @@
     </message>
 </context>
 <context>
+    <name>UpdateText</name>
+    <message>
+        <source>And %1 more.</source>
+        <translation>Et %1 de plus.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Rien n’a changé.</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Nouvelles&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Gone: %1</source>
+        <translation>Disparues&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No longer listed, but begun, and so kept: %1</source>
+        <translation>Absentes de la liste, mais commencées, donc gardées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Turning late: %1</source>
+        <translation>Passent en retard&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <translation>%1, %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>nouvelles&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 changed</source>
+        <translation>modifiées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 gone</source>
+        <translation>disparues&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 delivered</source>
+        <translation>livrées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 turning late</source>
+        <translation>passent en retard&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>Maintenant&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Changed: %1</source>
+        <translation>Modifiées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Operations reported: %1</source>
+        <translation>Opérations déclarées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not reported, but taken as done, since a later operation has begun: %1</source>
+        <translation>Non déclarées, mais tenues pour faites, car une opération suivante a commencé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Delivered: %1</source>
+        <translation>Livrées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>So far, %1.</source>
+        <translation>Jusqu’ici, %1.</translation>
+    </message>
+    <message>
+        <source>it is new, and stands last.</source>
+        <translation>elle est nouvelle, et placée en dernier.</translation>
+    </message>
+    <message>
+        <source>it is due %1 sooner.</source>
+        <translation>son échéance est avancée de %1.</translation>
+    </message>
+    <message>
+        <source>its release puts it back on %1 by %2.</source>
+        <translation>sa disponibilité la retarde de %2 sur %1.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, whose release puts it back on %1 by %2.</source>
+        <translation>elle attend %3, que sa disponibilité retarde de %2 sur %1.</translation>
+    </message>
+    <message>
+        <source>its work on %1 has grown by %2.</source>
+        <translation>son travail sur %1 a augmenté de %2.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, whose work on %1 has grown by %2.</source>
+        <translation>elle attend %3, dont le travail sur %1 a augmenté de %2.</translation>
+    </message>
+    <message>
+        <source>on %1 it is %2 behind the plan.</source>
+        <translation>sur %1, elle a %2 de retard sur le plan.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, which on %1 is %2 behind the plan.</source>
+        <translation>elle attend %3, qui sur %1 a %2 de retard sur le plan.</translation>
+    </message>
+    <message>
+        <source>it has not begun on %1, and is %2 behind the plan.</source>
+        <translation>elle n’a pas commencé sur %1, et a %2 de retard sur le plan.</translation>
+    </message>
+    <message>
+        <source>it waits for %3, which has not begun on %1 and is %2 behind the plan.</source>
+        <translation>elle attend %3, qui n’a pas commencé sur %1 et a %2 de retard sur le plan.</translation>
+    </message>
+    <message>
+        <source>other jobs have gone ahead of it.</source>
+        <translation>d’autres tâches sont passées devant.</translation>
+    </message>
+</context>
+<context>
     <name>Values</name>
     <message>
         <source>%1 more</source>
@@ -3491,6 +4003,53 @@
         <source>Until</source>
         <translation>À</translation>
     </message>
+    <message>
+        <source>A night shift belongs to the day on which it begins</source>
+        <translation>Une équipe de nuit appartient au jour où elle commence</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::CapacityView</name>
+    <message>
+        <source>By day</source>
+        <translation>Par jour</translation>
+    </message>
+    <message>
+        <source>By week</source>
+        <translation>Par semaine</translation>
+    </message>
+    <message>
+        <source>Advis&amp;e Overtime…</source>
+        <translation>&amp;Conseiller des heures supplémentaires…</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Load of each stage</source>
+        <translation>Charge de chaque étape</translation>
+    </message>
+    <message>
+        <source>Bars are the hours of work that are due, and the line is the hours that the stage has. A peak does no harm if the time before it is free.</source>
+        <translation>Les barres sont les heures de travail dues, et la ligne les heures dont dispose l’étape. Un pic ne nuit pas si le temps qui précède est libre.</translation>
+    </message>
+    <message>
+        <source>Bars are the work that is due, and the line is the time that the stage has. A peak does no harm if the time before it is free.</source>
+        <translation>Les barres sont le travail dû, et la ligne le temps dont dispose l’étape. Un pic ne nuit pas si le temps qui précède est libre.</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · bottleneck</source>
+        <translation>%1 · %2 · goulet</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>Disponible</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ChangeoverModel</name>
@@ -3516,6 +4075,85 @@
     <message>
         <source>Draw a stop: drag along a machine&apos;s lane</source>
         <translation>Tracer un arrêt&#xa0;: faites glisser le long de la ligne d’une machine</translation>
+    </message>
+    <message>
+        <source>Draw O&amp;vertime</source>
+        <translation>Tracer des heures &amp;supplémentaires</translation>
+    </message>
+    <message>
+        <source>Draw overtime: drag along a machine&apos;s lane</source>
+        <translation>Tracer des heures supplémentaires&#xa0;: glissez le long du couloir d’une machine</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ChartTools</name>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Zoom arr&amp;ière</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Zoom a&amp;vant</translation>
+    </message>
+    <message>
+        <source>Fit &amp;Whole Plan</source>
+        <translation>Voir tout le &amp;plan</translation>
+    </message>
+    <message>
+        <source>More for the Chart</source>
+        <translation>Autres options du diagramme</translation>
+    </message>
+    <message>
+        <source>All jobs</source>
+        <translation>Toutes les tâches</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>En retard</translation>
+    </message>
+    <message>
+        <source>At risk</source>
+        <translation>À risque</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>À l’heure</translation>
+    </message>
+    <message>
+        <source>Begun</source>
+        <translation>Commencées</translation>
+    </message>
+    <message>
+        <source>Which jobs are shown</source>
+        <translation>Les tâches affichées</translation>
+    </message>
+    <message>
+        <source>&amp;Find Job</source>
+        <translation>&amp;Chercher une tâche</translation>
+    </message>
+    <message>
+        <source>&amp;Hide Time without Work</source>
+        <translation>&amp;Masquer le temps sans travail</translation>
+    </message>
+    <message>
+        <source>&amp;Colour By</source>
+        <translation>C&amp;olorer par</translation>
+    </message>
+    <message>
+        <source>Zoom to To&amp;day</source>
+        <translation>Zoomer sur aujourd’h&amp;ui</translation>
+    </message>
+    <message>
+        <source>Zoom to This Wee&amp;k</source>
+        <translation>Zoomer sur cette &amp;semaine</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
     </message>
 </context>
 <context>
@@ -3572,6 +4210,93 @@
     <message>
         <source>Jobs that only end at another time</source>
         <translation>Tâches dont seule la fin change</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::DayActions</name>
+    <message>
+        <source>&amp;Update from File…</source>
+        <translation>Mettre à &amp;jour depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>Take in a new export of the orders, and their progress</source>
+        <translation>Intégrer un nouvel export des commandes, et leur avancement</translation>
+    </message>
+    <message>
+        <source>All Went as &amp;Planned until Now</source>
+        <translation>Tout s’est passé comme &amp;prévu jusqu’ici</translation>
+    </message>
+    <message>
+        <source>&amp;Record Progress…</source>
+        <translation>&amp;Déclarer l’avancement…</translation>
+    </message>
+    <message>
+        <source>Set &amp;Now…</source>
+        <translation>Fixer &amp;maintenant…</translation>
+    </message>
+    <message>
+        <source>&amp;History…</source>
+        <translation>&amp;Historique…</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Mettre à jour</translation>
+    </message>
+    <message>
+        <source>Mark This Operation…</source>
+        <translation>Déclarer cette opération…</translation>
+    </message>
+    <message>
+        <source>All Went as Planned until Here</source>
+        <translation>Tout s’est passé comme prévu jusque-là</translation>
+    </message>
+    <message>
+        <source>Record Progress</source>
+        <translation>Déclarer l’avancement</translation>
+    </message>
+    <message>
+        <source>Set Now</source>
+        <translation>Fixer maintenant</translation>
+    </message>
+    <message>
+        <source>All Went as Planned</source>
+        <translation>Tout s’est passé comme prévu</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Déclarer</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Définir</translation>
+    </message>
+    <message>
+        <source>All that the plan does until then is recorded as done.</source>
+        <translation>Tout ce que le plan prévoit d’ici là est déclaré fait.</translation>
+    </message>
+    <message>
+        <source>What has not been recorded as begun then starts no sooner.</source>
+        <translation>Ce qui n’est pas déclaré commencé ne commence alors pas plus tôt.</translation>
+    </message>
+    <message>
+        <source>&amp;Now</source>
+        <translation>&amp;Maintenant</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminée</translation>
     </message>
 </context>
 <context>
@@ -3820,6 +4545,34 @@
     <message>
         <source>%1 jobs</source>
         <translation>%1 tâches</translation>
+    </message>
+    <message>
+        <source>New Shop &amp;Workbook…</source>
+        <translation>Nouveau classe&amp;ur d’atelier…</translation>
+    </message>
+    <message>
+        <source>Export Dispatch &amp;Lists…</source>
+        <translation>Exporter les &amp;listes de travail…</translation>
+    </message>
+    <message>
+        <source>Export Dispatch Lists</source>
+        <translation>Exporter les listes de travail</translation>
+    </message>
+    <message>
+        <source>%1 dispatch lists</source>
+        <translation>%1 listes de travail</translation>
+    </message>
+    <message>
+        <source>%1 holds an example of orders, routings, machines, calendar and changeovers. Put your own in their place, and open it here.</source>
+        <translation>%1 contient un exemple de commandes, gammes, machines, calendrier et changements de série. Remplacez-les par les vôtres, puis ouvrez-le ici.</translation>
+    </message>
+    <message>
+        <source>New Shop Workbook</source>
+        <translation>Nouveau classeur d’atelier</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Atelier</translation>
     </message>
 </context>
 <context>
@@ -4254,6 +5007,54 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
         <source>None: finish all jobs soonest</source>
         <translation>Aucune&#xa0;: finir au plus tôt</translation>
     </message>
+    <message>
+        <source>Choose the Routings</source>
+        <translation>Choisir les gammes</translation>
+    </message>
+    <message>
+        <source>Times by product or job</source>
+        <translation>Temps par produit ou par tâche</translation>
+    </message>
+    <message>
+        <source>R&amp;outings</source>
+        <translation>&amp;Gammes</translation>
+    </message>
+    <message>
+        <source>Choose the Shop</source>
+        <translation>Choisir l’atelier</translation>
+    </message>
+    <message>
+        <source>Projects and workbooks (*.jitflow *.xlsx)</source>
+        <translation>Projets et classeurs (*.jitflow *.xlsx)</translation>
+    </message>
+    <message>
+        <source>A project or a workbook</source>
+        <translation>Un projet ou un classeur</translation>
+    </message>
+    <message>
+        <source>Shop &amp;from</source>
+        <translation>Atelie&amp;r de</translation>
+    </message>
+    <message>
+        <source>Times are for ea&amp;ch</source>
+        <translation>Temps pour cha&amp;que</translation>
+    </message>
+    <message>
+        <source>Piece</source>
+        <translation>Pièce</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Les écarter</translation>
+    </message>
+    <message>
+        <source>Orders without a routin&amp;g</source>
+        <translation>Co&amp;mmandes sans gamme</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::JobActions</name>
@@ -4413,12 +5214,12 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
 <context>
     <name>jitflow::ui::JobFinder</name>
     <message>
-        <source>Find a job</source>
-        <translation>Chercher une tâche</translation>
-    </message>
-    <message>
         <source>No job&apos;s name holds “%1”.</source>
         <translation>Aucun nom de tâche ne contient «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Find or filter</source>
+        <translation>Chercher ou filtrer</translation>
     </message>
 </context>
 <context>
@@ -4518,6 +5319,10 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>Tardy at most</source>
         <translation>Retard permis</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
     </message>
 </context>
 <context>
@@ -4701,6 +5506,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <source>Regain the best penalty with the fewest jobs moved</source>
         <translation>Retrouver la meilleure pénalité en déplaçant le moins de tâches</translation>
     </message>
+    <message>
+        <source>P&amp;rogress</source>
+        <translation>A&amp;vancement</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ManualWindow</name>
@@ -4737,6 +5546,71 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     </message>
 </context>
 <context>
+    <name>jitflow::ui::OvertimeDialog</name>
+    <message>
+        <source>Advise Overtime</source>
+        <translation>Conseiller des heures supplémentaires</translation>
+    </message>
+    <message>
+        <source>Overtime (machine hours)</source>
+        <translation>Heures supplémentaires (heures machine)</translation>
+    </message>
+    <message>
+        <source>&amp;Budget</source>
+        <translation>&amp;Budget</translation>
+    </message>
+    <message>
+        <source>At most, on one working &amp;day</source>
+        <translation>Au plus, par &amp;jour ouvré</translation>
+    </message>
+    <message>
+        <source>Overtime %1</source>
+        <translation>Heures supplémentaires %1</translation>
+    </message>
+    <message>
+        <source>No overtime within this budget was found to lower the penalty.</source>
+        <translation>Dans ce budget, aucune heure supplémentaire trouvée ne baisse la pénalité.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PlanCurveDialog</name>
+    <message>
+        <source>Plans on the curve</source>
+        <translation>Plans de la courbe</translation>
+    </message>
+    <message>
+        <source>Looking for plans…</source>
+        <translation>Recherche de plans…</translation>
+    </message>
+    <message>
+        <source>Click a plan to make it a scenario.</source>
+        <translation>Cliquez sur un plan pour en faire un scénario.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) tardy</source>
+        <translation>
+            <numerusform>%n tâche en retard</numerusform>
+            <numerusform>%n tâches en retard</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Penalty (h)</source>
+        <translation>Pénalité (h)</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>Take a Plan from the Curve</source>
+        <translation>Prendre un plan de la courbe</translation>
+    </message>
+    <message>
+        <source>It is now the scenario “%1”.</source>
+        <translation>C’est désormais le scénario «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::PlanLoader</name>
     <message>
         <source>Generated %1 × %2, seed %3</source>
@@ -4769,22 +5643,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
 </context>
 <context>
     <name>jitflow::ui::PlanView</name>
-    <message>
-        <source>&amp;Find Job</source>
-        <translation>&amp;Chercher une tâche</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;Out</source>
-        <translation>Zoom arr&amp;ière</translation>
-    </message>
-    <message>
-        <source>Zoom &amp;In</source>
-        <translation>Zoom a&amp;vant</translation>
-    </message>
-    <message>
-        <source>Fit &amp;Whole Plan</source>
-        <translation>Voir tout le &amp;plan</translation>
-    </message>
     <message>
         <source>Panels</source>
         <translation>Panneaux</translation>
@@ -4950,12 +5808,142 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <source>&amp;Family</source>
         <translation>&amp;Famille</translation>
     </message>
+    <message>
+        <source>Something else</source>
+        <translation>Autre chose</translation>
+    </message>
+    <message>
+        <source>&amp;Product</source>
+        <translation>&amp;Produit</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>&amp;Quantité</translation>
+    </message>
+    <message>
+        <source>Choose the product, and type the quantity.</source>
+        <translation>Choisissez le produit, et saisissez la quantité.</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::RecentFilesMenu</name>
     <message>
         <source>Open &amp;Recent</source>
         <translation>Fichiers &amp;récents</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RecordDialog</name>
+    <message>
+        <source>Record Progress</source>
+        <translation>Déclarer l’avancement</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Déclarer</translation>
+    </message>
+    <message>
+        <source>Not begun</source>
+        <translation>Pas commencée</translation>
+    </message>
+    <message>
+        <source>Started, or part done</source>
+        <translation>Commencée, ou faite en partie</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>Terminée</translation>
+    </message>
+    <message>
+        <source>What has become of %1? Now moves on to the latest time that you give.</source>
+        <translation>Où en est %1&#xa0;? Maintenant avance jusqu’à la dernière heure que vous indiquez.</translation>
+    </message>
+    <message>
+        <source>Sta&amp;ge</source>
+        <translation>É&amp;tape</translation>
+    </message>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Machine</translation>
+    </message>
+    <message>
+        <source>&amp;It is</source>
+        <translation>&amp;Elle est</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>Dé&amp;but</translation>
+    </message>
+    <message>
+        <source>&amp;End</source>
+        <translation>&amp;Fin</translation>
+    </message>
+    <message>
+        <source>Time &amp;left</source>
+        <translation>Temps &amp;restant</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Comme prévu</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::RoutingsDialog</name>
+    <message>
+        <source>Routings</source>
+        <translation>Gammes</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>At each step, an order takes the set-up once, and the time for every so many pieces. For 120 pieces an hour, type 1 h and 120.</source>
+        <translation>À chaque opération, une commande prend une fois la préparation, puis le temps pour tant de pièces. Pour 120 pièces à l’heure, saisissez 1 h et 120.</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produit</translation>
+    </message>
+    <message>
+        <source>Work centre</source>
+        <translation>Poste</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Préparation</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>For pieces</source>
+        <translation>Pour pièces</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Famille</translation>
+    </message>
+    <message>
+        <source>Add &amp;Step</source>
+        <translation>&amp;Ajouter une opération</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation>Depuis un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Open Routings</source>
+        <translation>Ouvrir des gammes</translation>
+    </message>
+    <message>
+        <source>Change Routings</source>
+        <translation>Modifier les gammes</translation>
     </message>
 </context>
 <context>
@@ -5218,6 +6206,30 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>One more machine like this one, with the same hours, shares its work. The jobs are then planned anew.</source>
         <translation>Une machine de plus comme celle-ci, aux mêmes horaires, partage son travail. Les tâches sont ensuite replanifiées.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Overtime…</source>
+        <translation>A&amp;jouter des heures supplémentaires…</translation>
+    </message>
+    <message>
+        <source>Rou&amp;tings…</source>
+        <translation>&amp;Gammes…</translation>
+    </message>
+    <message>
+        <source>Add Overtime</source>
+        <translation>Ajouter des heures supplémentaires</translation>
+    </message>
+    <message>
+        <source>With only a day, such as a Saturday, it is worked as the first working day of the week is.</source>
+        <translation>Avec un jour seul, par exemple un samedi, il est travaillé comme le premier jour ouvré de la semaine.</translation>
+    </message>
+    <message>
+        <source>Every machine</source>
+        <translation>Toutes les machines</translation>
+    </message>
+    <message>
+        <source>&amp;Day, or from</source>
+        <translation>&amp;Jour, ou de</translation>
     </message>
 </context>
 <context>
@@ -5530,39 +6542,24 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
             <numerusform>%n échues&#xa0;: les mettre en tête&#xa0;?</numerusform>
         </translation>
     </message>
+    <message>
+        <source>show the late ones</source>
+        <translation>voir les retards</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::TradeoffDialog</name>
     <message>
-        <source>Looking for plans…</source>
-        <translation>Recherche de plans…</translation>
-    </message>
-    <message>
         <source>Penalty against Largest Tardiness</source>
         <translation>Pénalité contre retard maximal</translation>
-    </message>
-    <message>
-        <source>Plans on the curve</source>
-        <translation>Plans de la courbe</translation>
     </message>
     <message>
         <source>There is nothing to trade: one plan is the best on both counts.</source>
         <translation>Il n’y a rien à arbitrer&#xa0;: un même plan est le meilleur sur les deux points.</translation>
     </message>
     <message>
-        <source>Click a plan to make it a scenario.</source>
-        <translation>Cliquez sur un plan pour en faire un scénario.</translation>
-    </message>
-    <message>
         <source>Penalty %1 · %2 late at most</source>
         <translation>Pénalité %1 · %2 de retard au plus</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n job(s) tardy</source>
-        <translation>
-            <numerusform>%n tâche en retard</numerusform>
-            <numerusform>%n tâches en retard</numerusform>
-        </translation>
     </message>
     <message>
         <source>Largest tardiness (h)</source>
@@ -5573,24 +6570,75 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>Retard maximal</translation>
     </message>
     <message>
-        <source>Penalty (h)</source>
-        <translation>Pénalité (h)</translation>
-    </message>
-    <message>
-        <source>Penalty</source>
-        <translation>Pénalité</translation>
-    </message>
-    <message>
-        <source>Take a Plan from the Curve</source>
-        <translation>Prendre un plan de la courbe</translation>
-    </message>
-    <message>
         <source>%1 late at most</source>
         <translation>%1 de retard au plus</translation>
     </message>
+</context>
+<context>
+    <name>jitflow::ui::UpdateDialog</name>
     <message>
-        <source>It is now the scenario “%1”.</source>
-        <translation>C’est désormais le scénario «&#xa0;%1&#xa0;».</translation>
+        <source>Update from File</source>
+        <translation>Mettre à jour depuis un fichier</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Choose the New Export</source>
+        <translation>Choisir le nouvel export</translation>
+    </message>
+    <message>
+        <source>&amp;How It Is Read…</source>
+        <translation>Comment il est &amp;lu…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the orders that it lacks</source>
+        <translation>&amp;Garder les commandes absentes</translation>
+    </message>
+    <message>
+        <source>Choose the Progress Table</source>
+        <translation>Choisir le tableau d’avancement</translation>
+    </message>
+    <message>
+        <source>A table of job, stage, start and end</source>
+        <translation>Un tableau de tâche, étape, début et fin</translation>
+    </message>
+    <message>
+        <source>&amp;Orders</source>
+        <translation>&amp;Commandes</translation>
+    </message>
+    <message>
+        <source>&amp;Progress</source>
+        <translation>A&amp;vancement</translation>
+    </message>
+    <message>
+        <source>&amp;Now</source>
+        <translation>&amp;Maintenant</translation>
+    </message>
+    <message>
+        <source>The latest time that is recorded</source>
+        <translation>La dernière heure déclarée</translation>
+    </message>
+    <message>
+        <source>What would change</source>
+        <translation>Ce qui changerait</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message>
+        <source>It cannot be applied yet</source>
+        <translation>Impossible de l’appliquer pour l’instant</translation>
+    </message>
+    <message>
+        <source>How the orders were read</source>
+        <translation>Comment les commandes ont été lues</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Mettre à jour</translation>
     </message>
 </context>
 <context>
@@ -5636,6 +6684,14 @@ Vous pouvez aussi déposer un classeur, un fichier CSV ou un projet sur cette fe
     <message>
         <source>Opening…</source>
         <translation>Ouverture…</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacité</translation>
+    </message>
+    <message>
+        <source>Open a plan to see how full each stage is</source>
+        <translation>Ouvrez un plan pour voir la charge de chaque étape</translation>
     </message>
 </context>
 </TS>
