@@ -81,12 +81,14 @@ private slots:
     }
 
     void aPromiseNeedsOnlyAProductAndAQuantity() {
-        const auto promised = [&](const QStringList& order) {
+        const auto promised = [&](const QStringList& order) -> QJsonValue {
             return runCli(QStringList{"promise", monday_, "--time-limit", "0", "--format", "json"} + order)
-                .json()["due_in_place"];
+                .json()
+                .value("due_in_place");
         };
-        QCOMPARE(promised({"--product", "Hinge", "--quantity", "600"}),
-                 promised({"--times", "70,100,160,skip,35"}));
+        const QJsonValue byRouting = promised({"--product", "Hinge", "--quantity", "600"});
+        QVERIFY(!byRouting.isUndefined());
+        QCOMPARE(byRouting, promised({"--times", "70,100,160,skip,35"}));
         QVERIFY(runCli({"promise", monday_, "--product", "Boat", "--quantity", "1"})
                     .errors.contains("no routing for Boat"));
     }

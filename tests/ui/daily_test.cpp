@@ -7,6 +7,7 @@
 #include "ui/gantt/machine_lanes.h"
 #include "ui/import/import_dialog.h"
 #include "ui/plan/job_finder.h"
+#include "ui/plan/plan_view.h"
 #include "ui/report/dispatch_lists.h"
 
 #include <QComboBox>
@@ -158,11 +159,12 @@ private slots:
         openWorks(ui);
         const ui::GanttScene& scene = ui.chart().scene();
         QCOMPARE(scene.labelOf(JobIndex(0)), "1141");
-        QTest::keyClicks(&ui.find<ui::JobFinder>(), "vega");
+        auto* finder = ui.find<ui::PlanView>().findChild<ui::JobFinder*>();
+        QTest::keyClicks(finder, "vega");
         const std::vector<std::string>& customers = ui.document().instance().data().notes[0].values;
         QCOMPARE(ui.table().model()->rowCount(), std::count(customers.begin(), customers.end(), "Vega"));
         QCOMPARE(std::ssize(scene.laneJobs()), ui.table().model()->rowCount());
-        ui.find<ui::JobFinder>().clear();
+        finder->clear();
         ui.typeIntoCell("SO-2027-1150", {ui::JobField::Due}, "2027-01-11 06:01");
         emit ui.find<QLabel>("outlook").linkActivated("late");
         QCOMPARE(scene.laneJobs(), Sequence{ui.jobNamed("SO-2027-1150")});

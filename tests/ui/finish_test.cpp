@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QDialogButtonBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMenuBar>
 #include <QPushButton>
@@ -61,8 +62,10 @@ class FinishTest : public QObject {
                 flaws << "no name: " + placeOf(*widget);
             if (widget->objectName() == u"qt_toolbar_ext_button")
                 flaws << "overflows: " + placeOf(*widget);
-            if (((button && !button->text().isEmpty()) || (label && !label->wordWrap())) &&
-                widget->width() < widget->sizeHint().width())
+            // A button inside a field shows only its icon.
+            const bool showsText =
+                button && !button->text().isEmpty() && !qobject_cast<QLineEdit*>(button->parent());
+            if ((showsText || (label && !label->wordWrap())) && widget->width() < widget->sizeHint().width())
                 flaws << "cut off: " + placeOf(*widget) + (label ? label->text() : button->text());
             captions << (button ? button->text() : QString())
                      << (label && label->buddy() ? label->text() : QString());

@@ -80,7 +80,8 @@ class ProgressTest : public QObject {
                         operation.start == instance.recordOf(job, operation.stage)->start);
                 const std::optional<StageIndex> before = instance.stageBefore(job, operation.stage);
                 QVERIFY(!before || plan.end(job, *before) <= operation.start);
-                free = std::max(free, operation.end);
+                // One that takes no time holds no machine.
+                free = operation.start == operation.end ? free : operation.end;
             }
         }
     }

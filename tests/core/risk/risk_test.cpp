@@ -39,7 +39,7 @@ class RiskTest : public QObject {
     }
 
     /// Two shifts, a stop, parallel machines, changeovers, a wait, and each rule for breaks.
-    static InstancePtr datedLine() {
+    static InstancePtr datedLine(const std::function<void(InstanceData&)>& change = [](InstanceData&) {}) {
         InstanceData data;
         data.dating = Dating{4 * minutesPerDay + 360};
         data.familyNames = {"a", "b"};
@@ -58,6 +58,7 @@ class RiskTest : public QObject {
                 std::array{random.between(20, 120), random.between(40, 150), random.between(30, 150)});
             data.setFamily(JobIndex(job), random.below(2));
         }
+        change(data);
         const InstancePtr undue = makeInstance(data);
         for (const JobIndex job : undue->jobs())
             data.jobs[job].due = inFileOrder(undue).finish(job) + random.between(0, 60);
@@ -90,7 +91,7 @@ private slots:
 
     void aDatedLineMatchesAnIndependentSimulation() {
         const InstancePtr line = datedLine();
-        const InstancePtr oneClock = changed(*line, [](InstanceData& data) {
+        const InstancePtr oneClock = datedLine([](InstanceData& data) {
             data.stages[1] = {"Oven"};
             data.stages[2].breaks = Breaks::Pause;
             for (Machine& machine : data.machines)

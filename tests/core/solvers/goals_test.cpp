@@ -158,6 +158,7 @@ private slots:
             for (const SecondGoal then : {SecondGoal::Robust, SecondGoal::Tardiness, SecondGoal::Stability}) {
                 if (!best)
                     return;
+                request.options.iterations = 200;
                 request.options.then = then;
                 const Solution solution = solveWith("auto", request);
                 QCOMPARE(solution.schedule->penalty(), *best);
@@ -167,6 +168,7 @@ private slots:
             }
         });
         forAwkwardLines(30, 4, 2, [](SolveRequest request) {
+            request.options.iterations = 200;
             request.options.then = SecondGoal::Robust;
             if (const std::optional<Weight> best = bestOfAllQueues(request))
                 QCOMPARE(solveWith("auto", request).schedule->penalty(), *best);

@@ -32,7 +32,8 @@ class ProofTest : public QObject {
 
 private slots:
     void exactAndAutoEqualBruteForce() {
-        forAwkwardRequests(300, 8, [](const SolveRequest& request) {
+        forAwkwardRequests(300, 8, [](SolveRequest request) {
+            request.options.then = SecondGoal::None;
             const Weight optimum = bruteForcePenalty(request);
             for (const char* algorithm : {"exact", "auto"}) {
                 const Solution solution = solveWith(algorithm, request);
@@ -123,7 +124,8 @@ private slots:
                          job.weight},
                         day->times(JobIndex(index % 6)));
         }
-        const Solution solution = solveWith("auto", {makeInstance(data), {.timeLimit = 200}});
+        const Solution solution =
+            solveWith("auto", {makeInstance(data), {.timeLimit = 200, .then = SecondGoal::None}});
         QCOMPARE(solution.lowerBound, 180);
         QVERIFY(solution.provenOptimal());
     }
