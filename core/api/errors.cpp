@@ -33,6 +33,7 @@ std::string causeOf(const InputProblem& problem) {
         return "no plan was found that keeps the cap of " + problem.other + " on tardiness; the least was " +
                problem.value;
     case Fault::CannotPutOverdueFirst: return solver + " cannot put overdue jobs first";
+    case Fault::TooLargeForSolver: return solver + " takes up to " + problem.other + " such jobs";
     case Fault::BadSpread: return "a spread lies between 0 and 10, unlike " + problem.value;
     case Fault::ModelTooLarge: return "the plan is too large for the MILP";
     case Fault::CannotHonourCalendars: return solver + " cannot honour shifts, holidays or stops";

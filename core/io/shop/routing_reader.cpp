@@ -8,7 +8,10 @@
 #include "core/io/text/encoding.h"
 #include "core/io/values/durations.h"
 
+#include <QHash>
+
 #include <map>
+#include <set>
 
 namespace jitflow::io {
 namespace {
@@ -68,6 +71,8 @@ public:
             result_.routings.push_back({std::string(name), centre_ ? stepsInRows(rowsByKey[name])
                                                                    : stepsInColumns(rowsByKey[name])});
         }
+        if (centre_)
+            refuseLookAlikes();
         return std::move(result_);
     }
 
@@ -299,6 +304,33 @@ private:
         if (work.pieces == 0)
             table_.refuse(Fault::NoPieces, row, Pieces);
         return work;
+    }
+
+    /// One step of "Frame" typed as "FRAME" would silently be missing from the routing, and "CUT" would be a
+    /// stage of its own.
+    /// Names that share a work centre, or a routing, are surely meant to differ.
+    void refuseLookAlikes() const {
+        const int centre = *table_.column(*centre_);
+        for (const auto& [column, partner] : {std::pair(key_, centre), std::pair(centre, key_)}) {
+            std::map<std::string_view, std::set<std::string_view>> partners;
+            for (const int row : table_.rows())
+                partners[table_.table().cell(row, column).text].insert(
+                    table_.table().cell(row, partner).text);
+            QHash<QString, std::string_view> spellings;
+            for (const int row : table_.rows()) {
+                const std::string_view name = table_.table().cell(row, column).text;
+                const QString plain = fromUtf8(name).normalized(QString::NormalizationForm_KC).toCaseFolded();
+                std::string_view& first = spellings[plain.endsWith(u'.') ? plain.chopped(1) : plain];
+                first = first.empty() ? name : first;
+                if (first == name ||
+                    std::any_of(partners[name].begin(), partners[name].end(),
+                                [&](std::string_view shared) { return partners[first].contains(shared); }))
+                    continue;
+                InputProblem problem = table_.problemAt(Fault::LookAlikes, row, column);
+                problem.other = first;
+                throw InputError(problem);
+            }
+        }
     }
 
     std::vector<NamedStep> stepsInRows(const std::vector<int>& rows) {

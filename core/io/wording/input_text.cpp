@@ -274,6 +274,9 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::CannotPutOverdueFirst:
         return tr("The algorithm %1 cannot put overdue jobs first. The algorithms auto and exact can.")
             .arg(value);
+    case Fault::TooLargeForSolver:
+        return tr("The algorithm %1 would take too long on this plan. It takes up to %2 such jobs.")
+            .arg(value, countText(std::stoi(found.other)));
     case Fault::UnknownAlgorithm:
         return tr("The algorithm “%1” is not known here. Choose another.").arg(value);
     case Fault::CannotHonourCalendars:
@@ -322,6 +325,14 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::UnclearColumn:
         return tr(
             "This may or may not be a work centre's times. End its header in “ [machine]” or “ [text]”.");
+    case Fault::LookAlikes:
+        return tr("“%1” looks like another spelling of “%2”. Spell them alike, or tell them apart more "
+                  "clearly.")
+            .arg(value, excerpt(found.other));
+    case Fault::NoInstances: return tr("The folder holds no instance that can be read.");
+    case Fault::NotBestKnown:
+        return tr(
+            "A table of best known values needs the columns instance and best, and may have objective.");
     case Fault::NotOneSheet:
         return tr("Exactly one sheet must hold that table. The sheets are %1.").arg(names);
     case Fault::OrdersAreAProject:
