@@ -1,6 +1,7 @@
 #include "core/explain/lockstep.h"
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 #include <utility>
 
@@ -12,8 +13,11 @@ int stepsIn(const Replay& replay, int round) {
 }
 
 auto decisionIn(const Replay& replay, int round) {
-    const Step step = round < replay.roundCount() ? replay.lastStepOf(round) : Step{Step::Kind::Try};
-    return std::tuple(step.kind, step.job, step.other, step.position);
+    if (round >= replay.roundCount())
+        return std::tuple(Step::Kind::Try, -1, -1, -1);
+    const Step& step = replay.lastStepOf(round);
+    return std::tuple(step.kind, int{step.job}, step.other ? int{*step.other} : -1,
+                      step.position && step.kind != Step::Kind::Reject ? int{*step.position} : -1);
 }
 
 } // namespace
@@ -48,11 +52,24 @@ JobIndex Lockstep::jobOf(int round) const {
     return std::find_if(replays_.begin(), replays_.end(), hasRound)->lastStepOf(round).job;
 }
 
-std::optional<int> Lockstep::momentOfJob(JobIndex job) const {
-    for (int round = 0; round < roundCount(); ++round)
-        if (jobOf(round) == job)
-            return firstMoments_[round];
-    return std::nullopt;
+std::optional<int> Lockstep::nextMomentOf(JobIndex job) const {
+    std::set<int> moments;
+    for (const Replay& replay : replays_) {
+        for (int round = 0; round < replay.roundCount(); ++round) {
+            const Step& decision = replay.lastStepOf(round);
+            if (decision.job == job || replay.steps()[replay.firstStepOf(round)].job == job)
+                moments.insert(firstMoments_[round]);
+            else if (decision.other == job)
+                moments.insert(firstMoments_[round] + stepsIn(replay, round) - 1);
+        }
+    }
+    const auto next = moments.upper_bound(moment_);
+    return moments.empty() ? std::nullopt : std::optional(next == moments.end() ? *moments.begin() : *next);
+}
+
+int Lockstep::momentOfDecision(int replay, int round) const {
+    return round < replays_[replay].roundCount() ? firstMoments_[round] + stepsIn(replays_[replay], round) - 1
+                                                 : lastMoment();
 }
 
 std::optional<int> Lockstep::next(const std::function<bool(const Step&)>& wanted) const {

@@ -25,8 +25,11 @@ public:
     int firstMomentOf(int round) const { return firstMoments_[round]; }
     /// The job of the first replay that has such a round.
     JobIndex jobOf(int round) const;
-    /// When the job is first taken up, if ever.
-    std::optional<int> momentOfJob(JobIndex job) const;
+    /// The next moment at which a replay begins a round with the job, or drops it for another. After the last
+    /// one, it starts again.
+    std::optional<int> nextMomentOf(JobIndex job) const;
+    /// When that replay shows the step that ends a round. Behind its last round, that is the result.
+    int momentOfDecision(int replay, int round) const;
 
     /// The next moment at which some replay ends a round with such a step.
     std::optional<int> next(const std::function<bool(const Step&)>& wanted) const;

@@ -25,7 +25,11 @@ Replay::Replay(const Solver& solver, const SolveRequest& request)
       accepted_(request.keptHead()) {
     std::vector<bool> arrived(request.instance->jobCount());
     SolveRequest traced = request;
+    traced.onPseudocode = [&](const Pseudocode& own) { pseudocode_ = own; };
     traced.onStep = [&](const Step& step) {
+        constexpr std::size_t mostSteps = 8'000'000;
+        if (steps_.size() == mostSteps)
+            throw InputError({.fault = Fault::TooManySteps});
         steps_.push_back(step);
         if (!arrived[step.job])
             arrivals_.push_back(step.job);
@@ -39,6 +43,9 @@ Replay::Replay(const Solver& solver, const SolveRequest& request)
     solution_ = solve(solver, traced);
     if (solution_.stopped)
         throw Cancelled();
+    for (const JobIndex job : request.openJobs())
+        if (!arrived[job])
+            arrivals_.push_back(job);
     if (firstSteps_.back() < std::ssize(steps_))
         firstSteps_.push_back(static_cast<int>(steps_.size()));
 }

@@ -78,6 +78,7 @@ enum class Fault {
     CannotHonourObjective,
     CannotPutOverdueFirst,
     TooLargeForSolver,
+    TooManySteps,
     NoMachineForJob,
     SkipsEveryStage,
     FitsNoShift,

@@ -63,7 +63,8 @@ Proposal proposeAnytime(line::Method method, const SolveRequest& request) {
     quiet.onStep = {};
     std::vector<Sequence> sequences;
     if (instance.jobCount() <= mostJobsForDispatchRules)
-        sequences = {proposeEdd(quiet).sequence, proposeSpt(quiet).sequence, proposeWspt(quiet).sequence};
+        for (const DispatchRule rule : {DispatchRule::Edd, DispatchRule::Spt, DispatchRule::Wspt})
+            sequences.push_back(proposeByRule(rule, quiet).sequence);
     if (instance.jobCount() <= mostJobsForPaperOnLines)
         sequences.insert(sequences.end(), {proposeF1(quiet).sequence, proposeF2(quiet).sequence});
     if (missedJobs && !hasLineFeatures(instance.data()) && !instance.progress())

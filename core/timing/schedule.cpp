@@ -5,17 +5,6 @@
 namespace jitflow {
 namespace {
 
-/// With one more job that misses its window. The makespan does not depend on those.
-Weight withMissed(Weight penalty, const Timetable& timetable, JobIndex job, Objective objective) {
-    switch (objective) {
-    case Objective::Makespan: return penalty;
-    case Objective::MaxTardiness: return std::max(penalty, timetable.tardiness(job));
-    case Objective::Tardiness:
-        return penalty + timetable.instance().cost(job, objective) * timetable.tardiness(job);
-    default: return penalty + timetable.instance().cost(job, objective);
-    }
-}
-
 Measures measure(const Timetable& timetable, Objective objective) {
     const Instance& instance = timetable.instance();
     Measures measures;
@@ -33,7 +22,7 @@ Measures measure(const Timetable& timetable, Objective objective) {
             continue;
         }
         ++(timetable.status(job) == JobStatus::Early ? measures.early : measures.tardy);
-        measures.penalty = withMissed(measures.penalty, timetable, job, objective);
+        measures.penalty = penaltyWith(measures.penalty, instance, objective, job, timetable.finish(job));
 
         const Time tardiness = timetable.tardiness(job);
         measures.maxTardiness = std::max(measures.maxTardiness, tardiness);

@@ -22,6 +22,20 @@ struct Measures {
     double meanSlack = 0;
 };
 
+/// A penalty with one more job that finishes then.
+inline Weight penaltyWith(Weight penalty, const Instance& instance, Objective objective, JobIndex job,
+                          Time finish) {
+    const Time tardiness = std::max<Time>(0, finish - instance.job(job).due);
+    switch (objective) {
+    case Objective::Makespan: return std::max(penalty, finish);
+    case Objective::MaxTardiness: return std::max(penalty, tardiness);
+    case Objective::Tardiness: return penalty + instance.cost(job, objective) * tardiness;
+    default:
+        return penalty +
+               (statusAt(instance.job(job), finish) == JobStatus::OnTime ? 0 : instance.cost(job, objective));
+    }
+}
+
 /// Of some or all jobs, in the instance's penalty scale. Throws InputError if it might not fit an integer.
 Weight penaltyOf(const Timetable& timetable, Objective objective);
 

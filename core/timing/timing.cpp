@@ -125,6 +125,15 @@ Booking Timing::book(JobIndex index, MachineIndex machine, Time arrival, Machine
 
 Time Timing::append(JobIndex index, std::span<MachineState> machines, std::vector<Booking>* bookings) const {
     Time arrival = readyFirst(index);
+    if (!instance_->isLine() && !bookings) {
+        const std::span<const Time> times = instance_->times(index);
+        for (int machine = 0; machine <= lastStage_; ++machine)
+            machines[machine].free = arrival = endFor(
+                machine,
+                std::max({arrival, machines[machine].free, machine == lastStage_ ? readyLast(index) : 0}),
+                times[machine]);
+        return arrival;
+    }
     for (const StageIndex stage : instance_->stages()) {
         std::optional<Booking> best;
         for (const MachineIndex machine : instance_->machinesAt(stage))

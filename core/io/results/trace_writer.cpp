@@ -1,6 +1,7 @@
 #include "core/io/results/trace_writer.h"
 
 #include "core/io/text/json.h"
+#include "core/io/wording/values.h"
 
 namespace jitflow::io {
 
@@ -14,6 +15,8 @@ void writeTraceLine(TextSink& sink, const Instance& instance, const Step& step) 
         json.decimal("position", *step.position + 1);
     if (step.kind == Step::Kind::Try || (step.kind != Step::Kind::Reject && !step.other))
         json.decimal("end", step.end, instance.timeScale());
+    if (!step.remark->note.empty())
+        json.string("note", plainText(step.remark->note).toStdString());
     json.close();
     sink.endLine();
 }

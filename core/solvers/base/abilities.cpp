@@ -4,6 +4,12 @@
 
 namespace jitflow {
 
+void requireAtMost(int mostJobs, const std::string& algorithm, const Instance& instance) {
+    if (instance.jobCount() > mostJobs)
+        throw InputError(
+            {.fault = Fault::TooLargeForSolver, .value = algorithm, .other = std::to_string(mostJobs)});
+}
+
 void requireAbilities(const Abilities& abilities, const std::string& algorithm, const Instance& instance,
                       Objective objective) {
     if (!abilities.lines && instance.isLine())

@@ -19,6 +19,9 @@ struct Abilities {
     bool timeObjectives = true;
 };
 
+/// For a solver that would take minutes on more jobs. Throws InputError, which names the algorithm.
+void requireAtMost(int mostJobs, const std::string& algorithm, const Instance& instance);
+
 /// Throws InputError, which names the algorithm, if the plan needs more than that.
 void requireAbilities(const Abilities& abilities, const std::string& algorithm, const Instance& instance,
                       Objective objective);

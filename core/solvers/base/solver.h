@@ -68,6 +68,9 @@ struct SolveRequest {
     Sequence leading = {};
     double patience = std::numeric_limits<double>::infinity();
 
+    /// A solver whose pseudocode is known only once it runs reports it here.
+    std::function<void(const Pseudocode&)> onPseudocode = {};
+
     Timing timing() const { return {*instance, options.hold}; }
     /// The jobs with which every answer must begin.
     Sequence keptHead() const;
@@ -105,6 +108,11 @@ struct Solver {
     std::function<Pseudocode(Objective)> pseudocode = {};
     /// Whether it goes on to a second goal without being asked.
     bool pursuesSecondGoal = false;
+    /// Set for a program of the user's. It gives a text that changes when the program does.
+    std::function<std::string()> fingerprint = {};
+
+    bool isPlugin() const { return fingerprint != nullptr; }
+    bool takesTimeLimit() const { return anytime || isPlugin(); }
 };
 
 } // namespace jitflow

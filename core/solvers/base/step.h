@@ -2,6 +2,7 @@
 
 #include "core/model/units.h"
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,6 +26,7 @@ enum class Quote {
     Cost,
     Work,
     FirstTime,
+
     CostForWork,
     OtherName,
     OtherCost,
@@ -35,6 +37,12 @@ enum class Quote {
     /// The end and the lateness that the job had when it was first tried.
     FirstEnd,
     FirstLateness,
+    /// The step's position, counted from 1.
+    Place,
+    /// The step's `figure`: as a plain number, as a length of time, and as a penalty.
+    Figure,
+    FigureAsSpan,
+    FigureAsPenalty,
     /// The step's `reason`, in words.
     Reason
 };
@@ -53,7 +61,16 @@ struct Remark {
     /// Of the pseudocode, from 0.
     int line = 0;
     Phrase phrase;
+    /// A user's own words, which follow the phrase as they are.
+    std::string note = {};
 };
+
+using RemarkPtr = std::shared_ptr<const Remark>;
+
+/// For a remark that lasts as long as the program. Copies of it cost nothing.
+inline RemarkPtr lasting(const Remark& remark) {
+    return {RemarkPtr(), &remark};
+}
 
 /// How a heuristic presents itself in the Steps view.
 struct Pseudocode {
@@ -67,6 +84,11 @@ struct Pseudocode {
     std::vector<Line> lines;
     /// Said before any step. It quotes the job that is taken first.
     Phrase opening;
+    /// Put to a class before a decision is shown. It quotes the job that the decision begins with, unless
+    /// that is the answer.
+    Phrase question = {translatable("Steps", "What will it do next?")};
+    /// The lines are a user's program. They are not translated, and have no line for the start or the result.
+    bool isSource = false;
 };
 
 /// One thing that a heuristic does. At any moment a job is waiting, in the sequence, or rejected.
@@ -88,9 +110,13 @@ struct Step {
     std::optional<JobIndex> other = {};
     /// When the job finishes, or would.
     Time end = 0;
-    /// These two must live as long as the solver.
-    const Remark* remark = nullptr;
+    RemarkPtr remark = {};
+    /// It must last as long as the program.
     const Phrase* reason = nullptr;
+    /// What the heuristic has gone by, such as a priority.
+    double figure = 0;
+    /// How many other jobs the sequence holds, if the step's text names a place.
+    int sequenceSize = 0;
 };
 
 } // namespace jitflow

@@ -4,8 +4,10 @@
 
 namespace jitflow {
 
-Proposal proposeEdd(const SolveRequest& request);
-Proposal proposeSpt(const SolveRequest& request);
-Proposal proposeWspt(const SolveRequest& request);
+/// Rules that sort the jobs once.
+enum class DispatchRule { Edd, Spt, Wspt };
+
+Proposal proposeByRule(DispatchRule rule, const SolveRequest& request);
+Pseudocode pseudocodeOfRule(DispatchRule rule);
 
 } // namespace jitflow

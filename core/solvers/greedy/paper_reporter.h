@@ -43,8 +43,13 @@ private:
     void report(Step::Kind kind, JobIndex job, std::optional<JobIndex> other, Time end,
                 const Remark& remark) const {
         if (listening())
-            request_.onStep(
-                {kind, job, {}, other, end, &remark, must(job) ? &script_.noMust : &script_.worthLess});
+            request_.onStep({kind,
+                             job,
+                             {},
+                             other,
+                             end,
+                             lasting(remark),
+                             must(job) ? &script_.noMust : &script_.worthLess});
     }
 
     const SolveRequest& request_;

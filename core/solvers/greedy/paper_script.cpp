@@ -10,15 +10,19 @@ PaperScript scriptWith(const char* candidateRule, const char* noCandidate, const
     using enum Quote;
     enum Lines { Queue, Take, Accept, Try, Swap, Reject };
     return {
-        .pseudocode = {{{0, translatable("Steps", "Queue the jobs in Q by earliest date")},
-                        {0, translatable("Steps", "Take the next job j from Q, and time it after T")},
-                        {1, translatable("Steps", "If it ends by its due date, add it to T")},
-                        {1, candidateRule},
-                        {2, translatable("Steps", "If j fits without r: r goes to L, and j to T")},
-                        {1, translatable("Steps", "If no r helps, j goes to L")},
-                        {0, translatable("Steps", "When Q is empty, run T, and then L by due date")}},
-                       {translatable("Steps", "The jobs wait in Q by their earliest dates, with %1 first."),
-                        {Name}}},
+        .pseudocode =
+            {{{0, translatable("Steps", "Queue the jobs in Q by earliest date")},
+              {0, translatable("Steps", "Take the next job j from Q, and time it after T")},
+              {1, translatable("Steps", "If it ends by its due date, add it to T")},
+              {1, candidateRule},
+              {2, translatable("Steps", "If j fits without r: r goes to L, and j to T")},
+              {1, translatable("Steps", "If no r helps, j goes to L")},
+              {0, translatable("Steps", "When Q is empty, run T, and then L by due date")}},
+             {translatable("Steps", "The jobs wait in Q by their earliest dates, with %1 first."), {Name}},
+             {translatable(
+                  "Steps",
+                  "%1 is next. Is it accepted, does another job make way for it, or is it rejected?"),
+              {Name}}},
         .accept = {"accept",
                    Accept,
                    {translatable("Steps", "%1 ends at %2, inside its window %3, so it is accepted."),

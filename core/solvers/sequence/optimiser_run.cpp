@@ -46,10 +46,13 @@ void OptimiserRun::startFromHeuristics() {
         !request_.instance->isLine() || request_.instance->jobCount() <= mostJobsForPaperOnLines;
     const auto offerAll = [&] {
         offer(request_.current);
-        for (const auto propose : {proposeF2, proposeF1, proposeEdd, proposeWspt, proposeSpt})
-            if (!cutOff.stop_requested() && !incumbent_.proven() &&
-                (quick || (propose != proposeF2 && propose != proposeF1)))
+        const auto going = [&] { return !cutOff.stop_requested() && !incumbent_.proven(); };
+        for (const auto propose : {proposeF2, proposeF1})
+            if (quick && going())
                 offer(propose(plain).sequence);
+        for (const DispatchRule rule : {DispatchRule::Edd, DispatchRule::Wspt, DispatchRule::Spt})
+            if (going())
+                offer(proposeByRule(rule, plain).sequence);
     };
     if (request_.instance->jobCount() <= 5000) {
         offerAll();

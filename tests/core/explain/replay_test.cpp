@@ -2,7 +2,9 @@
 #include "core/io/wording/step_text.h"
 #include "core/model/generator.h"
 #include "tests/support/instances.h"
+#include "tests/support/lines.h"
 #include "tests/support/literal_heuristics.h"
+#include "tests/support/real_shops.h"
 #include "tests/support/suite.h"
 
 namespace jitflow::test {
@@ -99,9 +101,39 @@ private slots:
         });
     }
 
+    void everyHeuristicsStepsLeadToItsPlanAndHaveWords() {
+        const auto check = [](const SolveRequest& request) {
+            for (const Solver& solver : solvers()) {
+                if (!solver.pseudocode)
+                    continue;
+                const SolveRequest plain{changed(*request.instance,
+                                                 [](InstanceData& data) {
+                                                     for (Steering& steering : data.steering)
+                                                         steering.must = false;
+                                                 }),
+                                         request.options};
+                Replay replay(solver, plain);
+                for (int cursor = 1; cursor <= std::ssize(replay.steps()); ++cursor) {
+                    QVERIFY(!io::StepText::question(replay).contains('%'));
+                    replay.seek(cursor);
+                    QVERIFY(!io::StepText::sentence(replay).contains('%'));
+                    const Step step = *replay.current();
+                    if (step.kind == Step::Kind::Insert)
+                        QCOMPARE(replay.timetable().finish(step.job), step.end);
+                }
+                const Sequence& whole = replay.solution().schedule->sequence();
+                QVERIFY2(std::equal(replay.accepted().begin(), replay.accepted().end(), whole.begin()),
+                         solver.name.c_str());
+                QVERIFY(whole == solve(solver, plain).schedule->sequence());
+            }
+        };
+        forSteeredRequests(20, 7, check);
+        forAwkwardLines(40, 6, 3, check);
+    }
+
     void anySolversStepsCanBeReplayedBothWays() {
         static const Remark remark{"step", 1, {"%1 goes.", {Quote::Name}}};
-        const InstancePtr instance = workedExample();
+        const InstancePtr instance = fromCsv("job,due,M\nA,9,1\nB,9,1\nC,9,1\n");
         const auto propose = [&](const SolveRequest& request) {
             using enum Step::Kind;
             for (const auto& [kind, name, position] : {std::tuple(Insert, "A", 0),
@@ -112,7 +144,7 @@ private slots:
                                                        {Move, "B", 2},
                                                        {Remove, "A", 0},
                                                        {Reject, "B", 0}})
-                request.onStep({kind, *instance->findJob(name), Position(position), {}, 0, &remark});
+                request.onStep({kind, *instance->findJob(name), Position(position), {}, 0, lasting(remark)});
             return Proposal{inputSequence(*instance)};
         };
         Replay replay({.name = "own",
