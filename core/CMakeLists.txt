@@ -4,7 +4,7 @@ find_path(BOOST_MATH_INCLUDE_DIR boost/math/distributions/students_t.hpp REQUIRE
 
 add_library(jitflow_core STATIC)
 add_library(JitFlow::core ALIAS jitflow_core)
-jitflow_target(jitflow_core model timing risk solvers solvers/base solvers/greedy solvers/milp
+jitflow_target(jitflow_core model timing risk solvers solvers/base solvers/greedy solvers/textbook solvers/milp
     solvers/sequence solvers/sequence/problem solvers/sequence/search solvers/sequence/proof
     solvers/line solvers/line/problem solvers/line/search solvers/line/proof solvers/goals
     explain project experiment api)

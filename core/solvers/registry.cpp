@@ -7,8 +7,11 @@
 #include "core/solvers/greedy/paper_script.h"
 #include "core/solvers/milp/linear_model.h"
 #include "core/solvers/milp/milp.h"
+#include "core/solvers/textbook/textbook.h"
 
+#include <deque>
 #include <functional>
+#include <mutex>
 #include <stdexcept>
 #include <utility>
 
@@ -19,8 +22,23 @@ auto pseudocodeOf(Heuristic heuristic) {
     return [heuristic](Objective objective) { return paperScript(heuristic, objective).pseudocode; };
 }
 
-std::deque<Solver>& registry() {
-    static std::deque<Solver> all{
+Solver heuristic(const char* name, const char* title, const char* description,
+                 std::function<Proposal(const SolveRequest&)> propose,
+                 std::function<Pseudocode(Objective)> pseudocode) {
+    return {.name = name,
+            .title = title,
+            .description = description,
+            .propose = std::move(propose),
+            .pseudocode = std::move(pseudocode)};
+}
+
+Solver dispatchRule(const char* name, const char* title, const char* description, DispatchRule rule) {
+    return heuristic(name, title, description, std::bind_front(proposeByRule, rule),
+                     [rule](Objective) { return pseudocodeOfRule(rule); });
+}
+
+std::deque<Solver> builtInSolvers() {
+    return {
         {.name = "auto",
          .title = translatable("Solver", "Optimise"),
          .description = translatable("Solver", "Search, bound and proof together, and then the second goal"),
@@ -36,44 +54,77 @@ std::deque<Solver>& registry() {
         {"milp", translatable("Solver", "MILP"),
          translatable("Solver", "The paper's integer programme, on GLPK; slow beyond about ten jobs"),
          proposeByMilp, true, milpAbilities},
-        {.name = "f1",
-         .title = translatable("Solver", "F1"),
-         .description =
-             translatable("Solver", "The paper's first heuristic: a late job displaces a lighter one"),
-         .propose = proposeF1,
-         .pseudocode = pseudocodeOf(Heuristic::F1)},
-        {.name = "f2",
-         .title = translatable("Solver", "F2"),
-         .description = translatable(
-             "Solver",
-             "The paper's second heuristic: a late job displaces one with less weight for its work"),
-         .propose = proposeF2,
-         .pseudocode = pseudocodeOf(Heuristic::F2)},
-        {"edd", translatable("Solver", "EDD"), translatable("Solver", "Earliest due date first"), proposeEdd},
-        {"spt", translatable("Solver", "SPT"), translatable("Solver", "Shortest total time first"),
-         proposeSpt},
-        {"wspt", translatable("Solver", "WSPT"),
-         translatable("Solver", "Most weight for its total time first"), proposeWspt}};
-    return all;
+        heuristic("f1", translatable("Solver", "F1"),
+                  translatable("Solver", "The paper's first heuristic: a late job displaces a lighter one"),
+                  proposeF1, pseudocodeOf(Heuristic::F1)),
+        heuristic("f2", translatable("Solver", "F2"),
+                  translatable(
+                      "Solver",
+                      "The paper's second heuristic: a late job displaces one with less weight for its work"),
+                  proposeF2, pseudocodeOf(Heuristic::F2)),
+        dispatchRule("edd", translatable("Solver", "EDD"), translatable("Solver", "Earliest due date first"),
+                     DispatchRule::Edd),
+        dispatchRule("spt", translatable("Solver", "SPT"),
+                     translatable("Solver", "Shortest total time first"), DispatchRule::Spt),
+        dispatchRule("wspt", translatable("Solver", "WSPT"),
+                     translatable("Solver", "Most weight for its total time first"), DispatchRule::Wspt),
+        heuristic("moore", translatable("Solver", "Moore–Hodgson"),
+                  translatable("Solver",
+                               "By due date, dropping the longest job; the fewest late jobs on one machine"),
+                  proposeMooreHodgson, mooreHodgsonPseudocode),
+        heuristic("johnson", translatable("Solver", "Johnson"),
+                  translatable("Solver", "Johnson's rule; the least makespan on two machines"),
+                  proposeJohnson, johnsonPseudocode),
+        heuristic("neh", translatable("Solver", "NEH"),
+                  translatable("Solver", "The longest job first, each at its best place"), proposeNeh,
+                  nehPseudocode),
+        heuristic(
+            "atc", translatable("Solver", "ATC"),
+            translatable("Solver", "Apparent tardiness cost: weight for work, less for a job with slack"),
+            proposeAtc, atcPseudocode)};
+}
+
+struct Registry {
+    std::mutex mutex;
+    /// None ever moves or goes.
+    std::deque<Solver> all = builtInSolvers();
+    std::vector<std::reference_wrapper<const Solver>> listed{all.begin(), all.end()};
+
+    auto find(std::string_view name) {
+        return std::find_if(listed.begin(), listed.end(),
+                            [&](const Solver& solver) { return solver.name == name; });
+    }
+};
+
+Registry& registry() {
+    static Registry one;
+    return one;
 }
 
 } // namespace
 
-const std::deque<Solver>& solvers() {
-    return registry();
+std::vector<std::reference_wrapper<const Solver>> solvers() {
+    const std::scoped_lock lock(registry().mutex);
+    return registry().listed;
 }
 
 const Solver& addSolver(Solver solver) {
-    if (findSolver(solver.name))
+    const std::scoped_lock lock(registry().mutex);
+    if (registry().find(solver.name) != registry().listed.end())
         throw std::invalid_argument("there is a solver of that name already");
-    return registry().emplace_back(std::move(solver));
+    return registry().listed.emplace_back(registry().all.emplace_back(std::move(solver)));
+}
+
+void withdrawSolver(std::string_view name) {
+    const std::scoped_lock lock(registry().mutex);
+    if (const auto found = registry().find(name); found != registry().listed.end())
+        registry().listed.erase(found);
 }
 
 const Solver* findSolver(std::string_view name) {
-    for (const Solver& solver : solvers())
-        if (solver.name == name)
-            return &solver;
-    return nullptr;
+    const std::scoped_lock lock(registry().mutex);
+    const auto found = registry().find(name);
+    return found == registry().listed.end() ? nullptr : &found->get();
 }
 
 const Solver& solverNamed(std::string_view name) {
@@ -83,7 +134,7 @@ const Solver& solverNamed(std::string_view name) {
 }
 
 const Solver& defaultSolver() {
-    return solvers().front();
+    return solverNamed("auto");
 }
 
 } // namespace jitflow

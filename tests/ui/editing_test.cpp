@@ -59,8 +59,8 @@ class EditingTest : public QObject {
                 project.current = static_cast<int>(project.scenarios.size()) - 1;
             });
         case 2:
-            return document.setSettings(
-                {solvers()[below(std::ssize(solvers()))].name, {.seed = static_cast<std::uint64_t>(value)}});
+            return document.setSettings({solvers()[below(std::ssize(solvers()))].get().name,
+                                         {.seed = static_cast<std::uint64_t>(value)}});
         case 3:
             document.beginRun("run", false);
             document.showProgress(solveWith("f2", document.scenario().request()));

@@ -277,6 +277,8 @@ QString InputText::cause(const InputProblem& found) {
     case Fault::TooLargeForSolver:
         return tr("The algorithm %1 would take too long on this plan. It takes up to %2 such jobs.")
             .arg(value, countText(std::stoi(found.other)));
+    case Fault::TooManySteps:
+        return tr("There are too many steps to keep. Take fewer jobs, or use jitflow-cli solve --trace.");
     case Fault::UnknownAlgorithm:
         return tr("The algorithm “%1” is not known here. Choose another.").arg(value);
     case Fault::CannotHonourCalendars:
@@ -331,8 +333,9 @@ QString InputText::cause(const InputProblem& found) {
             .arg(value, excerpt(found.other));
     case Fault::NoInstances: return tr("The folder holds no instance that can be read.");
     case Fault::NotBestKnown:
-        return tr(
-            "A table of best known values needs the columns instance and best, and may have objective.");
+        return tr("A table of best known values is a CSV file. It needs the columns instance and best, and "
+                  "for several "
+                  "objectives also objective.");
     case Fault::NotOneSheet:
         return tr("Exactly one sheet must hold that table. The sheets are %1.").arg(names);
     case Fault::OrdersAreAProject:
@@ -397,6 +400,8 @@ QString InputText::failure(const std::exception& error) {
             lines << tr("%1 more").arg(countText(std::ssize(input->others) - mostTold));
         return lines.join(u'\n');
     }
+    if (dynamic_cast<const Cancelled*>(&error))
+        return tr("It was stopped before there was a result.");
     if (dynamic_cast<const std::bad_alloc*>(&error))
         return tr("There is not enough memory.");
     return QString::fromUtf8(error.what());
