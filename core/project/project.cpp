@@ -30,6 +30,16 @@ Project projectOf(const InstancePtr& instance, std::string name, const RunSettin
               true}}};
 }
 
+Project projectOf(const std::vector<Solution>& solutions) {
+    Project project;
+    for (const Solution& solution : solutions) {
+        const RunSettings settings{solution.algorithm,
+                                   {solution.schedule->objective(), solution.schedule->hold()}};
+        project.add({solution.algorithm, settings, solution});
+    }
+    return project;
+}
+
 std::string freeName(const std::string& name, const std::function<bool(const std::string&)>& taken) {
     std::string candidate = name;
     for (int number = 2; taken(candidate); ++number)

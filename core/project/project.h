@@ -80,6 +80,9 @@ struct Project {
 /// A project of one scenario, with the jobs in the sequence of the input.
 Project projectOf(const InstancePtr& instance, std::string name, const RunSettings& settings = {});
 
+/// A scenario for each, named after its algorithm. The first is current.
+Project projectOf(const std::vector<Solution>& solutions);
+
 /// `name`, or else the first of "name 2", "name 3"… that is not taken.
 std::string freeName(const std::string& name, const std::function<bool(const std::string&)>& taken);
 

@@ -3,15 +3,19 @@
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/values.h"
 
+#include <QLocale>
+
+#include <cmath>
 #include <vector>
 
 namespace jitflow::io {
 namespace {
 
-QString phraseText(const Phrase& phrase, const Instance& instance, std::span<const Step> round);
+QString phraseText(const Phrase& phrase, const Replay& replay, std::span<const Step> round);
 
 /// The last of `round` is the step that is quoted.
-QString quoteText(Quote quote, const Instance& instance, std::span<const Step> round) {
+QString quoteText(Quote quote, const Replay& replay, std::span<const Step> round) {
+    const Instance& instance = replay.instance();
     const Step& step = round.back();
     const JobIndex index =
         quote >= Quote::OtherName && quote <= Quote::OtherCostForWork ? step.other.value() : step.job;
@@ -33,13 +37,17 @@ QString quoteText(Quote quote, const Instance& instance, std::span<const Step> r
     case Quote::End: return endText(instance, step.end);
     case Quote::FirstEnd: return endText(instance, round.front().end);
     case Quote::FirstLateness: return spanText(instance, round.front().end - job.due);
-    case Quote::Reason: return phraseText(*step.reason, instance, round);
+    case Quote::Place: return countText(1 + (step.position ? int{*step.position} : step.sequenceSize));
+    case Quote::Figure: return QLocale().toString(step.figure, 'g', 3);
+    case Quote::FigureAsSpan: return spanText(instance, std::llround(step.figure));
+    case Quote::FigureAsPenalty: return penaltyText(*replay.solution().schedule, std::llround(step.figure));
+    case Quote::Reason: return phraseText(*step.reason, replay, round);
     }
     return {};
 }
 
 /// In one pass, so that a %1 in a job's name stays as it is.
-QString phraseText(const Phrase& phrase, const Instance& instance, std::span<const Step> round) {
+QString phraseText(const Phrase& phrase, const Replay& replay, std::span<const Step> round) {
     const auto tries = std::count_if(round.begin(), round.end(), [](const Step& step) {
         return step.kind == Step::Kind::Try && step.other;
     });
@@ -51,7 +59,7 @@ QString phraseText(const Phrase& phrase, const Instance& instance, std::span<con
         if (number < 1 || number > std::ssize(phrase.quotes)) {
             text += pattern[index];
         } else {
-            text += quoteText(phrase.quotes[number - 1], instance, round);
+            text += quoteText(phrase.quotes[number - 1], replay, round);
             ++index;
         }
     }
@@ -63,22 +71,79 @@ QString phraseText(const Phrase& phrase, const Instance& instance, std::span<con
 QStringList StepText::pseudocode(const Replay& replay) {
     QStringList lines;
     for (const Pseudocode::Line& line : replay.pseudocode().lines)
-        lines << QString(4 * line.depth, u' ') + QCoreApplication::translate("Steps", line.text.c_str());
+        lines << (replay.pseudocode().isSource ? plainText(line.text)
+                                               : QString(4 * line.depth, u' ') +
+                                                     QCoreApplication::translate("Steps", line.text.c_str()));
     return lines;
 }
 
 int StepText::line(const Replay& replay, bool finished) {
+    if (replay.pseudocode().isSource && (finished || !replay.current()))
+        return -1;
     if (finished)
         return static_cast<int>(replay.pseudocode().lines.size()) - 1;
     return replay.current() ? replay.current()->remark->line : 0;
 }
 
 QString StepText::sentence(const Replay& replay) {
-    if (replay.current())
-        return phraseText(replay.current()->remark->phrase, replay.instance(), replay.currentRound());
-    return replay.steps().empty() ? QString()
-                                  : phraseText(replay.pseudocode().opening, replay.instance(),
-                                               std::span(replay.steps()).first(1));
+    if (const std::optional<Step> step = replay.current())
+        return (phraseText(step->remark->phrase, replay, replay.currentRound()) + " " +
+                plainText(step->remark->note))
+            .trimmed();
+    return replay.steps().empty()
+               ? QString()
+               : phraseText(replay.pseudocode().opening, replay, std::span(replay.steps()).first(1));
+}
+
+QString StepText::question(const Replay& replay) {
+    if (replay.cursor() == std::ssize(replay.steps()))
+        return tr("It has no decision left.");
+    return phraseText(replay.pseudocode().question, replay,
+                      std::span(replay.steps()).subspan(replay.cursor(), 1));
+}
+
+QString StepText::costlyDecision(const Replay& replay, const CostlyDecision& found) {
+    const QString name = PlanText::algorithm(replay.solution().algorithm);
+    if (found.verdict == CostlyDecision::Verdict::TooLarge)
+        return tr("This plan is too large to find a costly decision. Try one with about a dozen jobs.");
+    if (found.verdict == CostlyDecision::Verdict::NoneIsCostly)
+        return tr("No decision of %1 is costly: no sequence is better than its own.").arg(name);
+    constexpr qsizetype mostNamed = 30;
+    const Schedule& open = *found.stillOpen;
+    QStringList sequence;
+    for (const JobIndex job : open.sequence())
+        sequence << jobText(replay.instance(), job);
+    // All that are open to choice, behind any number of frozen ones.
+    if (sequence.size() > mostNamed)
+        sequence = QStringList("…") + sequence.last(mostNamed);
+    return (found.round < replay.roundCount()
+                ? tr("This is the first costly decision of %1. Before it, %2 was still open, with penalty "
+                     "%3. After it, the best is %4.")
+                : tr("Only the order of the last jobs is costly for %1. The sequence %2 would have penalty "
+                     "%3, against %4."))
+        .arg(name, sequence.join(" → "), penaltyText(open, open.penalty()),
+             penaltyText(open, found.penaltyAfter));
+}
+
+QString StepText::counterexample(const CounterexampleRequest& request, const CounterexampleSearch& search) {
+    const QString loser = PlanText::algorithm(request.loser->name);
+    const QString winner = PlanText::algorithm(request.winner->name);
+    if (!search.found)
+        return tr("Among %3 small plans, none was found on which %1 loses to %2. That is no proof that there "
+                  "is none.")
+            .arg(loser, winner, countText(search.tried));
+    const Schedule& worse = *search.found->loser.schedule;
+    const Schedule& better = *search.found->winner.schedule;
+    QString text =
+        tr("With %n job(s), %1 has penalty %2, and %3 has %4.", nullptr, worse.size())
+            .arg(loser, penaltyText(worse, worse.penalty()), winner, penaltyText(better, better.penalty()));
+    if (request.worstWithJobs)
+        text +=
+            " " +
+            tr("That is a ratio of %1, the worst among %2 plans.")
+                .arg(realText(static_cast<double>(worse.penalty()) / static_cast<double>(better.penalty())),
+                     countText(search.tried));
+    return search.found->shrunk ? text : text + " " + tr("With more time, the case might be made smaller.");
 }
 
 QString StepText::conclusion(const Replay& replay, const Solution* best) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/explain/costly_decision.h"
+#include "core/explain/counterexample.h"
 #include "core/explain/replay.h"
 
 #include <QCoreApplication>
@@ -19,6 +21,11 @@ public:
     static QString sentence(const Replay& replay);
     /// The result, and how the best known plan differs from it.
     static QString conclusion(const Replay& replay, const Solution* best);
+    /// For a class, about the round that comes next.
+    static QString question(const Replay& replay);
+    static QString costlyDecision(const Replay& replay, const CostlyDecision& found);
+    /// What has been found, or that nothing has.
+    static QString counterexample(const CounterexampleRequest& request, const CounterexampleSearch& search);
 };
 
 } // namespace jitflow::io
