@@ -1,56 +1,11 @@
 #include "core/api/conversion.h"
-#include "core/api/errors.h"
+#include "core/api/requests.h"
 #include "core/explain/overtime.h"
 #include "core/explain/tradeoff.h"
 #include "core/model/generator.h"
 #include "core/risk/risk.h"
 
 namespace jitflow::api {
-
-namespace {
-
-template <typename Work>
-auto withOwnErrors(const Plan& plan, const Work& work) {
-    try {
-        return work();
-    } catch (const InputError& error) {
-        throw errorOf(error.problem, plan);
-    } catch (const std::invalid_argument& error) {
-        throw Error(error.what());
-    }
-}
-
-SolveOptions checkedOptions(const Options& options) {
-    constexpr int mostThreads = 1024;
-    if (!(options.timeLimit.value_or(0) >= 0))
-        throw Error("timeLimit must be a number from 0");
-    if (options.iterations.value_or(0) < 0)
-        throw Error("iterations must not be negative");
-    if (const int threads = options.threads.value_or(1); threads < 1 || threads > mostThreads)
-        throw Error("threads must lie between 1 and " + std::to_string(mostThreads));
-    return {static_cast<jitflow::Objective>(options.objective),
-            static_cast<HoldRule>(options.hold),
-            options.timeLimit,
-            options.iterations,
-            options.threads,
-            options.seed,
-            options.then ? std::optional(static_cast<jitflow::SecondGoal>(*options.then)) : std::nullopt,
-            options.overdueFirst};
-}
-
-SolveRequest requestOf(const Plan& plan, const Options& options) {
-    SolveRequest request{instanceOf(plan), checkedOptions(options), options.stop};
-    if (options.present) {
-        Decisions present = decisionsOf(*options.present, *request.instance);
-        request.current = std::move(present.sequence);
-        request.currentQueues = std::move(present.queues);
-    } else if (request.instance->progress()) {
-        request.current = fittedTo(*request.instance, {inputSequence(*request.instance)}).sequence;
-    }
-    return request;
-}
-
-} // namespace
 
 Result solve(const Plan& plan, const Options& options) {
     const Solver* solver = findSolver(options.algorithm);
@@ -61,6 +16,11 @@ Result solve(const Plan& plan, const Options& options) {
         if (options.onProgress)
             request.onProgress = [&](const jitflow::Progress& progress) {
                 options.onProgress(resultOf(solutionSoFar(solver->name, progress)));
+            };
+        if (options.onStep)
+            request.onStep = [&](const jitflow::Step& step) {
+                options.onStep({static_cast<Step::Kind>(step.kind), step.job, step.other, step.position,
+                                request.instance->timeScale().toReal(step.end)});
             };
         return resultOf(jitflow::solve(*solver, request));
     });

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <stop_token>
@@ -223,6 +224,26 @@ struct Result {
     double maxTardiness = 0;
 };
 
+/// One thing that a heuristic does. At any moment a job is waiting, in the sequence, or rejected.
+struct Step {
+    enum class Kind {
+        Insert, ///< The job joins the sequence. If there is another job, that leaves it and is rejected.
+        Remove, ///< The job leaves the sequence, and waits again.
+        Move,   ///< It goes to another place in the sequence.
+        Try,    ///< Nothing changes. It is timed at a place, perhaps without the other job.
+        Reject
+    };
+
+    Kind kind = Kind::Insert;
+    /// Indices in Plan::jobs.
+    int job = 0;
+    std::optional<int> other = {};
+    /// From 0, counted without the job itself. None for the end of the sequence.
+    std::optional<int> position = {};
+    /// When the job finishes, or would.
+    double end = 0;
+};
+
 /// Which solver runs, what it minimises, and for how long.
 struct Options {
     /// One of algorithms().
@@ -246,9 +267,11 @@ struct Options {
     /// The jobs that cannot be on time go first.
     bool overdueFirst = false;
     /// The plan as it stands, of which the order and the queues count. It takes the place of the order of
-    /// Plan::jobs, and an optimiser keeps it unless another is really better. Jobs that it lacks follow the
-    /// others.
+    /// Plan::jobs. An optimiser starts from it, and keeps it unless another is really better. Jobs that it
+    /// lacks follow the others.
     std::optional<Result> present = {};
+    /// Called with each step of a heuristic, on the caller's thread. The optimisers have no steps.
+    std::function<void(const Step&)> onStep = {};
 };
 
 /// What becomes of one job when times vary.
@@ -292,6 +315,46 @@ public:
 
 private:
     std::vector<std::string> jobs_;
+};
+
+/// A sequence that a heuristic builds, timed as it changes. It stands behind the plan's frozen jobs, and on a
+/// line each operation takes the machine where it ends soonest. Jobs are indices in Plan::jobs, and positions
+/// count from 0. Its functions throw Error, and then change nothing. One evaluator must not be used by two
+/// threads at once.
+class Evaluator {
+public:
+    /// Of the options, it uses the objective, the hold rule, `present` and `overdueFirst`.
+    explicit Evaluator(const Plan& plan, const Options& options = {});
+    Evaluator(Evaluator&& other) noexcept;
+    Evaluator& operator=(Evaluator&& other) noexcept;
+    ~Evaluator();
+
+    std::vector<int> frozen() const;
+    std::vector<int> order() const;
+    int size() const;
+    bool contains(int job) const;
+
+    void append(int job);
+    /// A job that is in the sequence moves.
+    void insert(int job, int position);
+    void remove(int job);
+
+    /// When a job of the sequence finishes.
+    double end(int job) const;
+    /// When another job would finish at the end or at a position, perhaps without one of the sequence.
+    double endIf(int job, std::optional<int> position = {}, std::optional<int> without = {}) const;
+    /// These count the frozen jobs and the sequence, and no others.
+    double penalty() const;
+    double makespan() const;
+    double penaltyIf(int job, int position) const;
+
+    /// The whole plan: the sequence, and then the other jobs by due date. Room is made for musts and caps, as
+    /// after any heuristic.
+    Result result() const;
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
 };
 
 /// Finds an order. Throws Error.
