@@ -3,7 +3,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(FILE_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL libzip xlsxwriter uchardet)
 
 add_library(jitflow_io STATIC)
-jitflow_target(jitflow_io text values reading project tables shop workbook research formats results wording experiment)
+jitflow_target(jitflow_io system text values reading project tables shop workbook research formats results wording plugins experiment)
 target_link_libraries(jitflow_io PUBLIC JitFlow::core Qt6::Core
     PRIVATE nlohmann_json::nlohmann_json PkgConfig::FILE_LIBRARIES)
 qt_add_resources(jitflow_io published PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

@@ -14,6 +14,9 @@ InstancePtr readInstance(const JsonTree::Value& scenario, int version);
 
 void appendMachine(std::string& text, const Instance& instance, MachineIndex machine);
 void appendStage(std::string& text, const Instance& instance, StageIndex stage);
+/// All of a scenario's data that comes before its stages: its dates, rules, goals and the headers of its
+/// notes.
+void appendPlanRules(std::string& text, JsonMembers& json, const Instance& instance);
 /// The plan's spread, cap and late starts, as far as they are set.
 void appendGoals(JsonMembers& json, const Instance& instance);
 /// What a planner has asked of a job. Results name it as projects do.

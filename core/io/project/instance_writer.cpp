@@ -130,6 +130,23 @@ void appendGoals(JsonMembers& json, const Instance& instance) {
         json.decimal("late_start_buffer", data.lateStartBuffer, data.timeScale);
 }
 
+void appendPlanRules(std::string& text, JsonMembers& json, const Instance& instance) {
+    if (instance.dating()) {
+        JsonMembers dates(json.key("dates"));
+        dates.string("start", isoMoment(instance.dating()->start * momentsPerMinute, 'T'));
+        dates.string("unit", keyword(instance.dating()->unit));
+        dates.close();
+    }
+    if (instance.data().overtaking)
+        json.boolean("overtaking", instance.overtaking());
+    if (instance.data().frozenUntil > 0)
+        json.decimal("frozen_until", instance.data().frozenUntil, instance.timeScale());
+    appendGoals(json, instance);
+    if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
+        json.array("note_columns", notes,
+                   [&](const NoteColumn& column) { appendJsonString(text, column.header); });
+}
+
 void appendProjectJob(std::string& text, const Instance& instance, JobIndex index) {
     const Job& job = instance.job(index);
     const Steering steering = instance.steering(index);

@@ -80,20 +80,7 @@ void appendScenario(TextSink& sink, const Scenario& scenario, int version) {
     JsonMembers json(text);
     json.string("name", scenario.name);
     appendSettings(json.key("settings"), scenario.settings);
-    if (instance.dating()) {
-        JsonMembers dates(json.key("dates"));
-        dates.string("start", isoMoment(instance.dating()->start * momentsPerMinute, 'T'));
-        dates.string("unit", keyword(instance.dating()->unit));
-        dates.close();
-    }
-    if (instance.data().overtaking)
-        json.boolean("overtaking", instance.overtaking());
-    if (instance.data().frozenUntil > 0)
-        json.decimal("frozen_until", instance.data().frozenUntil, instance.timeScale());
-    appendGoals(json, instance);
-    if (const std::vector<NoteColumn>& notes = instance.data().notes; !notes.empty())
-        json.array("note_columns", notes,
-                   [&](const NoteColumn& column) { appendJsonString(text, column.header); });
+    appendPlanRules(text, json, instance);
     if (version == 1)
         appendLines(sink, json, "machines", instance.machineCount(),
                     [&](int machine) { appendMachine(text, instance, MachineIndex(machine)); });
