@@ -4,9 +4,59 @@
 #include <boost/math/distributions/students_t.hpp>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace jitflow {
+
+namespace {
+
+/// The chance that ranks with random signs give a positive sum of at most `sum`. All are doubled, to make
+/// shared ranks whole.
+double chanceOfRankSum(const std::vector<std::int64_t>& ranks, std::int64_t sum) {
+    constexpr std::size_t mostExact = 50;
+    if (ranks.size() > mostExact) {
+        double mean = 0;
+        double variance = 0;
+        for (const std::int64_t rank : ranks) {
+            mean += static_cast<double>(rank) / 2;
+            variance += std::pow(static_cast<double>(rank) / 2, 2);
+        }
+        return std::erfc((mean - static_cast<double>(sum)) / std::sqrt(2 * variance)) / 2;
+    }
+    std::vector<double> chances(sum + 1);
+    chances[0] = 1;
+    for (const std::int64_t rank : ranks)
+        for (std::int64_t total = sum; total >= 0; --total)
+            chances[total] = (chances[total] + (total >= rank ? chances[total - rank] : 0)) / 2;
+    return std::accumulate(chances.begin(), chances.end(), 0.0);
+}
+
+} // namespace
+
+SignedRankTest testSignedRanks(const Sample& first, const Sample& second) {
+    // In millionths, so that differences which are equal on paper tie.
+    Sample differences;
+    for (std::size_t index = 0; index < first.size(); ++index)
+        if (const double difference = std::round(1e6 * (first[index] - second[index])); difference != 0)
+            differences.push_back(difference);
+    const auto smaller = [](double a, double b) { return std::abs(a) < std::abs(b); };
+    std::sort(differences.begin(), differences.end(), smaller);
+    SignedRankTest test;
+    std::vector<std::int64_t> ranks;
+    std::array<std::int64_t, 2> sums{};
+    for (const double difference : differences) {
+        const auto [from, until] =
+            std::equal_range(differences.begin(), differences.end(), difference, smaller);
+        sums[difference < 0 ? 0 : 1] +=
+            ranks.emplace_back((from - differences.begin()) + (until - differences.begin()) + 1);
+        ++(difference < 0 ? test.firstWins : test.secondWins);
+    }
+    test.w = static_cast<double>(std::min(sums[0], sums[1])) / 2;
+    if (!ranks.empty())
+        test.p = std::min(1.0, 2 * chanceOfRankSum(ranks, std::min(sums[0], sums[1])));
+    return test;
+}
 
 Description describe(Sample sample) {
     if (sample.empty())

@@ -52,4 +52,18 @@ struct PairedTest {
 /// Needs two pairs.
 std::optional<PairedTest> testPairs(const Sample& first, const Sample& second);
 
+/// Wilcoxon's two-sided signed-rank test. Equal pairs are left out, and equal differences share their ranks.
+struct SignedRankTest {
+    /// How often each has the smaller value.
+    int firstWins = 0;
+    int secondWins = 0;
+    /// The smaller of the two sums of ranks.
+    double w = 0;
+    /// Exact up to 50 unequal pairs, and else from the normal distribution. There is none without such a
+    /// pair.
+    std::optional<double> p = {};
+};
+
+SignedRankTest testSignedRanks(const Sample& first, const Sample& second);
+
 } // namespace jitflow

@@ -1,15 +1,17 @@
 #include "core/experiment/summary.h"
 
+#include <utility>
+
 namespace jitflow {
 namespace {
 
-struct BestKnown {
-    Weight penalty = std::numeric_limits<Weight>::max();
-    std::optional<Weight> bound = {};
+struct BestOfRuns {
+    double penalty = std::numeric_limits<double>::infinity();
+    std::optional<double> bound = {};
 };
 
-BestKnown bestOf(const std::map<std::string, const Run*>& runs) {
-    BestKnown best;
+BestOfRuns bestOf(const std::map<std::string, const Run*>& runs) {
+    BestOfRuns best;
     for (const auto& [algorithm, run] : runs)
         best = {std::min(best.penalty, run->penalty), std::max(best.bound, run->lowerBound)};
     return best;
@@ -26,14 +28,14 @@ CellResult resultOf(const std::string& algorithm,
         if (!runs.contains(algorithm))
             continue;
         const Run& run = *runs.at(algorithm);
-        penalties.push_back(static_cast<double>(run.penalty));
+        penalties.push_back(run.penalty);
         seconds.push_back(run.seconds);
         result.proven += run.optimal() ? 1 : 0;
         result.cutOff += run.cutOff() ? 1 : 0;
         if (run.lowerBound)
-            bounds.push_back(static_cast<double>(*run.lowerBound));
-        if (const BestKnown best = bestOf(runs); best.bound) {
-            gaps.push_back(static_cast<double>(run.penalty - best.penalty));
+            bounds.push_back(*run.lowerBound);
+        if (const BestOfRuns best = bestOf(runs); best.bound) {
+            gaps.push_back(run.penalty - best.penalty);
             result.gapIsExact = result.gapIsExact && best.bound == best.penalty;
         }
     }
@@ -48,9 +50,9 @@ CellResult resultOf(const std::string& algorithm,
 
 } // namespace
 
-ExperimentSummary::ExperimentSummary(ExperimentSettings settings, const std::vector<Run>& runs)
-    : settings_(std::move(settings)) {
-    penalties_.fill(std::vector<Sample>(settings_.algorithms.size()));
+ExperimentSummary::ExperimentSummary(ExperimentSettings settings, const std::vector<Run>& runs,
+                                     BestKnownValues bestKnown)
+    : settings_(std::move(settings)), bestKnown_(std::move(bestKnown)) {
     std::map<CellKey, CellRuns> byCell;
     for (const Run& run : runs)
         byCell[{run.key.objective, run.key.machines, run.key.jobs}][run.key.replication][run.key.algorithm] =
@@ -64,11 +66,36 @@ void ExperimentSummary::addCell(const CellKey& cell, const CellRuns& runs) {
     for (const std::string& algorithm : algorithms)
         if (const CellResult result = resultOf(algorithm, runs); result.penalty.count > 0)
             results_[cell][algorithm] = result;
-    for (const auto& [replication, ofInstance] : runs)
-        for (std::size_t index = 0; ofInstance.size() == algorithms.size() && index < algorithms.size();
-             ++index)
-            penalties_[static_cast<int>(cell.objective)][index].push_back(
-                static_cast<double>(ofInstance.at(algorithms[index])->penalty));
+    for (const auto& [replication, ofInstance] : runs) {
+        if (ofInstance.size() != algorithms.size())
+            continue;
+        InstanceOutcome& outcome = outcomes_[static_cast<int>(cell.objective)].emplace_back();
+        outcome.key = {cell.objective, cell.machines, cell.jobs, replication, {}};
+        for (const std::string& algorithm : algorithms)
+            outcome.penalties.push_back(ofInstance.at(algorithm)->penalty);
+        if (const auto known = bestKnown_.find({cell.objective, replication}); known != bestKnown_.end())
+            outcome.bestKnown = known->second;
+    }
+}
+
+std::optional<double> ExperimentSummary::deviationOf(RunKey key) const {
+    const std::vector<std::string>& names = settings_.algorithms;
+    const auto algorithm =
+        std::find(names.begin(), names.end(), std::exchange(key.algorithm, {})) - names.begin();
+    const std::vector<InstanceOutcome>& all = outcomes(key.objective);
+    const auto found = std::partition_point(
+        all.begin(), all.end(), [&](const InstanceOutcome& outcome) { return outcome.key < key; });
+    return found != all.end() && found->key == key
+               ? std::optional(found->deviation(static_cast<int>(algorithm)))
+               : std::nullopt;
+}
+
+std::vector<Sample> ExperimentSummary::penalties(Objective objective) const {
+    std::vector<Sample> columns(settings_.algorithms.size());
+    for (const InstanceOutcome& outcome : outcomes(objective))
+        for (std::size_t index = 0; index < columns.size(); ++index)
+            columns[index].push_back(outcome.penalties[index]);
+    return columns;
 }
 
 const CellResult* ExperimentSummary::find(const CellKey& cell, const std::string& algorithm) const {

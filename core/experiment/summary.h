@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/experiment.h"
+#include "core/experiment/ranking.h"
 #include "core/experiment/statistics.h"
 
 #include <map>
@@ -33,9 +34,11 @@ struct CellResult {
 /// An experiment's runs, by cell and by algorithm.
 class ExperimentSummary {
 public:
-    ExperimentSummary(ExperimentSettings settings, const std::vector<Run>& runs);
+    ExperimentSummary(ExperimentSettings settings, const std::vector<Run>& runs,
+                      BestKnownValues bestKnown = {});
 
     const ExperimentSettings& settings() const { return settings_; }
+    const BestKnownValues& bestKnown() const { return bestKnown_; }
     const CellResult* find(const CellKey& cell, const std::string& algorithm) const;
     /// The cells of an objective that have any runs, by machines and then jobs.
     std::vector<CellKey> cells(Objective objective) const;
@@ -45,9 +48,14 @@ public:
     /// analyses.
     std::vector<Sample> cellMeans(Objective objective) const;
     /// For each algorithm, its penalty on each instance that all have had.
-    const std::vector<Sample>& penalties(Objective objective) const {
-        return penalties_[static_cast<int>(objective)];
+    std::vector<Sample> penalties(Objective objective) const;
+    /// The same by instance.
+    const std::vector<InstanceOutcome>& outcomes(Objective objective) const {
+        return outcomes_[static_cast<int>(objective)];
     }
+
+    /// Of one run, once all algorithms have had its instance.
+    std::optional<double> deviationOf(RunKey key) const;
 
 private:
     /// By replication and algorithm.
@@ -56,7 +64,8 @@ private:
 
     ExperimentSettings settings_;
     std::map<CellKey, std::map<std::string, CellResult>> results_;
-    std::array<std::vector<Sample>, 2> penalties_;
+    BestKnownValues bestKnown_;
+    std::array<std::vector<InstanceOutcome>, keywords(Objective{}).size()> outcomes_;
 };
 
 } // namespace jitflow

@@ -16,9 +16,22 @@ QList<ReportTable> resultTables(const ExperimentSummary& summary, bool withPubli
 /// For each objective, the summary and ANOVA of the paper's Tables 3 and 4, and paired tests.
 QList<ReportTable> statisticsTables(const ExperimentSummary& summary, bool withPublished);
 
+/// For each objective: the deviations from the best values, the performance profile, Wilcoxon's tests, and
+/// each algorithm's worst instances.
+QList<ReportTable> rankingTables(const ExperimentSummary& summary, bool withPublished);
+
 inline QList<ReportTable> allTables(const ExperimentSummary& summary, bool withPublished) {
-    return resultTables(summary, withPublished) + statisticsTables(summary, withPublished);
+    return resultTables(summary, withPublished) + statisticsTables(summary, withPublished) +
+           rankingTables(summary, withPublished);
 }
+
+/// The file's name, or "40 × 5, no. 3".
+QString instanceTitle(const ExperimentSettings& settings, const RunKey& key);
+/// "+12.5%", or "∞" above a reference of 0.
+QString deviationText(double share);
+/// The algorithms' titles and names.
+QList<ReportTable::Cell> algorithmCells(const ExperimentSummary& summary, Objective objective);
+ReportTable::Cell probabilityCell(std::optional<double> p);
 
 /// A CSV file for each table, and all of them in tables.md and tables.tex.
 void writeExperimentTables(const QDir& folder, const ExperimentSummary& summary);

@@ -58,7 +58,7 @@ public:
         };
         table.rows = {row({tr("Between algorithms"), "between"}, found->betweenSquares, found->betweenFreedom)
                           << numberCell(found->betweenSquares / found->betweenFreedom, 2)
-                          << numberCell(found->f, 4) << probability(found->p)
+                          << numberCell(found->f, 4) << probabilityCell(found->p)
                           << numberCell(found->criticalF, 4),
                       row({tr("Within algorithms"), "within"}, found->withinSquares, found->withinFreedom)
                           << numberCell(found->withinSquares / found->withinFreedom, 2),
@@ -90,17 +90,11 @@ public:
                                        numberCell(test->low, 3),
                                        numberCell(test->high, 3),
                                        numberCell(test->t, 2),
-                                       probability(test->p)});
+                                       probabilityCell(test->p)});
         return table;
     }
 
 private:
-    static Cell probability(std::optional<double> p) {
-        constexpr double smallest = 0.0001;
-        return p && *p < smallest ? Cell{"<" + numberCell(smallest, 4).text, numberCell(p, 4).plain}
-                                  : numberCell(p, 4);
-    }
-
     ReportTable start(const QString& key, const QString& title, const QList<Cell>& headers) const {
         return {key + "-" + subject_.plain, tr("%1 (%2)").arg(title, subject_.text), headers};
     }
@@ -111,20 +105,30 @@ private:
 
 } // namespace
 
+ReportTable::Cell probabilityCell(std::optional<double> p) {
+    constexpr double smallest = 0.0001;
+    return p && *p < smallest ? ReportTable::Cell{"<" + numberCell(smallest, 4).text, numberCell(p, 4).plain}
+                              : numberCell(p, 4);
+}
+
+QList<ReportTable::Cell> algorithmCells(const ExperimentSummary& summary, Objective objective) {
+    QList<ReportTable::Cell> cells;
+    for (const std::string& algorithm : summary.settings().algorithms)
+        cells.append({algorithmTitle(summary, objective, algorithm), plainText(algorithm)});
+    return cells;
+}
+
 QList<ReportTable> statisticsTables(const ExperimentSummary& summary, bool withPublished) {
     using Builder = StatisticsTableBuilder;
     QList<ReportTable> tables;
     for (const Objective objective : summary.settings().objectives) {
         const Builder::Cell subject{PlanText::objective(objective), plainText(keyword(objective))};
-        QList<Builder::Cell> ours;
-        for (const std::string& algorithm : summary.settings().algorithms)
-            ours.append({algorithmTitle(summary, objective, algorithm), plainText(algorithm)});
-        const Builder own(subject, ours);
+        const Builder own(subject, algorithmCells(summary, objective));
         const std::vector<Sample> means = summary.cellMeans(objective);
         tables << own.summary(means) << own.anova(means)
                << own.paired(StatisticsTableBuilder::tr("Paired t-tests, instance by instance"),
                              summary.penalties(objective));
-        if (!withPublished)
+        if (!withPublished || objective > Objective::Count)
             continue;
 
         QList<Builder::Cell> theirs;
