@@ -8,18 +8,20 @@ namespace jitflow {
 namespace {
 
 /// A run of microseconds is mostly noise and cold caches, so it is repeated for a while and its median taken.
-Run measuredRun(const RunKey& key, const SolveRequest& request) {
+Run measuredRun(const Solver& solver, const RunKey& key, const SolveRequest& request) {
     constexpr double leastSeconds = 0.002;
-    const Solver& solver = *findSolver(key.algorithm);
     const Stopwatch stopwatch;
     const Solution first = solve(solver, request);
     std::vector<double> seconds{first.seconds};
     // A heuristic that seems to have taken milliseconds may only have lost its core for a moment.
-    const std::size_t leastRuns = !solver.anytime && first.seconds < 0.1 ? 3 : 1;
+    const std::size_t leastRuns = !solver.takesTimeLimit() && first.seconds < 0.1 ? 3 : 1;
     while (stopwatch.seconds() < leastSeconds || seconds.size() < leastRuns || seconds.size() % 2 == 0)
         seconds.push_back(solve(solver, request).seconds);
     std::sort(seconds.begin(), seconds.end());
-    return {key, first.schedule->penalty(), first.lowerBound, seconds[seconds.size() / 2]};
+    const Scale scale = first.schedule->penaltyScale();
+    return {key, first.expectedPenalty.value_or(scale.toReal(first.schedule->penalty())),
+            first.lowerBound ? std::optional(scale.toReal(*first.lowerBound)) : std::nullopt,
+            seconds[seconds.size() / 2]};
 }
 
 class ExperimentRunner {
@@ -30,7 +32,7 @@ public:
             finished_.insert(run.key);
         for (std::int64_t index = 0; index < settings_.instanceCount(); ++index) {
             // Rotated row by row, so that no shard gets all the large instances.
-            const std::int64_t sizes = std::ssize(settings_.jobs);
+            const std::int64_t sizes = settings_.files.empty() ? std::ssize(settings_.jobs) : 1;
             const std::int64_t row = index / sizes;
             if ((row * sizes + (index + row) % sizes) % request.shard.count != request.shard.number - 1)
                 continue;
@@ -59,33 +61,55 @@ public:
     }
 
 private:
-    std::vector<RunKey> missingRuns(std::int64_t index) const {
+    RunKey keyOf(std::int64_t index, Objective objective, const std::string& algorithm) const {
+        if (!settings_.files.empty())
+            return {objective, settings_.files[index].machines, settings_.files[index].jobs,
+                    static_cast<int>(index) + 1, algorithm};
         const std::int64_t sizes = std::ssize(settings_.jobs);
         const std::int64_t lines = std::ssize(settings_.machines);
+        return {objective, settings_.machines[index / sizes % lines], settings_.jobs[index % sizes],
+                static_cast<int>(index / sizes / lines) + 1, algorithm};
+    }
+
+    /// Nothing if it has been stopped.
+    std::optional<Run> attempt(const RunKey& key, const InstancePtr& instance) const {
+        const Solver& solver = solverNamed(key.algorithm);
+        if (const auto known = settings_.plugins.find(key.algorithm);
+            solver.isPlugin() && (known == settings_.plugins.end() || known->second != solver.fingerprint()))
+            throw InputError({.fault = Fault::OtherSettings, .value = "plugins"});
+        try {
+            return measuredRun(solver, key, {instance, optionsOf(settings_, key), stop_.get_token()});
+        } catch (const Cancelled&) {
+            return std::nullopt;
+        } catch (const std::exception&) {
+            std::throw_with_nested(RunFailed(key));
+        }
+    }
+
+    std::vector<RunKey> missingRuns(std::int64_t index) const {
         std::vector<RunKey> keys;
         for (const Objective objective : settings_.objectives)
             for (const std::string& algorithm : settings_.algorithms)
-                keys.push_back({objective, settings_.machines[index / sizes % lines],
-                                settings_.jobs[index % sizes], static_cast<int>(index / sizes / lines) + 1,
-                                algorithm});
+                keys.push_back(keyOf(index, objective, algorithm));
         std::erase_if(keys, [&](const RunKey& key) { return finished_.contains(key); });
         return keys;
     }
 
     void runInstance(std::int64_t index) {
         const std::vector<RunKey> keys = missingRuns(index);
-        const InstancePtr instance = generateInstance(instanceOf(settings_, keys.front()));
+        const InstancePtr instance = request_.load ? request_.load(keys.front())
+                                                   : generateInstance(instanceOf(settings_, keys.front()));
         for (const RunKey& key : keys) {
-            const Run run = measuredRun(key, {instance, optionsOf(settings_, key), stop_.get_token()});
+            const std::optional<Run> run = attempt(key, instance);
             const std::scoped_lock lock(mutex_);
-            if (stop_.stop_requested())
+            if (!run || stop_.stop_requested())
                 return;
             ++progress_.done;
             if (stopwatch_.seconds() > 1)
                 progress_.secondsLeft = stopwatch_.seconds() *
                                         static_cast<double>(progress_.total - progress_.done) /
                                         static_cast<double>(progress_.done - doneAtStart_);
-            request_.onRun(run, progress_);
+            request_.onRun(*run, progress_);
         }
     }
 

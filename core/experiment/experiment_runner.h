@@ -28,6 +28,16 @@ struct ExperimentRequest {
     /// Gets each run as it ends, one at a time, on some worker thread. A run that was stopped is not
     /// reported.
     std::function<void(const Run&, const ExperimentProgress&)> onRun = {};
+    /// Gives a run's instance, on any worker thread. Without it, they are generated.
+    std::function<InstancePtr(const RunKey&)> load = {};
+};
+
+/// Thrown, with the cause nested in it, when an algorithm fails on an instance.
+class RunFailed : public std::exception {
+public:
+    explicit RunFailed(RunKey failed) : key(std::move(failed)) {}
+
+    RunKey key;
 };
 
 /// Makes the missing runs, a replication of every cell at a time, so that all curves grow together.

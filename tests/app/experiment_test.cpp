@@ -148,7 +148,7 @@ private slots:
         for (const auto& [text, message] :
              {std::pair(settings, "runs.csv, row 3, column 8 (algorithm): “f9”"),
               std::pair(settings.left(40), "settings.json: The file is damaged"),
-              std::pair(QByteArray(settings).replace("\"version\": 1", "\"version\": 2"),
+              std::pair(QByteArray(settings).replace("\"version\": 1", "\"version\": 3"),
                         "needs a newer JitFlow")}) {
             scratch_.write("damaged/settings.json", text);
             const ProgramRun run = runCli(study("damaged"));

@@ -1,10 +1,13 @@
 #include "core/io/experiment/experiment_folder.h"
 
+#include "core/io/experiment/best_known.h"
 #include "core/io/experiment/experiment_tables.h"
 #include "core/io/experiment/runs_file.h"
 #include "core/io/experiment/settings_file.h"
+#include "core/io/project/project_file.h"
 #include "core/io/text/input_file.h"
 #include "core/io/text/output_file.h"
+#include "core/io/wording/input_text.h"
 #include "core/model/input_error.h"
 
 #include <cerrno>
@@ -14,6 +17,7 @@ namespace {
 
 constexpr const char* settingsFileName = "settings.json";
 constexpr const char* runsFileName = "runs.csv";
+constexpr const char* bestKnownFileName = "best-known.csv";
 
 /// In seconds, for a lock that another shard should hold only for a moment.
 constexpr int shardsPatience = 15;
@@ -26,6 +30,19 @@ auto readNamingFile(const QString& path, const Read& read) {
         error.problem.file = path.toStdString();
         throw;
     }
+}
+
+/// "Instance ta001.txt: The heuristic mine failed. …"
+std::string textOf(const RunFailed& failure, const ExperimentSettings& settings) {
+    QString cause;
+    try {
+        std::rethrow_if_nested(failure);
+    } catch (const std::exception& error) {
+        cause = InputText::failure(error);
+    }
+    return QCoreApplication::translate("Files", "Instance %1: %2")
+        .arg(instanceTitle(settings, failure.key), cause)
+        .toStdString();
 }
 
 void sortDistinct(std::vector<Run>& runs) {
@@ -96,7 +113,7 @@ std::vector<Run> ExperimentFolder::runs() const {
 void ExperimentFolder::writeRuns(const QString& fileName, const std::vector<Run>& runs) const {
     writeFile(folder_.filePath(fileName), [&](QIODevice& device) {
         TextSink sink(device);
-        sink.text() += runsHeader;
+        sink.text() += runsHeaderFor(settings_);
         sink.endLine();
         for (const Run& run : runs)
             sink.text() += runRow(settings_, run);
@@ -108,7 +125,28 @@ void ExperimentFolder::consolidate(std::vector<Run> extraRuns) const {
     std::move(extraRuns.begin(), extraRuns.end(), std::back_inserter(all));
     sortDistinct(all);
     writeRuns(runsFileName, all);
-    writeExperimentTables(folder_, ExperimentSummary(settings_, all));
+    writeExperimentTables(folder_, ExperimentSummary(settings_, all, bestKnown()));
+}
+
+ExperimentSummary ExperimentFolder::summary() const {
+    return {settings_, runs(), bestKnown()};
+}
+
+InstancePtr ExperimentFolder::instance(const RunKey& key) const {
+    const InstanceFile* file = fileOf(settings_, key);
+    return file ? readProject(storedProject(folder_, *file)).scenario().schedule().instancePtr()
+                : generateInstance(instanceOf(settings_, key));
+}
+
+void ExperimentFolder::store(const BestKnownValues& values) const {
+    writeFile(folder_.filePath(bestKnownFileName),
+              [&](QIODevice& device) { writeBestKnown(values, settings_, device); });
+}
+
+BestKnownValues ExperimentFolder::bestKnown() const {
+    return !settings_.files.empty() && folder_.exists(bestKnownFileName)
+               ? readBestKnown(readInputFile(folder_.filePath(bestKnownFileName)), settings_)
+               : BestKnownValues();
 }
 
 ExperimentProgress ExperimentFolder::run(ExperimentRequest request, const WaitNotice& onWait) const {
@@ -133,7 +171,14 @@ ExperimentProgress ExperimentFolder::run(ExperimentRequest request, const WaitNo
         if (report)
             report(run, progress);
     };
-    const ExperimentProgress progress = runExperiment(request);
+    request.load = [this](const RunKey& key) { return instance(key); };
+    const ExperimentProgress progress = [&] {
+        try {
+            return runExperiment(request);
+        } catch (const RunFailed& failure) {
+            throw std::runtime_error(textOf(failure, settings_));
+        }
+    }();
     journal.close();
 
     if (sharded)
@@ -148,6 +193,10 @@ void ExperimentFolder::merge(const QString& otherPath) const {
     const ExperimentFolder other = open(otherPath);
     other.requireSettings(settings_);
     const FolderLock lock(folder_, 1);
+    for (const InstanceFile& file : settings_.files)
+        store(CollectedInstances{{file}, {storedProject(other.folder_, file)}, {}});
+    if (const BestKnownValues theirs = other.bestKnown(); !theirs.empty() && bestKnown().empty())
+        store(theirs);
     consolidate(other.runs());
 }
 

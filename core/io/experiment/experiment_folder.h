@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/experiment/experiment_runner.h"
+#include "core/experiment/summary.h"
 #include "core/io/experiment/folder_lock.h"
+#include "core/io/experiment/instance_files.h"
 
 #include <QDir>
 
@@ -19,6 +21,16 @@ public:
     const ExperimentSettings& settings() const { return settings_; }
     /// Sorted, each once, with those of unfinished shards.
     std::vector<Run> runs() const;
+
+    /// With the best known values, if it has any.
+    ExperimentSummary summary() const;
+    /// The instance of a run, generated or from the folder's copy.
+    InstancePtr instance(const RunKey& key) const;
+
+    /// For an experiment on files: keeps their copies, and the values that a table has for them.
+    void store(const CollectedInstances& instances) const { storeInstances(folder_, instances); }
+    void store(const BestKnownValues& values) const;
+    BestKnownValues bestKnown() const;
 
     /// Makes the runs that are missing, writing each as it ends, and then the tables. The request's settings
     /// and finished runs are the folder's. Shards may run side by side, on any machines that share the

@@ -14,11 +14,9 @@ class ResultTableBuilder {
 
 public:
     ResultTableBuilder(const ExperimentSummary& summary, Objective objective)
-        : summary_(summary), objective_(objective), cells_(summary.cells(objective)),
-          table_{"results-" + plainText(keyword(objective)),
-                 objective == Objective::Weighted
-                     ? tr("Mean weight of early and tardy jobs, and mean time")
-                     : tr("Mean number of early and tardy jobs, and mean time")} {
+        : summary_(summary), objective_(objective),
+          cells_(summary.cells(objective)), table_{"results-" + plainText(keyword(objective)),
+                                                   titleFor(objective)} {
         table_.rows.resize(static_cast<qsizetype>(cells_.size()));
     }
 
@@ -27,10 +25,9 @@ public:
         addColumn({"n", "jobs"}, [](const CellKey& cell) { return numberCell(cell.jobs, 0); });
         addColumn({tr("Runs"), "runs"}, [&](const CellKey& cell) { return numberCell(runsOfAll(cell), 0); });
         const std::vector<std::string>& algorithms = summary_.settings().algorithms;
-        const auto anytimeCount = std::count_if(algorithms.begin(), algorithms.end(),
-                                                [](const auto& name) { return findSolver(name)->anytime; });
+        const auto anytimeCount = std::count_if(algorithms.begin(), algorithms.end(), isAnytime);
         for (const std::string& algorithm : algorithms)
-            addAlgorithm(algorithm, anytimeCount > (findSolver(algorithm)->anytime ? 1 : 0));
+            addAlgorithm(algorithm, anytimeCount > (isAnytime(algorithm) ? 1 : 0));
         if (anytimeCount > 0)
             table_.notes << tr("The gap is the mean excess over the optimum.")
                          << tr("≥ marks a time with runs that were cut off at %1, and a gap to a best "
@@ -44,6 +41,13 @@ public:
 private:
     using Cell = ReportTable::Cell;
 
+    static QString titleFor(Objective objective) {
+        if (objective > Objective::Count)
+            return tr("Mean penalty (%1), and mean time").arg(PlanText::objective(objective));
+        return objective == Objective::Weighted ? tr("Mean weight of early and tardy jobs, and mean time")
+                                                : tr("Mean number of early and tardy jobs, and mean time");
+    }
+
     static Cell milliseconds(double seconds) {
         const int decimals =
             std::clamp(-1 - static_cast<int>(std::floor(std::log10(std::max(seconds, 1e-7)))), 0, 4);
@@ -54,7 +58,7 @@ private:
     }
 
     int runsOfAll(const CellKey& cell) const {
-        int least = summary_.settings().replications;
+        int least = std::numeric_limits<int>::max();
         for (const std::string& algorithm : summary_.settings().algorithms)
             least = std::min(
                 least, summary_.find(cell, algorithm) ? summary_.find(cell, algorithm)->penalty.count : 0);
@@ -81,7 +85,7 @@ private:
             add(tr("gap"), "gap", [](const CellResult& result) {
                 return atLeastIf(!result.gapIsExact, numberCell(result.gap, 2));
             });
-        if (findSolver(algorithm)->anytime) {
+        if (isAnytime(algorithm)) {
             add(tr("bound"), "bound",
                 [](const CellResult& result) { return numberCell(result.meanBound, 2); });
             add(tr("proven"), "proven", [](const CellResult& result) {

@@ -9,6 +9,8 @@ namespace jitflow::io {
 inline constexpr std::string_view runsHeader =
     "objective,machines,jobs,replication,k1,k2,seed,algorithm,penalty,lower_bound,status,seconds,cut_off";
 
+/// An experiment on files has one more column, which names the instance.
+std::string runsHeaderFor(const ExperimentSettings& settings);
 /// With its line end.
 std::string runRow(const ExperimentSettings& settings, const Run& run);
 

@@ -3,7 +3,9 @@
 #include "core/model/decimal.h"
 
 #include <QByteArray>
+#include <QLocale>
 
+#include <cmath>
 #include <utility>
 
 namespace jitflow::io {
@@ -45,6 +47,12 @@ void appendJsonString(std::string& text, std::string_view value) {
             text += character;
     }
     text += '"';
+}
+
+std::string formatExactly(double value) {
+    return QByteArray::number(value < 1e9 ? std::round(value * 1e6) / 1e6 : value, 'f',
+                              QLocale::FloatingPointShortest)
+        .toStdString();
 }
 
 std::string formatReal(double value) {

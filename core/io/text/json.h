@@ -43,5 +43,7 @@ void appendJsonString(std::string& text, std::string_view value);
 
 /// Up to 12 significant digits, with a point whatever the locale.
 std::string formatReal(double value);
+/// The same for a penalty: to six decimal places, and without an exponent however large it is.
+std::string formatExactly(double value);
 
 } // namespace jitflow::io
