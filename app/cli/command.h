@@ -27,5 +27,7 @@ Command overtimeCommand();
 Command generateCommand();
 Command convertCommand();
 Command experimentCommand();
+Command stepsCommand();
+Command counterexampleCommand();
 
 } // namespace jitflow::cli

@@ -32,10 +32,10 @@ void runCommand(const Command& command, const QStringList& words) {
 }
 
 int run(const QStringList& words) {
-    const QList<Command> commands{solveCommand(),    evaluateCommand(), explainCommand(),
-                                  promiseCommand(),  riskCommand(),     tradeoffCommand(),
-                                  updateCommand(),   loadCommand(),     overtimeCommand(),
-                                  generateCommand(), convertCommand(),  experimentCommand()};
+    const QList<Command> commands{
+        solveCommand(),    evaluateCommand(), explainCommand(),        promiseCommand(),   riskCommand(),
+        tradeoffCommand(), updateCommand(),   loadCommand(),           overtimeCommand(),  generateCommand(),
+        convertCommand(),  stepsCommand(),    counterexampleCommand(), experimentCommand()};
     const QString first = words.value(0);
     const auto command = std::find_if(commands.begin(), commands.end(),
                                       [&](const Command& known) { return known.name == first; });

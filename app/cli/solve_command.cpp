@@ -41,7 +41,7 @@ void runSolve(const Arguments& arguments) {
     Scenario& scenario = project.scenario();
     const Solver& solver = scenario.settings.solver();
     if (traced && !solver.pseudocode)
-        throw UsageError(Cli::tr("--trace needs --algorithm f1 or f2."));
+        throw UsageError(Cli::tr("--trace needs a heuristic, such as --algorithm f1 or f2, or a --plugin."));
     scenario.solution = traced ? solveWithTrace(solver, scenario.request(), arguments.text("trace"))
                                : solveWatched(solver, scenario.request());
     write(project);
@@ -53,7 +53,7 @@ void runSolve(const Arguments& arguments) {
 
 Command solveCommand() {
     const QCommandLineOption trace(
-        "trace", Cli::tr("Write every decision of F1 or F2 to FILE, one JSON object a line."), "FILE");
+        "trace", Cli::tr("Write every decision of a heuristic to FILE, one JSON object a line."), "FILE");
     return {.name = "solve",
             .summary = Cli::tr("Find a sequence that keeps jobs inside their due windows."),
             .options = solverOptions() << trace << resultOptions() << inputOptions(),
@@ -62,6 +62,7 @@ Command solveCommand() {
                          "week.jitflow --then stability --output repaired.jitflow",
                          "week.jitflow --max-tardiness 48h --overdue first --starts late --buffer 2h",
                          "orders.csv --algorithm f1 --objective count --trace steps.jsonl",
+                         R"(orders.csv --plugin "python3 mine.py")",
                          "orders.csv --hold last --format json --output plan.json"},
             .run = runSolve};
 }

@@ -25,7 +25,8 @@ Solution solveWatched(const Solver& solver, SolveRequest request) {
 }
 
 Solution planInQuestion(const Arguments& arguments, const Scenario& scenario) {
-    if (arguments.has("order") || (!scenario.openedUnscheduled && !arguments.has("algorithm")))
+    if (arguments.has("order") ||
+        (!scenario.openedUnscheduled && !arguments.has("algorithm") && !arguments.has("plugin")))
         return evaluateChosenSequence(arguments, scenario);
     chosenSolverHold(arguments);
     return solveWatched(scenario.settings.solver(), scenario.request());

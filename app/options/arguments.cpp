@@ -11,7 +11,7 @@ bool Arguments::has(const QString& option) const {
 
 std::vector<std::string> Arguments::list(const QString& option) const {
     std::vector<std::string> items;
-    for (const QString& value : parser_.values(option)) {
+    for (const QString& value : all(option)) {
         const std::string table = "sep=,\n" + value.toStdString();
         try {
             for (io::CsvReader reader(table); reader.nextRow();)

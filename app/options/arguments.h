@@ -44,7 +44,9 @@ public:
     QString text(const QString& option) const {
         return known_.contains(option) ? parser_.value(option) : QString();
     }
-    QStringList all(const QString& option) const { return parser_.values(option); }
+    QStringList all(const QString& option) const {
+        return has(option) ? parser_.values(option) : QStringList();
+    }
     /// Every use of the option, split at commas outside quotes.
     std::vector<std::string> list(const QString& option) const;
     std::int64_t integer(const QString& option, std::int64_t least, std::int64_t most) const;

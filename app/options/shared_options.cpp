@@ -1,5 +1,6 @@
 #include "app/options/shared_options.h"
 
+#include "core/io/plugins/plugin.h"
 #include "core/io/results/result_formats.h"
 #include "core/io/text/output_file.h"
 #include "core/io/wording/plan_text.h"
@@ -8,6 +9,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QIODevice>
+#include <QMap>
 #include <QString>
 #include <QStringList>
 
@@ -33,6 +35,41 @@ QCommandLineOption holdOption() {
             "RULE", "release"};
 }
 
+QCommandLineOption pluginOption() {
+    return {
+        "plugin",
+        Cli::tr(
+            "A heuristic of your own, in place of --algorithm: a command that reads and writes JSON lines."),
+        "COMMAND"};
+}
+
+std::function<QString(const QString&)>& pluginRegistrar() {
+    static std::function<QString(const QString&)> registrar = [](const QString& command) {
+        const io::Plugin plugin{io::freePluginName(command), command};
+        addSolver(
+            io::solverFor(plugin, [](const QString& text) { std::fputs(qUtf8Printable(text), stderr); }));
+        return plugin.name;
+    };
+    return registrar;
+}
+
+QStringList chosenPlugins(const Arguments& arguments) {
+    static QMap<QString, QString> namesByCommand;
+    QStringList names;
+    for (const QString& command : arguments.all("plugin")) {
+        if (command.trimmed().isEmpty())
+            Arguments::refuse("plugin", {}, Cli::tr("a command"));
+        if (!namesByCommand.contains(command))
+            namesByCommand[command] = pluginRegistrar()(command);
+        names << namesByCommand[command];
+    }
+    return names;
+}
+
+const Solver& chosenSolver(const Arguments& arguments, const QString& option) {
+    return solvers()[arguments.choice(option, io::PlanText::solverNames())];
+}
+
 QList<QCommandLineOption> solverOptions() {
     const QString preset = io::plainText(defaultSolver().name);
     QString algorithms = Cli::tr("The default is %1.").arg(preset);
@@ -40,6 +77,7 @@ QList<QCommandLineOption> solverOptions() {
         algorithms += "\n" + io::plainText(solver.name) + ": " + io::PlanText::description(solver);
     return {
         {{"a", "algorithm"}, algorithms, "NAME", preset},
+        pluginOption(),
         objectiveOption(),
         {"then",
          Cli::tr("What chooses among plans of the same penalty: robust, tardiness, stability, changeovers or "
@@ -86,8 +124,15 @@ std::optional<int> chosenThreads(const Arguments& arguments) {
 
 RunSettings chosenSettings(const Arguments& arguments, RunSettings settings) {
     SolveOptions& options = settings.options;
+    const QStringList plugins = chosenPlugins(arguments);
     if (arguments.has("algorithm"))
-        settings.algorithm = solvers()[arguments.choice("algorithm", io::PlanText::solverNames())].name;
+        settings.algorithm = chosenSolver(arguments, "algorithm").name;
+    else if (!plugins.isEmpty())
+        settings.algorithm = plugins.front().toStdString();
+    // Where a second algorithm is taken, the plug-in may be that one.
+    if (!arguments.has("against") && !plugins.isEmpty() &&
+        !plugins.contains(QString::fromStdString(settings.algorithm)))
+        arguments.refuseBoth("algorithm", "plugin");
     if (arguments.has("objective"))
         options.objective = arguments.keyword<Objective>("objective");
     if (arguments.has("hold") && arguments.keyword<HoldRule>("hold") != HoldRule::None)

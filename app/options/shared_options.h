@@ -15,6 +15,14 @@ HoldRule chosenSolverHold(const Arguments& arguments);
 std::optional<double> chosenTimeLimit(const Arguments& arguments);
 std::optional<int> chosenThreads(const Arguments& arguments);
 
+QCommandLineOption pluginOption();
+/// Makes a solver of a command, and returns its name. By default, its error output goes to ours.
+std::function<QString(const QString& command)>& pluginRegistrar();
+/// Registers each --plugin once, and returns their names.
+QStringList chosenPlugins(const Arguments& arguments);
+/// The solver that an option names.
+const Solver& chosenSolver(const Arguments& arguments, const QString& option);
+
 QList<QCommandLineOption> solverOptions();
 /// For a command that takes only some of them.
 QList<QCommandLineOption> solverOptionsNamed(const QStringList& names);
