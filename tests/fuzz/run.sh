@@ -7,7 +7,7 @@ source "$(dirname "$0")/../../resources/packaging/setup.sh"
 
 seconds=${1:-300}
 readers=("${@:2}")
-((${#readers[@]} > 0)) || readers=(table benchmark lekin workbook project routings progress shop)
+((${#readers[@]} > 0)) || readers=(table benchmark lekin workbook project routings progress shop plugin best-known)
 build=$root/build-fuzz
 
 install_missing app test fuzz

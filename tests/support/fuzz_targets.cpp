@@ -1,6 +1,8 @@
 #include "tests/support/fuzz_targets.h"
 
+#include "core/io/experiment/best_known.h"
 #include "core/io/formats/side_files.h"
+#include "core/io/plugins/protocol.h"
 #include "core/io/project/project_file.h"
 #include "core/io/research/benchmark_file.h"
 #include "core/io/research/lekin_file.h"
@@ -8,6 +10,7 @@
 #include "core/io/text/encoding.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/notice_text.h"
+#include "core/io/wording/step_text.h"
 #include "core/io/wording/update_text.h"
 #include "tests/support/instances.h"
 #include "tests/support/lines.h"
@@ -117,7 +120,7 @@ QString progress(const QByteArray& bytes) {
         const UpdatedPlan result = updatePlan(plan, {.readProgress = [&](const Schedule& same) {
                                                   return io::readProgressFile({"p", bytes}, same, {});
                                               }});
-        io::UpdateText{result};
+        [[maybe_unused]] const io::UpdateText text{result};
         found.instance = (result.after ? result.after : plan)->instancePtr();
     });
 }
@@ -136,10 +139,52 @@ QString shop(const QByteArray& bytes) {
     });
 }
 
+/// A plug-in's output for the worked example. Its steps must replay, and have their sentences.
+QString plugin(const QByteArray& bytes) {
+    Solver own{.name = "own", .title = "own", .description = "", .propose = {}, .pseudocode = [](Objective) {
+                   return OwnSteps::pseudocode();
+               }};
+    own.propose = [&](const SolveRequest& request) {
+        io::PluginReader reader(request);
+        reader.feed(io::viewOf(bytes).substr(0, bytes.size() / 2));
+        reader.feed(io::viewOf(bytes).substr(bytes.size() / 2));
+        return reader.finish().value_or(Proposal{inputSequence(*request.instance)});
+    };
+    try {
+        const InstancePtr instance = changed(*workedExample(), [&](InstanceData& data) {
+            data.steering = {{.frozen = bytes.size() % 4 == 1}};
+        });
+        Replay replay(own, {instance});
+        for (int cursor = 1; cursor <= std::ssize(replay.steps()); ++cursor) {
+            replay.seek(cursor);
+            if (io::StepText::sentence(replay).isEmpty() || replay.timetable().size() > instance->jobCount())
+                return "a step that cannot be shown";
+        }
+    } catch (const io::PluginError& error) {
+        return *error.what() == 0 ? "a refusal without a reason" : "";
+    }
+    return {};
+}
+
+QString bestKnown(const QByteArray& bytes) {
+    const ExperimentSettings settings{.jobs = {},
+                                      .machines = {},
+                                      .algorithms = {},
+                                      .objectives = {Objective::Makespan},
+                                      .files = {{"a.csv", 1, 1, ""}, {"b.txt#2", 1, 1, ""}}};
+    try {
+        io::readBestKnown({"f", bytes}, settings);
+    } catch (const InputError& error) {
+        return io::InputText::failure(error).isEmpty() ? "a refusal without a reason" : "";
+    }
+    return {};
+}
+
 constexpr std::array fuzzTargetTable{FuzzTarget{"table", anyFile},     FuzzTarget{"benchmark", benchmark},
                                      FuzzTarget{"lekin", lekin},       FuzzTarget{"workbook", workbook},
                                      FuzzTarget{"project", project},   FuzzTarget{"routings", routings},
-                                     FuzzTarget{"progress", progress}, FuzzTarget{"shop", shop}};
+                                     FuzzTarget{"progress", progress}, FuzzTarget{"shop", shop},
+                                     FuzzTarget{"plugin", plugin},     FuzzTarget{"best-known", bestKnown}};
 
 } // namespace
 
