@@ -3,6 +3,7 @@
 #include "app/options/shared_options.h"
 #include "app/workbench/workbench_options.h"
 #include "core/io/wording/input_text.h"
+#include "ui/plugins/plugins.h"
 #include "ui/shell/application.h"
 #include "ui/shell/main_window.h"
 
@@ -68,6 +69,8 @@ int run(bool displayAvailable) {
         if (parser.positionalArguments().size() > 1)
             throw cli::UsageError(Workbench::tr("Only one file can be opened."));
         const cli::Arguments arguments(parser, allOptions());
+        if (!arguments.has("export") && !arguments.has("report"))
+            cli::pluginRegistrar() = std::bind_front(&ui::Plugins::addUnsaved, &ui::Plugins::instance());
         cli::chosenSolverHold(arguments);
         cli::chosenSettings(arguments, {});
         if (arguments.has("export") || arguments.has("report")) {

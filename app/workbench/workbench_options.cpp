@@ -21,6 +21,7 @@ QList<QCommandLineOption> allOptions() {
         {"export", Workbench::tr("Write the chart as PNG, SVG or PDF, and exit. Needs no display."), "CHART"},
         {"report", Workbench::tr("Write a PDF report, and exit. Needs no display."), "FILE"},
         {"penalties", Workbench::tr("Export an experiment's penalties instead of its times.")},
+        {"profile", Workbench::tr("Export its performance profiles.")},
         {"linear", Workbench::tr("Export its times on a linear axis.")},
         {"spread", Workbench::tr("Add bands from the least to the greatest value.")},
         {"published", Workbench::tr("Add the paper's figures.")}};
@@ -38,11 +39,12 @@ void exportFiles(const cli::Arguments& arguments) {
         throw cli::UsageError(Workbench::tr("--report takes a name that ends in .pdf."));
     if (arguments.has("export") && io::ExperimentFolder::holdsExperiment(file)) {
         const auto folder = io::ExperimentFolder::open(file);
-        ui::exportFigures(arguments.text("export"), ExperimentSummary(folder.settings(), folder.runs()),
+        ui::exportFigures(arguments.text("export"), folder.summary(),
                           {.penalties = arguments.has("penalties"),
                            .logarithmic = !arguments.has("penalties") && !arguments.has("linear"),
                            .spread = arguments.has("spread"),
-                           .published = arguments.has("published")});
+                           .published = arguments.has("published"),
+                           .profile = arguments.has("profile")});
         return;
     }
     const ui::Example example = ui::examples().front();

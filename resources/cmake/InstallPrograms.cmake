@@ -2,7 +2,7 @@ set(app_id org.jitflow.JitFlow)
 set(data ${CMAKE_INSTALL_DATADIR})
 
 install(TARGETS jitflow jitflow-cli)
-install(DIRECTORY resources/examples DESTINATION ${data}/jitflow)
+install(DIRECTORY resources/examples resources/heuristics DESTINATION ${data}/jitflow PATTERN __pycache__ EXCLUDE)
 install(FILES ${JITFLOW_TRANSLATIONS} DESTINATION ${data}/jitflow/translations)
 install(DIRECTORY resources/docs/ DESTINATION ${data}/doc/jitflow/manual)
 install(FILES resources/packaging/copyright DESTINATION ${data}/doc/jitflow)

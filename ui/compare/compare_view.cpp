@@ -9,6 +9,7 @@
 #include "ui/compare/chart_pair.h"
 #include "ui/compare/scenario_bar.h"
 #include "ui/compare/scenario_measures.h"
+#include "ui/plugins/plugins.h"
 
 #include <QComboBox>
 #include <QFrame>
@@ -69,9 +70,9 @@ CompareView::CompareView(Document& document, SolverRunner& runner, QWidget* pare
                     tr("Solve the open scenario with several algorithms, each into a scenario of its own")},
                    [this, &runner] {
                        std::vector<const Solver*> chosen;
-                       for (qsizetype index = 0; index < algorithms_.size(); ++index)
-                           if (algorithms_[index]->isChecked())
-                               chosen.push_back(&solvers()[index]);
+                       for (const QAction* entry : algorithmMenu_->actions())
+                           if (entry->isChecked())
+                               chosen.push_back(&solverNamed(entry->data().toString().toStdString()));
                        if (!chosen.empty())
                            runner.runIntoScenarios(chosen);
                    });
@@ -122,16 +123,28 @@ QLayout* CompareView::createControls() {
     line->addStretch();
 
     algorithmMenu_ = new QMenu(tr("Algorithms to R&un"), this);
-    for (const Solver& solver : solvers()) {
-        algorithms_ << algorithmMenu_->addAction(io::PlanText::algorithm(solver.name));
-        algorithms_.back()->setCheckable(true);
-        algorithms_.back()->setChecked(!solver.anytime || &solver == &defaultSolver());
-    }
+    listAlgorithms();
+    connect(&Plugins::instance(), &Plugins::changed, this, &CompareView::listAlgorithms);
     QToolButton* run = makeToolButton(runAlgorithms_, Qt::ToolButtonTextBesideIcon);
     run->setMenu(algorithmMenu_);
     run->setPopupMode(QToolButton::MenuButtonPopup);
     line->addWidget(run);
     return line;
+}
+
+void CompareView::listAlgorithms() {
+    // At first, those that take any plan in a moment, and the user's own.
+    QMap<QString, bool> ticks{{"auto", true}, {"f1", true},  {"f2", true},
+                              {"edd", true},  {"spt", true}, {"wspt", true}};
+    for (const QAction* entry : algorithmMenu_->actions())
+        ticks[entry->data().toString()] = entry->isChecked();
+    algorithmMenu_->clear();
+    for (const Solver& solver : solvers()) {
+        QAction* entry = algorithmMenu_->addAction(io::PlanText::algorithm(solver.name));
+        entry->setData(QString::fromStdString(solver.name));
+        entry->setCheckable(true);
+        entry->setChecked(ticks.value(entry->data().toString(), solver.isPlugin()));
+    }
 }
 
 void CompareView::showEvent(QShowEvent* /*event*/) {

@@ -34,13 +34,14 @@ protected:
 
 private:
     QLayout* createControls();
+    void listAlgorithms();
     void followProject();
     void showPair();
 
     Document& document_;
     QAction* runAlgorithms_ = nullptr;
     QMenu* algorithmMenu_ = nullptr;
-    QList<QAction*> algorithms_;
+
     std::array<QComboBox*, 2> choices_{};
     ChartPair* charts_;
     ScenarioMeasures* measures_;

@@ -77,6 +77,11 @@ void FileMenu::addOpening() {
     openings_ = {toolBarActions_[0], clipboard, exampleMenu->menuAction(), toolBarActions_[1], fresh};
 }
 
+void FileMenu::addBeforeSaving(const QList<QAction*>& actions) {
+    insertActions(toolBarActions_[1], actions);
+    insertSeparator(toolBarActions_[1]);
+}
+
 void FileMenu::addOnceOpen(const QList<QAction*>& actions) {
     for (QAction* action : actions) {
         action->setEnabled(false);

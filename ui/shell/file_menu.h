@@ -24,6 +24,8 @@ public:
              QWidget* parent);
 
     const QList<QAction*>& toolBarActions() const { return toolBarActions_; }
+    /// Behind the ways to get a plan.
+    void addBeforeSaving(const QList<QAction*>& actions);
     /// The ways to get a plan.
     const QList<QAction*>& openings() const { return openings_; }
 

@@ -10,6 +10,8 @@
 #include "ui/editing/shop_dialog.h"
 #include "ui/help/help_menu.h"
 #include "ui/plan/summary_strip.h"
+#include "ui/plugins/output_panel.h"
+#include "ui/plugins/plugin_actions.h"
 #include "ui/shell/file_menu.h"
 #include "ui/shell/history_actions.h"
 #include "ui/shell/preferences.h"
@@ -84,6 +86,7 @@ void MainWindow::createViews() {
     connect(tabs_, &ViewTabs::presenting, this, &MainWindow::present);
     connect(tabs_, &ViewTabs::failed, messages_, &MessageBar::showError);
     connect(&tabs_->lab(), &LabView::started, messages_, &QWidget::hide);
+    connect(&tabs_->lab().session(), &LabSession::noticed, messages_, &MessageBar::showNotice);
 
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
@@ -100,6 +103,7 @@ void MainWindow::createViews() {
     connect(summary, &SummaryStrip::lateJobsWanted, &tabs_->plan(), &PlanView::showLateJobs);
     layout->addWidget(summary);
     layout->addWidget(tabs_, 1);
+    addDockWidget(Qt::BottomDockWidgetArea, new OutputPanel(this));
 }
 
 void MainWindow::createActions() {
@@ -131,6 +135,14 @@ void MainWindow::createMenus() {
     const ShopActions& shop = tabs_->plan().shopActions();
     fileMenu_ = new FileMenu(document_, loader_, saver_, tabs_->plan().chart(), this);
     menuBar()->addMenu(fileMenu_);
+    auto* plugins = new PluginActions(this);
+    fileMenu_->addBeforeSaving(plugins->all());
+    connect(plugins, &PluginActions::failed, messages_, &MessageBar::showError);
+    connect(plugins, &PluginActions::added, this, [this](const QString& name, const QString& advice) {
+        tabs_->showSteps({name.toStdString()});
+        if (!advice.isEmpty())
+            messages_->showOutcome(advice);
+    });
     addToMenu(*menuBar()->addMenu(tr("&Edit")), history_ + line + jobs.editing() + line + jobs.sequencing());
     addToMenu(*menuBar()->addMenu(tr("&Plan")), QList{run_, repair_, stop_, noHolding_} + line +
                                                     tabs_->plan().goalActions() + line +

@@ -16,13 +16,13 @@ void addExplainedItem(QComboBox* box, const QString& text, const QString& explan
 
 } // namespace
 
-RunSettingsBar::RunSettingsBar(Document& document, QWidget* parent) : QWidget(parent), document_(document) {
+RunSettingsBar::RunSettingsBar(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), algorithm_(new AlgorithmBox("algorithm", tr("Algorithm"))) {
     (new QHBoxLayout(this))->setContentsMargins(4, 0, 4, 0);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 
-    algorithm_ = addChoice("algorithm", tr("Algorithm"));
-    for (const Solver& solver : solvers())
-        addExplainedItem(algorithm_, io::PlanText::algorithm(solver.name), io::PlanText::description(solver));
+    layout()->addWidget(algorithm_);
+    connect(algorithm_, &QComboBox::activated, this, &RunSettingsBar::storeSettings);
     objective_ = addChoice("objective", tr("Objective"));
     for (std::size_t index = 0; index < keywords(Objective{}).size(); ++index)
         addExplainedItem(objective_, io::PlanText::objective(static_cast<Objective>(index)),
@@ -60,12 +60,8 @@ QComboBox* RunSettingsBar::addChoice(const QString& name, const QString& title) 
 
 void RunSettingsBar::showSettings() {
     const RunSettings& settings = document_.settings();
-    // An algorithm that is not known here is shown by its name, but cannot be chosen.
-    const Solver* solver = findSolver(settings.algorithm);
-    algorithm_->setPlaceholderText(io::PlanText::algorithm(settings.algorithm));
-    algorithm_->setCurrentIndex(
-        static_cast<int>(io::PlanText::solverNames().indexOf(QString::fromStdString(settings.algorithm))));
-    timeLimit_->setEnabled(solver && solver->anytime);
+    algorithm_->showAlgorithm(settings.algorithm);
+    timeLimit_->setEnabled(algorithm_->solver() && algorithm_->solver()->takesTimeLimit());
     // Setting an equal value would still rewrite what the user is typing.
     if (const double seconds = settings.options.timeLimit.value_or(defaultTimeLimit);
         seconds != timeLimit_->value())
@@ -76,8 +72,8 @@ void RunSettingsBar::showSettings() {
 
 void RunSettingsBar::storeSettings() {
     RunSettings settings = document_.settings();
-    if (algorithm_->currentIndex() >= 0)
-        settings.algorithm = solvers()[algorithm_->currentIndex()].name;
+    if (const Solver* solver = algorithm_->solver())
+        settings.algorithm = solver->name;
     settings.options.objective = static_cast<Objective>(objective_->currentIndex());
     settings.options.hold = static_cast<HoldRule>(hold_->currentIndex());
     document_.setSettings(settings);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/plugins/algorithm_box.h"
 
 #include <QWidget>
 
@@ -22,7 +23,7 @@ private:
     void storeSettings();
 
     Document& document_;
-    QComboBox* algorithm_ = nullptr;
+    AlgorithmBox* algorithm_;
     QComboBox* objective_ = nullptr;
     QComboBox* hold_ = nullptr;
     QDoubleSpinBox* timeLimit_ = nullptr;
