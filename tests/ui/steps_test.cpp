@@ -4,6 +4,8 @@
 #include "ui/trace/step_pane.h"
 #include "ui/trace/steps_view.h"
 
+#include <QDialog>
+
 namespace jitflow::test {
 
 class StepsTest : public QObject {
@@ -65,6 +67,62 @@ private slots:
         key(ui, Qt::Key_End);
         QTRY_COMPARE(view.pane(1).sentence(),
                      "F2 ends with penalty 8. The optimum is 3. Of the rejected jobs, it keeps C on time.");
+    }
+
+    void anyTwoGoSideBySideToTheirCostlyDecisions() {
+        WindowDriver ui(workedExampleCsv);
+        ui::StepsView& view = openSteps(ui);
+        ui.choose("heuristics", "Moore–Hodgson");
+        ui.choose("beside", "Johnson");
+        QTRY_VERIFY(view.player().lockstep() && view.pane(1).isVisible());
+        const auto verdict = [&](int pane) { return view.pane(pane).findChild<QLabel*>("verdict")->text(); };
+        QStringList said;
+        for (int press = 0; press < 2; ++press) {
+            key(ui, Qt::Key_C);
+            QTRY_VERIFY(!(verdict(0) + verdict(1)).isEmpty());
+            said << verdict(0) << verdict(1);
+        }
+        QVERIFY2(said.filter("first costly decision of Johnson").size() == 1 &&
+                     !said.filter("Moore–Hodgson").isEmpty(),
+                 qPrintable(said.join(u'\n')));
+    }
+
+    void aQuizAsksBeforeEachDecision() {
+        WindowDriver ui(workedExampleCsv);
+        ui::StepsView& view = openSteps(ui);
+        key(ui, Qt::Key_Q);
+        QStringList said;
+        for (int press = 0; press < 3; ++press) {
+            key(ui, Qt::Key_Right);
+            said << view.pane(0).sentence().left(9);
+        }
+        QCOMPARE(said, (QStringList{"A is next", "A ends at", "B is next"}));
+        QCOMPARE(view.pane(0).chart().scene().timetable().size(), 1);
+    }
+
+    void playingPausesWhereTheJobIsDropped() {
+        WindowDriver ui(workedExampleCsv);
+        ui::StepsView& view = openSteps(ui);
+        ui.choose("speed", "500/s");
+        key(ui, Qt::Key_J);
+        QTest::keyClicks(QApplication::focusWidget(), "b\r");
+        key(ui, Qt::Key_Space);
+        QTRY_VERIFY(!view.player().playing());
+        QVERIFY(view.pane(0).sentence().endsWith("so B is dropped."));
+    }
+
+    void aCounterexampleOpensWithBothHeuristics() {
+        WindowDriver ui(workedExampleCsv);
+        ui::StepsView& view = openSteps(ui);
+        ui.choose("heuristics", "F2");
+        ui.choose("beside", "F1");
+        ui.inNextDialog([](QWidget& dialog) { qobject_cast<QDialog*>(&dialog)->accept(); });
+        ui.click("counterexample");
+        QTRY_VERIFY(view.player().lockstep() &&
+                    view.player().lockstep()->replays().front().instance().jobCount() <= 3);
+        const std::vector<Replay>& replays = view.player().lockstep()->replays();
+        QVERIFY(replays.at(0).solution().schedule->penalty() > replays.at(1).solution().schedule->penalty());
+        QVERIFY(ui.message().contains("F2 has penalty"));
     }
 
     void playingRunsToTheEnd() {

@@ -45,9 +45,14 @@ void PlanLoader::generate(const GeneratorSettings& generator, const std::optiona
     const QString title = tr("Generated %1 × %2, seed %3")
                               .arg(io::countText(generator.jobs), io::countText(generator.machines))
                               .arg(generator.seed);
-    load({{title}, settings.value_or(document_.settings())}, [generator](const io::ReadWatch&) {
-        return ImportAttempt{.file = {}, .found = {generateInstance(generator)}};
-    });
+    openMade({title}, settings.value_or(document_.settings()),
+             [generator] { return io::LoadedInstance{generateInstance(generator)}; });
+}
+
+void PlanLoader::openMade(const Opening& opening, const RunSettings& settings,
+                          const std::function<io::LoadedInstance()>& make) {
+    load({opening, settings},
+         [make](const io::ReadWatch&) { return ImportAttempt{.file = {}, .found = make()}; });
 }
 
 void PlanLoader::startFromNothing() {
@@ -111,6 +116,10 @@ void PlanLoader::build(Request request, const ImportAttempt& attempt) {
     if (found.parts.size() > 1 && !attempt.options.part.empty())
         opening.title += " " + io::plainText(attempt.options.part);
     opening.needsRun = opening.needsRun && (!found.project || found.project->scenario().openedUnscheduled);
+    // A file must not be able to start a program, even one that the user has added.
+    if (const Solver* named =
+            found.project ? findSolver(found.project->scenario().settings.algorithm) : nullptr)
+        opening.needsRun = opening.needsRun && !named->isPlugin();
     if (!found.project)
         opening.origin = {};
     // The makespan is the only objective without due dates. It should not linger when the next plan has some.

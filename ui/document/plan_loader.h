@@ -45,6 +45,9 @@ public:
     void openClipboard();
     void openExample(const Example& example);
     void generate(const GeneratorSettings& generator, const std::optional<RunSettings>& settings = {});
+    /// Opens an instance or a project that the program has made itself. `make` runs on another thread.
+    void openMade(const Opening& opening, const RunSettings& settings,
+                  const std::function<io::LoadedInstance()>& make);
     void startFromNothing();
 
     /// Asked, with the new plan at hand, whether the open one may go.

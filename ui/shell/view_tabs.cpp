@@ -1,8 +1,9 @@
 #include "ui/shell/view_tabs.h"
 
+#include "core/io/experiment/experiment_folder.h"
+#include "core/io/experiment/experiment_tables.h"
 #include "ui/common/actions.h"
 #include "ui/common/empty_view.h"
-#include "ui/trace/steps_view.h"
 
 #include <QAction>
 #include <QStackedWidget>
@@ -13,33 +14,61 @@ namespace jitflow::ui {
 ViewTabs::ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner)
     : document_(document), loader_(loader), plan_(new PlanView(document, runner)),
       capacity_(new CapacityView(document)), compare_(new CompareView(document, runner)),
-      scenarios_(new ScenarioBar(document)), lab_(new LabView) {
+      scenarios_(new ScenarioBar(document)), steps_(new StepsView(document)), lab_(new LabView) {
     setDocumentMode(true);
     setAccessibleName(tr("Views"));
     tabBar()->setAccessibleName(accessibleName());
     setCornerWidget(scenarios_);
-    auto* steps = new StepsView(document);
+
     addViewOfPlan(plan_, tr("Plan"), tr("Start with your jobs"));
     addViewOfPlan(capacity_, tr("Capacity"), tr("Open a plan to see how full each stage is"));
     addViewOfPlan(compare_, tr("Compare"), tr("Open a plan to compare scenarios and algorithms"));
-    addViewOfPlan(steps, tr("Steps"), tr("Open a plan to step through F1 and F2"));
+    addViewOfPlan(steps_, tr("Steps"), tr("Open a plan to step through a heuristic"));
     addTab(lab_, tr("Lab"));
 
-    connect(steps, &StepsView::presenting, this, [this](bool on) {
+    connect(steps_, &StepsView::presenting, this, [this](bool on) {
         tabBar()->setVisible(!on);
         scenarios_->setVisible(!on);
         emit presenting(on);
     });
     connect(plan_, &PlanView::wanted, this, [this] { setCurrentIndex(Plan); });
-    connect(steps, &StepsView::failed, this, &ViewTabs::failed);
+    connect(steps_, &StepsView::failed, this, &ViewTabs::failed);
     connect(lab_, &LabView::failed, this, &ViewTabs::failed);
     connect(compare_->runAlgorithmsAction(), &QAction::triggered, this, [this] { setCurrentIndex(Compare); });
-    connect(lab_, &LabView::runChosen, this, [this](const ExperimentSettings& settings, const RunKey& key) {
-        SolveOptions options = optionsOf(settings, key);
-        options.threads.reset();
-        loader_.generate(instanceOf(settings, key), RunSettings{key.algorithm, options});
+    connect(lab_, &LabView::runChosen, this, &ViewTabs::openRun);
+    connect(steps_, &StepsView::counterexampleFound, this, &ViewTabs::openCounterexample);
+}
+
+void ViewTabs::showSteps(std::vector<std::string> names) {
+    std::erase_if(names,
+                  [](const std::string& name) { return !findSolver(name) || !findSolver(name)->pseudocode; });
+    if (!names.empty())
+        steps_->player().setHeuristics(names);
+    setCurrentIndex(Steps);
+}
+
+void ViewTabs::openRun(const RunKey& key, bool inSteps) {
+    const ExperimentSettings& settings = lab_->session().summary()->settings();
+    RunSettings run{key.algorithm, optionsOf(settings, key)};
+    run.options.threads.reset();
+    if (fileOf(settings, key))
+        loader_.openMade({io::instanceTitle(settings, key)}, run, [key, folder = lab_->session().folder()] {
+            return io::LoadedInstance{io::ExperimentFolder::open(folder).instance(key)};
+        });
+    else
+        loader_.generate(instanceOf(settings, key), run);
+    if (inSteps)
+        showSteps({key.algorithm});
+    else
         setCurrentIndex(Plan);
+}
+
+void ViewTabs::openCounterexample(const Counterexample& example, const QString& summary) {
+    loader_.openMade({.title = tr("Counterexample"), .notices = {summary}}, {}, [example] {
+        return io::LoadedInstance{example.loser.schedule->instancePtr(),
+                                  projectOf({example.loser, example.winner})};
     });
+    showSteps({example.loser.algorithm, example.winner.algorithm});
 }
 
 void ViewTabs::addViewOfPlan(QWidget* view, const QString& name, const QString& invitation) {

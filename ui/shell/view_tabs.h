@@ -6,6 +6,7 @@
 #include "ui/document/plan_loader.h"
 #include "ui/lab/lab_view.h"
 #include "ui/plan/plan_view.h"
+#include "ui/trace/steps_view.h"
 
 #include <QTabWidget>
 
@@ -27,6 +28,9 @@ public:
     ScenarioBar& scenarios() const { return *scenarios_; }
     LabView& lab() const { return *lab_; }
 
+    /// Goes to Steps with those of these algorithms that have any.
+    void showSteps(std::vector<std::string> names);
+
     /// The ways to get a plan.
     void offerOpenings(const QList<QAction*>& actions);
     /// One for each view, a separator, and those of the chart.
@@ -41,12 +45,16 @@ signals:
 private:
     void addViewOfPlan(QWidget* view, const QString& name, const QString& invitation);
 
+    void openRun(const RunKey& key, bool inSteps);
+    void openCounterexample(const Counterexample& example, const QString& summary);
+
     Document& document_;
     PlanLoader& loader_;
     PlanView* plan_;
     CapacityView* capacity_;
     CompareView* compare_;
     ScenarioBar* scenarios_;
+    StepsView* steps_;
     LabView* lab_;
 };
 

@@ -8,6 +8,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QMenu>
 #include <QSlider>
 
 namespace jitflow::ui {
@@ -16,7 +17,11 @@ StepControls::StepControls(Document& document, StepPlayer& player, QWidget& view
     : player_(player), view_(view) {
     setIconSize({18, 18});
     addHeuristicChoice();
+    addSteppers();
+    addTransport();
     addJumps(document);
+    connect(&player, &StepPlayer::recorded, this, &StepControls::showHeuristics);
+    showHeuristics();
     connect(&player, &StepPlayer::moved, this, &StepControls::refresh);
     refresh();
 }
@@ -29,30 +34,59 @@ void StepControls::addControl(QAction* action, Qt::ToolButtonStyle style) {
 }
 
 void StepControls::addHeuristicChoice() {
-    auto* choice = new QComboBox;
-    choice->setObjectName("heuristics");
-    choice->setAccessibleName(tr("Heuristic"));
-    choice->setToolTip(tr("The heuristic to step through (1, 2, 3)"));
-    // Each solver that reports its steps, and then the first beside each other one.
-    const std::vector<const Solver*> all = StepPlayer::steppedSolvers();
-    std::vector<std::vector<const Solver*>> choices;
-    std::transform(all.begin(), all.end(), std::back_inserter(choices),
-                   [](const Solver* solver) { return std::vector{solver}; });
-    for (std::size_t index = 1; index < all.size(); ++index)
-        choices.push_back({all.front(), all[index]});
-    for (const std::vector<const Solver*>& shown : choices) {
-        QStringList titles;
-        for (const Solver* solver : shown)
-            titles << io::PlanText::algorithm(solver->name);
-        choice->addItem(io::listText(titles));
+    heuristics_ = {
+        new AlgorithmBox("heuristics", tr("The heuristic to step through"), AlgorithmBox::Offer::WithSteps),
+        new AlgorithmBox("beside", tr("Another, to go beside it"), AlgorithmBox::Offer::WithSteps,
+                         tr("alone"))};
+    for (AlgorithmBox* box : heuristics_) {
+        addWidget(box);
+        connect(box, &QComboBox::activated, this, [this] {
+            std::vector<std::string> names;
+            for (const AlgorithmBox* chosen : heuristics_)
+                if (chosen->solver())
+                    names.push_back(chosen->solver()->name);
+            player_.setHeuristics(names);
+            view_.setFocus();
+        });
     }
-    addWidget(choice);
-    connect(choice, &QComboBox::currentIndexChanged, this, [this, choices](int index) {
-        player_.setHeuristics(choices[index]);
-        view_.setFocus();
+    addKey(view_, Qt::Key_1, [this] { player_.setHeuristics({"f1"}); });
+    addKey(view_, Qt::Key_2, [this] { player_.setHeuristics({"f2"}); });
+    addKey(view_, Qt::Key_3, [this] { player_.setHeuristics({"f1", "f2"}); });
+}
+
+void StepControls::showHeuristics() {
+    const std::vector<std::string>& names = player_.heuristics();
+    heuristics_[0]->showAlgorithm(names.front());
+    heuristics_[1]->showAlgorithm(names.size() > 1 ? names.back() : "");
+}
+
+QAction* StepControls::makeJump(const ActionLook& look, const Target& target) {
+    QAction* action = makeAction(this, look, [this, target] {
+        player_.setPlaying(false);
+        player_.seek(target(*player_.lockstep()));
     });
-    for (int index = 0; index < std::min(9, choice->count()); ++index)
-        addKey(view_, Qt::Key_1 + index, [choice, index] { choice->setCurrentIndex(index); });
+    jumps_.emplaceBack(action, target);
+    return action;
+}
+
+void StepControls::addSteppers() {
+    QAction* back =
+        makeJump({"stepBack", tr("Back"), "previous", Qt::Key_Left},
+                 [this](const Lockstep& steps) { return steps.moment() - (player_.asking() ? 0 : 1); });
+    play_ = makeAction(this, {"play", tr("Play or pause"), "run", Qt::Key_Space},
+                       [this] { player_.setPlaying(!player_.playing()); });
+    forward_ = makeAction(this, {"stepForward", tr("Forward"), "next", Qt::Key_Right}, [this] {
+        player_.setPlaying(false);
+        player_.advance();
+    });
+    // Presenters' remote controls send Page Up and Page Down.
+    back->setShortcuts({Qt::Key_Left, Qt::Key_PageUp});
+    forward_->setShortcuts({Qt::Key_Right, Qt::Key_PageDown});
+    for (QAction* action :
+         {makeJump({"firstStep", tr("Start"), "first", Qt::Key_Home}, [](const Lockstep&) { return 0; }),
+          back, play_, forward_,
+          makeJump({"lastStep", tr("Result"), "last", Qt::Key_End}, &Lockstep::lastMoment)})
+        addControl(action);
 }
 
 void StepControls::addTransport() {
@@ -84,45 +118,32 @@ void StepControls::addTransport() {
 }
 
 void StepControls::addJumps(Document& document) {
-    using Target = std::function<std::optional<int>(const Lockstep&)>;
-    const auto addJump = [this](const ActionLook& look, const Target& target) {
-        QAction* action = makeAction(this, look, [this, target] {
-            player_.setPlaying(false);
-            player_.seek(target(*player_.lockstep()));
-        });
-        jumps_.emplaceBack(action, target);
-        addControl(action, look.icon.isEmpty() ? Qt::ToolButtonTextOnly : Qt::ToolButtonIconOnly);
-        return action;
+    const auto nextWhere = [](bool (*wanted)(const Step&)) {
+        return [wanted](const Lockstep& steps) { return steps.next(wanted); };
     };
-    // Presenters' remote controls send Page Up and Page Down.
-    addJump({"firstStep", tr("Start"), "first", Qt::Key_Home}, [](const Lockstep&) { return 0; });
-    addJump({"stepBack", tr("Back"), "previous", Qt::Key_Left}, [](const Lockstep& steps) {
-        return steps.moment() - 1;
-    })->setShortcuts({Qt::Key_Left, Qt::Key_PageUp});
-    play_ = makeAction(this, {"play", tr("Play or pause"), "run", Qt::Key_Space},
-                       [this] { player_.setPlaying(!player_.playing()); });
-    addControl(play_);
-    addJump({"stepForward", tr("Forward"), "next", Qt::Key_Right}, [](const Lockstep& steps) {
-        return steps.moment() + 1;
-    })->setShortcuts({Qt::Key_Right, Qt::Key_PageDown});
-    addJump({"lastStep", tr("Result"), "last", Qt::Key_End}, &Lockstep::lastMoment);
-    addTransport();
+    costly_ = makeAction(this, {"firstCostly", tr("First &Costly Decision"), {}, Qt::Key_C}, [this] {
+        player_.setPlaying(false);
+        player_.seekCostlyDecision();
+    });
+    auto* menu = new QMenu(tr("Jump To"), this);
+    menu->addActions(
+        {makeJump({"nextSwap", tr("Next &Swap"), {}, Qt::Key_S},
+                  nextWhere([](const Step& step) { return step.kind == Step::Kind::Insert && step.other; })),
+         makeJump({"nextRejection", tr("Next &Rejection"), {}, Qt::Key_R},
+                  nextWhere([](const Step& step) { return step.kind == Step::Kind::Reject; })),
+         makeJump({"firstDifference", tr("First &Difference"), {}, Qt::Key_D}, &Lockstep::firstDifference),
+         costly_});
+    for (QAction* action : menu->actions()) {
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        view_.addAction(action);
+    }
     addSeparator();
-    addJump({"nextSwap", tr("Next Swap"), {}, Qt::Key_S}, [](const Lockstep& steps) {
-        return steps.next([](const Step& step) { return step.kind == Step::Kind::Insert && step.other; });
-    });
-    addJump({"nextRejection", tr("Next Rejection"), {}, Qt::Key_R}, [](const Lockstep& steps) {
-        return steps.next([](const Step& step) { return step.kind == Step::Kind::Reject; });
-    });
-    addJump({"firstDifference",
-             tr("First Difference"),
-             {},
-             Qt::Key_D,
-             tr("The first job on which F1 and F2 decide differently")},
-            &Lockstep::firstDifference);
+    addControl(menu->menuAction(), Qt::ToolButtonTextOnly);
+    qobject_cast<QToolButton*>(widgetForAction(menu->menuAction()))->setPopupMode(QToolButton::InstantPopup);
 
     auto* finder = new JobFinder(document);
-    finder->setPlaceholderText(tr("Go to job (J)"));
+    finder->setPlaceholderText(tr("Break on job"));
+    finder->setToolTip(tr("Enter goes to the job's next step, and playing pauses at each (J)"));
     finder->setFixedWidth(140);
     addWidget(finder);
     addKey(view_, Qt::Key_J, [finder] {
@@ -130,10 +151,11 @@ void StepControls::addJumps(Document& document) {
         finder->selectAll();
     });
     connect(finder, &JobFinder::found, this, [this](JobIndex job) {
-        if (player_.lockstep())
-            player_.seek(player_.lockstep()->momentOfJob(job));
+        player_.breakOn(job);
         view_.setFocus();
     });
+    connect(finder, &QLineEdit::textChanged, this, [this] { player_.breakOn(std::nullopt); });
+    connect(&document, &Document::planOpened, finder, &QLineEdit::clear);
     addSeparator();
 }
 
@@ -141,7 +163,8 @@ void StepControls::refresh() {
     const Lockstep* steps = player_.lockstep();
     for (const auto& [action, target] : jumps_)
         action->setEnabled(steps && target(*steps));
-    play_->setEnabled(steps != nullptr);
+    for (QAction* action : {play_, forward_, costly_})
+        action->setEnabled(steps != nullptr);
     play_->setIcon(themedIcon(player_.playing() ? "pause" : "run"));
 
     const int last = steps ? steps->lastMoment() : 0;

@@ -5,6 +5,9 @@
 #include "core/io/wording/values.h"
 #include "ui/gantt/gantt_navigator.h"
 #include "ui/trace/step_chart.h"
+#include "ui/trace/step_player.h"
+
+#include <QFontDatabase>
 
 namespace jitflow::ui {
 namespace {
@@ -25,7 +28,12 @@ QLabel* wrappingLabel(const QString& name, Qt::TextFormat format) {
 StepPane::StepPane(QWidget* parent)
     : QWidget(parent), name_(new QLabel), sentence_(wrappingLabel("sentence", Qt::PlainText)),
       chart_(new GanttChart), sets_(wrappingLabel("sets", Qt::RichText)),
-      pseudocode_(wrappingLabel("pseudocode", Qt::RichText)) {
+      pseudocode_(wrappingLabel("pseudocode", Qt::RichText)),
+      verdict_(wrappingLabel("verdict", Qt::PlainText)) {
+    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    verdict_->setFrameShape(QFrame::StyledPanel);
+    verdict_->setMargin(4);
+    verdict_->hide();
     new GanttNavigator(*chart_);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
@@ -44,6 +52,7 @@ StepPane::StepPane(QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(2);
     layout->addLayout(top);
+    layout->addWidget(verdict_);
     layout->addWidget(chart_, 1);
     layout->addLayout(bottom);
     fitTypeSize();
@@ -71,15 +80,31 @@ double StepPane::wantedWidthInLines() const {
     return static_cast<double>(pseudocode_->sizeHint().width()) / fontMetrics().height() + forSets;
 }
 
-void StepPane::showReplay(const Replay& replay, bool finished, const Solution* best) {
+void StepPane::setCodeLines(int count) {
+    codeLines_ = count;
+    fitTypeSize();
+}
+
+void StepPane::showReplay(const StepPlayer& player, int index) {
+    const Replay& replay = player.lockstep()->replays()[index];
+    const bool finished = player.lockstep()->finished();
     name_->setText(io::PlanText::algorithm(replay.solution().algorithm));
-    sentence_->setText(finished ? io::StepText::conclusion(replay, best) : io::StepText::sentence(replay));
-    sets_->setText(setsText(replay));
-    pseudocode_->setText(pseudocodeText(replay, finished));
+    if (player.asking())
+        sentence_->setText(io::StepText::question(replay));
+    else
+        sentence_->setText(finished ? io::StepText::conclusion(replay, player.bestKnown())
+                                    : io::StepText::sentence(replay));
+    verdict_->setText(player.verdictOn(index));
+    verdict_->setVisible(!verdict_->text().isEmpty());
+    sets_->setText(setsText(replay, player.asking()));
+    // A user's long lines must leave room for the sets.
+    pseudocode_->setMaximumWidth(replay.pseudocode().isSource ? std::max(100, 3 * width() / 4)
+                                                              : QWIDGETSIZE_MAX);
+    pseudocode_->setText(pseudocodeText(replay, player.asking() ? -1 : io::StepText::line(replay, finished)));
     showStep(*chart_, replay, finished);
 }
 
-QString StepPane::setsText(const Replay& replay) const {
+QString StepPane::setsText(const Replay& replay, bool asking) const {
     // Of a long set, the end at which things happen is shown.
     const auto row = [&](const QString& title, std::span<const JobIndex> jobs, bool showFront) {
         const int room = std::max(20, 3 * sets_->width() / fontMetrics().averageCharWidth() / 2 - 18);
@@ -96,23 +121,31 @@ QString StepPane::setsText(const Replay& replay) const {
                title.arg(io::countText(std::ssize(jobs))).toHtmlEscaped() + "</b>&nbsp; " +
                names.join(", ").toHtmlEscaped() + "</p>";
     };
-    return row(tr("Q, %1 waiting:"), replay.waiting(), true) +
-           row(tr("T, %1 accepted:"), replay.accepted(), false) +
+    JobList waiting = replay.waiting();
+    // Their order would give the answer away.
+    if (asking)
+        std::sort(waiting.begin(), waiting.end());
+    return row(tr("Q, %1 waiting:"), waiting, true) + row(tr("T, %1 accepted:"), replay.accepted(), false) +
            row(tr("L, %1 rejected:"), replay.rejected(), false);
 }
 
-QString StepPane::pseudocodeText(const Replay& replay, bool finished) const {
+QString StepPane::pseudocodeText(const Replay& replay, int lit) const {
     const ChartColours colours = ChartColours::matching(palette());
     const QStringList lines = io::StepText::pseudocode(replay);
-    QString text = "<table cellspacing='0' cellpadding='0'>";
-    for (int line = 0; line < lines.size(); ++line) {
-        const bool lit = line == io::StepText::line(replay, finished);
+    const auto count = static_cast<int>(lines.size());
+    const int first = std::clamp(lit - codeLines_ / 2, 0, std::max(0, count - codeLines_));
+    QString text =
+        QString("<table cellspacing='0' cellpadding='0' style=\"font-family:'%1'\">")
+            .arg((replay.pseudocode().isSource ? QFontDatabase::systemFont(QFontDatabase::FixedFont) : font())
+                     .family());
+    for (int line = first; line < std::min(count, first + codeLines_); ++line) {
         text +=
             QString("<tr style='background:%1;color:%2'><td width='%3'>%4</td><td style='white-space:pre'>%5 "
                     "</td></tr>")
-                .arg(lit ? blend(colours.early, colours.background, 0.65).name() : "transparent",
-                     (lit ? colours.text : colours.mutedText).name(), QString::number(fontMetrics().height()),
-                     lit ? "▸" : "", lines[line].toHtmlEscaped());
+                .arg(line == lit ? blend(colours.early, colours.background, 0.65).name() : "transparent",
+                     (line == lit ? colours.text : colours.mutedText).name(),
+                     QString::number(fontMetrics().height()), line == lit ? "▸" : "",
+                     lines[line].toHtmlEscaped());
     }
     return text + "</table>";
 }
@@ -125,7 +158,7 @@ void StepPane::fitTypeSize() {
     large.setBold(true);
     name_->setFont(large);
     for (QLabel* label : {sets_, pseudocode_})
-        label->setFixedHeight(7 * (fontMetrics().lineSpacing() + 1));
+        label->setFixedHeight(codeLines_ * (fontMetrics().lineSpacing() + 1));
 }
 
 void StepPane::changeEvent(QEvent* event) {

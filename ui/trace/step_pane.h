@@ -9,6 +9,7 @@ class QLabel;
 namespace jitflow::ui {
 
 class GanttChart;
+class StepPlayer;
 
 /// One heuristic at one moment: a sentence, the chart, the three sets and the pseudocode.
 class StepPane : public QWidget {
@@ -23,15 +24,16 @@ public:
     void setSentenceHeight(int height);
     /// In heights of a line of its type.
     double wantedWidthInLines() const;
-    /// `best` is the best known plan, once there is one.
-    void showReplay(const Replay& replay, bool finished, const Solution* best);
+    /// How many lines of pseudocode have room. Of a longer one, those around the present line are shown.
+    void setCodeLines(int count);
+    void showReplay(const StepPlayer& player, int index);
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    QString setsText(const Replay& replay) const;
-    QString pseudocodeText(const Replay& replay, bool finished) const;
+    QString setsText(const Replay& replay, bool asking) const;
+    QString pseudocodeText(const Replay& replay, int lit) const;
     void fitTypeSize();
 
     QLabel* name_;
@@ -39,6 +41,8 @@ private:
     GanttChart* chart_;
     QLabel* sets_;
     QLabel* pseudocode_;
+    QLabel* verdict_;
+    int codeLines_ = 7;
 };
 
 } // namespace jitflow::ui

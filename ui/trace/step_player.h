@@ -21,9 +21,9 @@ public:
 
     /// Nothing is recorded while nobody is looking.
     void setActive(bool active);
-    /// The solvers that report their steps.
-    static std::vector<const Solver*> steppedSolvers();
-    void setHeuristics(const std::vector<const Solver*>& heuristics);
+    /// One or two names of solvers that report their steps.
+    const std::vector<std::string>& heuristics() const { return heuristics_; }
+    void setHeuristics(const std::vector<std::string>& names);
 
     /// Empty while recording, and for a plan that is too large.
     const Lockstep* lockstep() const { return lockstep_ ? &*lockstep_ : nullptr; }
@@ -31,6 +31,17 @@ public:
     const QString& obstacle() const { return obstacle_; }
     const Solution* bestKnown() const { return best_ ? &*best_ : nullptr; }
     void seek(std::optional<int> moment);
+
+    /// One step on. In a quiz, the question comes first.
+    void advance();
+    bool asking() const { return asking_; }
+    void setQuiz(bool on);
+    /// Goes to the job's next step, and from then on playing pauses at each of them.
+    void breakOn(std::optional<JobIndex> job);
+    /// Finds each heuristic's first costly decision, in the background, and goes to the next of them.
+    void seekCostlyDecision();
+    /// What there is to say of that at this moment, if anything.
+    QString verdictOn(int replay) const;
 
     bool playing() const { return timer_.isActive(); }
     void setPlaying(bool playing);
@@ -45,13 +56,24 @@ private:
     void recordIfOutdated();
     QString findObstacle() const;
     void record();
+    void recordAndKeepPlace();
+    void tick();
+    void showCostlyDecision();
     void findBestPlan();
     void considerDocumentsPlan();
 
     Document& document_;
     bool active_ = false;
     QString obstacle_;
-    std::vector<const Solver*> heuristics_{steppedSolvers().front()};
+    std::vector<std::string> heuristics_{"f1"};
+    bool scriptChanged_ = false;
+    /// The round, and the step within it, to which the next recording goes.
+    std::optional<std::pair<int, int>> keptPlace_;
+    bool quiz_ = false;
+    bool asking_ = false;
+    std::optional<JobIndex> breakJob_;
+    /// By replay: the moment at which each is said.
+    std::vector<std::pair<int, QString>> verdicts_;
     SolveRequest request_;
     std::optional<Lockstep> lockstep_;
     std::optional<Solution> best_;
@@ -59,6 +81,7 @@ private:
     int stepsPerTick_ = 1;
     BackgroundTask recording_;
     BackgroundTask optimising_;
+    BackgroundTask judging_;
 };
 
 } // namespace jitflow::ui

@@ -5,7 +5,9 @@
 #include "ui/common/file_dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/gantt/gantt_chart.h"
+#include "ui/trace/counterexample_dialog.h"
 #include "ui/trace/handout.h"
+#include "ui/trace/job_strip.h"
 #include "ui/trace/step_chart.h"
 #include "ui/trace/step_controls.h"
 #include "ui/trace/step_pane.h"
@@ -14,7 +16,7 @@ namespace jitflow::ui {
 
 StepsView::StepsView(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), player_(document), placeholder_(new EmptyView),
-      stage_(new QWidget) {
+      stage_(new QWidget), jobs_(new JobStrip) {
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Steps"));
     auto* controls = new StepControls(document, player_, *this);
@@ -26,12 +28,28 @@ StepsView::StepsView(Document& document, QWidget* parent)
     handout_ = makeAction(
         this, {"handout", tr("Handout"), "export", Qt::Key_H, tr("Export the steps as a PDF handout")},
         [this] { exportHandout(); });
+    QAction* quiz = makeAction(
+        this, {"quiz", tr("Quiz"), {}, Qt::Key_Q, tr("Ask for each decision before it is shown")}, [] {});
+    quiz->setCheckable(true);
+    connect(quiz, &QAction::toggled, &player_, &StepPlayer::setQuiz);
+    controls->addControl(quiz, Qt::ToolButtonTextOnly);
+    controls->addControl(makeAction(this,
+                                    {"counterexample",
+                                     tr("Counterexample…"),
+                                     {},
+                                     Qt::Key_X,
+                                     tr("Find a small plan on which one algorithm loses to another")},
+                                    [this] { findCounterexample(); }),
+                         Qt::ToolButtonTextOnly);
     controls->addControl(presentation);
     controls->addControl(handout_);
 
-    auto* row = new QHBoxLayout(stage_);
-    row->setContentsMargins({});
-    row->setSpacing(2);
+    auto* column = new QVBoxLayout(stage_);
+    auto* row = new QHBoxLayout;
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addLayout(row, 1);
+    column->addWidget(jobs_);
     for (StepPane*& pane : panes_)
         row->addWidget(pane = new StepPane, 1);
     auto* layout = new QVBoxLayout(this);
@@ -69,6 +87,12 @@ void StepsView::showRecording() {
     if (!lockstep)
         return;
     panes_[1]->setVisible(lockstep->replays().size() > 1);
+    jobs_->showJobs(lockstep->replays().front().instance());
+    std::size_t codeLines = 7;
+    for (const Replay& replay : lockstep->replays())
+        codeLines = std::clamp<std::size_t>(replay.pseudocode().lines.size(), codeLines, 11);
+    for (StepPane* pane : panes_)
+        pane->setCodeLines(static_cast<int>(codeLines));
     axesForResult_.reset();
     // The type's size depends on the pseudocode.
     showMoment();
@@ -87,7 +111,7 @@ void StepsView::showMoment() {
     for (std::size_t index = 0; index < lockstep->replays().size(); ++index) {
         if (newAxes)
             prepareStepChart(panes_[index]->chart(), *lockstep);
-        panes_[index]->showReplay(lockstep->replays()[index], lockstep->finished(), player_.bestKnown());
+        panes_[index]->showReplay(player_, static_cast<int>(index));
         sentenceHeight_ = std::max(sentenceHeight_, panes_[index]->wantedSentenceHeight());
     }
     for (StepPane* pane : panes_)
@@ -96,7 +120,7 @@ void StepsView::showMoment() {
 
 void StepsView::fitType() {
     // As large as the view allows: the panes need about 31 lines.
-    double line = height() / 31.0;
+    double line = height() / (31.0 + jobs_->lineCount());
     const std::size_t shown = player_.lockstep() ? player_.lockstep()->replays().size() : 0;
     for (std::size_t index = 0; index < shown; ++index)
         line = std::min(line, width() / (static_cast<double>(shown) * panes_[index]->wantedWidthInLines()));
@@ -117,6 +141,13 @@ void StepsView::present(bool on) {
     emit presenting(on);
     setFocus();
     fitType();
+}
+
+void StepsView::findCounterexample() {
+    player_.setPlaying(false);
+    CounterexampleDialog dialog(player_.heuristics(), document_.settings().options, this);
+    connect(&dialog, &CounterexampleDialog::found, this, &StepsView::counterexampleFound);
+    dialog.run([] {});
 }
 
 void StepsView::exportHandout() {

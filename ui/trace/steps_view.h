@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/explain/counterexample.h"
 #include "ui/common/empty_view.h"
 #include "ui/trace/step_player.h"
 
@@ -7,9 +8,10 @@
 
 namespace jitflow::ui {
 
+class JobStrip;
 class StepPane;
 
-/// F1 or F2, or both side by side, one decision at a time.
+/// A heuristic, or two side by side, one decision at a time.
 class StepsView : public QWidget {
     Q_OBJECT
 
@@ -23,6 +25,7 @@ signals:
     /// The window should give the view the whole screen, or take it back.
     void presenting(bool on);
     void failed(const QString& message);
+    void counterexampleFound(const jitflow::Counterexample& example, const QString& summary);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -35,11 +38,13 @@ private:
     void fitType();
     void present(bool on);
     void exportHandout();
+    void findCounterexample();
 
     Document& document_;
     StepPlayer player_;
     EmptyView* placeholder_;
     QWidget* stage_;
+    JobStrip* jobs_;
     std::array<StepPane*, 2> panes_{};
     QAction* handout_ = nullptr;
     bool presenting_ = false;
