@@ -97,7 +97,7 @@ class FinishTest : public QObject {
         // Toolbars take no focus, so each of their buttons needs a key or a menu entry.
         for (const QToolBar* bar : window.findChildren<QToolBar*>())
             for (const QAction* action : bar->actions())
-                if (!action->text().isEmpty() && action->shortcut().isEmpty())
+                if (!action->text().isEmpty() && action->shortcut().isEmpty() && !action->menu())
                     flaws << "no key: " + action->text();
         return flaws;
     }
@@ -110,8 +110,8 @@ class FinishTest : public QObject {
     static void runSmallExperiment(WindowDriver& ui) {
         ui.click("tab5");
         ui::LabSession& session = ui.find<ui::LabView>().session();
-        session.run(ui.scratch.path("study"),
-                    {.jobs = {4, 6}, .machines = {2, 3}, .replications = 2, .algorithms = {"f1", "f2"}});
+        session.run({{.jobs = {4, 6}, .machines = {2, 3}, .replications = 2, .algorithms = {"f1", "f2"}},
+                     ui.scratch.path("study")});
         QTRY_VERIFY_WITH_TIMEOUT(session.summary() && !session.task().running(), 60'000);
     }
 
@@ -153,8 +153,9 @@ private slots:
                 dialog.close();
             });
         };
-        for (const char* action : {"promise", "addStop", "shop", "dates", "parallelMachine", "moveTo",
-                                   "fixStart", "freezeUntil", "newScenario", "generate"}) {
+        for (const char* action :
+             {"promise", "addStop", "shop", "dates", "parallelMachine", "moveTo", "fixStart", "freezeUntil",
+              "newScenario", "generate", "myHeuristics", "counterexample"}) {
             lookAtNextDialog();
             ui.click(action);
             QTRY_VERIFY(!QApplication::activeModalWidget());
@@ -169,7 +170,7 @@ private slots:
             flaws += flawsOf(ui.window);
         }
         runSmallExperiment(ui);
-        for (int page = 0; page < 4; ++page) {
+        for (int page = 0; page < 5; ++page) {
             ui.find<QTabWidget>("labPages").setCurrentIndex(page);
             ui.settle();
             flaws += flawsOf(ui.window);

@@ -40,6 +40,7 @@ struct CurvePlot {
     QList<Curve> curves = {};
     /// Charts that stand together share one legendText() instead.
     bool legend = true;
+    double leastX = 0;
 };
 
 /// A legend as rich text, which unlike a chart's own can wrap.

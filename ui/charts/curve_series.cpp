@@ -24,15 +24,15 @@ struct Extent {
     }
 };
 
-/// From 0, with ticks at round numbers.
-QAbstractAxis* linearAxis(double high, int mostTicks) {
-    high = high > 0 ? 1.04 * high : 1;
+/// With ticks at round numbers.
+QAbstractAxis* linearAxis(double low, double top, int mostTicks) {
+    const double high = top > low ? 1.04 * (top - low) : 1;
     const double decade = std::pow(10.0, std::floor(std::log10(high / mostTicks)));
     double step = decade;
     for (const int multiple : {2, 5, 10})
         step = high / step > mostTicks ? multiple * decade : step;
     auto* axis = new QValueAxis;
-    axis->setRange(0, high);
+    axis->setRange(low, low + high);
     axis->setTickType(QValueAxis::TicksDynamic);
     axis->setTickInterval(step);
     axis->setLabelFormat(high < 1e7 ? "%.7g" : "%.6g");
@@ -170,8 +170,8 @@ void fillChart(QChart& chart, const CurvePlot& plot, const ChartColours& colours
         axis->setLinePenColor(colours.grid);
         chart.addAxis(axis, side);
     };
-    addAxis(linearAxis(x.high, plot.xTitle.isEmpty() ? 5 : 9), plot.xTitle, Qt::AlignBottom);
-    addAxis(plot.logarithmic ? logarithmicAxis(y) : linearAxis(y.high, 5), plot.yTitle, Qt::AlignLeft);
+    addAxis(linearAxis(plot.leastX, x.high, plot.xTitle.isEmpty() ? 5 : 9), plot.xTitle, Qt::AlignBottom);
+    addAxis(plot.logarithmic ? logarithmicAxis(y) : linearAxis(0, y.high, 5), plot.yTitle, Qt::AlignLeft);
 
     SeriesMaker maker(chart, plot.logarithmic, colours);
     for (const Curve& curve : plot.curves)

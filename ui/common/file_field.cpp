@@ -6,15 +6,29 @@
 
 namespace jitflow::ui {
 
-QLineEdit* makeFileField(const QString& name, const QString& caption, const QString& filter) {
+namespace {
+
+QLineEdit* makePathField(const QString& name, const QString& caption,
+                         const std::function<QString(QWidget*)>& ask) {
     QLineEdit* field = makeLineEdit(name);
     const auto choose = [=] {
-        if (const QString path = askFileToOpen(field, caption, filter); !path.isEmpty())
+        if (const QString path = ask(field); !path.isEmpty())
             field->setText(path);
     };
     field->addAction(makeAction(field, {name + "Choose", caption, "open"}, choose),
                      QLineEdit::TrailingPosition);
     return field;
+}
+
+} // namespace
+
+QLineEdit* makeFileField(const QString& name, const QString& caption, const QString& filter) {
+    return makePathField(name, caption,
+                         [=](QWidget* parent) { return askFileToOpen(parent, caption, filter); });
+}
+
+QLineEdit* makeFolderField(const QString& name, const QString& caption) {
+    return makePathField(name, caption, [=](QWidget* parent) { return askFolder(parent, caption); });
 }
 
 } // namespace jitflow::ui

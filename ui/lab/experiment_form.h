@@ -1,10 +1,9 @@
 #pragma once
 
-#include "core/experiment/experiment.h"
+#include "ui/lab/lab_session.h"
 
 #include <QWidget>
 
-class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
@@ -12,6 +11,8 @@ class QLineEdit;
 class QSpinBox;
 
 namespace jitflow::ui {
+
+class AlgorithmTicks;
 
 /// An experiment's settings and folder, starting from a preset.
 class ExperimentForm : public QWidget {
@@ -21,29 +22,37 @@ public:
     explicit ExperimentForm(QWidget* parent = nullptr);
 
     /// Throws, with a message for the user, if a field is wrong.
-    ExperimentSettings settings() const;
-    /// If the user has named none, it is one in their documents that belongs to these settings.
-    QString folder() const;
+    ExperimentOrder order() const;
     void showExperiment(const ExperimentSettings& settings, const QString& folder);
 
 private:
-    void addAlgorithms(QFormLayout& form);
-    void addFolder(QFormLayout& form);
+    /// The entries of `source_`.
+    enum Source { Generated, GeneratedLines, Files };
+
+    void addInstanceRows();
+    void showRowsOfSource();
     void showSettings(const ExperimentSettings& settings);
     std::vector<int> sizes(const QLineEdit& field) const;
 
+    QFormLayout* form_;
     QComboBox* preset_;
+    QComboBox* source_;
     QLineEdit* jobs_;
     QLineEdit* machines_;
     QSpinBox* replications_;
-    QList<QCheckBox*> algorithms_;
-    /// The order of the tables' columns, which the check boxes cannot show.
-    std::vector<std::string> algorithmOrder_;
+    QSpinBox* parallel_;
+    QDoubleSpinBox* skips_;
+    QSpinBox* families_;
+    QLineEdit* instanceFolder_;
+    QLineEdit* bestKnown_;
+    AlgorithmTicks* algorithms_;
     QComboBox* objective_;
     QComboBox* hold_;
     QDoubleSpinBox* timeLimit_;
     QLineEdit* seed_;
     QLineEdit* folder_;
+    /// What was shown last. It has the files, and the fingerprints of plug-ins that are not known here.
+    ExperimentSettings shown_;
 };
 
 } // namespace jitflow::ui

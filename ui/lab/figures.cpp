@@ -12,6 +12,8 @@
 #include <QPainter>
 #include <QTextDocument>
 
+#include <set>
+
 namespace jitflow::ui {
 namespace {
 
@@ -24,7 +26,10 @@ public:
 
     Figure make(QChar letter, Objective objective, int machines, bool asInPaper) const {
         const QString subject =
-            (objective == Objective::Weighted ? tr("m = %1, weighted") : tr("m = %1, count")).arg(machines);
+            objective > Objective::Count
+                ? tr("m = %1, %2").arg(machines).arg(io::PlanText::objective(objective))
+                : (objective == Objective::Weighted ? tr("m = %1, weighted") : tr("m = %1, count"))
+                      .arg(machines);
         Figure figure{
             objective,
             machines,
@@ -39,6 +44,47 @@ public:
             if (const Curve curve = publishedCurve(figure, algorithm);
                 options_.published && !curve.points.isEmpty())
                 figure.plot.curves << curve;
+        return figure;
+    }
+
+    /// The axis ends where nine in ten of the finite ratios lie, as a few wild ones would squeeze the rest.
+    Figure profile(Objective objective) const {
+        Figure figure{objective,
+                      0,
+                      {.title = tr("Performance profile: %1").arg(io::PlanText::objective(objective)),
+                       .xTitle = tr("Penalty, as a multiple of the best"),
+                       .yTitle = tr("Instances within it (%)"),
+                       .legend = false,
+                       .leastX = 1}};
+        const std::vector<std::string>& algorithms = summary_.settings().algorithms;
+        std::vector<std::vector<ProfilePoint>> profiles;
+        double end = 1.01;
+        for (int index = 0; index < std::ssize(algorithms); ++index) {
+            const std::vector<ProfilePoint>& points =
+                profiles.emplace_back(performanceProfile(summary_.outcomes(objective), index));
+            end = std::max(end, std::find_if(points.begin(), points.end(), [&](const ProfilePoint& point) {
+                                    return point.share >= 0.9 * points.back().share;
+                                })->ratio);
+        }
+        end += (end - 1) / 10;
+        for (std::size_t index = 0; index < algorithms.size(); ++index) {
+            Curve curve =
+                styled(io::algorithmTitle(summary_, objective, algorithms[index]), algorithms[index]);
+            curve.marker.reset();
+            for (const auto& [ratio, share] : profiles[index]) {
+                if (ratio > end)
+                    break;
+                if (!curve.points.isEmpty())
+                    curve.points.append({ratio, curve.points.back().y});
+                curve.points.append({.x = ratio,
+                                     .y = 100 * share,
+                                     .toolTip = html::paragraph(tr("%1: %2 within × %3")
+                                                                    .arg(curve.name, io::percentText(share),
+                                                                         io::realText(ratio, 3)))});
+            }
+            curve.points.append({end, curve.points.back().y});
+            figure.plot.curves << curve;
+        }
         return figure;
     }
 
@@ -57,12 +103,13 @@ private:
                                blend(colours_.tardy, colours_.text, 0.5),
                                colours_.text};
         std::vector<std::string_view> ranking(firstThree.begin(), firstThree.end());
-        for (const Solver& solver : solvers())
-            if (std::find(firstThree.begin(), firstThree.end(), solver.name) == firstThree.end())
-                ranking.push_back(solver.name);
-        const auto rank = static_cast<int>(
-            std::find(ranking.begin(), ranking.end(), findSolver(algorithm) ? algorithm : "auto") -
-            ranking.begin());
+        const std::vector<std::string>& all = summary_.settings().algorithms;
+        std::copy_if(all.begin(), all.end(), std::back_inserter(ranking), [&](std::string_view other) {
+            return std::find(firstThree.begin(), firstThree.end(), other) == firstThree.end();
+        });
+        const auto place = std::find(ranking.begin(), ranking.end(), algorithm);
+        // The published optimum is the counterpart of auto.
+        const int rank = place == ranking.end() ? 2 : static_cast<int>(place - ranking.begin());
         return {.name = name, .colour = tints[rank % tints.size()], .marker = rank};
     }
 
@@ -130,12 +177,25 @@ QList<Figure> experimentFigures(const ExperimentSummary& summary, const FigureOp
     const std::vector<Objective>& objectives = summary.settings().objectives;
     const FigureMaker maker(summary, options, colours);
     QList<Figure> figures;
+    for (const Objective objective : objectives) {
+        if (options.profile)
+            figures << maker.profile(objective);
+        else if (objective > Objective::Count)
+            for (const int machines : std::set{few, many})
+                figures << maker.make({}, objective, machines, false);
+    }
+    if (options.profile || !figures.isEmpty())
+        return figures.mid(0, 4);
+    const bool papersInstances =
+        summary.settings().files.empty() &&
+        !instanceOf(summary.settings(), {.replication = 1, .algorithm = {}}).makesLine();
     for (const auto& [letter, objective, second] :
          {std::tuple(u'a', Objective::Count, false), std::tuple(u'b', Objective::Count, true),
           std::tuple(u'c', Objective::Weighted, true), std::tuple(u'd', Objective::Weighted, false)})
         if (std::find(objectives.begin(), objectives.end(), objective) != objectives.end() &&
             (!second || few != many))
-            figures << maker.make(letter, objective, second ? many : few, second ? many == 12 : few == 3);
+            figures << maker.make(letter, objective, second ? many : few,
+                                  papersInstances && (second ? many == 12 : few == 3));
     return figures;
 }
 
@@ -143,8 +203,10 @@ QString figureCaption(const ExperimentSummary& summary, const FigureOptions& opt
                       const QList<Figure>& figures) {
     const ExperimentSettings& settings = summary.settings();
     QStringList notes;
-    if (std::any_of(settings.algorithms.begin(), settings.algorithms.end(),
-                    [](const auto& name) { return findSolver(name)->anytime; }))
+    if (options.profile)
+        notes << FigureMaker::tr(
+            "The higher a curve, the better. At the left it shows how often the algorithm is the best.");
+    else if (std::any_of(settings.algorithms.begin(), settings.algorithms.end(), isAnytime))
         notes << FigureMaker::tr("Hollow points include runs that were cut off at %1 without a proof.")
                      .arg(io::secondsText(settings.timeLimit));
     if (options.spread)

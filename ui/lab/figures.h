@@ -11,6 +11,8 @@ struct FigureOptions {
     bool logarithmic = true;
     bool spread = false;
     bool published = false;
+    /// Performance profiles take the place of the curves by size.
+    bool profile = false;
     /// The two numbers of machines to show; by default 3 and 12, or else the least and the most.
     std::optional<std::pair<int, int>> machines = {};
 };

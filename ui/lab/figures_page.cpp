@@ -10,7 +10,8 @@
 namespace jitflow::ui {
 
 FiguresPage::FiguresPage(LabSession& session, QWidget* parent)
-    : QWidget(parent), session_(session), measure_(makeComboBox("measure", {tr("Time"), tr("Penalty")})),
+    : QWidget(parent), session_(session),
+      measure_(makeComboBox("measure", {tr("Time"), tr("Penalty"), tr("Performance profile")})),
       logarithmic_(new QCheckBox(tr("Logarithmic"))), spread_(new QCheckBox(tr("Spread"))),
       notes_(new QLabel) {
     auto* grid = new QGridLayout;
@@ -21,8 +22,9 @@ FiguresPage::FiguresPage(LabSession& session, QWidget* parent)
         grid->addWidget(charts_[index], index / 2, index % 2);
         connect(charts_[index], &CurveChart::pointClicked, this, [this, index](int curve, int point) {
             const Figure& figure = figures_[index];
-            emit cellChosen({figure.objective, figure.machines,
-                             static_cast<int>(figure.plot.curves[curve].points[point].x)});
+            if (!options().profile)
+                emit cellChosen({figure.objective, figure.machines,
+                                 static_cast<int>(figure.plot.curves[curve].points[point].x)});
         });
     }
     notes_->setWordWrap(true);
@@ -43,6 +45,9 @@ QLayout* FiguresPage::createOptions() {
     row->addWidget(measure_);
     connect(measure_, &QComboBox::activated, this, [this](int index) {
         logarithmic_->setChecked(index == 0);
+        for (QWidget* bySize :
+             std::initializer_list<QWidget*>{machines_[0], machines_[1], logarithmic_, spread_})
+            bySize->setVisible(index < 2);
         refresh();
     });
     for (QComboBox*& box : machines_) {
@@ -63,7 +68,11 @@ QLayout* FiguresPage::createOptions() {
 }
 
 FigureOptions FiguresPage::options() const {
-    return {measure_->currentIndex() == 1, logarithmic_->isChecked(), spread_->isChecked(), published_,
+    return {measure_->currentIndex() == 1,
+            logarithmic_->isChecked(),
+            spread_->isChecked() && spread_->isVisibleTo(this),
+            published_,
+            measure_->currentIndex() == 2,
             std::pair(machines_[0]->currentData().toInt(), machines_[1]->currentData().toInt())};
 }
 

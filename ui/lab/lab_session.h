@@ -8,6 +8,18 @@
 
 namespace jitflow::ui {
 
+/// An experiment as the user has asked for it.
+struct ExperimentOrder {
+    ExperimentSettings settings;
+    /// Without one, it gets one in the user's documents that belongs to its settings.
+    QString folder = {};
+    /// If set, its files become the instances.
+    QString instanceFolder = {};
+    QString bestKnownFile = {};
+};
+
+QString ownFolderFor(const ExperimentSettings& settings);
+
 /// The experiment that the lab shows, and the work on it.
 class LabSession : public QObject {
     Q_OBJECT
@@ -17,7 +29,7 @@ public:
 
     void open(const QString& folder);
     /// Starts the experiment, or resumes it.
-    void run(const QString& folder, const ExperimentSettings& settings);
+    void run(const ExperimentOrder& order);
     BackgroundTask& task() { return task_; }
 
     const QString& folder() const { return folder_; }
@@ -30,9 +42,12 @@ signals:
     /// Another experiment. `resultsChanged` follows.
     void opened();
     void resultsChanged();
+    /// Of files that were left out.
+    void noticed(const QString& message);
 
 private:
-    void begin(const QString& folder, const ExperimentSettings& settings, std::vector<Run> runs);
+    /// Reads the folder on this thread, and returns what shows it on the GUI thread.
+    std::function<void()> beginning(const QString& path);
     void add(const Run& run, const ExperimentProgress& progress);
     void summarise();
 

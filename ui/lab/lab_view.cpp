@@ -87,7 +87,8 @@ void LabView::createPages() {
     pages_->setDocumentMode(true);
     pages_->addTab(figures_, tr("Figures"));
     for (const auto& [title, source] :
-         {std::pair(tr("Tables"), &io::resultTables), std::pair(tr("Statistics"), &io::statisticsTables)}) {
+         {std::pair(tr("Tables"), &io::resultTables), std::pair(tr("Statistics"), &io::statisticsTables),
+          std::pair(tr("Ranking"), &io::rankingTables)}) {
         auto* page = new TablesPage(session_, source);
         page->setAccessibleName(title);
         pages_->addTab(page, title);
@@ -101,8 +102,7 @@ void LabView::createPages() {
         pages_->setCurrentWidget(runs);
         runs->showCell(cell);
     });
-    connect(runs, &RunsPage::runChosen, this,
-            [this](const RunKey& key) { emit runChosen(session_.summary()->settings(), key); });
+    connect(runs, &RunsPage::runChosen, this, &LabView::runChosen);
 }
 
 QWidget* LabView::createPageTools() {
@@ -125,7 +125,7 @@ void LabView::runOrCancel() {
         return;
     }
     try {
-        session_.run(form_->folder(), form_->settings());
+        session_.run(form_->order());
         emit started();
     } catch (const std::exception& error) {
         emit failed(io::InputText::failure(error));

@@ -28,7 +28,7 @@ public:
 
 signals:
     void started();
-    void runChosen(const jitflow::ExperimentSettings& settings, const jitflow::RunKey& key);
+    void runChosen(const jitflow::RunKey& key, bool inSteps);
     void failed(const QString& message);
 
 private:

@@ -9,7 +9,7 @@ class QTableWidget;
 
 namespace jitflow::ui {
 
-/// The runs behind one point of the figures.
+/// The runs behind one point of the figures, or those in which one algorithm did worst.
 class RunsPage : public QWidget {
     Q_OBJECT
 
@@ -19,20 +19,32 @@ public:
     void showCell(const CellKey& cell);
 
 signals:
-    void runChosen(const jitflow::RunKey& key);
+    void runChosen(const jitflow::RunKey& key, bool inSteps);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void offerCells();
+    /// An entry of the box: a cell, or under the cell's objective the index of an algorithm.
+    struct Selection {
+        CellKey cell;
+        std::optional<int> worstOf = {};
+
+        bool operator==(const Selection&) const = default;
+    };
+
+    void offerSelections();
+    std::vector<Run> runsOf(const Selection& selection) const;
     void refresh();
+    void open(bool inSteps);
+    void enableSteps();
     QStringList rowOf(const Run& run) const;
 
     LabSession& session_;
-    QComboBox* cell_;
+    QComboBox* selection_;
     QTableWidget* table_;
-    std::vector<CellKey> cells_;
+    QAction* steps_;
+    std::vector<Selection> selections_;
     std::vector<Run> shown_;
 };
 
