@@ -44,6 +44,19 @@ if(JITFLOW_INSTALL AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT JITFLOW_SANITIZE
         add_test(NAME ${way}_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${way} ${PROJECT_BINARY_DIR})
         set_tests_properties(${way}_test PROPERTIES TIMEOUT 900 LABELS package)
     endforeach()
+    add_test(NAME python_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/python/run.sh $<TARGET_FILE:jitflow-cli>)
+    set_tests_properties(python_test PROPERTIES TIMEOUT 1500 LABELS package)
+endif()
+
+# The same for the bindings, which pip builds.
+find_package(Python QUIET COMPONENTS Interpreter Development.Module)
+find_package(pybind11 QUIET)
+if(pybind11_FOUND)
+    add_library(python-bindings OBJECT)
+    jitflow_target(python-bindings ../app/python/bindings)
+    target_link_libraries(python-bindings PRIVATE JitFlow::core pybind11::headers Python::Module)
+    set_target_properties(python-bindings PROPERTIES CXX_VISIBILITY_PRESET hidden)
+    target_compile_options(python-bindings PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 endif()
 
 add_executable(jitflow-bench)
@@ -51,7 +64,7 @@ jitflow_target(jitflow-bench benchmarks)
 target_link_libraries(jitflow-bench PRIVATE jitflow_ui jitflow_test_support)
 
 if(JITFLOW_SANITIZE MATCHES fuzzer-no-link)
-    foreach(reader table benchmark lekin workbook project routings progress shop)
+    foreach(reader table benchmark lekin workbook project routings progress shop plugin best-known)
         add_executable(fuzz-${reader})
         jitflow_target(fuzz-${reader} fuzz)
         target_compile_definitions(fuzz-${reader} PRIVATE JITFLOW_FUZZ_TARGET="${reader}")

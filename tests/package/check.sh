@@ -2,7 +2,6 @@
 # tests/package/check.sh install|fetch|deb BUILD_FOLDER: checks one of the ways in which JitFlow is shipped.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
-root=$here/../..
 build=$2
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -22,7 +21,7 @@ check_man_pages() {
     zcat "$1"/share/man/man1/jitflow{,-cli}.1.gz | tr -d "\\\\" > "$work/pages"
     {
         "$1/bin/jitflow" --help
-        for command in solve evaluate explain promise risk tradeoff update load overtime generate convert experiment; do
+        for command in solve evaluate explain promise risk tradeoff update load overtime generate convert steps counterexample experiment; do
             "$1/bin/jitflow-cli" "$command" --help
         done
     } | grep -oP '^  (-\w, )?\K--[a-z0-9-]+' | grep -v help-all | sort -u > "$work/options"
@@ -58,11 +57,7 @@ install)
     build_outside_program -DCMAKE_PREFIX_PATH="$work/prefix"
     ;;
 fetch)
-    # The tree as it stands, committed or not.
-    git init --quiet --initial-branch=main "$work/origin"
-    cp -r "$root"/{CMakeLists.txt,app,core,resources,tests,translations,ui} "$work/origin"
-    git -C "$work/origin" add .
-    git -C "$work/origin" -c user.name=test -c user.email=test@jitflow.invalid -c commit.gpgsign=false commit --quiet -m Tree
+    "$here/snapshot.sh" "$work/origin"
     build_outside_program -DJITFLOW_URL="file://$work/origin"
     ;;
 deb)
