@@ -110,10 +110,6 @@
         <translation>Läufe in %1: %2 von %3.</translation>
     </message>
     <message>
-        <source>Run the paper&apos;s study, or your own, on generated instances.</source>
-        <translation>Die Studie des Artikels oder eine eigene auf erzeugten Instanzen ausführen.</translation>
-    </message>
-    <message>
         <source>The folder for runs and tables. An unfinished experiment there is resumed.</source>
         <translation>Der Ordner für Läufe und Tabellen. Ein unfertiges Experiment darin wird fortgesetzt.</translation>
     </message>
@@ -136,14 +132,6 @@
     <message>
         <source>Some of %1.</source>
         <translation>Eine Auswahl aus %1.</translation>
-    </message>
-    <message>
-        <source>weighted or count. The default is both.</source>
-        <translation>weighted oder count. Vorgabe sind beide.</translation>
-    </message>
-    <message>
-        <source>For each run of an optimising algorithm.</source>
-        <translation>Für jeden Lauf eines optimierenden Algorithmus.</translation>
     </message>
     <message>
         <source>Decides the instances. The default is 1.</source>
@@ -296,14 +284,6 @@
     <message>
         <source>--trace and --output name the same file.</source>
         <translation>--trace und --output nennen dieselbe Datei.</translation>
-    </message>
-    <message>
-        <source>--trace needs --algorithm f1 or f2.</source>
-        <translation>--trace braucht --algorithm f1 oder f2.</translation>
-    </message>
-    <message>
-        <source>Write every decision of F1 or F2 to FILE, one JSON object a line.</source>
-        <translation>Jede Entscheidung von F1 oder F2 in FILE schreiben, ein JSON-Objekt je Zeile.</translation>
     </message>
     <message>
         <source>Stopped. This is the best schedule so far.</source>
@@ -687,6 +667,106 @@
     <message>
         <source>Take the stages, machines, calendars and routings from a project or a shop&apos;s workbook.</source>
         <translation>Stufen, Maschinen, Kalender und Arbeitspläne aus einem Projekt oder einer Werkstatt-Arbeitsmappe nehmen.</translation>
+    </message>
+    <message>
+        <source>the algorithm that is to lose</source>
+        <translation>dem Algorithmus, der verlieren soll</translation>
+    </message>
+    <message>
+        <source>An algorithm cannot lose against itself.</source>
+        <translation>Ein Algorithmus kann nicht gegen sich selbst verlieren.</translation>
+    </message>
+    <message>
+        <source>Find a smallest job table on which one algorithm loses to another.</source>
+        <translation>Eine kleinste Auftragstabelle finden, auf der ein Algorithmus gegen einen anderen verliert.</translation>
+    </message>
+    <message>
+        <source>The one that is to lose.</source>
+        <translation>Der, der verlieren soll.</translation>
+    </message>
+    <message>
+        <source>The one that is to win. The default is exact, which finds the optimum.</source>
+        <translation>Der, der gewinnen soll. Vorgabe ist exact, der das Optimum findet.</translation>
+    </message>
+    <message>
+        <source>How many machines. The default is 2.</source>
+        <translation>Wie viele Maschinen. Vorgabe ist 2.</translation>
+    </message>
+    <message>
+        <source>No job has an earliest date.</source>
+        <translation>Kein Auftrag hat einen frühesten Termin.</translation>
+    </message>
+    <message>
+        <source>Seek the worst ratio of the penalties with N jobs, and not the fewest jobs.</source>
+        <translation>Das schlechteste Verhältnis der Strafwerte bei N Aufträgen suchen statt der wenigsten Aufträge.</translation>
+    </message>
+    <message>
+        <source>For the whole search. The default is 5 seconds.</source>
+        <translation>Für die ganze Suche. Vorgabe sind 5 Sekunden.</translation>
+    </message>
+    <message>
+        <source>--best-known needs --instances.</source>
+        <translation>--best-known braucht --instances.</translation>
+    </message>
+    <message>
+        <source>The table of best known values names none of the instances.</source>
+        <translation>Die Tabelle der besten bekannten Werte nennt keine der Instanzen.</translation>
+    </message>
+    <message>
+        <source>Run the paper&apos;s study, or your own, on generated instances or on files.</source>
+        <translation>Die Studie des Aufsatzes oder eine eigene auf erzeugten Instanzen oder auf Dateien ausführen.</translation>
+    </message>
+    <message>
+        <source>Run on the files of this folder, and not on generated instances.</source>
+        <translation>Auf den Dateien dieses Ordners laufen statt auf erzeugten Instanzen.</translation>
+    </message>
+    <message>
+        <source>A table of their best known values, with the columns instance and best.</source>
+        <translation>Eine Tabelle ihrer besten bekannten Werte, mit den Spalten instance und best.</translation>
+    </message>
+    <message>
+        <source>A heuristic of your own, beside the algorithms. Repeatable.</source>
+        <translation>Eine eigene Heuristik, neben den Algorithmen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Any objective of solve. The default is both weighted and count.</source>
+        <translation>Jedes Ziel von solve. Vorgabe sind weighted und count.</translation>
+    </message>
+    <message>
+        <source>For each run of an optimising algorithm or a plug-in.</source>
+        <translation>Für jeden Lauf eines optimierenden Algorithmus oder eines Plug-ins.</translation>
+    </message>
+    <message>
+        <source>--trace needs a heuristic, such as --algorithm f1 or f2, or a --plugin.</source>
+        <translation>--trace braucht eine Heuristik, etwa --algorithm f1 oder f2, oder ein --plugin.</translation>
+    </message>
+    <message>
+        <source>Write every decision of a heuristic to FILE, one JSON object a line.</source>
+        <translation>Jede Entscheidung einer Heuristik in FILE schreiben, ein JSON-Objekt je Zeile.</translation>
+    </message>
+    <message>
+        <source>This is the first decision on which they part.</source>
+        <translation>Das ist die erste Entscheidung, in der sie sich unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 has no steps. Name a heuristic, such as f1 or f2, or a --plugin.</source>
+        <translation>Der Algorithmus %1 hat keine Schritte. Nennen Sie eine Heuristik wie f1 oder f2 oder ein --plugin.</translation>
+    </message>
+    <message>
+        <source>Tell each decision of a heuristic, and which is the first costly one.</source>
+        <translation>Jede Entscheidung einer Heuristik erzählen, und welche die erste teure ist.</translation>
+    </message>
+    <message>
+        <source>Another heuristic, to go beside it.</source>
+        <translation>Eine weitere Heuristik, die daneben läuft.</translation>
+    </message>
+    <message>
+        <source>A heuristic of your own, in place of --algorithm: a command that reads and writes JSON lines.</source>
+        <translation>Eine eigene Heuristik statt --algorithm: ein Befehl, der JSON-Zeilen liest und schreibt.</translation>
+    </message>
+    <message>
+        <source>a command</source>
+        <translation>einem Befehl</translation>
     </message>
 </context>
 <context>
@@ -1184,6 +1264,30 @@
             <numerusform>%1, %Ln Aufträge</numerusform>
         </translation>
     </message>
+    <message>
+        <source>m = %1, %2</source>
+        <translation>m = %1, %2</translation>
+    </message>
+    <message>
+        <source>Performance profile: %1</source>
+        <translation>Leistungsprofil: %1</translation>
+    </message>
+    <message>
+        <source>Penalty, as a multiple of the best</source>
+        <translation>Strafwert als Vielfaches des besten</translation>
+    </message>
+    <message>
+        <source>Instances within it (%)</source>
+        <translation>Instanzen innerhalb davon (%)</translation>
+    </message>
+    <message>
+        <source>%1: %2 within × %3</source>
+        <translation>%1: %2 innerhalb × %3</translation>
+    </message>
+    <message>
+        <source>The higher a curve, the better. At the left it shows how often the algorithm is the best.</source>
+        <translation>Je höher eine Kurve, desto besser. Links zeigt sie, wie oft der Algorithmus der beste ist.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -1250,6 +1354,14 @@
     <message>
         <source>Tables (*.xlsx *.xlsm *.csv *.tsv *.txt);;All files (*)</source>
         <translation>Tabellen (*.xlsx *.xlsm *.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Instance %1: %2</source>
+        <translation>Instanz %1: %2</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Weggelassen: %1</translation>
     </message>
 </context>
 <context>
@@ -2132,6 +2244,30 @@
         <source>--unrouted skip to leave them out</source>
         <translation>--unrouted skip, um sie wegzulassen</translation>
     </message>
+    <message>
+        <source>The algorithm %1 would take too long on this plan. It takes up to %2 such jobs.</source>
+        <translation>Der Algorithmus %1 bräuchte für diesen Plan zu lange. Er nimmt bis zu %2 solcher Aufträge.</translation>
+    </message>
+    <message>
+        <source>There are too many steps to keep. Take fewer jobs, or use jitflow-cli solve --trace.</source>
+        <translation>Es sind zu viele Schritte, um sie zu behalten. Nehmen Sie weniger Aufträge oder jitflow-cli solve --trace.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like another spelling of “%2”. Spell them alike, or tell them apart more clearly.</source>
+        <translation>„%1“ sieht aus wie eine andere Schreibweise von „%2“. Schreiben Sie beide gleich, oder unterscheiden Sie sie deutlicher.</translation>
+    </message>
+    <message>
+        <source>The folder holds no instance that can be read.</source>
+        <translation>Der Ordner enthält keine lesbare Instanz.</translation>
+    </message>
+    <message>
+        <source>A table of best known values is a CSV file. It needs the columns instance and best, and for several objectives also objective.</source>
+        <translation>Eine Tabelle der besten bekannten Werte ist eine CSV-Datei. Sie braucht die Spalten instance und best, bei mehreren Zielen auch objective.</translation>
+    </message>
+    <message>
+        <source>It was stopped before there was a result.</source>
+        <translation>Es wurde angehalten, bevor es ein Ergebnis gab.</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -2979,6 +3115,80 @@
     </message>
 </context>
 <context>
+    <name>PluginReader</name>
+    <message>
+        <source>Its output does not end. It was stopped after %1 MB.</source>
+        <translation>Ihre Ausgabe nimmt kein Ende. Sie wurde nach %1 MB angehalten.</translation>
+    </message>
+    <message>
+        <source>Line %1 of its output: %2</source>
+        <translation>Zeile %1 ihrer Ausgabe: %2</translation>
+    </message>
+    <message>
+        <source>It goes on after its result.</source>
+        <translation>Sie schreibt nach ihrem Ergebnis weiter.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a JSON object. Messages belong on the error output.</source>
+        <translation>„%1“ ist kein JSON-Objekt. Meldungen gehören in die Fehlerausgabe.</translation>
+    </message>
+    <message>
+        <source>The member “%1” is missing, or is not what it should be.</source>
+        <translation>Das Element „%1“ fehlt oder ist nicht, was es sein soll.</translation>
+    </message>
+    <message>
+        <source>%1 is in the sequence already.</source>
+        <translation>%1 steht schon in der Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go to that position, which is frozen or lies beyond the sequence.</source>
+        <translation>%1 kann nicht an diese Position, die fixiert ist oder hinter der Reihenfolge liegt.</translation>
+    </message>
+    <message>
+        <source>%1 is frozen, or is not in the sequence.</source>
+        <translation>%1 ist fixiert oder steht nicht in der Reihenfolge.</translation>
+    </message>
+</context>
+<context>
+    <name>PluginRun</name>
+    <message>
+        <source>The heuristic %1 failed. %2</source>
+        <translation>Die Heuristik %1 ist gescheitert. %2</translation>
+    </message>
+    <message>
+        <source>It could not be started: %1</source>
+        <translation>Sie ließ sich nicht starten: %1</translation>
+    </message>
+    <message>
+        <source>It was still running after %1, though the time limit is %2.</source>
+        <translation>Sie lief nach %1 noch, obwohl das Zeitlimit %2 beträgt.</translation>
+    </message>
+    <message>
+        <source>These events mean nothing to JitFlow, and were passed over: %1</source>
+        <translation>Diese Ereignisse kennt JitFlow nicht und hat sie übergangen: %1</translation>
+    </message>
+    <message>
+        <source>It ended without a result.</source>
+        <translation>Sie endete ohne Ergebnis.</translation>
+    </message>
+    <message>
+        <source>The rest of its error output is left out.</source>
+        <translation>Der Rest ihrer Fehlerausgabe ist weggelassen.</translation>
+    </message>
+    <message>
+        <source>It crashed.</source>
+        <translation>Sie ist abgestürzt.</translation>
+    </message>
+    <message>
+        <source>It ended with exit status %1.</source>
+        <translation>Sie endete mit dem Status %1.</translation>
+    </message>
+    <message>
+        <source>%1 Its last message: %2</source>
+        <translation>%1 Ihre letzte Meldung: %2</translation>
+    </message>
+</context>
+<context>
     <name>Preferences</name>
     <message>
         <source>&amp;Theme</source>
@@ -3061,6 +3271,117 @@
     <message>
         <source>Published figures: Adamu, Idowu and Budlender, “Heuristic approach for solving flow shop machine scheduling problems”, on their own instances and machine.</source>
         <translation>Veröffentlichte Zahlen: Adamu, Idowu und Budlender, „Heuristic approach for solving flow shop machine scheduling problems“, auf ihren eigenen Instanzen und ihrem Rechner.</translation>
+    </message>
+</context>
+<context>
+    <name>RankingTableBuilder</name>
+    <message>
+        <source>Relative deviation from the best value</source>
+        <translation>Relative Abweichung vom besten Wert</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instanzen</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Schlechteste</translation>
+    </message>
+    <message>
+        <source>At the best</source>
+        <translation>Am besten Wert</translation>
+    </message>
+    <message>
+        <source>Below it</source>
+        <translation>Darunter</translation>
+    </message>
+    <message>
+        <source>Above a best of 0</source>
+        <translation>Über einem Bestwert von 0</translation>
+    </message>
+    <message>
+        <source>For %1 of %2 instances the best value is from the table, and else it is the least of any algorithm.</source>
+        <translation>Bei %1 von %2 Instanzen stammt der beste Wert aus der Tabelle, sonst ist er der kleinste aller Algorithmen.</translation>
+    </message>
+    <message>
+        <source>The best value is the least of any algorithm.</source>
+        <translation>Der beste Wert ist der kleinste aller Algorithmen.</translation>
+    </message>
+    <message>
+        <source>A penalty above a best of 0 has no relative deviation, and is counted apart.</source>
+        <translation>Ein Strafwert über einem Bestwert von 0 hat keine relative Abweichung und wird getrennt gezählt.</translation>
+    </message>
+    <message>
+        <source>Share of the instances within a factor of the best</source>
+        <translation>Anteil der Instanzen innerhalb eines Faktors vom besten Wert</translation>
+    </message>
+    <message>
+        <source>Wilcoxon signed-rank tests, instance by instance</source>
+        <translation>Wilcoxon-Vorzeichen-Rang-Tests, Instanz für Instanz</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>First is better</source>
+        <translation>Erster ist besser</translation>
+    </message>
+    <message>
+        <source>Second is better</source>
+        <translation>Zweiter ist besser</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Gleich</translation>
+    </message>
+    <message>
+        <source>Two-sided, without the equal pairs, and not corrected for the number of tests.</source>
+        <translation>Zweiseitig, ohne die gleichen Paare und nicht für die Zahl der Tests korrigiert.</translation>
+    </message>
+    <message>
+        <source>Where each did worst</source>
+        <translation>Wo jeder am schlechtesten war</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instanz</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Strafwert</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestwert</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 × %2, no. %3</source>
+        <translation>%1 × %2, Nr. %3</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
     </message>
 </context>
 <context>
@@ -3179,6 +3500,10 @@
     <message>
         <source>Best found</source>
         <translation>Bestwert</translation>
+    </message>
+    <message>
+        <source>Mean penalty (%1), and mean time</source>
+        <translation>Mittlerer Strafwert (%1) und mittlere Zeit</translation>
     </message>
 </context>
 <context>
@@ -3405,6 +3730,42 @@
         <source>Search, bound and proof together, and then the second goal</source>
         <translation>Suche, Schranke und Beweis zusammen, danach das zweite Ziel</translation>
     </message>
+    <message>
+        <source>A heuristic of your own</source>
+        <translation>Eine eigene Heuristik</translation>
+    </message>
+    <message>
+        <source>Moore–Hodgson</source>
+        <translation>Moore–Hodgson</translation>
+    </message>
+    <message>
+        <source>By due date, dropping the longest job; the fewest late jobs on one machine</source>
+        <translation>Nach Termin, der längste Auftrag fällt weg; die wenigsten Verspätungen auf einer Maschine</translation>
+    </message>
+    <message>
+        <source>Johnson</source>
+        <translation>Johnson</translation>
+    </message>
+    <message>
+        <source>Johnson&apos;s rule; the least makespan on two machines</source>
+        <translation>Johnsons Regel; die kürzeste Gesamtdauer auf zwei Maschinen</translation>
+    </message>
+    <message>
+        <source>NEH</source>
+        <translation>NEH</translation>
+    </message>
+    <message>
+        <source>The longest job first, each at its best place</source>
+        <translation>Der längste Auftrag zuerst, jeder an seinen besten Platz</translation>
+    </message>
+    <message>
+        <source>ATC</source>
+        <translation>ATC</translation>
+    </message>
+    <message>
+        <source>Apparent tardiness cost: weight for work, less for a job with slack</source>
+        <translation>Apparent Tardiness Cost: Gewicht je Arbeit, weniger bei Puffer</translation>
+    </message>
 </context>
 <context>
     <name>StatisticsTableBuilder</name>
@@ -3551,6 +3912,45 @@
         <source>The best known plan has %1.</source>
         <translation>Der beste bekannte Plan hat %1.</translation>
     </message>
+    <message>
+        <source>It has no decision left.</source>
+        <translation>Es bleibt keine Entscheidung mehr.</translation>
+    </message>
+    <message>
+        <source>This plan is too large to find a costly decision. Try one with about a dozen jobs.</source>
+        <translation>Dieser Plan ist zu groß, um eine teure Entscheidung zu finden. Versuchen Sie einen mit etwa zwölf Aufträgen.</translation>
+    </message>
+    <message>
+        <source>No decision of %1 is costly: no sequence is better than its own.</source>
+        <translation>Keine Entscheidung von %1 ist teuer: Keine Reihenfolge ist besser.</translation>
+    </message>
+    <message>
+        <source>This is the first costly decision of %1. Before it, %2 was still open, with penalty %3. After it, the best is %4.</source>
+        <translation>Das ist die erste teure Entscheidung von %1. Davor war %2 noch möglich, mit Strafwert %3. Danach ist das Beste %4.</translation>
+    </message>
+    <message>
+        <source>Only the order of the last jobs is costly for %1. The sequence %2 would have penalty %3, against %4.</source>
+        <translation>Bei %1 ist nur die Folge der letzten Aufträge teuer. Die Reihenfolge %2 hätte den Strafwert %3 statt %4.</translation>
+    </message>
+    <message>
+        <source>Among %3 small plans, none was found on which %1 loses to %2. That is no proof that there is none.</source>
+        <translation>Unter %3 kleinen Plänen fand sich keiner, auf dem %1 gegen %2 verliert. Das beweist nicht, dass es keinen gibt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %n job(s), %1 has penalty %2, and %3 has %4.</source>
+        <translation>
+            <numerusform>Mit %n Auftrag hat %1 den Strafwert %2 und %3 den Strafwert %4.</numerusform>
+            <numerusform>Mit %n Aufträgen hat %1 den Strafwert %2 und %3 den Strafwert %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is a ratio of %1, the worst among %2 plans.</source>
+        <translation>Das ist ein Verhältnis von %1, das schlechteste unter %2 Plänen.</translation>
+    </message>
+    <message>
+        <source>With more time, the case might be made smaller.</source>
+        <translation>Mit mehr Zeit ließe sich der Fall vielleicht verkleinern.</translation>
+    </message>
 </context>
 <context>
     <name>Steps</name>
@@ -3668,6 +4068,202 @@
     <message>
         <source>work %1 &gt; %2</source>
         <translation>Arbeit %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>%1 comes next, and ends at %2.</source>
+        <translation>%1 kommt als Nächstes und endet bei %2.</translation>
+    </message>
+    <message>
+        <source>%1 goes to place %2, and ends at %3.</source>
+        <translation>%1 kommt auf Platz %2 und endet bei %3.</translation>
+    </message>
+    <message>
+        <source>%1 is dropped for %2, which ends at %3.</source>
+        <translation>%1 weicht für %2, der bei %3 endet.</translation>
+    </message>
+    <message>
+        <source>%1 is taken out, and waits again.</source>
+        <translation>%1 wird herausgenommen und wartet wieder.</translation>
+    </message>
+    <message>
+        <source>%1 is rejected.</source>
+        <translation>%1 wird abgelehnt.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2. Its window is %3.</source>
+        <translation>%1 würde bei %2 enden. Sein Fenster ist %3.</translation>
+    </message>
+    <message>
+        <source>At place %1, %2 would end at %3. Its window is %4.</source>
+        <translation>Auf Platz %1 würde %2 bei %3 enden. Sein Fenster ist %4.</translation>
+    </message>
+    <message>
+        <source>Without %1, %2 would end at %3. Its window is %4.</source>
+        <translation>Ohne %1 würde %2 bei %3 enden. Sein Fenster ist %4.</translation>
+    </message>
+    <message>
+        <source>All jobs wait in Q.</source>
+        <translation>Alle Aufträge warten in Q.</translation>
+    </message>
+    <message>
+        <source>What will it do next?</source>
+        <translation>Was geschieht als Nächstes?</translation>
+    </message>
+    <message>
+        <source>Add the job of Q that is due first to T</source>
+        <translation>Nimm den Auftrag aus Q mit dem frühesten Termin in T auf</translation>
+    </message>
+    <message>
+        <source>%1 is due first, at %2. It ends at %3.</source>
+        <translation>%1 ist zuerst fällig, bei %2. Er endet bei %3.</translation>
+    </message>
+    <message>
+        <source>Add the job of Q that has the least work to T</source>
+        <translation>Nimm den Auftrag aus Q mit der wenigsten Arbeit in T auf</translation>
+    </message>
+    <message>
+        <source>%1 has the least work, %2. It ends at %3.</source>
+        <translation>%1 hat die wenigste Arbeit, %2. Er endet bei %3.</translation>
+    </message>
+    <message>
+        <source>Add the job of Q with the most weight for its work to T</source>
+        <translation>Nimm den Auftrag aus Q mit dem meisten Gewicht je Arbeit in T auf</translation>
+    </message>
+    <message>
+        <source>%1 has the most weight for its work, %2. It ends at %3.</source>
+        <translation>%1 hat das meiste Gewicht je Arbeit, %2. Er endet bei %3.</translation>
+    </message>
+    <message>
+        <source>While jobs wait in Q:</source>
+        <translation>Solange Aufträge in Q warten:</translation>
+    </message>
+    <message>
+        <source>Run T</source>
+        <translation>Führe T aus</translation>
+    </message>
+    <message>
+        <source>Which job comes next?</source>
+        <translation>Welcher Auftrag kommt als Nächstes?</translation>
+    </message>
+    <message>
+        <source>%1 is next. Is it accepted, does another job make way for it, or is it rejected?</source>
+        <translation>%1 ist an der Reihe. Wird er angenommen, weicht ein anderer für ihn, oder wird er abgelehnt?</translation>
+    </message>
+    <message>
+        <source>%1 has the highest priority, %2. It ends at %3, and is due at %4.</source>
+        <translation>%1 hat die höchste Priorität, %2. Er endet bei %3 und ist bei %4 fällig.</translation>
+    </message>
+    <message>
+        <source>While jobs wait in Q, with mean work m:</source>
+        <translation>Solange Aufträge in Q warten, mit mittlerer Arbeit m:</translation>
+    </message>
+    <message>
+        <source>s is a job&apos;s slack, plus any wait until it may start</source>
+        <translation>s ist der Puffer eines Auftrags, plus die Wartezeit bis zum Start</translation>
+    </message>
+    <message>
+        <source>Its priority is weight / work × exp(−s / 2m)</source>
+        <translation>Seine Priorität ist Gewicht / Arbeit × exp(−s / 2m)</translation>
+    </message>
+    <message>
+        <source>Add the job with the highest priority to T</source>
+        <translation>Nimm den Auftrag mit der höchsten Priorität in T auf</translation>
+    </message>
+    <message>
+        <source>%1 has the shortest time left, %2, and it is an a. So it goes to the front, at place %3.</source>
+        <translation>%1 hat die kürzeste verbliebene Zeit, %2, und sie ist ein a. Also kommt er nach vorn, auf Platz %3.</translation>
+    </message>
+    <message>
+        <source>%1 has the shortest time left, %2, and it is a b. So it goes to the back, at place %3.</source>
+        <translation>%1 hat die kürzeste verbliebene Zeit, %2, und sie ist ein b. Also kommt er nach hinten, auf Platz %3.</translation>
+    </message>
+    <message>
+        <source>a is a job&apos;s work before the last stage, b that after the first</source>
+        <translation>a ist die Arbeit vor der letzten Stufe, b die nach der ersten</translation>
+    </message>
+    <message>
+        <source>Find the shortest a or b in Q</source>
+        <translation>Suche das kürzeste a oder b in Q</translation>
+    </message>
+    <message>
+        <source>If it is an a, the job joins the front part of T, as its last</source>
+        <translation>Ist es ein a, wird der Auftrag letzter im vorderen Teil von T</translation>
+    </message>
+    <message>
+        <source>If it is a b, it joins the back part of T, as its first</source>
+        <translation>Ist es ein b, wird er erster im hinteren Teil von T</translation>
+    </message>
+    <message>
+        <source>Which job is placed next, and at the front or at the back?</source>
+        <translation>Welcher Auftrag wird als Nächstes gesetzt, und vorn oder hinten?</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, by its due date %3, so it is accepted.</source>
+        <translation>%1 endet bei %2, bis zu seinem Termin %3, und wird angenommen.</translation>
+    </message>
+    <message>
+        <source>%1 is the longest, at %2, so it is dropped. %3 then ends at %4.</source>
+        <translation>%1 ist mit %2 der längste und weicht. %3 endet dann bei %4.</translation>
+    </message>
+    <message>
+        <source>%1 is the longest itself, at %2, so it is rejected.</source>
+        <translation>%1 ist mit %2 selbst der längste und wird abgelehnt.</translation>
+    </message>
+    <message>
+        <source>%1 would be late even alone, so it is rejected.</source>
+        <translation>%1 wäre selbst allein verspätet und wird abgelehnt.</translation>
+    </message>
+    <message>
+        <source>%1 is the longest, at %2, so it is dropped. That is not enough yet.</source>
+        <translation>%1 ist mit %2 der längste und weicht. Das reicht noch nicht.</translation>
+    </message>
+    <message>
+        <source>Queue the jobs in Q by due date</source>
+        <translation>Reihe die Aufträge in Q nach Termin</translation>
+    </message>
+    <message>
+        <source>Else the longest of T and j goes to L</source>
+        <translation>Sonst kommt der längste von T und j nach L</translation>
+    </message>
+    <message>
+        <source>Repeat while j is still late</source>
+        <translation>Wiederhole, solange j verspätet ist</translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q by their due dates, with %1 first.</source>
+        <translation>Die Aufträge warten in Q nach ihren Terminen, %1 zuerst.</translation>
+    </message>
+    <message>
+        <source>With %1 at place %2, the penalty of T would be %3.</source>
+        <translation>Mit %1 auf Platz %2 hätte T den Strafwert %3.</translation>
+    </message>
+    <message>
+        <source>%1 goes to place %2, where the penalty is least: %3.</source>
+        <translation>%1 kommt auf Platz %2, wo der Strafwert am kleinsten ist: %3.</translation>
+    </message>
+    <message>
+        <source>Queue the jobs in Q by their work, the most first</source>
+        <translation>Reihe die Aufträge in Q nach fallender Arbeit</translation>
+    </message>
+    <message>
+        <source>Take the next job j from Q</source>
+        <translation>Nimm den nächsten Auftrag j aus Q</translation>
+    </message>
+    <message>
+        <source>Try j at every place in T</source>
+        <translation>Probiere j an jedem Platz in T</translation>
+    </message>
+    <message>
+        <source>Keep the least penalty, and then the least makespan</source>
+        <translation>Behalte den kleinsten Strafwert, dann die kürzeste Gesamtdauer</translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q by their work, with %1 first.</source>
+        <translation>Die Aufträge warten in Q nach ihrer Arbeit, %1 zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 is next. At which place does it go?</source>
+        <translation>%1 ist an der Reihe. Auf welchen Platz kommt er?</translation>
     </message>
 </context>
 <context>
@@ -3916,6 +4512,17 @@
     <message>
         <source>--report takes a name that ends in .pdf.</source>
         <translation>--report erwartet einen Namen, der auf .pdf endet.</translation>
+    </message>
+    <message>
+        <source>Export its performance profiles.</source>
+        <translation>Seine Leistungsprofile exportieren.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::AlgorithmTicks</name>
+    <message>
+        <source>It is not among your heuristics here.</source>
+        <translation>Sie gehört hier nicht zu Ihren Heuristiken.</translation>
     </message>
 </context>
 <context>
@@ -4213,6 +4820,77 @@
     </message>
 </context>
 <context>
+    <name>jitflow::ui::CounterexampleDialog</name>
+    <message>
+        <source>Find a Counterexample</source>
+        <translation>Ein Gegenbeispiel finden</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>The algorithm that is to lose</source>
+        <translation>Der Algorithmus, der verlieren soll</translation>
+    </message>
+    <message>
+        <source>The algorithm that is to win</source>
+        <translation>Der Algorithmus, der gewinnen soll</translation>
+    </message>
+    <message>
+        <source>Jobs may have &amp;earliest dates</source>
+        <translation>Aufträge dürfen früh&amp;este Termine haben</translation>
+    </message>
+    <message>
+        <source>The smallest case</source>
+        <translation>Den kleinsten Fall</translation>
+    </message>
+    <message>
+        <source>The worst ratio of the penalties</source>
+        <translation>Das schlechteste Verhältnis der Strafwerte</translation>
+    </message>
+    <message>
+        <source>It tries small plans under %1 · %2, shrinks the best one, and opens it here.</source>
+        <translation>Es probiert kleine Pläne unter %1 · %2, verkleinert den besten und öffnet ihn hier.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>A case &amp;where</source>
+        <translation>Ein &amp;Fall, in dem</translation>
+    </message>
+    <message>
+        <source>&amp;loses to</source>
+        <translation>&amp;verliert gegen</translation>
+    </message>
+    <message>
+        <source>&amp;Machines</source>
+        <translation>&amp;Maschinen</translation>
+    </message>
+    <message>
+        <source>&amp;Seek</source>
+        <translation>&amp;Gesucht</translation>
+    </message>
+    <message>
+        <source>&amp;Jobs</source>
+        <translation>&amp;Aufträge</translation>
+    </message>
+    <message>
+        <source>&amp;Time limit</source>
+        <translation>&amp;Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche…</translation>
+    </message>
+    <message>
+        <source>An algorithm cannot lose against itself.</source>
+        <translation>Ein Algorithmus kann nicht gegen sich selbst verlieren.</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::DayActions</name>
     <message>
         <source>&amp;Update from File…</source>
@@ -4321,10 +4999,6 @@
         <translation>Groß: Tabelle 5</translation>
     </message>
     <message>
-        <source>Both</source>
-        <translation>Beide</translation>
-    </message>
-    <message>
         <source> s</source>
         <translation> s</translation>
     </message>
@@ -4381,10 +5055,6 @@
         <translation>Ordner</translation>
     </message>
     <message>
-        <source>Choose a Folder</source>
-        <translation>Ordner wählen</translation>
-    </message>
-    <message>
         <source>Folder for the Experiment</source>
         <translation>Ordner für das Experiment</translation>
     </message>
@@ -4399,6 +5069,73 @@
     <message>
         <source>Seed: “%1” is not a whole number from 0.</source>
         <translation>Startwert: „%1“ ist keine ganze Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Erzeugt</translation>
+    </message>
+    <message>
+        <source>Generated lines</source>
+        <translation>Erzeugte Linien</translation>
+    </message>
+    <message>
+        <source>Files in a folder</source>
+        <translation>Dateien in einem Ordner</translation>
+    </message>
+    <message>
+        <source>Folder of Instances</source>
+        <translation>Ordner der Instanzen</translation>
+    </message>
+    <message>
+        <source>Table of Best Known Values</source>
+        <translation>Tabelle der besten bekannten Werte</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Weighted and count</source>
+        <translation>Gewichtet und Anzahl</translation>
+    </message>
+    <message>
+        <source>Saved in</source>
+        <translation>Gespeichert in</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instanzen</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Nebeneinander</translation>
+    </message>
+    <message>
+        <source>Chance of a skip</source>
+        <translation>Anteil übersprungen</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>Familien</translation>
+    </message>
+    <message>
+        <source>Best known</source>
+        <translation>Bestwerte</translation>
+    </message>
+    <message>
+        <source>A table, if you have one</source>
+        <translation>Eine Tabelle, falls vorhanden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its %n instance(s)</source>
+        <translation>
+            <numerusform>Seine %n Instanz</numerusform>
+            <numerusform>Seine %n Instanzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds the instances.</source>
+        <translation>Wählen Sie den Ordner mit den Instanzen.</translation>
     </message>
 </context>
 <context>
@@ -4426,6 +5163,10 @@
     <message>
         <source>Machines</source>
         <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Performance profile</source>
+        <translation>Leistungsprofil</translation>
     </message>
 </context>
 <context>
@@ -5326,6 +6067,21 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
 </context>
 <context>
+    <name>jitflow::ui::JobStrip</name>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::JobTable</name>
     <message>
         <source>Jobs</source>
@@ -5349,6 +6105,13 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     <message>
         <source>Change %1</source>
         <translation>%1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::LabSession</name>
+    <message>
+        <source>The table of best known values names none of the instances.</source>
+        <translation>Die Tabelle der besten bekannten Werte nennt keine der Instanzen.</translation>
     </message>
 </context>
 <context>
@@ -5434,6 +6197,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>tables</source>
         <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>Rangfolge</translation>
     </message>
 </context>
 <context>
@@ -5543,6 +6310,13 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Dismiss</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::OutputPanel</name>
+    <message>
+        <source>Messages of Your Heuristics</source>
+        <translation>Meldungen Ihrer Heuristiken</translation>
     </message>
 </context>
 <context>
@@ -5662,6 +6436,92 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>&amp;Trade-off Curve…</source>
         <translation>Zielkonflikt-&amp;Kurve…</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PluginActions</name>
+    <message>
+        <source>New &amp;Heuristic…</source>
+        <translation>Neue &amp;Heuristik…</translation>
+    </message>
+    <message>
+        <source>&amp;My Heuristics…</source>
+        <translation>&amp;Meine Heuristiken…</translation>
+    </message>
+    <message>
+        <source>Looking for Python…</source>
+        <translation>Suche Python…</translation>
+    </message>
+    <message>
+        <source>Change %1 in any editor. Each time that you save it, Steps runs it again.</source>
+        <translation>Ändern Sie %1 in einem beliebigen Editor. Bei jedem Speichern läuft es in Schritte erneut.</translation>
+    </message>
+    <message>
+        <source>With the Python package jitflow, a heuristic is much shorter; the manual says how to install it.</source>
+        <translation>Mit dem Python-Paket jitflow ist eine Heuristik viel kürzer; das Handbuch sagt, wie man es installiert.</translation>
+    </message>
+    <message>
+        <source>New Heuristic</source>
+        <translation>Neue Heuristik</translation>
+    </message>
+    <message>
+        <source>Python script (*.py)</source>
+        <translation>Python-Skript (*.py)</translation>
+    </message>
+    <message>
+        <source>My Heuristics</source>
+        <translation>Meine Heuristiken</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Each is a program that reads a plan and writes a sequence. It appears wherever an algorithm does, and runs with your rights, so add only what you trust.</source>
+        <translation>Jede ist ein Programm, das einen Plan liest und eine Reihenfolge schreibt. Sie erscheint überall, wo ein Algorithmus steht, und läuft mit Ihren Rechten. Fügen Sie also nur hinzu, wem Sie vertrauen.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Program…</source>
+        <translation>&amp;Programm hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Choose a Script or Program</source>
+        <translation>Skript oder Programm wählen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Command</source>
+        <translation>&amp;Befehl hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::Plugins</name>
+    <message>
+        <source>“%1” will not do as a name. Use lower-case letters, digits, - and _.</source>
+        <translation>„%1“ taugt nicht als Name. Nehmen Sie Kleinbuchstaben, Ziffern, - und _.</translation>
+    </message>
+    <message>
+        <source>Another algorithm is named “%1”.</source>
+        <translation>Ein anderer Algorithmus heißt schon „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a command.</source>
+        <translation>„%1“ braucht einen Befehl.</translation>
     </message>
 </context>
 <context>
@@ -5979,10 +6839,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
 <context>
     <name>jitflow::ui::RunsPage</name>
     <message>
-        <source>Replication</source>
-        <translation>Wiederholung</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Startwert</translation>
     </message>
@@ -6011,16 +6867,8 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>Läufe</translation>
     </message>
     <message>
-        <source>Size</source>
-        <translation>Größe</translation>
-    </message>
-    <message>
         <source>Open in the Plan View</source>
         <translation>In der Ansicht „Plan“ öffnen</translation>
-    </message>
-    <message>
-        <source>Generate this run&apos;s instance, and solve it again</source>
-        <translation>Die Instanz dieses Laufs erzeugen und erneut lösen</translation>
     </message>
     <message>
         <source>proven optimal</source>
@@ -6029,6 +6877,34 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>cut off</source>
         <translation>abgebrochen</translation>
+    </message>
+    <message>
+        <source>Open in Steps</source>
+        <translation>In Schritte öffnen</translation>
+    </message>
+    <message>
+        <source>Step through this run</source>
+        <translation>Diesen Lauf Schritt für Schritt durchgehen</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instanz</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Which runs are shown</source>
+        <translation>Welche Läufe gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Open this run&apos;s instance, and solve it again</source>
+        <translation>Die Instanz dieses Laufs öffnen und erneut lösen</translation>
+    </message>
+    <message>
+        <source>%1, where %2 did worst</source>
+        <translation>%1, wo %2 am schlechtesten war</translation>
     </message>
 </context>
 <context>
@@ -6392,14 +7268,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
 <context>
     <name>jitflow::ui::StepControls</name>
     <message>
-        <source>Heuristic</source>
-        <translation>Heuristik</translation>
-    </message>
-    <message>
-        <source>The heuristic to step through (1, 2, 3)</source>
-        <translation>Die Heuristik, die schrittweise gezeigt wird (1, 2, 3)</translation>
-    </message>
-    <message>
         <source>Speed</source>
         <translation>Tempo</translation>
     </message>
@@ -6436,24 +7304,44 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Next Swap</source>
-        <translation>Nächster Tausch</translation>
+        <source>The heuristic to step through</source>
+        <translation>Die Heuristik, die durchgegangen wird</translation>
     </message>
     <message>
-        <source>Next Rejection</source>
-        <translation>Nächste Ablehnung</translation>
+        <source>Another, to go beside it</source>
+        <translation>Eine weitere daneben</translation>
     </message>
     <message>
-        <source>First Difference</source>
-        <translation>Erster Unterschied</translation>
+        <source>alone</source>
+        <translation>allein</translation>
     </message>
     <message>
-        <source>The first job on which F1 and F2 decide differently</source>
-        <translation>Der erste Auftrag, bei dem F1 und F2 verschieden entscheiden</translation>
+        <source>First &amp;Costly Decision</source>
+        <translation>Erste &amp;teure Entscheidung</translation>
     </message>
     <message>
-        <source>Go to job (J)</source>
-        <translation>Zu Auftrag (J)</translation>
+        <source>Jump To</source>
+        <translation>Springe zu</translation>
+    </message>
+    <message>
+        <source>Next &amp;Swap</source>
+        <translation>Nächster Tau&amp;sch</translation>
+    </message>
+    <message>
+        <source>Next &amp;Rejection</source>
+        <translation>Nächste &amp;Ablehnung</translation>
+    </message>
+    <message>
+        <source>First &amp;Difference</source>
+        <translation>Erster &amp;Unterschied</translation>
+    </message>
+    <message>
+        <source>Break on job</source>
+        <translation>Halt bei Auftrag</translation>
+    </message>
+    <message>
+        <source>Enter goes to the job&apos;s next step, and playing pauses at each (J)</source>
+        <translation>Enter geht zum nächsten Schritt des Auftrags, und das Abspielen hält bei jedem an (J)</translation>
     </message>
 </context>
 <context>
@@ -6478,8 +7366,8 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>Diese Ansicht zeigt Pläne mit bis zu %1 Aufträgen. Für größere verwenden Sie jitflow-cli solve --trace.</translation>
     </message>
     <message>
-        <source>Every job is frozen, so F1 and F2 have nothing to decide.</source>
-        <translation>Alle Aufträge sind eingefroren; F1 und F2 haben nichts zu entscheiden.</translation>
+        <source>Every job is frozen, so there is nothing to decide.</source>
+        <translation>Jeder Auftrag ist fixiert, es gibt also nichts zu entscheiden.</translation>
     </message>
 </context>
 <context>
@@ -6523,6 +7411,22 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Steps</source>
         <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Quiz</source>
+        <translation>Quiz</translation>
+    </message>
+    <message>
+        <source>Ask for each decision before it is shown</source>
+        <translation>Nach jeder Entscheidung fragen, bevor sie gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Counterexample…</source>
+        <translation>Gegenbeispiel…</translation>
+    </message>
+    <message>
+        <source>Find a small plan on which one algorithm loses to another</source>
+        <translation>Einen kleinen Plan finden, auf dem ein Algorithmus gegen einen anderen verliert</translation>
     </message>
 </context>
 <context>
@@ -6660,10 +7564,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>Schritte</translation>
     </message>
     <message>
-        <source>Open a plan to step through F1 and F2</source>
-        <translation>Öffnen Sie einen Plan, um F1 und F2 Schritt für Schritt zu verfolgen</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Vergleich</translation>
     </message>
@@ -6692,6 +7592,14 @@ Sie können auch eine Arbeitsmappe, eine CSV-Datei oder ein Projekt auf dieses F
     <message>
         <source>Open a plan to see how full each stage is</source>
         <translation>Öffnen Sie einen Plan, um zu sehen, wie voll jede Stufe ist</translation>
+    </message>
+    <message>
+        <source>Open a plan to step through a heuristic</source>
+        <translation>Öffnen Sie einen Plan, um eine Heuristik Schritt für Schritt zu sehen</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Gegenbeispiel</translation>
     </message>
 </context>
 </TS>

@@ -74,12 +74,32 @@
     </message>
 </context>
 <context>
+    <name>StepText</name>
+    <message numerus="yes">
+        <source>With %n job(s), %1 has penalty %2, and %3 has %4.</source>
+        <translation>
+            <numerusform>With %n job, %1 has penalty %2, and %3 has %4.</numerusform>
+            <numerusform>With %n jobs, %1 has penalty %2, and %3 has %4.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Steps</name>
     <message numerus="yes">
         <source>%1 is still late without any one of its %n candidate(s), so it is rejected.</source>
         <translation>
             <numerusform>%1 is still late without its only candidate, so it is rejected.</numerusform>
             <numerusform>%1 is still late without any one of its %n candidates, so it is rejected.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ExperimentForm</name>
+    <message numerus="yes">
+        <source>Its %n instance(s)</source>
+        <translation>
+            <numerusform>Its %n instance</numerusform>
+            <numerusform>Its %n instances</numerusform>
         </translation>
     </message>
 </context>

@@ -110,10 +110,6 @@
         <translation>Exécutions dans %1&#xa0;: %2 sur %3.</translation>
     </message>
     <message>
-        <source>Run the paper&apos;s study, or your own, on generated instances.</source>
-        <translation>Mener l’étude de l’article, ou la vôtre, sur des instances générées.</translation>
-    </message>
-    <message>
         <source>The folder for runs and tables. An unfinished experiment there is resumed.</source>
         <translation>Le dossier des exécutions et des tableaux. Une expérience inachevée y est reprise.</translation>
     </message>
@@ -136,14 +132,6 @@
     <message>
         <source>Some of %1.</source>
         <translation>Un choix parmi %1.</translation>
-    </message>
-    <message>
-        <source>weighted or count. The default is both.</source>
-        <translation>weighted ou count. Par défaut, les deux.</translation>
-    </message>
-    <message>
-        <source>For each run of an optimising algorithm.</source>
-        <translation>Pour chaque exécution d’un algorithme d’optimisation.</translation>
     </message>
     <message>
         <source>Decides the instances. The default is 1.</source>
@@ -296,14 +284,6 @@
     <message>
         <source>--trace and --output name the same file.</source>
         <translation>--trace et --output désignent le même fichier.</translation>
-    </message>
-    <message>
-        <source>--trace needs --algorithm f1 or f2.</source>
-        <translation>--trace demande --algorithm f1 ou f2.</translation>
-    </message>
-    <message>
-        <source>Write every decision of F1 or F2 to FILE, one JSON object a line.</source>
-        <translation>Écrire chaque décision de F1 ou F2 dans FILE, un objet JSON par ligne.</translation>
     </message>
     <message>
         <source>Stopped. This is the best schedule so far.</source>
@@ -687,6 +667,106 @@
     <message>
         <source>Take the stages, machines, calendars and routings from a project or a shop&apos;s workbook.</source>
         <translation>Prendre les étapes, machines, calendriers et gammes d’un projet ou d’un classeur d’atelier.</translation>
+    </message>
+    <message>
+        <source>the algorithm that is to lose</source>
+        <translation>l’algorithme qui doit perdre</translation>
+    </message>
+    <message>
+        <source>An algorithm cannot lose against itself.</source>
+        <translation>Un algorithme ne peut pas perdre contre lui-même.</translation>
+    </message>
+    <message>
+        <source>Find a smallest job table on which one algorithm loses to another.</source>
+        <translation>Trouver un plus petit tableau de tâches où un algorithme perd contre un autre.</translation>
+    </message>
+    <message>
+        <source>The one that is to lose.</source>
+        <translation>Celui qui doit perdre.</translation>
+    </message>
+    <message>
+        <source>The one that is to win. The default is exact, which finds the optimum.</source>
+        <translation>Celui qui doit gagner. Par défaut exact, qui trouve l’optimum.</translation>
+    </message>
+    <message>
+        <source>How many machines. The default is 2.</source>
+        <translation>Le nombre de machines. Par défaut, 2.</translation>
+    </message>
+    <message>
+        <source>No job has an earliest date.</source>
+        <translation>Aucune tâche n’a de date au plus tôt.</translation>
+    </message>
+    <message>
+        <source>Seek the worst ratio of the penalties with N jobs, and not the fewest jobs.</source>
+        <translation>Chercher le pire rapport des pénalités avec N tâches, et non le moins de tâches.</translation>
+    </message>
+    <message>
+        <source>For the whole search. The default is 5 seconds.</source>
+        <translation>Pour toute la recherche. Par défaut, 5 secondes.</translation>
+    </message>
+    <message>
+        <source>--best-known needs --instances.</source>
+        <translation>--best-known demande --instances.</translation>
+    </message>
+    <message>
+        <source>The table of best known values names none of the instances.</source>
+        <translation>Le tableau des meilleures valeurs connues ne nomme aucune des instances.</translation>
+    </message>
+    <message>
+        <source>Run the paper&apos;s study, or your own, on generated instances or on files.</source>
+        <translation>Mener l’étude de l’article, ou la vôtre, sur des instances générées ou sur des fichiers.</translation>
+    </message>
+    <message>
+        <source>Run on the files of this folder, and not on generated instances.</source>
+        <translation>Travailler sur les fichiers de ce dossier, et non sur des instances générées.</translation>
+    </message>
+    <message>
+        <source>A table of their best known values, with the columns instance and best.</source>
+        <translation>Un tableau de leurs meilleures valeurs connues, avec les colonnes instance et best.</translation>
+    </message>
+    <message>
+        <source>A heuristic of your own, beside the algorithms. Repeatable.</source>
+        <translation>Une heuristique à vous, à côté des algorithmes. Répétable.</translation>
+    </message>
+    <message>
+        <source>Any objective of solve. The default is both weighted and count.</source>
+        <translation>Tout objectif de solve. Par défaut, weighted et count.</translation>
+    </message>
+    <message>
+        <source>For each run of an optimising algorithm or a plug-in.</source>
+        <translation>Pour chaque exécution d’un algorithme d’optimisation ou d’un greffon.</translation>
+    </message>
+    <message>
+        <source>--trace needs a heuristic, such as --algorithm f1 or f2, or a --plugin.</source>
+        <translation>--trace demande une heuristique, comme --algorithm f1 ou f2, ou un --plugin.</translation>
+    </message>
+    <message>
+        <source>Write every decision of a heuristic to FILE, one JSON object a line.</source>
+        <translation>Écrire chaque décision d’une heuristique dans FILE, un objet JSON par ligne.</translation>
+    </message>
+    <message>
+        <source>This is the first decision on which they part.</source>
+        <translation>C’est la première décision où elles divergent.</translation>
+    </message>
+    <message>
+        <source>The algorithm %1 has no steps. Name a heuristic, such as f1 or f2, or a --plugin.</source>
+        <translation>L’algorithme %1 n’a pas d’étapes. Nommez une heuristique, comme f1 ou f2, ou un --plugin.</translation>
+    </message>
+    <message>
+        <source>Tell each decision of a heuristic, and which is the first costly one.</source>
+        <translation>Raconter chaque décision d’une heuristique, et dire laquelle est la première coûteuse.</translation>
+    </message>
+    <message>
+        <source>Another heuristic, to go beside it.</source>
+        <translation>Une autre heuristique, à mettre à côté.</translation>
+    </message>
+    <message>
+        <source>A heuristic of your own, in place of --algorithm: a command that reads and writes JSON lines.</source>
+        <translation>Une heuristique à vous, à la place de --algorithm&#xa0;: une commande qui lit et écrit des lignes JSON.</translation>
+    </message>
+    <message>
+        <source>a command</source>
+        <translation>une commande</translation>
     </message>
 </context>
 <context>
@@ -1184,6 +1264,30 @@
             <numerusform>%1, %Ln tâches</numerusform>
         </translation>
     </message>
+    <message>
+        <source>m = %1, %2</source>
+        <translation>m = %1, %2</translation>
+    </message>
+    <message>
+        <source>Performance profile: %1</source>
+        <translation>Profil de performance&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Penalty, as a multiple of the best</source>
+        <translation>Pénalité, en multiple de la meilleure</translation>
+    </message>
+    <message>
+        <source>Instances within it (%)</source>
+        <translation>Instances en deçà (%)</translation>
+    </message>
+    <message>
+        <source>%1: %2 within × %3</source>
+        <translation>%1&#xa0;: %2 en deçà de × %3</translation>
+    </message>
+    <message>
+        <source>The higher a curve, the better. At the left it shows how often the algorithm is the best.</source>
+        <translation>Plus une courbe est haute, mieux c’est. À gauche, elle montre combien de fois l’algorithme est le meilleur.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -1250,6 +1354,14 @@
     <message>
         <source>Tables (*.xlsx *.xlsm *.csv *.tsv *.txt);;All files (*)</source>
         <translation>Tableaux (*.xlsx *.xlsm *.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Instance %1: %2</source>
+        <translation>Instance %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Écarté&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -2132,6 +2244,30 @@
         <source>--unrouted skip to leave them out</source>
         <translation>--unrouted skip pour les écarter</translation>
     </message>
+    <message>
+        <source>The algorithm %1 would take too long on this plan. It takes up to %2 such jobs.</source>
+        <translation>L’algorithme %1 prendrait trop de temps sur ce plan. Il accepte jusqu’à %2 tâches de ce genre.</translation>
+    </message>
+    <message>
+        <source>There are too many steps to keep. Take fewer jobs, or use jitflow-cli solve --trace.</source>
+        <translation>Il y a trop d’étapes à garder. Prenez moins de tâches, ou utilisez jitflow-cli solve --trace.</translation>
+    </message>
+    <message>
+        <source>“%1” looks like another spelling of “%2”. Spell them alike, or tell them apart more clearly.</source>
+        <translation>«&#xa0;%1&#xa0;» ressemble à une autre graphie de «&#xa0;%2&#xa0;». Écrivez-les pareil, ou distinguez-les plus nettement.</translation>
+    </message>
+    <message>
+        <source>The folder holds no instance that can be read.</source>
+        <translation>Le dossier ne contient aucune instance lisible.</translation>
+    </message>
+    <message>
+        <source>A table of best known values is a CSV file. It needs the columns instance and best, and for several objectives also objective.</source>
+        <translation>Un tableau des meilleures valeurs connues est un fichier CSV. Il lui faut les colonnes instance et best, et pour plusieurs objectifs aussi objective.</translation>
+    </message>
+    <message>
+        <source>It was stopped before there was a result.</source>
+        <translation>L’arrêt est survenu avant tout résultat.</translation>
+    </message>
 </context>
 <context>
     <name>JobColumns</name>
@@ -2979,6 +3115,80 @@
     </message>
 </context>
 <context>
+    <name>PluginReader</name>
+    <message>
+        <source>Its output does not end. It was stopped after %1 MB.</source>
+        <translation>Sa sortie ne finit pas. Elle a été arrêtée après %1 Mo.</translation>
+    </message>
+    <message>
+        <source>Line %1 of its output: %2</source>
+        <translation>Ligne %1 de sa sortie&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>It goes on after its result.</source>
+        <translation>Elle continue après son résultat.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a JSON object. Messages belong on the error output.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un objet JSON. Les messages vont sur la sortie d’erreur.</translation>
+    </message>
+    <message>
+        <source>The member “%1” is missing, or is not what it should be.</source>
+        <translation>Le membre «&#xa0;%1&#xa0;» manque, ou n’est pas ce qu’il devrait être.</translation>
+    </message>
+    <message>
+        <source>%1 is in the sequence already.</source>
+        <translation>%1 est déjà dans la séquence.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go to that position, which is frozen or lies beyond the sequence.</source>
+        <translation>%1 ne peut pas aller à cette position, qui est gelée ou hors de la séquence.</translation>
+    </message>
+    <message>
+        <source>%1 is frozen, or is not in the sequence.</source>
+        <translation>%1 est gelée, ou n’est pas dans la séquence.</translation>
+    </message>
+</context>
+<context>
+    <name>PluginRun</name>
+    <message>
+        <source>The heuristic %1 failed. %2</source>
+        <translation>L’heuristique %1 a échoué. %2</translation>
+    </message>
+    <message>
+        <source>It could not be started: %1</source>
+        <translation>Elle n’a pas pu démarrer&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It was still running after %1, though the time limit is %2.</source>
+        <translation>Elle tournait encore après %1, alors que la limite de temps est de %2.</translation>
+    </message>
+    <message>
+        <source>These events mean nothing to JitFlow, and were passed over: %1</source>
+        <translation>JitFlow ne connaît pas ces événements, et les a ignorés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It ended without a result.</source>
+        <translation>Elle s’est terminée sans résultat.</translation>
+    </message>
+    <message>
+        <source>The rest of its error output is left out.</source>
+        <translation>Le reste de sa sortie d’erreur est omis.</translation>
+    </message>
+    <message>
+        <source>It crashed.</source>
+        <translation>Elle a planté.</translation>
+    </message>
+    <message>
+        <source>It ended with exit status %1.</source>
+        <translation>Elle s’est terminée avec le code %1.</translation>
+    </message>
+    <message>
+        <source>%1 Its last message: %2</source>
+        <translation>%1 Son dernier message&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
     <name>Preferences</name>
     <message>
         <source>&amp;Theme</source>
@@ -3061,6 +3271,117 @@
     <message>
         <source>Published figures: Adamu, Idowu and Budlender, “Heuristic approach for solving flow shop machine scheduling problems”, on their own instances and machine.</source>
         <translation>Chiffres publiés&#xa0;: Adamu, Idowu et Budlender, «&#xa0;Heuristic approach for solving flow shop machine scheduling problems&#xa0;», sur leurs propres instances et leur ordinateur.</translation>
+    </message>
+</context>
+<context>
+    <name>RankingTableBuilder</name>
+    <message>
+        <source>Relative deviation from the best value</source>
+        <translation>Écart relatif à la meilleure valeur</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instances</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Médiane</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Pire</translation>
+    </message>
+    <message>
+        <source>At the best</source>
+        <translation>À la meilleure</translation>
+    </message>
+    <message>
+        <source>Below it</source>
+        <translation>En dessous</translation>
+    </message>
+    <message>
+        <source>Above a best of 0</source>
+        <translation>Au-dessus d’un 0</translation>
+    </message>
+    <message>
+        <source>For %1 of %2 instances the best value is from the table, and else it is the least of any algorithm.</source>
+        <translation>Pour %1 instances sur %2, la meilleure valeur vient du tableau&#xa0;; sinon, c’est la plus petite de tous les algorithmes.</translation>
+    </message>
+    <message>
+        <source>The best value is the least of any algorithm.</source>
+        <translation>La meilleure valeur est la plus petite de tous les algorithmes.</translation>
+    </message>
+    <message>
+        <source>A penalty above a best of 0 has no relative deviation, and is counted apart.</source>
+        <translation>Une pénalité au-dessus d’une meilleure valeur de 0 n’a pas d’écart relatif, et est comptée à part.</translation>
+    </message>
+    <message>
+        <source>Share of the instances within a factor of the best</source>
+        <translation>Part des instances en deçà d’un facteur de la meilleure valeur</translation>
+    </message>
+    <message>
+        <source>Wilcoxon signed-rank tests, instance by instance</source>
+        <translation>Tests des rangs signés de Wilcoxon, instance par instance</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Différence</translation>
+    </message>
+    <message>
+        <source>First is better</source>
+        <translation>Le premier gagne</translation>
+    </message>
+    <message>
+        <source>Second is better</source>
+        <translation>Le second gagne</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Égalité</translation>
+    </message>
+    <message>
+        <source>Two-sided, without the equal pairs, and not corrected for the number of tests.</source>
+        <translation>Bilatéraux, sans les paires égales, et sans correction pour le nombre de tests.</translation>
+    </message>
+    <message>
+        <source>Where each did worst</source>
+        <translation>Où chacun a fait le pire</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instance</translation>
+    </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Pénalité</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Meilleure</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 × %2, no. %3</source>
+        <translation>%1 × %2, n° %3</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
     </message>
 </context>
 <context>
@@ -3179,6 +3500,10 @@
     <message>
         <source>Best found</source>
         <translation>Meilleur trouvé</translation>
+    </message>
+    <message>
+        <source>Mean penalty (%1), and mean time</source>
+        <translation>Pénalité moyenne (%1) et temps moyen</translation>
     </message>
 </context>
 <context>
@@ -3405,6 +3730,42 @@
         <source>Search, bound and proof together, and then the second goal</source>
         <translation>Recherche, borne et preuve ensemble, puis le second objectif</translation>
     </message>
+    <message>
+        <source>A heuristic of your own</source>
+        <translation>Une heuristique à vous</translation>
+    </message>
+    <message>
+        <source>Moore–Hodgson</source>
+        <translation>Moore–Hodgson</translation>
+    </message>
+    <message>
+        <source>By due date, dropping the longest job; the fewest late jobs on one machine</source>
+        <translation>Par échéance, en écartant la tâche la plus longue&#xa0;; le moins de retards sur une machine</translation>
+    </message>
+    <message>
+        <source>Johnson</source>
+        <translation>Johnson</translation>
+    </message>
+    <message>
+        <source>Johnson&apos;s rule; the least makespan on two machines</source>
+        <translation>La règle de Johnson&#xa0;; la plus courte durée totale sur deux machines</translation>
+    </message>
+    <message>
+        <source>NEH</source>
+        <translation>NEH</translation>
+    </message>
+    <message>
+        <source>The longest job first, each at its best place</source>
+        <translation>La tâche la plus longue d’abord, chacune à sa meilleure place</translation>
+    </message>
+    <message>
+        <source>ATC</source>
+        <translation>ATC</translation>
+    </message>
+    <message>
+        <source>Apparent tardiness cost: weight for work, less for a job with slack</source>
+        <translation>Coût apparent du retard&#xa0;: le poids par travail, réduit quand il y a de la marge</translation>
+    </message>
 </context>
 <context>
     <name>StatisticsTableBuilder</name>
@@ -3551,6 +3912,45 @@
         <source>The best known plan has %1.</source>
         <translation>Le meilleur plan connu a %1.</translation>
     </message>
+    <message>
+        <source>It has no decision left.</source>
+        <translation>Il ne reste aucune décision.</translation>
+    </message>
+    <message>
+        <source>This plan is too large to find a costly decision. Try one with about a dozen jobs.</source>
+        <translation>Ce plan est trop grand pour y trouver une décision coûteuse. Essayez avec une douzaine de tâches.</translation>
+    </message>
+    <message>
+        <source>No decision of %1 is costly: no sequence is better than its own.</source>
+        <translation>Aucune décision de %1 n’est coûteuse&#xa0;: aucune séquence n’est meilleure.</translation>
+    </message>
+    <message>
+        <source>This is the first costly decision of %1. Before it, %2 was still open, with penalty %3. After it, the best is %4.</source>
+        <translation>C’est la première décision coûteuse de %1. Avant, %2 était encore possible, avec une pénalité de %3. Après, le mieux est %4.</translation>
+    </message>
+    <message>
+        <source>Only the order of the last jobs is costly for %1. The sequence %2 would have penalty %3, against %4.</source>
+        <translation>Pour %1, seul l’ordre des dernières tâches est coûteux. La séquence %2 aurait une pénalité de %3, contre %4.</translation>
+    </message>
+    <message>
+        <source>Among %3 small plans, none was found on which %1 loses to %2. That is no proof that there is none.</source>
+        <translation>Parmi %3 petits plans, aucun n’a été trouvé où %1 perd contre %2. Cela ne prouve pas qu’il n’y en a pas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %n job(s), %1 has penalty %2, and %3 has %4.</source>
+        <translation>
+            <numerusform>Avec %n tâche, %1 a une pénalité de %2, et %3 de %4.</numerusform>
+            <numerusform>Avec %n tâches, %1 a une pénalité de %2, et %3 de %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That is a ratio of %1, the worst among %2 plans.</source>
+        <translation>C’est un rapport de %1, le pire parmi %2 plans.</translation>
+    </message>
+    <message>
+        <source>With more time, the case might be made smaller.</source>
+        <translation>Avec plus de temps, le cas pourrait peut-être être réduit.</translation>
+    </message>
 </context>
 <context>
     <name>Steps</name>
@@ -3668,6 +4068,202 @@
     <message>
         <source>work %1 &gt; %2</source>
         <translation>travail %1 &gt; %2</translation>
+    </message>
+    <message>
+        <source>%1 comes next, and ends at %2.</source>
+        <translation>%1 vient ensuite, et finit à %2.</translation>
+    </message>
+    <message>
+        <source>%1 goes to place %2, and ends at %3.</source>
+        <translation>%1 va à la place %2, et finit à %3.</translation>
+    </message>
+    <message>
+        <source>%1 is dropped for %2, which ends at %3.</source>
+        <translation>%1 cède la place à %2, qui finit à %3.</translation>
+    </message>
+    <message>
+        <source>%1 is taken out, and waits again.</source>
+        <translation>%1 est retirée, et attend de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 is rejected.</source>
+        <translation>%1 est rejetée.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2. Its window is %3.</source>
+        <translation>%1 finirait à %2. Sa fenêtre est %3.</translation>
+    </message>
+    <message>
+        <source>At place %1, %2 would end at %3. Its window is %4.</source>
+        <translation>À la place %1, %2 finirait à %3. Sa fenêtre est %4.</translation>
+    </message>
+    <message>
+        <source>Without %1, %2 would end at %3. Its window is %4.</source>
+        <translation>Sans %1, %2 finirait à %3. Sa fenêtre est %4.</translation>
+    </message>
+    <message>
+        <source>All jobs wait in Q.</source>
+        <translation>Toutes les tâches attendent dans Q.</translation>
+    </message>
+    <message>
+        <source>What will it do next?</source>
+        <translation>Que va-t-elle faire ensuite&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Add the job of Q that is due first to T</source>
+        <translation>Ajouter à T la tâche de Q due en premier</translation>
+    </message>
+    <message>
+        <source>%1 is due first, at %2. It ends at %3.</source>
+        <translation>%1 est due en premier, à %2. Elle finit à %3.</translation>
+    </message>
+    <message>
+        <source>Add the job of Q that has the least work to T</source>
+        <translation>Ajouter à T la tâche de Q qui a le moins de travail</translation>
+    </message>
+    <message>
+        <source>%1 has the least work, %2. It ends at %3.</source>
+        <translation>%1 a le moins de travail, %2. Elle finit à %3.</translation>
+    </message>
+    <message>
+        <source>Add the job of Q with the most weight for its work to T</source>
+        <translation>Ajouter à T la tâche de Q au plus fort poids par travail</translation>
+    </message>
+    <message>
+        <source>%1 has the most weight for its work, %2. It ends at %3.</source>
+        <translation>%1 a le plus fort poids par travail, %2. Elle finit à %3.</translation>
+    </message>
+    <message>
+        <source>While jobs wait in Q:</source>
+        <translation>Tant que des tâches attendent dans Q&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Run T</source>
+        <translation>Exécuter T</translation>
+    </message>
+    <message>
+        <source>Which job comes next?</source>
+        <translation>Quelle tâche vient ensuite&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is next. Is it accepted, does another job make way for it, or is it rejected?</source>
+        <translation>C’est le tour de %1. Est-elle acceptée, une autre lui cède-t-elle la place, ou est-elle rejetée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 has the highest priority, %2. It ends at %3, and is due at %4.</source>
+        <translation>%1 a la plus haute priorité, %2. Elle finit à %3, et est due à %4.</translation>
+    </message>
+    <message>
+        <source>While jobs wait in Q, with mean work m:</source>
+        <translation>Tant que des tâches attendent dans Q, de travail moyen m&#xa0;:</translation>
+    </message>
+    <message>
+        <source>s is a job&apos;s slack, plus any wait until it may start</source>
+        <translation>s est la marge d’une tâche, plus l’attente avant son début</translation>
+    </message>
+    <message>
+        <source>Its priority is weight / work × exp(−s / 2m)</source>
+        <translation>Sa priorité est poids / travail × exp(−s / 2m)</translation>
+    </message>
+    <message>
+        <source>Add the job with the highest priority to T</source>
+        <translation>Ajouter à T la tâche de plus haute priorité</translation>
+    </message>
+    <message>
+        <source>%1 has the shortest time left, %2, and it is an a. So it goes to the front, at place %3.</source>
+        <translation>%1 a le plus court temps restant, %2, et c’est un a. Elle va donc devant, à la place %3.</translation>
+    </message>
+    <message>
+        <source>%1 has the shortest time left, %2, and it is a b. So it goes to the back, at place %3.</source>
+        <translation>%1 a le plus court temps restant, %2, et c’est un b. Elle va donc derrière, à la place %3.</translation>
+    </message>
+    <message>
+        <source>a is a job&apos;s work before the last stage, b that after the first</source>
+        <translation>a est le travail avant la dernière étape, b celui après la première</translation>
+    </message>
+    <message>
+        <source>Find the shortest a or b in Q</source>
+        <translation>Chercher le plus court a ou b dans Q</translation>
+    </message>
+    <message>
+        <source>If it is an a, the job joins the front part of T, as its last</source>
+        <translation>Si c’est un a, la tâche va à la fin de la tête de T</translation>
+    </message>
+    <message>
+        <source>If it is a b, it joins the back part of T, as its first</source>
+        <translation>Si c’est un b, elle va au début de la queue de T</translation>
+    </message>
+    <message>
+        <source>Which job is placed next, and at the front or at the back?</source>
+        <translation>Quelle tâche est placée ensuite, et devant ou derrière&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, by its due date %3, so it is accepted.</source>
+        <translation>%1 finit à %2, pour une échéance à %3&#xa0;: elle est acceptée.</translation>
+    </message>
+    <message>
+        <source>%1 is the longest, at %2, so it is dropped. %3 then ends at %4.</source>
+        <translation>%1 est la plus longue, avec %2&#xa0;: elle est écartée. %3 finit alors à %4.</translation>
+    </message>
+    <message>
+        <source>%1 is the longest itself, at %2, so it is rejected.</source>
+        <translation>%1 est elle-même la plus longue, avec %2&#xa0;: elle est rejetée.</translation>
+    </message>
+    <message>
+        <source>%1 would be late even alone, so it is rejected.</source>
+        <translation>%1 serait en retard même seule&#xa0;: elle est rejetée.</translation>
+    </message>
+    <message>
+        <source>%1 is the longest, at %2, so it is dropped. That is not enough yet.</source>
+        <translation>%1 est la plus longue, avec %2&#xa0;: elle est écartée. Cela ne suffit pas encore.</translation>
+    </message>
+    <message>
+        <source>Queue the jobs in Q by due date</source>
+        <translation>Ranger les tâches dans Q par échéance</translation>
+    </message>
+    <message>
+        <source>Else the longest of T and j goes to L</source>
+        <translation>Sinon, la plus longue de T et j va dans L</translation>
+    </message>
+    <message>
+        <source>Repeat while j is still late</source>
+        <translation>Répéter tant que j est en retard</translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q by their due dates, with %1 first.</source>
+        <translation>Les tâches attendent dans Q par échéance, %1 en tête.</translation>
+    </message>
+    <message>
+        <source>With %1 at place %2, the penalty of T would be %3.</source>
+        <translation>Avec %1 à la place %2, la pénalité de T serait de %3.</translation>
+    </message>
+    <message>
+        <source>%1 goes to place %2, where the penalty is least: %3.</source>
+        <translation>%1 va à la place %2, où la pénalité est la plus faible&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Queue the jobs in Q by their work, the most first</source>
+        <translation>Ranger les tâches dans Q par travail décroissant</translation>
+    </message>
+    <message>
+        <source>Take the next job j from Q</source>
+        <translation>Prendre la tâche suivante j de Q</translation>
+    </message>
+    <message>
+        <source>Try j at every place in T</source>
+        <translation>Essayer j à chaque place de T</translation>
+    </message>
+    <message>
+        <source>Keep the least penalty, and then the least makespan</source>
+        <translation>Garder la plus faible pénalité, puis la plus courte durée totale</translation>
+    </message>
+    <message>
+        <source>The jobs wait in Q by their work, with %1 first.</source>
+        <translation>Les tâches attendent dans Q selon leur travail, %1 en tête.</translation>
+    </message>
+    <message>
+        <source>%1 is next. At which place does it go?</source>
+        <translation>C’est le tour de %1. À quelle place va-t-elle&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -3916,6 +4512,17 @@
     <message>
         <source>--report takes a name that ends in .pdf.</source>
         <translation>--report attend un nom qui se termine par .pdf.</translation>
+    </message>
+    <message>
+        <source>Export its performance profiles.</source>
+        <translation>Exporter ses profils de performance.</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::AlgorithmTicks</name>
+    <message>
+        <source>It is not among your heuristics here.</source>
+        <translation>Elle ne fait pas partie de vos heuristiques ici.</translation>
     </message>
 </context>
 <context>
@@ -4213,6 +4820,77 @@
     </message>
 </context>
 <context>
+    <name>jitflow::ui::CounterexampleDialog</name>
+    <message>
+        <source>Find a Counterexample</source>
+        <translation>Trouver un contre-exemple</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>The algorithm that is to lose</source>
+        <translation>L’algorithme qui doit perdre</translation>
+    </message>
+    <message>
+        <source>The algorithm that is to win</source>
+        <translation>L’algorithme qui doit gagner</translation>
+    </message>
+    <message>
+        <source>Jobs may have &amp;earliest dates</source>
+        <translation>Les tâches peuvent avoir des &amp;dates au plus tôt</translation>
+    </message>
+    <message>
+        <source>The smallest case</source>
+        <translation>Le plus petit cas</translation>
+    </message>
+    <message>
+        <source>The worst ratio of the penalties</source>
+        <translation>Le pire rapport des pénalités</translation>
+    </message>
+    <message>
+        <source>It tries small plans under %1 · %2, shrinks the best one, and opens it here.</source>
+        <translation>De petits plans sont essayés sous %1 · %2&#xa0;; le meilleur est réduit, puis ouvert ici.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>A case &amp;where</source>
+        <translation>Un cas &amp;où</translation>
+    </message>
+    <message>
+        <source>&amp;loses to</source>
+        <translation>&amp;perd contre</translation>
+    </message>
+    <message>
+        <source>&amp;Machines</source>
+        <translation>&amp;Machines</translation>
+    </message>
+    <message>
+        <source>&amp;Seek</source>
+        <translation>&amp;Chercher</translation>
+    </message>
+    <message>
+        <source>&amp;Jobs</source>
+        <translation>&amp;Tâches</translation>
+    </message>
+    <message>
+        <source>&amp;Time limit</source>
+        <translation>&amp;Limite de temps</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Recherche…</translation>
+    </message>
+    <message>
+        <source>An algorithm cannot lose against itself.</source>
+        <translation>Un algorithme ne peut pas perdre contre lui-même.</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::DayActions</name>
     <message>
         <source>&amp;Update from File…</source>
@@ -4321,10 +4999,6 @@
         <translation>Grand&#xa0;: tableau 5</translation>
     </message>
     <message>
-        <source>Both</source>
-        <translation>Les deux</translation>
-    </message>
-    <message>
         <source> s</source>
         <translation> s</translation>
     </message>
@@ -4381,10 +5055,6 @@
         <translation>Dossier</translation>
     </message>
     <message>
-        <source>Choose a Folder</source>
-        <translation>Choisir un dossier</translation>
-    </message>
-    <message>
         <source>Folder for the Experiment</source>
         <translation>Dossier de l’expérience</translation>
     </message>
@@ -4399,6 +5069,73 @@
     <message>
         <source>Seed: “%1” is not a whole number from 0.</source>
         <translation>Graine&#xa0;: «&#xa0;%1&#xa0;» n’est pas un entier à partir de 0.</translation>
+    </message>
+    <message>
+        <source>Generated</source>
+        <translation>Générées</translation>
+    </message>
+    <message>
+        <source>Generated lines</source>
+        <translation>Lignes générées</translation>
+    </message>
+    <message>
+        <source>Files in a folder</source>
+        <translation>Fichiers d’un dossier</translation>
+    </message>
+    <message>
+        <source>Folder of Instances</source>
+        <translation>Dossier des instances</translation>
+    </message>
+    <message>
+        <source>Table of Best Known Values</source>
+        <translation>Tableau des meilleures valeurs connues</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Weighted and count</source>
+        <translation>Pondéré et nombre</translation>
+    </message>
+    <message>
+        <source>Saved in</source>
+        <translation>Enregistrée dans</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instances</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Côte à côte</translation>
+    </message>
+    <message>
+        <source>Chance of a skip</source>
+        <translation>Chance de saut</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>Familles</translation>
+    </message>
+    <message>
+        <source>Best known</source>
+        <translation>Meilleures valeurs</translation>
+    </message>
+    <message>
+        <source>A table, if you have one</source>
+        <translation>Un tableau, si vous en avez</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its %n instance(s)</source>
+        <translation>
+            <numerusform>Son instance (%n)</numerusform>
+            <numerusform>Ses %n instances</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds the instances.</source>
+        <translation>Choisissez le dossier qui contient les instances.</translation>
     </message>
 </context>
 <context>
@@ -4426,6 +5163,10 @@
     <message>
         <source>Machines</source>
         <translation>Machines</translation>
+    </message>
+    <message>
+        <source>Performance profile</source>
+        <translation>Profil de performance</translation>
     </message>
 </context>
 <context>
@@ -5326,6 +6067,21 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     </message>
 </context>
 <context>
+    <name>jitflow::ui::JobStrip</name>
+    <message>
+        <source>Window</source>
+        <translation>Fenêtre</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::JobTable</name>
     <message>
         <source>Jobs</source>
@@ -5349,6 +6105,13 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     <message>
         <source>Change %1</source>
         <translation>Modifier %1</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::LabSession</name>
+    <message>
+        <source>The table of best known values names none of the instances.</source>
+        <translation>Le tableau des meilleures valeurs connues ne nomme aucune des instances.</translation>
     </message>
 </context>
 <context>
@@ -5434,6 +6197,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>tables</source>
         <translation>tableaux</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>Classement</translation>
     </message>
 </context>
 <context>
@@ -5543,6 +6310,13 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Dismiss</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::OutputPanel</name>
+    <message>
+        <source>Messages of Your Heuristics</source>
+        <translation>Messages de vos heuristiques</translation>
     </message>
 </context>
 <context>
@@ -5662,6 +6436,92 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>&amp;Trade-off Curve…</source>
         <translation>&amp;Courbe de compromis…</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::PluginActions</name>
+    <message>
+        <source>New &amp;Heuristic…</source>
+        <translation>Nouvelle &amp;heuristique…</translation>
+    </message>
+    <message>
+        <source>&amp;My Heuristics…</source>
+        <translation>&amp;Vos heuristiques…</translation>
+    </message>
+    <message>
+        <source>Looking for Python…</source>
+        <translation>Recherche de Python…</translation>
+    </message>
+    <message>
+        <source>Change %1 in any editor. Each time that you save it, Steps runs it again.</source>
+        <translation>Modifiez %1 dans n’importe quel éditeur. À chaque enregistrement, Étapes le relance.</translation>
+    </message>
+    <message>
+        <source>With the Python package jitflow, a heuristic is much shorter; the manual says how to install it.</source>
+        <translation>Avec le paquet Python jitflow, une heuristique est bien plus courte&#xa0;; le manuel dit comment l’installer.</translation>
+    </message>
+    <message>
+        <source>New Heuristic</source>
+        <translation>Nouvelle heuristique</translation>
+    </message>
+    <message>
+        <source>Python script (*.py)</source>
+        <translation>Script Python (*.py)</translation>
+    </message>
+    <message>
+        <source>My Heuristics</source>
+        <translation>Vos heuristiques</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Each is a program that reads a plan and writes a sequence. It appears wherever an algorithm does, and runs with your rights, so add only what you trust.</source>
+        <translation>Chacune est un programme qui lit un plan et écrit une séquence. Elle apparaît partout où figure un algorithme, et s’exécute avec vos droits&#xa0;: n’ajoutez que ce en quoi vous avez confiance.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Program…</source>
+        <translation>Ajouter un &amp;programme…</translation>
+    </message>
+    <message>
+        <source>Choose a Script or Program</source>
+        <translation>Choisir un script ou un programme</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Command</source>
+        <translation>Ajouter une &amp;commande</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Retirer</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::Plugins</name>
+    <message>
+        <source>“%1” will not do as a name. Use lower-case letters, digits, - and _.</source>
+        <translation>«&#xa0;%1&#xa0;» ne convient pas comme nom. Utilisez des minuscules, des chiffres, - et _.</translation>
+    </message>
+    <message>
+        <source>Another algorithm is named “%1”.</source>
+        <translation>Un autre algorithme s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” needs a command.</source>
+        <translation>«&#xa0;%1&#xa0;» a besoin d’une commande.</translation>
     </message>
 </context>
 <context>
@@ -5979,10 +6839,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
 <context>
     <name>jitflow::ui::RunsPage</name>
     <message>
-        <source>Replication</source>
-        <translation>Répétition</translation>
-    </message>
-    <message>
         <source>Seed</source>
         <translation>Graine</translation>
     </message>
@@ -6011,16 +6867,8 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>Exécutions</translation>
     </message>
     <message>
-        <source>Size</source>
-        <translation>Taille</translation>
-    </message>
-    <message>
         <source>Open in the Plan View</source>
         <translation>Ouvrir dans la vue Plan</translation>
-    </message>
-    <message>
-        <source>Generate this run&apos;s instance, and solve it again</source>
-        <translation>Générer l’instance de cette exécution, et la résoudre à nouveau</translation>
     </message>
     <message>
         <source>proven optimal</source>
@@ -6029,6 +6877,34 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>cut off</source>
         <translation>interrompue</translation>
+    </message>
+    <message>
+        <source>Open in Steps</source>
+        <translation>Ouvrir dans Étapes</translation>
+    </message>
+    <message>
+        <source>Step through this run</source>
+        <translation>Parcourir cette exécution pas à pas</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instance</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>Which runs are shown</source>
+        <translation>Les exécutions affichées</translation>
+    </message>
+    <message>
+        <source>Open this run&apos;s instance, and solve it again</source>
+        <translation>Ouvrir l’instance de cette exécution, et la résoudre à nouveau</translation>
+    </message>
+    <message>
+        <source>%1, where %2 did worst</source>
+        <translation>%1, où %2 a fait le pire</translation>
     </message>
 </context>
 <context>
@@ -6392,14 +7268,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
 <context>
     <name>jitflow::ui::StepControls</name>
     <message>
-        <source>Heuristic</source>
-        <translation>Heuristique</translation>
-    </message>
-    <message>
-        <source>The heuristic to step through (1, 2, 3)</source>
-        <translation>L’heuristique à parcourir pas à pas (1, 2, 3)</translation>
-    </message>
-    <message>
         <source>Speed</source>
         <translation>Vitesse</translation>
     </message>
@@ -6436,24 +7304,44 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>Résultat</translation>
     </message>
     <message>
-        <source>Next Swap</source>
-        <translation>Échange suivant</translation>
+        <source>The heuristic to step through</source>
+        <translation>L’heuristique à parcourir</translation>
     </message>
     <message>
-        <source>Next Rejection</source>
-        <translation>Rejet suivant</translation>
+        <source>Another, to go beside it</source>
+        <translation>Une autre, à côté</translation>
     </message>
     <message>
-        <source>First Difference</source>
-        <translation>Première différence</translation>
+        <source>alone</source>
+        <translation>seule</translation>
     </message>
     <message>
-        <source>The first job on which F1 and F2 decide differently</source>
-        <translation>La première tâche sur laquelle F1 et F2 décident différemment</translation>
+        <source>First &amp;Costly Decision</source>
+        <translation>Première décision &amp;coûteuse</translation>
     </message>
     <message>
-        <source>Go to job (J)</source>
-        <translation>Aller à (J)</translation>
+        <source>Jump To</source>
+        <translation>Aller à</translation>
+    </message>
+    <message>
+        <source>Next &amp;Swap</source>
+        <translation>Éc&amp;hange suivant</translation>
+    </message>
+    <message>
+        <source>Next &amp;Rejection</source>
+        <translation>&amp;Rejet suivant</translation>
+    </message>
+    <message>
+        <source>First &amp;Difference</source>
+        <translation>Première &amp;différence</translation>
+    </message>
+    <message>
+        <source>Break on job</source>
+        <translation>Arrêt sur tâche</translation>
+    </message>
+    <message>
+        <source>Enter goes to the job&apos;s next step, and playing pauses at each (J)</source>
+        <translation>Entrée mène à la prochaine étape de la tâche, et la lecture s’arrête à chacune (J)</translation>
     </message>
 </context>
 <context>
@@ -6478,8 +7366,8 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>Cette vue accepte des plans d’au plus %1 tâches. Au-delà, utilisez jitflow-cli solve --trace.</translation>
     </message>
     <message>
-        <source>Every job is frozen, so F1 and F2 have nothing to decide.</source>
-        <translation>Toutes les tâches sont gelées&#xa0;; F1 et F2 n’ont rien à décider.</translation>
+        <source>Every job is frozen, so there is nothing to decide.</source>
+        <translation>Toutes les tâches sont gelées&#xa0;: il n’y a rien à décider.</translation>
     </message>
 </context>
 <context>
@@ -6523,6 +7411,22 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Steps</source>
         <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Quiz</source>
+        <translation>Quiz</translation>
+    </message>
+    <message>
+        <source>Ask for each decision before it is shown</source>
+        <translation>Demander chaque décision avant de la montrer</translation>
+    </message>
+    <message>
+        <source>Counterexample…</source>
+        <translation>Contre-exemple…</translation>
+    </message>
+    <message>
+        <source>Find a small plan on which one algorithm loses to another</source>
+        <translation>Trouver un petit plan où un algorithme perd contre un autre</translation>
     </message>
 </context>
 <context>
@@ -6660,10 +7564,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>Étapes</translation>
     </message>
     <message>
-        <source>Open a plan to step through F1 and F2</source>
-        <translation>Ouvrez un plan pour suivre F1 et F2 pas à pas</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Comparaison</translation>
     </message>
@@ -6692,6 +7592,14 @@ Vous pouvez aussi déposer un classeur, un fichier CSV ou un projet sur cette fe
     <message>
         <source>Open a plan to see how full each stage is</source>
         <translation>Ouvrez un plan pour voir la charge de chaque étape</translation>
+    </message>
+    <message>
+        <source>Open a plan to step through a heuristic</source>
+        <translation>Ouvrez un plan pour suivre une heuristique pas à pas</translation>
+    </message>
+    <message>
+        <source>Counterexample</source>
+        <translation>Contre-exemple</translation>
     </message>
 </context>
 </TS>
