@@ -71,11 +71,13 @@ ManualPage::ManualPage(QWidget* parent) : QTextBrowser(parent) {
 }
 
 QStringList ManualPage::pages() {
-    return {
-        "getting-started.md",     "planning.md",       "goals.md",        "lines.md",        "importing.md",
-        "orders-and-routings.md", "daily-planning.md", "teaching.md",     "model.md",        "algorithms.md",
-        "experiments.md",         "study.md",          "file-formats.md", "command-line.md", "library.md",
-        "installing.md",          "performance.md",    "architecture.md"};
+    return {"getting-started.md", "planning.md",     "goals.md",
+            "lines.md",           "importing.md",    "orders-and-routings.md",
+            "daily-planning.md",  "teaching.md",     "own-heuristics.md",
+            "python.md",          "plugins.md",      "model.md",
+            "algorithms.md",      "experiments.md",  "study.md",
+            "file-formats.md",    "command-line.md", "library.md",
+            "installing.md",      "performance.md",  "architecture.md"};
 }
 
 QString ManualPage::markdownOf(const QString& page) {
