@@ -16,6 +16,7 @@ void greedyMemory(const QStringList& arguments);
 /// These two take the folder of the reference instances.
 void searchQuality(const QStringList& arguments);
 void proofTimes(const QStringList& arguments);
+void calendarCost(const QStringList& arguments);
 void hugePlan(const QStringList& arguments);
 void provenShare(const QStringList& arguments);
 void taillard(const QStringList& arguments);

@@ -19,6 +19,7 @@ int main(int argc, char** argv) {
         {"search", searchQuality},
         {"proof", proofTimes},
         {"huge", hugePlan},
+        {"calendars", calendarCost},
         {"grid", provenShare},
         {"taillard", taillard},
         {"stop", stopDelay},

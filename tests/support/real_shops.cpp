@@ -109,6 +109,21 @@ void forSteeredRequests(int count, int mostJobs, const std::function<void(const 
     });
 }
 
+void forSimplerCalendars(int count, int mostJobs, const std::function<void(const SolveRequest&)>& check) {
+    int round = 0;
+    forSteeredRequests(count, mostJobs, [&](SolveRequest request) {
+        const int kind = ++round % 3;
+        request.instance = changed(*request.instance, [&](InstanceData& data) {
+            for (Machine& machine : data.machines)
+                if (kind != 0)
+                    machine.calendar = data.machines.front().calendar;
+            for (Time& time : data.times)
+                time = std::max<Time>(time, kind != 1 ? 1 : 0);
+        });
+        check(request);
+    });
+}
+
 void simulateJob(const Instance& instance, JobIndex index, HoldRule hold, std::vector<Time>& freeAt) {
     const Steering steering = instance.steering(index);
     Time ready = std::max(instance.job(index).release,

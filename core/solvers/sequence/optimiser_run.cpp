@@ -18,7 +18,7 @@ double tardinessSeconds(const SolveOptions& options) {
 } // namespace
 
 OptimiserRun::OptimiserRun(const SolveRequest& request, double timeLimit)
-    : request_(request), problem_(request), incumbent_(problem_),
+    : request_(request), problem_(request), inWorkingTime_(problem_.inWorkingTime()), incumbent_(problem_),
       // Winding up, and sequencing and timing all jobs, takes several times as long as building the problem
       // did.
       deadline_(timeLimit - tardinessSeconds(request.options) - 6 * seconds()),

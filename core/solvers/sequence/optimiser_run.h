@@ -13,7 +13,8 @@ public:
     OptimiserRun(const SolveRequest& request, double timeLimit);
 
     const SolveRequest& request() const { return request_; }
-    const ReducedProblem& problem() const { return problem_; }
+    /// In working time, where that can be had.
+    const ReducedProblem& problem() const { return inWorkingTime_ ? *inWorkingTime_ : problem_; }
     Incumbent& incumbent() { return incumbent_; }
     int threads() const { return threadCount(request_.options.threads); }
     double seconds() const { return stopwatch_.seconds(); }
@@ -32,6 +33,7 @@ private:
     const SolveRequest& request_;
     Stopwatch stopwatch_;
     ReducedProblem problem_;
+    std::optional<ReducedProblem> inWorkingTime_;
     Incumbent incumbent_;
     double deadline_;
     OnTimeSequence musts_;

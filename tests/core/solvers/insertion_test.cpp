@@ -65,6 +65,22 @@ private slots:
         };
         forAwkwardRequests(100, 20, check);
         forSteeredRequests(100, 10, check);
+        forSimplerCalendars(200, 12, check);
+    }
+
+    void workingTimeHasTheSameJobsOnTime() {
+        Random random(1);
+        int compared = 0;
+        forSimplerCalendars(1500, 8, [&](const SolveRequest& request) {
+            const ReducedProblem real(request);
+            const std::optional<ReducedProblem> working = real.inWorkingTime();
+            Sequence sequence = inputSequence(*request.instance);
+            for (int trial = 0; working && trial < 10; ++trial, ++compared) {
+                random.shuffle(sequence);
+                QCOMPARE(working->onTimeIn(sequence), real.onTimeIn(sequence));
+            }
+        });
+        QVERIFY(compared > 10'000);
     }
 };
 

@@ -6,25 +6,27 @@
 #include <numeric>
 
 namespace jitflow {
-namespace {
-
 /// Tables make the clocks several times as fast. They reach to the last due date, within a budget of memory.
-std::shared_ptr<const std::vector<WorkClock>> fastClocks(const Instance& instance) {
-    std::vector<WorkClock> clocks = instance.hasCalendars() ? instance.clocks() : std::vector<WorkClock>();
-    for (WorkClock& clock : clocks)
-        clock.tabulate(static_cast<std::int32_t>(
-            std::min<Time>(instance.latestDue() + 1, 4'000'000 / instance.machineCount())));
-    return std::make_shared<const std::vector<WorkClock>>(std::move(clocks));
+ReducedProblem::Clocks ReducedProblem::tabulate(const Instance& instance) {
+    if (!instance.hasCalendars())
+        return std::make_shared<const Tables>();
+    Tables tables{instance.clocks()};
+    const Time horizon = instance.latestDue() + 1;
+    const Time affordable = 4'000'000 / instance.machineCount();
+    for (WorkClock& clock : tables.clocks)
+        clock.tabulate(static_cast<std::int32_t>(std::min(horizon, affordable)));
+    const auto fits = [&](const WorkClock& clock) { return clock.workBy(horizon) <= affordable; };
+    if (std::all_of(tables.clocks.begin(), tables.clocks.end(), fits))
+        tables.handovers.emplace(instance.data().machines, tables.clocks, horizon);
+    return std::make_shared<const Tables>(std::move(tables));
 }
 
-} // namespace
-
 ReducedProblem::ReducedProblem(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart)
-    : clocks_(std::move(clocks)), timing_(timing.instance(), timing.hold(), *clocks_),
+    : clocks_(std::move(clocks)), timing_(timing.instance(), timing.hold(), clocks_->clocks),
       freeAtStart_(std::move(freeAtStart)), times_(0, machines()) {}
 
 ReducedProblem::ReducedProblem(const SolveRequest& request)
-    : ReducedProblem(request.timing(), fastClocks(*request.instance),
+    : ReducedProblem(request.timing(), tabulate(*request.instance),
                      std::vector<Time>(request.instance->machineCount())) {
     runKeptHead(request);
     const Instance& instance = *request.instance;
@@ -95,6 +97,27 @@ ReducedProblem ReducedProblem::part(int first, int last) const {
     for (int job = first; job < last; ++job)
         result.times_.append(times(job));
     result.addUp();
+    return result;
+}
+
+std::optional<ReducedProblem> ReducedProblem::inWorkingTime() const {
+    const std::vector<Machine>& shop = timing_.instance().data().machines;
+    const auto differs = [&](const Machine& machine) { return machine.calendar != shop.front().calendar; };
+    if (!timing_.hasCalendars() || std::any_of(shop.begin(), shop.end(), differs))
+        return std::nullopt;
+    // Such a job may finish at any moment of a night, which working time cannot tell apart.
+    for (int job = 0; job < size(); ++job)
+        if (times(job).back() == 0 && (work(job) == 0 || jobs_[job].readyLast > jobs_[job].readyFirst))
+            return std::nullopt;
+
+    ReducedProblem result = *this;
+    result.clocks_ = std::make_shared<const Tables>();
+    result.timing_ = Timing(timing_.instance(), timing_.hold(), {});
+    for (Time& time : result.freeAtStart_)
+        time = timing_.workBy(0, time);
+    for (Entry& job : result.jobs_)
+        for (Time* date : {&job.due, &job.readyFirst, &job.readyLast})
+            *date = timing_.workBy(0, *date);
     return result;
 }
 

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/solvers/base/solver.h"
+#include "core/solvers/sequence/problem/handovers.h"
+
+#include <optional>
 
 namespace jitflow {
 
@@ -18,19 +21,31 @@ public:
     /// The musts alone, at a cost of 1 each.
     ReducedProblem onlyMusts() const;
 
+    /// The same without calendars, with all dates in working time. None unless the machines share a calendar.
+    /// The same sequences are on time in both.
+    std::optional<ReducedProblem> inWorkingTime() const;
+
     int size() const { return static_cast<int>(jobs_.size()); }
     int machines() const { return static_cast<int>(freeAtStart_.size()); }
     const Timing& timing() const { return timing_; }
+    /// Null without calendars, or if they reach too far for tables.
+    const Handovers* handovers() const { return clocks_->handovers ? &*clocks_->handovers : nullptr; }
     std::span<const Time> freeAtStart() const { return freeAtStart_; }
     const Sequence& keptHead() const { return keptHead_; }
 
     JobIndex original(int job) const { return jobs_[job].original; }
     Weight cost(int job) const { return jobs_[job].cost; }
+    /// For estimates, in which a must's cost would drown all others.
+    double moderateCost(int job) const { return std::min(static_cast<double>(cost(job)), 100 * meanCost_); }
     bool must(int job) const { return jobs_[job].must; }
     Time due(int job) const { return jobs_[job].due; }
     Time work(int job) const { return jobs_[job].work; }
     /// From when neither its release nor the hold rule keeps the job off any machine.
     Time readyAt(int job) const { return std::max(jobs_[job].readyFirst, jobs_[job].readyLast); }
+    /// From when it can pass through the machines without being held.
+    Time entryAt(int job) const {
+        return std::max(jobs_[job].readyFirst, jobs_[job].readyLast + times(job).back() - work(job));
+    }
     /// Its cost for its work.
     double density(int job) const {
         return static_cast<double>(cost(job)) / static_cast<double>(work(job) + 1);
@@ -83,7 +98,14 @@ private:
         Time readyLast;
     };
 
-    using Clocks = std::shared_ptr<const std::vector<WorkClock>>;
+    /// The machines' clocks, made fast.
+    struct Tables {
+        std::vector<WorkClock> clocks = {};
+        std::optional<Handovers> handovers = {};
+    };
+    using Clocks = std::shared_ptr<const Tables>;
+
+    static Clocks tabulate(const Instance& instance);
 
     ReducedProblem(const Timing& timing, Clocks clocks, std::vector<Time> freeAtStart);
     void runKeptHead(const SolveRequest& request);

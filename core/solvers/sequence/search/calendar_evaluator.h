@@ -8,8 +8,8 @@
 
 namespace jitflow {
 
-/// Does InsertionEvaluator's work for machines with calendars, one position at a time. It compares positions
-/// by working time, as no job can use a night.
+/// Does InsertionEvaluator's work in real time, one position at a time, for calendars that Handovers cannot
+/// serve. It compares positions by working time, as no job can use a night.
 class CalendarEvaluator {
 public:
     using Tick = Time;

@@ -6,13 +6,15 @@
 #include <bit>
 #include <cstring>
 #include <limits>
+#include <numeric>
 
 namespace jitflow {
 
 /// A stretch's jobs, and a sequence of some of them with its earliest ends and latest starts, which make the
 /// test of an insertion O(m) (Taillard's acceleration). Times are stored machine by machine, so that several
 /// positions are tested at once. `Tick` is 32 bits wide wherever the stretch's times allow.
-template <typename Integer>
+/// With `OnClocks`, each machine's times are on its own work clock, and the problem's Handovers join them.
+template <typename Integer, bool OnClocks = false>
 class InsertionEvaluator {
 public:
     using Tick = Integer;
@@ -28,21 +30,24 @@ public:
     /// Jobs are numbered as in `jobs`. Times count from `origin`.
     InsertionEvaluator(const ReducedProblem& problem, const Stretch& stretch, std::span<const int> jobs,
                        Time origin)
-        : machines_(problem.machines()), capacity_(static_cast<int>(jobs.size())),
-          stride_(capacity_ + 1 + lanes),
+        : handovers_(problem.handovers()), machines_(problem.machines()),
+          capacity_(static_cast<int>(jobs.size())), stride_(capacity_ + 1 + lanes),
           idleShift_(std::max(2, static_cast<int>(std::bit_width(static_cast<unsigned>(machines_ - 1))) - 1)),
           freeAt_(machines_ * stride_), neededAt_(machines_ * stride_, -never) {
-        const auto tick = [&](Time time) {
-            return static_cast<Tick>(std::clamp<Time>(time - origin, -1, never));
+        const auto tick = [&](int machine, Time time) {
+            return static_cast<Tick>(
+                std::clamp<Time>(problem.timing().workBy(machine, time) - origin, -1, never));
         };
         for (const int job : jobs) {
             const Route route = problem.route(job);
-            dates_.push_back({tick(route.readyFirst), tick(route.readyLast), tick(problem.due(job))});
-            times_.insert(times_.end(), route.times.begin(), route.times.end());
+            dates_.push_back({tick(0, route.readyFirst), tick(machines_ - 1, route.readyLast),
+                              tick(machines_ - 1, problem.due(job))});
         }
         for (int machine = 0; machine < machines_; ++machine) {
-            freeAt_[machine * stride_] = tick(stretch.freeAt[machine]);
-            neededAt_[machine * stride_ + capacity_] = tick(stretch.neededAt[machine]);
+            for (const int job : jobs)
+                times_.push_back(static_cast<Tick>(problem.times(job)[machine]));
+            freeAt_[machine * stride_] = tick(machine, stretch.freeAt[machine]);
+            neededAt_[machine * stride_ + capacity_] = tick(machine, stretch.neededAt[machine]);
         }
         sequence_.reserve(capacity_);
     }
@@ -89,27 +94,31 @@ public:
     template <bool Forced = false>
     std::optional<int> bestPosition(int job, const Tick* noise) const {
         const Dates& dates = dates_[job];
-        const Tick* const times = &times_[job * machines_];
+        const Tick* const times = &times_[job];
         const Tick* const needed = &neededAt_[capacity_ - size()];
         const int last = machines_ - 1;
         const Pack zero{};
         Pack bestFirst = zero - 1;
         Pack leastWaste = zero + std::numeric_limits<Tick>::max();
         for (int first = 0;
-             first <= size() && (Forced || freeAt_[last * stride_ + first] + times[last] <= dates.due);
+             first <= size() &&
+             (Forced || freeAt_[last * stride_ + first] + times[last * capacity_] <= dates.due);
              first += lanes) {
             if (!Forced && needed[std::min(size(), first + lanes - 1)] < dates.readyFirst + times[0])
+                continue;
+            if (OnClocks && !Forced && !hasGap(times, first))
                 continue;
             Pack end = zero + dates.readyFirst;
             Pack spare = zero + never;
             Pack idle = zero;
             for (int machine = 0; machine <= last; ++machine) {
+                end = arrivals(machine, end);
                 if (machine == last)
                     end = larger(end, zero + dates.readyLast);
                 const Pack freeAt = load(&freeAt_[machine * stride_ + first]);
                 const Pack start = larger(end, freeAt);
                 idle += (start - freeAt) >> idleShift_;
-                end = start + times[machine];
+                end = start + times[machine * capacity_];
                 spare = smaller(spare, load(&needed[machine * stride_ + first]) - end);
             }
             spare = smaller(spare, dates.due - end);
@@ -146,36 +155,94 @@ private:
         return pack;
     }
 
+    /// Whether every machine has room for the job at one of the positions from `first`. It is a cheap way to
+    /// spare most looks into tables.
+    bool hasGap(const Tick* times, int first) const {
+        Pack spare = Pack{} + never;
+        for (int machine = 0, cell = first; machine < machines_; ++machine, cell += stride_)
+            spare = smaller(spare, load(&neededAt_[capacity_ - size() + cell]) - load(&freeAt_[cell]) -
+                                       times[machine * capacity_]);
+        const auto spares = std::bit_cast<std::array<Tick, lanes>>(spare);
+        return std::accumulate(spares.begin(), spares.end(), Tick{-1}, std::bit_and<>()) >= 0;
+    }
+
+    /// On this machine's clock, ends on the machine before.
+
+    Pack arrivals(int machine, Pack ends) const {
+        if constexpr (OnClocks) {
+            if (const Handovers::Table table = handovers_->forward()[machine]; table.values) {
+                auto each = std::bit_cast<std::array<Tick, lanes>>(smaller(ends, Pack{} + table.last));
+                for (Tick& end : each)
+                    end = table.values[end];
+                return std::bit_cast<Pack>(each);
+            }
+        }
+        return ends;
+    }
+
+    /// Calls `work` with the table as a function. Indices are `shift` above the times.
+    template <typename Work>
+    static void withTable(Handovers::Table table, Tick shift, const Work& work) {
+        if (OnClocks && table.values)
+            work([=](Tick time) -> Tick { return table.values[smaller<Tick>(time + shift, table.last)]; });
+        else
+            work([](Tick time) { return time; });
+    }
+
+    /// Machine by machine, so that no look into a table has to wait for another.
     void timeForwardFrom(int first) {
+        const auto pass = [&, jobs = sequence_.data(), count = size(),
+                           width = machines_](int machine, const auto& readyAt) {
+            Tick* const ends = &freeAt_[machine * stride_];
+            const Tick* const times = &times_[machine * capacity_];
+            Tick end = ends[first];
+            for (int position = first; position < count; ++position)
+                ends[position + 1] = end =
+                    larger(end, readyAt(position, jobs[position])) + times[jobs[position]];
+        };
         const int last = machines_ - 1;
-        const std::ptrdiff_t stride = stride_;
-        const int count = size();
-        for (int position = first; position < count; ++position) {
-            const Dates dates = dates_[sequence_[position]];
-            const Tick* const times = &times_[sequence_[position] * (last + 1)];
-            Tick* cell = &freeAt_[position];
-            Tick end = dates.readyFirst;
-            for (int machine = 0; machine < last; ++machine, cell += stride)
-                cell[1] = end = larger(end, cell[0]) + times[machine];
-            cell[1] = larger(larger(end, dates.readyLast), cell[0]) + times[last];
+        pass(0, [&](int, int job) {
+            return larger(dates_[job].readyFirst, last == 0 ? dates_[job].readyLast : -1);
+        });
+        for (int machine = 1; machine <= last; ++machine) {
+            withTable(OnClocks ? handovers_->forward()[machine] : Handovers::Table(), 0,
+                      [&](const auto& arrival) {
+                          const Tick* const before = &freeAt_[(machine - 1) * stride_ + 1];
+                          if (machine < last)
+                              pass(machine, [&](int position, int) { return arrival(before[position]); });
+                          else
+                              pass(machine, [&](int position, int job) {
+                                  return larger(arrival(before[position]), dates_[job].readyLast);
+                              });
+                      });
         }
     }
 
     /// Latest starts are kept flush right, so that an insertion leaves those behind it in place.
     void timeBackwardFrom(int first) {
-        const int last = machines_ - 1;
-        const std::ptrdiff_t stride = stride_;
         const int offset = capacity_ - size();
-        for (int position = first; position >= 0; --position) {
-            const Tick* const times = &times_[sequence_[position] * (last + 1)];
-            Tick* const column = &neededAt_[offset + position];
-            Tick start = dates_[sequence_[position]].due;
-            for (int machine = last; machine >= 0; --machine)
-                column[machine * stride] = start =
-                    smaller(start, column[machine * stride + 1]) - times[machine];
+        const auto pass = [&, jobs = sequence_.data()](int machine, const auto& neededBy) {
+            Tick* const starts = &neededAt_[machine * stride_ + offset];
+            const Tick* const times = &times_[machine * capacity_];
+            Tick start = starts[first + 1];
+            for (int position = first; position >= 0; --position)
+                starts[position] = start =
+                    smaller(start, neededBy(position, jobs[position])) - times[jobs[position]];
+        };
+        pass(machines_ - 1, [&](int, int job) { return dates_[job].due; });
+        for (int machine = machines_ - 1; machine > 0; --machine) {
+            withTable(OnClocks ? handovers_->backward()[machine] : Handovers::Table(), 1,
+                      [&](const auto& departure) {
+                          const Tick* const after = &neededAt_[machine * stride_ + offset];
+                          pass(machine - 1, [&](int position, int) {
+                              return departure(OnClocks ? larger<Tick>(after[position], -1)
+                                                        : after[position]);
+                          });
+                      });
         }
     }
 
+    const Handovers* handovers_;
     int machines_;
     int capacity_;
     int stride_;

@@ -36,6 +36,17 @@ struct StretchJobs {
     }
 };
 
+/// Whether Handovers can time these jobs, in 32 bits.
+inline bool suitsHandovers(const ReducedProblem& problem, std::span<const int> jobs) {
+    Time work = 0;
+    for (const int job : jobs) {
+        if (std::count(problem.times(job).begin(), problem.times(job).end(), 0) > 0)
+            return false;
+        work += problem.work(job);
+    }
+    return work < InsertionEvaluator<std::int32_t>::never / 2;
+}
+
 /// Calls `work` with the stretch's InsertionEvaluator, in the narrowest ticks and widest vectors that can be
 /// had.
 template <typename Work>
@@ -43,6 +54,11 @@ void withEvaluator(const ReducedProblem& problem, const Stretch& stretch, const 
     StretchJobs numbering{stretch.placed, *std::min_element(stretch.freeAt.begin(), stretch.freeAt.end())};
     numbering.jobs.insert(numbering.jobs.end(), stretch.spare.begin(), stretch.spare.end());
 
+    if (problem.handovers() && suitsHandovers(problem, numbering.jobs)) {
+        InsertionEvaluator<std::int32_t, true> evaluator(problem, stretch, numbering.jobs, 0);
+        withWideVectors([&] { work(evaluator, numbering); });
+        return;
+    }
     if (problem.timing().hasCalendars()) {
         CalendarEvaluator evaluator(problem, stretch, numbering.jobs);
         work(evaluator, numbering);
