@@ -1,8 +1,13 @@
 #include "core/model/generator.h"
 #include "core/solvers/sequence/late_jobs.h"
+#include "core/solvers/sequence/search/beam.h"
+#include "core/solvers/sequence/search/starting_sequence.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/instances.h"
+#include "tests/support/real_shops.h"
 #include "tests/support/suite.h"
+
+#include <set>
 
 namespace jitflow::test {
 
@@ -18,6 +23,29 @@ private slots:
             for (const char* algorithm : {"f1", "f2", "edd", "spt", "wspt"})
                 QVERIFY(found.schedule->penalty() <= solveWith(algorithm, request).schedule->penalty());
         });
+    }
+
+    void aBeamGivesDifferentJobsThatAreOnTime() {
+        Random random(1);
+        const auto check = [&](const SolveRequest& request) {
+            const ReducedProblem problem(request);
+            const OnTimeSequence found =
+                beamSearch(problem, 1 + random.below(5), random, [] { return true; });
+            QCOMPARE(problem.onTimeIn(problem.originals(found)), found);
+            QCOMPARE(std::set(found.begin(), found.end()).size(), found.size());
+        };
+        forAwkwardRequests(30, 500, check);
+        forSteeredRequests(60, 200, check);
+    }
+
+    void aBeamBeatsTheStartingSequence() {
+        const SolveRequest request{generateInstance({600, 10, {0.2, 0.4}})};
+        const ReducedProblem problem(request);
+        const KeepGoing always = [] { return true; };
+        Incumbent start(problem);
+        buildStartingSequence(problem, start, always);
+        Random random(1);
+        QVERIFY(10 * problem.lostBy(beamSearch(problem, 20, random, always)) < 9 * start.lost());
     }
 
     void findsTheOptimumOfSmallInstances() {

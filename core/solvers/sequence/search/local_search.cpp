@@ -1,5 +1,6 @@
 #include "core/solvers/sequence/search/local_search.h"
 
+#include "core/solvers/sequence/search/beam.h"
 #include "core/solvers/sequence/search/squeeze.h"
 #include "core/solvers/sequence/search/sweep.h"
 
@@ -27,6 +28,7 @@ struct LocalSearchParams {
     double firstSweepEffort = 20;
     double sweepGrowth = 1.1;
     double mostSweepEffort = 400;
+    int narrowBeamDivisor = 25;
 };
 constexpr LocalSearchParams searchParams;
 
@@ -76,6 +78,21 @@ void annealWhole(const ReducedProblem& problem, Incumbent& incumbent, std::vecto
     }
 }
 
+/// A narrow beam goes first, so that there is a good plan to show while the wide ones run.
+void startFromBeams(const ReducedProblem& problem, Incumbent& incumbent, std::vector<Random>& randoms,
+                    double seconds, const KeepGoing& keepGoing) {
+    const int widest = beamWidthFor(problem, seconds);
+    for (const int width : {widest / searchParams.narrowBeamDivisor, widest}) {
+        std::vector<OnTimeSequence> found(width > 0 ? randoms.size() : 0);
+        if (!found.empty() && keepGoing())
+            runInParallel(static_cast<int>(found.size()), [&](int thread) {
+                found[thread] = beamSearch(problem, width, randoms[thread], keepGoing);
+            });
+        for (const OnTimeSequence& sequence : found)
+            incumbent.offer(sequence);
+    }
+}
+
 void annealInSweeps(const ReducedProblem& problem, Incumbent& incumbent, std::vector<Random>& randoms,
                     std::int64_t iterations, const KeepGoing& keepGoing) {
     OnTimeSequence sequence = incumbent.best();
@@ -97,10 +114,12 @@ void runLocalSearch(const ReducedProblem& problem, Incumbent& incumbent, const S
     for (int thread = 0; thread < settings.threads; ++thread)
         randoms.emplace_back(seeds.next());
     const std::int64_t iterations = settings.iterations.value_or(std::numeric_limits<std::int64_t>::max());
-    if (problem.size() <= searchParams.mostJobsAnnealedWhole)
+    if (problem.size() <= searchParams.mostJobsAnnealedWhole) {
         annealWhole(problem, incumbent, randoms, iterations, keepGoing);
-    else
-        annealInSweeps(problem, incumbent, randoms, iterations, keepGoing);
+        return;
+    }
+    startFromBeams(problem, incumbent, randoms, settings.beamSeconds, keepGoing);
+    annealInSweeps(problem, incumbent, randoms, iterations, keepGoing);
 }
 
 } // namespace jitflow

@@ -11,6 +11,8 @@ struct SearchSettings {
     int threads = 1;
     /// Ruin-and-recreate steps for each thread.
     std::optional<std::int64_t> iterations = {};
+    /// About how long a beam search may take first, on a problem that is too large to be annealed whole.
+    double beamSeconds = 0;
 };
 
 /// Improves the incumbent until told to stop. Threads work in rounds and are merged in a fixed order, so the

@@ -52,11 +52,9 @@ public:
             share /= total;
 
         for (int job = 0; job < problem.size(); ++job) {
-            const Route route = problem.route(job);
             lengths_[job] =
-                std::inner_product(importance_.begin(), importance_.end(), route.times.begin(), 0.0);
-            readyAt_[job] =
-                std::max(route.readyFirst, route.readyLast + route.times.back() - problem.work(job));
+                std::inner_product(importance_.begin(), importance_.end(), problem.times(job).begin(), 0.0);
+            readyAt_[job] = problem.entryAt(job);
         }
         std::iota(byReadiness_.begin(), byReadiness_.end(), 0);
         sortJobs(byReadiness_, [&](int job) { return readyAt_[job]; });
@@ -119,15 +117,10 @@ private:
                     ready.push(*next);
             refill(shortlist, ready);
 
-            std::erase_if(shortlist, [&](int job) {
-                return problem_.passForward(job, freeAt, ends) > problem_.due(job);
-            });
-            if (shortlist.empty())
-                continue;
-            const auto best = leastWasteful(shortlist, freeAt, ends);
-            problem_.passForward(*best, freeAt, freeAt);
-            sequence.push_back(*best);
-            shortlist.erase(best);
+            if (const std::optional<int> best = takeLeastWasteful(shortlist, freeAt, ends)) {
+                problem_.passForward(*best, freeAt, freeAt);
+                sequence.push_back(*best);
+            }
         }
         return sequence;
     }
@@ -144,23 +137,25 @@ private:
         }
     }
 
-    std::vector<int>::iterator leastWasteful(std::vector<int>& shortlist, std::span<const Time> freeAt,
-                                             std::span<Time> ends) const {
-        auto best = shortlist.begin();
+    /// Jobs that can no longer be on time leave the list too.
+    std::optional<int> takeLeastWasteful(std::vector<int>& shortlist, std::span<const Time> freeAt,
+                                         std::span<Time> ends) const {
+        std::optional<int> best;
         double least = std::numeric_limits<double>::infinity();
-        for (auto job = shortlist.begin(); job != shortlist.end(); ++job) {
-            const Time end = problem_.passForward(*job, freeAt, ends);
-            double waste = startParams.slackPrice * static_cast<double>(problem_.due(*job) - end);
+        std::erase_if(shortlist, [&](int job) {
+            const Time slack = problem_.due(job) - problem_.passForward(job, freeAt, ends);
+            // What the machines have done so far is the same for all, so their idle time shows in their ends.
+            double waste = startParams.slackPrice * static_cast<double>(slack) - lengths_[job];
             for (int machine = 0; machine < problem_.machines(); ++machine)
                 waste += importance_[machine] *
-                         static_cast<double>(problem_.timing().workBy(machine, ends[machine]) -
-                                             problem_.times(*job)[machine] -
-                                             problem_.timing().workBy(machine, freeAt[machine]));
-            if (waste < least) {
+                         static_cast<double>(problem_.timing().workBy(machine, ends[machine]));
+            if (slack >= 0 && waste < least) {
                 least = waste;
                 best = job;
             }
-        }
+            return slack < 0;
+        });
+        std::erase(shortlist, best);
         return best;
     }
 
