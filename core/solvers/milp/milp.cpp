@@ -83,7 +83,7 @@ Proposal proposeByMilp(const SolveRequest& request) {
                    withinGlpksPrecision(shifted, request.options.objective));
 
     // GLPK has finished, but with numbers too large for its precision. The exact proof takes over.
-    if (ClashBoard board; !run.finished() && run.problem().size() <= JobSet::capacity)
+    if (RowBoard board; !run.finished() && run.problem().size() <= JobSet::capacity)
         proveByAcceptance(
             run.problem(), run.incumbent(), [&] { return !run.finished(); }, board);
     return run.finish();

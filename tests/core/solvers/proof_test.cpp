@@ -2,10 +2,12 @@
 #include "core/solvers/sequence/proof/acceptance_search.h"
 #include "core/solvers/sequence/proof/capacity_bound.h"
 #include "core/solvers/sequence/proof/feasibility.h"
+#include "core/solvers/sequence/proof/idle_rows.h"
 #include "core/solvers/sequence/proof/part_bound.h"
 #include "core/solvers/sequence/proof/sequence_search.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/instances.h"
+#include "tests/support/real_shops.h"
 #include "tests/support/suite.h"
 
 namespace jitflow::test {
@@ -18,7 +20,7 @@ class ProofTest : public QObject {
     template <int Variant>
     static void byAcceptance(const ReducedProblem& problem, Incumbent& incumbent,
                              const KeepGoing& keepGoing) {
-        ClashBoard board;
+        RowBoard board;
         proveByAcceptance(problem, incumbent, keepGoing, board, Variant);
     }
 
@@ -30,7 +32,62 @@ class ProofTest : public QObject {
         return problem.penaltyFor(incumbent.bound());
     }
 
+    /// Every on-time sequence that begins with the jobs in `placed`.
+    static void verifyRows(const ReducedProblem& problem, const std::vector<CoverRow>& rows,
+                           const JobSet& placed, std::span<const Time> freeAt) {
+        for (const CoverRow& row : rows) {
+            double covered = 0;
+            (row.members - placed).forEach([&](int job) { covered += row.share(job); });
+            QVERIFY(covered >= 1 - 1e-9);
+        }
+        std::vector<Time> ends(freeAt.size());
+        for (int job = 0; job < problem.size() && !QTest::currentTestFailed(); ++job)
+            if (!placed.holds(job) && problem.passForward(job, freeAt, ends) <= problem.due(job))
+                verifyRows(problem, rows, placed | JobSet::only(job), ends);
+    }
+
 private slots:
+    void everyOnTimeSequenceObeysTheIdleRows() {
+        Random random(1);
+        std::size_t found = 0;
+        const auto check = [&](const SolveRequest& request) {
+            const ReducedProblem problem(request);
+            // A search that is cut short must give a valid row too.
+            const KeepGoing sometimes = [&] { return random.below(2) == 0; };
+            IdleRows finder(problem, sometimes);
+            std::vector<CoverRow> rows;
+            for (int trial = 0; trial < 6 && problem.size() > 0; ++trial) {
+                std::vector<double> rejected;
+                std::vector<double> reducedCosts;
+                for (int job = 0; job < problem.size(); ++job) {
+                    rejected.push_back(random.below(5) == 0 ? 1 : 0);
+                    reducedCosts.push_back(-random.fraction() * static_cast<double>(problem.cost(job)));
+                }
+                if (const std::optional<CoverRow> row = finder.find(rejected, reducedCosts))
+                    rows.push_back(*row);
+            }
+            found += rows.size();
+            verifyRows(problem, rows, {}, problem.freeAtStart());
+        };
+        forAwkwardRequests(200, 8, check);
+        forSteeredRequests(200, 8, check);
+        for (std::uint64_t seed = 1; seed <= 40; ++seed) {
+            const InstancePtr tight = generateInstance({11, 4, {0.2, 0.4}, seed});
+            check({seed % 2 == 0 ? tight : withCalendars(*tight, random)});
+        }
+        QVERIFY(found > 500);
+    }
+
+    void oneCalendarOrNoZeroTimesEqualBruteForce() {
+        forSimplerCalendars(150, 6, [](SolveRequest request) {
+            request.options.then = SecondGoal::None;
+            if (const std::optional<Weight> optimum = bestOfAllSequences(request)) {
+                const Solution solution = solveWith("auto", request);
+                QCOMPARE(solution.schedule->penalty(), *optimum);
+                QCOMPARE(solution.lowerBound, optimum);
+            }
+        });
+    }
     void exactAndAutoEqualBruteForce() {
         forAwkwardRequests(300, 8, [](SolveRequest request) {
             request.options.then = SecondGoal::None;
@@ -88,6 +145,22 @@ private slots:
             });
             QVERIFY(bruteForcePenalty({makeInstance(data), request.options}) > 0);
         });
+    }
+
+    // On one machine with one due date and equal times, the lightest half must be late.
+    void aBoundFromASampleHoldsForAllJobs() {
+        InstanceData data;
+        data.addStage("M");
+        for (int job = 0; job < 40'000; ++job)
+            data.addJob(std::to_string(job), {.due = 60'000, .weight = 1 + job / 7 % 2 * 2 + job % 2},
+                        std::array<Time, 1>{3});
+        std::vector<Weight> weights;
+        for (const Job& job : data.jobs)
+            weights.push_back(job.weight);
+        std::sort(weights.begin(), weights.end());
+        const Weight optimum = std::accumulate(weights.begin(), weights.begin() + 20'000, Weight{0});
+        const Weight bound = boundBy({makeInstance(data)}, raiseCapacityBound);
+        QVERIFY(bound <= optimum && 2 * bound > optimum);
     }
 
     void decimalsAndHugeValues() {

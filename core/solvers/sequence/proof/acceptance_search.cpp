@@ -1,6 +1,7 @@
 #include "core/solvers/sequence/proof/acceptance_search.h"
 
 #include "core/solvers/sequence/proof/clash_finder.h"
+#include "core/solvers/sequence/proof/idle_rows.h"
 #include "core/solvers/sequence/proof/rejection_lp.h"
 
 #include <cmath>
@@ -11,31 +12,60 @@ namespace {
 class AcceptanceSearch {
 public:
     AcceptanceSearch(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing,
-                     ClashBoard& board, int variant)
+                     RowBoard& board, int variant)
         : problem_(problem), incumbent_(incumbent), keepGoing_(keepGoing), board_(board), variant_(variant),
-          rows_(problem), finder_(problem, keepChecking_, variant), all_(JobSet::firstJobs(problem.size())) {}
+          rows_(problem), idleRows_(problem, keepGoing), finder_(problem, keepChecking_, variant),
+          all_(JobSet::firstJobs(problem.size())) {}
 
     void run() {
         RejectionLp root(problem_, variant_);
         while (!incumbent_.proven() && keepGoing_()) {
-            constexpr double unlimited = std::numeric_limits<double>::infinity();
-            for (int round = 0; round < 50 && keepGoing_(); ++round)
-                if (!root.solve(rows_, unlimited) || !rows_.addOverloads(root.solution()))
-                    break;
-            incumbent_.raiseBound(static_cast<Weight>(std::ceil(std::max(0.0, root.bound(reducedCosts_)))));
+            solveRoot(root);
+
             finder_.remember(incumbent_.best());
 
             // Each pass shows that nothing is as cheap as its target, or finds what is.
             target_ =
-                incumbent_.bound() + (incumbent_.lost() - incumbent_.bound()) / (variant_ % 2 == 0 ? 8 : 3);
+                incumbent_.bound() + (incumbent_.lost() - incumbent_.bound()) / (variant_ % 2 == 0 ? 32 : 6);
             RejectionLp lp = root;
-            if (!explore(lp))
-                return;
-            incumbent_.raiseBound(affordable() + 1);
+            if (explore(lp)) {
+                incumbent_.raiseBound(affordable() + 1);
+            } else if (effort_ > mostEffort_) {
+                // Idle rows cost more than most whole proofs, so they are sought only when a pass drags on.
+                mostEffort_ *= 4;
+                if (variant_ == 0)
+                    addIdleRows(root);
+            }
         }
     }
 
 private:
+    void solveRoot(RejectionLp& root) {
+        constexpr double unlimited = std::numeric_limits<double>::infinity();
+        readBoard();
+        for (int round = 0; round < 50 && keepGoing_(); ++round)
+            if (!root.solve(rows_, unlimited) || !rows_.addOverloads(root.solution()))
+                break;
+        incumbent_.raiseBound(static_cast<Weight>(std::ceil(std::max(0.0, root.bound(reducedCosts_)))));
+    }
+
+    void addIdleRows(RejectionLp& root) {
+        constexpr int mostTries = 40;
+        constexpr int mostFailuresInARow = 3;
+        solveRoot(root);
+        for (int tries = 0, failures = 0;
+             tries < mostTries && failures < mostFailuresInARow && !incumbent_.proven() && keepGoing_();
+             ++tries) {
+            std::optional<CoverRow> row = idleRows_.find(root.solution(), reducedCosts_);
+            failures = row ? 0 : failures + 1;
+            if (row)
+                board_.post(std::move(*row));
+            solveRoot(root);
+        }
+    }
+
+    bool withinEffort() { return ++effort_ <= mostEffort_ && keepGoing_(); }
+
     Weight affordable() const { return std::min(target_, incumbent_.lost() - 1); }
 
     Weight costOf(const JobSet& jobs) const {
@@ -44,9 +74,9 @@ private:
         return total;
     }
 
-    /// Returns false if it was stopped.
+    /// Returns false if it was stopped, or ran out of effort.
     bool explore(RejectionLp& lp) {
-        while (keepGoing_()) {
+        while (withinEffort()) {
             readBoard();
             const auto limit = static_cast<double>(affordable());
             if (costOf(lp.rejected()) > affordable() || !lp.solve(rows_, 1.001 * limit + 0.01))
@@ -120,36 +150,44 @@ private:
             return Outcome::NewRow;
 
         checking_ = chosen;
+
         refuted_ = false;
         const Verdict verdict = finder_.check(chosen);
         if (verdict.answer == Answer::Yes)
             incumbent_.offer(finder_.witness());
         else if (verdict.answer == Answer::No)
-            board_.post(verdict.clash);
+            board_.post({verdict.clash});
         return verdict.answer != Answer::Unknown || refuted_ ? Outcome::NewRow : Outcome::Stopped;
     }
 
     void readBoard() {
-        for (const JobSet& clash : board_.news(clashesSeen_)) {
-            rows_.addClash(clash);
-            refuted_ = refuted_ || (clash - checking_).empty();
+        for (CoverRow& row : board_.news(rowsSeen_)) {
+            double covered = 0;
+            (row.members - checking_).forEach([&](int job) { covered += row.share(job); });
+            refuted_ = refuted_ || covered < 0.999;
+            rows_.add(std::move(row));
         }
     }
 
     const ReducedProblem& problem_;
     Incumbent& incumbent_;
     const KeepGoing& keepGoing_;
-    ClashBoard& board_;
-    std::size_t clashesSeen_ = 0;
+    RowBoard& board_;
+    std::size_t rowsSeen_ = 0;
+    /// Counted in nodes. Past the limit, the search starts again from the root with all that it has learnt.
+    std::int64_t effort_ = 0;
+    std::int64_t mostEffort_ = 300;
+
     int variant_;
     /// A check is dropped when another search has refuted its set meanwhile.
     JobSet checking_;
     bool refuted_ = false;
     const KeepGoing keepChecking_ = [this] {
         readBoard();
-        return !refuted_ && keepGoing_();
+        return !refuted_ && withinEffort();
     };
     CoverRows rows_;
+    IdleRows idleRows_;
     ClashFinder finder_;
     JobSet all_;
     Weight target_ = 0;
@@ -158,19 +196,18 @@ private:
 
 } // namespace
 
-void ClashBoard::post(const JobSet& clash) {
+void RowBoard::post(CoverRow row) {
     const std::scoped_lock lock(mutex_);
-    clashes_.push_back(clash);
+    rows_.push_back(std::move(row));
 }
 
-std::vector<JobSet> ClashBoard::news(std::size_t& seen) const {
+std::vector<CoverRow> RowBoard::news(std::size_t& seen) const {
     const std::scoped_lock lock(mutex_);
-    return {clashes_.begin() + static_cast<std::ptrdiff_t>(std::exchange(seen, clashes_.size())),
-            clashes_.end()};
+    return {rows_.begin() + static_cast<std::ptrdiff_t>(std::exchange(seen, rows_.size())), rows_.end()};
 }
 
 void proveByAcceptance(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing,
-                       ClashBoard& board, int variant) {
+                       RowBoard& board, int variant) {
     AcceptanceSearch(problem, incumbent, keepGoing, board, variant).run();
 }
 

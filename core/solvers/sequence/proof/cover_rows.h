@@ -23,7 +23,7 @@ public:
     explicit CoverRows(const ReducedProblem& problem)
         : problem_(problem), machines_(machineWindows(problem)) {}
 
-    void addClash(const JobSet& jobs) { rows_.push_back({jobs}); }
+    void add(CoverRow row) { rows_.push_back(std::move(row)); }
     /// Adds, for each machine, the interval that is overloaded most. Returns whether there was one.
     bool addOverloads(std::span<const double> rejected);
     const CoverRow* mostViolated(std::span<const double> rejected);

@@ -1,6 +1,9 @@
 #include "core/solvers/sequence/proof/part_bound.h"
 
 #include "core/solvers/sequence/proof/acceptance_search.h"
+#include "core/solvers/sequence/search/starting_sequence.h"
+
+#include <numeric>
 
 namespace jitflow {
 namespace {
@@ -9,7 +12,8 @@ struct Part {
     int first = 0;
     int last = 0;
     Weight bound = 0;
-    bool proven = false;
+    /// What some sequence of the part alone loses.
+    Weight lost = 0;
 };
 
 /// Cuts where the later jobs reach back least into the time of the earlier ones.
@@ -36,23 +40,33 @@ std::vector<Part> cutIntoParts(const ReducedProblem& problem) {
 void raiseBoundByParts(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing) {
     std::vector<Part> parts = cutIntoParts(problem);
     Weight total = 0;
-    const auto unproven = [](const Part& part) { return !part.proven; };
-    for (std::int64_t effort = 50; std::any_of(parts.begin(), parts.end(), unproven); effort *= 4) {
+    for (Part& part : parts) {
+        const ReducedProblem alone = problem.part(part.first, part.last);
+        Incumbent local(alone);
+        buildStartingSequence(alone, local, keepGoing);
+        part.lost = local.lost();
+    }
+    const auto couldRaiseBound = [&] {
+        return std::accumulate(parts.begin(), parts.end(), Weight{0}, [](Weight sum, const Part& part) {
+                   return sum + part.lost;
+               }) > incumbent.bound();
+    };
+    for (std::int64_t effort = 50; couldRaiseBound(); effort *= 4) {
         for (Part& part : parts) {
             if (!keepGoing())
                 return;
-            if (part.proven)
+            if (part.bound == part.lost)
                 continue;
             const ReducedProblem alone = problem.part(part.first, part.last);
             Incumbent local(alone);
             local.raiseBound(part.bound);
             std::int64_t left = effort;
-            ClashBoard board;
+            RowBoard board;
             proveByAcceptance(
                 alone, local, [&] { return --left >= 0 && keepGoing(); }, board);
             total += local.bound() - part.bound;
             part.bound = local.bound();
-            part.proven = local.proven();
+            part.lost = std::min(part.lost, local.lost());
             incumbent.raiseBound(total);
         }
     }
