@@ -31,14 +31,51 @@ struct PortfolioParams {
     double patienceFactor = 3;
     double fruitfulSearchShare = 3;
     double stalledSearchShare = 0.15;
+    /// The beam search's part of the time limit, and the time that an iteration stands for where those are
+    /// counted.
+    double beamPart = 0.3;
+    double secondsPerIteration = 1e-5;
+    /// Beyond so many jobs, the start may take this part of the time limit.
+    int hugeJobs = 200'000;
+    double hugeStartPart = 0.7;
 };
 constexpr PortfolioParams portfolioParams;
 
+/// The heuristics alone would use up the time, so a bound and the starting sequence are found beside them.
+void startHugePlan(OptimiserRun& run) {
+    const double until = portfolioParams.hugeStartPart * run.request().options.effectiveTimeLimit();
+    const KeepGoing keepGoing = [&] {
+        return !run.request().stop.stop_requested() && !run.incumbent().proven() && run.seconds() < until;
+    };
+    runInParallel(2, [&](int thread) {
+        if (thread == 0) {
+            run.startFromHeuristics();
+            return;
+        }
+        raiseCapacityBoundBriefly(run.problem(), run.incumbent(), keepGoing);
+        buildStartingSequence(run.problem(), run.incumbent(), keepGoing);
+    });
+    run.reportProgress();
+}
+
 void start(OptimiserRun& run) {
+    if (run.problem().size() > portfolioParams.hugeJobs && !run.request().options.iterations &&
+        run.threads() > 1) {
+        startHugePlan(run);
+        return;
+    }
     run.startFromHeuristics();
     run.reportProgress();
     buildStartingSequence(run.problem(), run.incumbent(), [&] { return !run.finished(); });
     run.reportProgress();
+}
+
+/// The beam's width follows from the options alone, so that one seed gives one result.
+SearchSettings searchSettings(const SolveOptions& options, std::uint64_t seed, int threads) {
+    const double seconds =
+        options.iterations ? portfolioParams.secondsPerIteration * static_cast<double>(*options.iterations)
+                           : options.effectiveTimeLimit();
+    return {seed, threads, options.iterations, portfolioParams.beamPart * seconds};
 }
 
 /// Often enough for an optimal schedule, and a proof goes much faster with one.
@@ -67,7 +104,7 @@ void addProof(Portfolio& portfolio, OptimiserRun& run) {
         return;
     }
 
-    const auto board = std::make_shared<ClashBoard>();
+    const auto board = std::make_shared<RowBoard>();
     for (int variant = 0; variant < std::min(run.threads(), portfolioParams.mostProofVariants); ++variant)
         portfolio.add([&, board, variant](const KeepGoing& keepGoing) {
             proveByAcceptance(problem, incumbent, keepGoing, *board, variant);
@@ -86,8 +123,10 @@ Portfolio::Share searchShare(OptimiserRun& run) {
             improvedAt = run.seconds();
         const bool fruitful =
             run.seconds() < portfolioParams.patienceSeconds + portfolioParams.patienceFactor * improvedAt;
-        return fruitful || run.incumbent().bound() == 0 ? portfolioParams.fruitfulSearchShare
-                                                        : portfolioParams.stalledSearchShare;
+        // No proof is in reach on a large plan.
+        return fruitful || run.incumbent().bound() == 0 || run.problem().size() > JobSet::capacity
+                   ? portfolioParams.fruitfulSearchShare
+                   : portfolioParams.stalledSearchShare;
     };
 }
 
@@ -101,7 +140,7 @@ Proposal proposeBySearch(const SolveRequest& request) {
     portfolio.add([&](const KeepGoing&) {
         boundBriefly(run);
         runLocalSearch(run.problem(), run.incumbent(),
-                       {request.options.seed, run.threads(), request.options.iterations}, unfinished);
+                       searchSettings(request.options, request.options.seed, run.threads()), unfinished);
     });
     run.supervise(portfolio);
     return run.finish();
@@ -141,8 +180,8 @@ Proposal proposeAuto(const SolveRequest& request) {
         portfolio.add(
             [&, index](const KeepGoing& keepGoing) {
                 // A large plan is searched by several threads as one, of which this one takes the turns.
-                const SearchSettings settings{request.options.seed + 1 + index, large ? run.threads() : 1,
-                                              request.options.iterations};
+                const SearchSettings settings = searchSettings(
+                    request.options, request.options.seed + 1 + index, large ? run.threads() : 1);
                 const auto own = std::this_thread::get_id();
                 runLocalSearch(run.problem(), run.incumbent(), settings,
                                [&] { return std::this_thread::get_id() == own ? keepGoing() : !finished(); });

@@ -1,6 +1,7 @@
 #include "core/solvers/sequence/proof/capacity_bound.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace jitflow {
 namespace {
@@ -10,9 +11,11 @@ class IntervalGrid {
 public:
     static constexpr int side = 32;
     using Cell = std::uint16_t;
+    /// For a window that reaches beyond the grid. It never has a price.
+    static constexpr Cell outside = side * side;
 
-    /// The grid lines are quantiles of a sample of the operations' windows.
-    IntervalGrid(std::vector<Time> starts, std::vector<Time> ends, Time soonest, Time latest) {
+    /// The grid lines are quantiles of the operations' windows.
+    IntervalGrid(std::vector<Time> starts, std::vector<Time> ends) {
         std::sort(starts.begin(), starts.end());
         std::sort(ends.begin(), ends.end());
         for (std::size_t line = 0; line < side; ++line) {
@@ -20,12 +23,12 @@ public:
             starts_[line] = starts[line * line * starts.size() / side / side];
             ends_[line] = ends[((line + 1) * ends.size() - 1) / side];
         }
-        starts_.front() = soonest;
-        ends_.back() = latest;
     }
 
     /// The smallest interval that holds the window.
     Cell cellOf(Time start, Time end) const {
+        if (start < starts_.front() || end > ends_.back())
+            return outside;
         return static_cast<Cell>(
             (std::upper_bound(starts_.begin(), starts_.end(), start) - starts_.begin() - 1) * side +
             (std::lower_bound(ends_.begin(), ends_.end(), end) - ends_.begin()));
@@ -39,15 +42,16 @@ private:
     std::array<Time, side> ends_{};
 };
 
+/// On a huge problem, prices are sought for a sample of the jobs, and only then charged to all.
 class CapacityPricing {
 public:
     CapacityPricing(const ReducedProblem& problem, const KeepGoing& keepGoing)
-        : problem_(problem), keepGoing_(keepGoing), machines_(problem.machines()), prices_(machines_ * cells),
-          rates_(prices_.size()), loads_(prices_.size()) {}
+        : problem_(problem), keepGoing_(keepGoing), machines_(problem.machines()),
+          stride_(1 + problem.size() / mostSampled), prices_(machines_ * cells), rates_(prices_.size()),
+          loads_(prices_.size()) {}
 
     void run(Incumbent& incumbent, int rounds) {
-        if (!layOutGrids())
-            return;
+        layOutGrids();
         // Subgradient steps, smoothed as in the volume algorithm, from the best prices so far.
         std::vector<double> best = prices_;
         std::vector<double> direction(prices_.size());
@@ -59,7 +63,8 @@ public:
             if (bound > bestBound) {
                 bestBound = bound;
                 best = prices_;
-                incumbent.raiseBound(static_cast<Weight>(std::ceil(std::max(0.0, bound))));
+                if (stride_ == 1)
+                    raise(incumbent, bound);
             }
             const double fresh = round == 0 ? 1 : 0.15;
             double norm = 0;
@@ -69,50 +74,45 @@ public:
                     norm += direction[cell] * direction[cell];
             }
             if (norm == 0)
-                return;
-            const double step = boldness * (static_cast<double>(incumbent.lost()) - bestBound) / norm;
+                break;
+            const double step =
+                boldness * std::max(0.01 * bestBound, static_cast<double>(incumbent.lost()) - bestBound) /
+                norm;
             for (std::size_t cell = 0; cell < prices_.size(); ++cell)
                 prices_[cell] = std::max(0.0, best[cell] + step * direction[cell]);
         }
+        prices_ = best;
+        if (stride_ > 1)
+            raise(incumbent, chargeAll());
     }
 
 private:
+    static constexpr int mostSampled = 10'000;
     static constexpr int side = IntervalGrid::side;
     static constexpr int cells = side * side;
 
-    bool layOutGrids() {
-        std::vector<Time> starts(machines_);
-        std::vector<Time> ends(machines_);
-        std::vector<std::vector<Time>> sampledStarts(machines_);
-        std::vector<std::vector<Time>> sampledEnds(machines_);
-        std::vector<Time> soonest(machines_, endOfTime);
-        std::vector<Time> latest(machines_, 0);
-        for (int job = 0; job < problem_.size(); ++job) {
-            problem_.operationWindows(job, starts, ends);
+    static void raise(Incumbent& incumbent, double bound) {
+        incumbent.raiseBound(static_cast<Weight>(std::ceil(std::max(0.0, bound))));
+    }
+
+    void layOutGrids() {
+        std::vector<std::vector<Time>> starts(machines_);
+        std::vector<std::vector<Time>> ends(machines_);
+        for (int job = (problem_.size() - 1) % stride_; job < problem_.size(); job += stride_) {
+            problem_.operationWindows(job, starts_, ends_);
             for (int machine = 0; machine < machines_; ++machine) {
-                soonest[machine] = std::min(soonest[machine], starts[machine]);
-                latest[machine] = std::max(latest[machine], ends[machine]);
-                if (job % (1 + problem_.size() / 4000) == 0) {
-                    sampledStarts[machine].push_back(starts[machine]);
-                    sampledEnds[machine].push_back(ends[machine]);
-                }
+                starts[machine].push_back(starts_[machine]);
+                ends[machine].push_back(ends_[machine]);
             }
         }
-        std::vector<IntervalGrid> grids;
         for (int machine = 0; machine < machines_; ++machine) {
-            const IntervalGrid& grid = grids.emplace_back(sampledStarts[machine], sampledEnds[machine],
-                                                          soonest[machine], latest[machine]);
+            const IntervalGrid& grid = grids_.emplace_back(starts[machine], ends[machine]);
             for (int cell = 0; cell < cells; ++cell)
                 lengths_.push_back(grid.length(cell));
         }
-        for (int job = 0; job < problem_.size(); ++job) {
-            if (job % 1024 == 0 && !keepGoing_())
-                return false;
-            problem_.operationWindows(job, starts, ends);
+        for (std::size_t sampled = 0; sampled < starts.front().size(); ++sampled)
             for (int machine = 0; machine < machines_; ++machine)
-                homes_.push_back(grids[machine].cellOf(starts[machine], ends[machine]));
-        }
-        return true;
+                homes_.push_back(grids_[machine].cellOf(starts[machine][sampled], ends[machine][sampled]));
     }
 
     /// Adds to each cell those of the intervals that hold it, or with `inward` those that it holds.
@@ -139,28 +139,57 @@ private:
         accumulate(rates_, false);
         std::fill(loads_.begin(), loads_.end(), 0);
         double paid = 0;
-        for (int job = 0; job < problem_.size(); ++job) {
-            const IntervalGrid::Cell* const homes = &homes_[static_cast<std::size_t>(job) * machines_];
+        const IntervalGrid::Cell* homes = homes_.data();
+        for (int job = (problem_.size() - 1) % stride_; job < problem_.size();
+             job += stride_, homes += machines_) {
             const std::span<const Time> times = problem_.times(job);
             double price = 0;
             for (int machine = 0; machine < machines_; ++machine)
                 price += rates_[machine * cells + homes[machine]] * static_cast<double>(times[machine]);
             const auto cost = static_cast<double>(problem_.cost(job));
-            paid += std::min(price, cost);
+            paid += stride_ * std::min(price, cost);
             for (int machine = 0; machine < machines_ && price < cost; ++machine)
-                loads_[machine * cells + homes[machine]] += static_cast<double>(times[machine]);
+                loads_[machine * cells + homes[machine]] += stride_ * static_cast<double>(times[machine]);
         }
         accumulate(loads_, true);
-        double refund = 0;
-        for (std::size_t cell = 0; cell < prices_.size(); ++cell)
-            refund += prices_[cell] * lengths_[cell];
+        return afterRefund(paid);
+    }
+
+    /// The same for all jobs. Those that a stop keeps it from reaching pay nothing, which still gives a
+    /// bound.
+    double chargeAll() {
+        rates_ = prices_;
+        accumulate(rates_, false);
+        double paid = 0;
+        for (int job = 0; job < problem_.size() && (job % 4096 != 0 || keepGoing_()); ++job) {
+            problem_.operationWindows(job, starts_, ends_);
+            const auto cost = static_cast<double>(problem_.cost(job));
+            double price = 0;
+            for (int machine = 0; machine < machines_ && price < cost; ++machine)
+                if (const IntervalGrid::Cell home = grids_[machine].cellOf(starts_[machine], ends_[machine]);
+                    home != IntervalGrid::outside)
+                    price +=
+                        rates_[machine * cells + home] * static_cast<double>(problem_.times(job)[machine]);
+            paid += std::min(price, cost);
+        }
+        return afterRefund(paid);
+    }
+
+    double afterRefund(double paid) const {
+        const double refund = std::inner_product(prices_.begin(), prices_.end(), lengths_.begin(), 0.0);
         return paid - refund - 1e-9 * (paid + refund);
     }
 
     const ReducedProblem& problem_;
     const KeepGoing& keepGoing_;
     int machines_;
-    /// By operation: the cell of its window.
+    /// Every so many jobs, one is in the sample.
+    int stride_;
+    std::vector<IntervalGrid> grids_;
+    /// One job's windows.
+    std::vector<Time> starts_ = std::vector<Time>(machines_);
+    std::vector<Time> ends_ = starts_;
+    /// By operation of the sample: the cell of its window.
     std::vector<IntervalGrid::Cell> homes_;
     /// By machine and cell.
     std::vector<double> lengths_;
@@ -179,8 +208,7 @@ void raiseCapacityBound(const ReducedProblem& problem, Incumbent& incumbent, con
 void raiseCapacityBoundBriefly(const ReducedProblem& problem, Incumbent& incumbent,
                                const KeepGoing& keepGoing) {
     if (!incumbent.proven() && keepGoing())
-        CapacityPricing(problem, keepGoing)
-            .run(incumbent, std::clamp(100'000'000 / problem.size() / problem.machines(), 10, 150));
+        CapacityPricing(problem, keepGoing).run(incumbent, std::clamp(10'000 / problem.machines(), 10, 150));
 }
 
 } // namespace jitflow
