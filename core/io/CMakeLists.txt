@@ -1,6 +1,6 @@
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(FILE_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL libzip xlsxwriter uchardet)
+pkg_check_modules(FILE_LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL libzip expat xlsxwriter uchardet)
 
 add_library(jitflow_io STATIC)
 jitflow_target(jitflow_io system text values reading project tables shop workbook research formats results wording plugins experiment)

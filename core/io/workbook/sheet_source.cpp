@@ -8,8 +8,6 @@
 #include <QByteArray>
 #include <QByteArrayMatcher>
 #include <QRegularExpression>
-#include <QStringView>
-#include <QXmlStreamAttributes>
 
 #include <algorithm>
 #include <string>
@@ -21,10 +19,10 @@ namespace jitflow::io {
 namespace {
 
 /// From 1 for a reference such as AB12, or 0 if it has no letters.
-int columnNumber(QStringView reference) {
+int columnNumber(std::string_view reference) {
     int number = 0;
-    for (const QChar letter : reference.left(3))
-        number = letter >= u'A' && letter <= u'Z' ? 26 * number + letter.unicode() - u'A' + 1 : number;
+    for (const char letter : reference.substr(0, 3))
+        number = letter >= 'A' && letter <= 'Z' ? 26 * number + letter - 'A' + 1 : number;
     return number;
 }
 
@@ -37,10 +35,10 @@ public:
     std::vector<Table::Merge> merges;
 
     XmlPart upTo(std::size_t mostCells) {
-        return {
-            [this](QStringView name, const QXmlStreamAttributes& attributes) { opened(name, attributes); },
-            [this](QStringView name) { closed(name); }, [this](QStringView piece) { add(piece); },
-            [this, mostCells] { return !inRow_ && table.cellCount() >= mostCells; }};
+        return {[this](std::string_view name, XmlAttributes attributes) { opened(name, attributes); },
+                [this](std::string_view name) { closed(name); },
+                [this](std::string_view piece) { add(piece); },
+                [this, mostCells] { return !inRow_ && table.cellCount() >= mostCells; }};
     }
 
     /// A program that cannot calculate writes 0 for every result. One other result shows that they are real.
@@ -51,39 +49,37 @@ public:
     }
 
 private:
-    void opened(QStringView name, const QXmlStreamAttributes& attributes) {
+    void opened(std::string_view name, XmlAttributes attributes) {
         text_.opened(name);
-        formula_ = formula_ || name == u"f";
-        hasValue_ = hasValue_ || name == u"v";
-        if (name == u"row") {
-            const std::int64_t stated = attributes.value(QLatin1String("r")).toInt();
+        formula_ = formula_ || name == "f";
+        hasValue_ = hasValue_ || name == "v";
+        if (name == "row") {
+            const std::int64_t stated = attributes.number("r");
             require(stated == 0 || stated > row_);
             row_ = std::max(stated, row_ + 1);
             column_ = -1;
             inRow_ = true;
-        } else if (name == u"c") {
+        } else if (name == "c") {
             openCell(attributes);
-        } else if (name == u"col" && isTrue(attributes.value("hidden"))) {
-            table.hiddenColumns.emplace_back(attributes.value("min").toInt() - 1,
-                                             attributes.value("max").toInt() - 1);
-        } else if (name == u"mergeCell") {
+        } else if (name == "col" && isTrue(attributes["hidden"])) {
+            table.hiddenColumns.emplace_back(attributes.number("min") - 1, attributes.number("max") - 1);
+        } else if (name == "mergeCell") {
             static const QRegularExpression oneColumn(R"(^([A-Z]{1,3})(\d{1,9}):\1(\d{1,9})$)");
-            if (const QRegularExpressionMatch range =
-                    oneColumn.match(attributes.value(QLatin1String("ref")).toString());
+            if (const QRegularExpressionMatch range = oneColumn.match(attributes.text("ref"));
                 range.hasMatch())
-                merges.push_back({columnNumber(range.captured(1)) - 1, range.captured(2).toInt(),
-                                  range.captured(3).toInt()});
+                merges.push_back({columnNumber(attributes["ref"].substr(0, range.capturedLength(1))) - 1,
+                                  range.captured(2).toInt(), range.captured(3).toInt()});
         }
     }
 
-    void closed(QStringView name) {
+    void closed(std::string_view name) {
         text_.closed(name);
-        inRow_ = inRow_ && name != u"row";
-        if (name == u"c" && std::exchange(inCell_, false))
+        inRow_ = inRow_ && name != "row";
+        if (name == "c" && std::exchange(inCell_, false))
             closeCell(text_.take());
     }
 
-    void add(QStringView piece) {
+    void add(std::string_view piece) {
         if (inCell_)
             text_.add(piece);
     }
@@ -93,12 +89,12 @@ private:
             throw InputError({.fault = Fault::DamagedWorkbook, .value = member_, .row = row_});
     }
 
-    void openCell(const QXmlStreamAttributes& attributes) {
-        const int stated = columnNumber(attributes.value(QLatin1String("r")));
+    void openCell(XmlAttributes attributes) {
+        const int stated = columnNumber(attributes["r"]);
         require(inRow_ && (stated == 0 || stated - 1 > column_) && column_ < 20'000);
         column_ = std::max(stated - 1, column_ + 1);
-        type_ = attributes.value(QLatin1String("t")).toString();
-        style_ = attributes.value(QLatin1String("s")).toUInt();
+        type_ = attributes["t"];
+        style_ = static_cast<std::size_t>(attributes.number("s"));
         formula_ = hasValue_ = false;
         inCell_ = true;
     }
@@ -108,7 +104,7 @@ private:
     }
 
     void closeCell(const std::string& value) {
-        const bool number = type_.isEmpty() || type_ == u"n";
+        const bool number = type_.empty() || type_ == "n";
         if (formula_ && number && value == "0")
             zeroResults_.push_back(table.cellCount());
         else if (formula_ && !value.empty())
@@ -119,16 +115,16 @@ private:
                 put("=", Table::Kind::Formula);
         } else if (number) {
             putNumber(trimmed(value));
-        } else if (type_ == u"s") {
+        } else if (type_ == "s") {
             bool valid = false;
             const std::size_t index = QByteArray::fromStdString(value).toUInt(&valid);
             require(valid && index < kept_.size());
             if (kept_[index].length == 0)
                 kept_[index] = table.keep(workbook_.string(index));
             table.add(row_, column_, kept_[index]);
-        } else if (type_ == u"b") {
-            put(isTrue(fromUtf8(trimmed(value))) ? "TRUE" : "FALSE");
-        } else if (type_ == u"d") {
+        } else if (type_ == "b") {
+            put(isTrue(trimmed(value)) ? "TRUE" : "FALSE");
+        } else if (type_ == "d") {
             putIsoDate(trimmed(value));
         } else {
             put(trimmed(value));
@@ -177,7 +173,7 @@ private:
     CellText text_;
     std::int64_t row_ = 0;
     int column_ = -1;
-    QString type_;
+    std::string type_;
     std::size_t style_ = 0;
     /// The formulas whose result is 0, by their place among the table's cells.
     std::vector<std::size_t> zeroResults_;

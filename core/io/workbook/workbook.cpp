@@ -4,9 +4,6 @@
 #include "core/io/workbook/xml_part.h"
 
 #include <QDir>
-#include <QStringView>
-#include <QXmlStreamAttribute>
-#include <QXmlStreamAttributes>
 
 namespace jitflow::io {
 namespace {
@@ -15,11 +12,11 @@ namespace {
 QHash<QString, QString> targetsOf(const ZipArchive& archive, const QString& member) {
     const QString folder = member.left(member.lastIndexOf(u'/') + 1);
     QHash<QString, QString> targets;
-    XmlPart{[&](QStringView name, const QXmlStreamAttributes& attributes) {
-        const QString target = attributes.value("Target").toString();
-        if (name == u"Relationship")
-            for (const QString& key : {attributes.value("Id").toString(),
-                                       "/" + attributes.value("Type").toString().section(u'/', -1)})
+    XmlPart{[&](std::string_view name, XmlAttributes attributes) {
+        const QString target = attributes.text("Target");
+        if (name == "Relationship")
+            for (const QString& key :
+                 {attributes.text("Id"), "/" + attributes.text("Type").section(u'/', -1)})
                 targets[key] = QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target);
     }}.read(archive, folder + "_rels/" + member.mid(folder.size()) + ".rels");
     return targets;
@@ -50,16 +47,14 @@ std::string_view Workbook::string(std::size_t index) const {
 
 void Workbook::readSheetList(const QString& member, const QHash<QString, QString>& targets) {
     constexpr std::size_t mostSheets = 5000;
-    XmlPart{[&](QStringView name, const QXmlStreamAttributes& attributes) {
-        if (name == u"workbookPr" && attributes.hasAttribute("date1904"))
-            from1904_ = isTrue(attributes.value("date1904"));
-        if (name == u"calcPr")
-            uncalculated_ = isTrue(attributes.value("fullCalcOnLoad"));
-        for (const QXmlStreamAttribute& attribute : attributes)
-            if (name == u"sheet" && attribute.name() == u"id" && sheets_.size() < mostSheets)
-                sheets_.push_back({attributes.value("name").toString().toStdString(),
-                                   targets[attribute.value().toString()],
-                                   attributes.value("state").endsWith(u"idden")});
+    XmlPart{[&](std::string_view name, XmlAttributes attributes) {
+        if (name == "workbookPr" && !attributes["date1904"].empty())
+            from1904_ = isTrue(attributes["date1904"]);
+        if (name == "calcPr")
+            uncalculated_ = isTrue(attributes["fullCalcOnLoad"]);
+        if (name == "sheet" && !attributes["id"].empty() && sheets_.size() < mostSheets)
+            sheets_.push_back({std::string(attributes["name"]), targets[attributes.text("id")],
+                               attributes["state"].ends_with("idden")});
     }}.read(archive_, member);
     if (sheets_.empty())
         throw InputError({.fault = Fault::DamagedWorkbook, .value = member.toStdString()});
@@ -68,29 +63,29 @@ void Workbook::readSheetList(const QString& member, const QHash<QString, QString
 void Workbook::readStyles(const QString& member) {
     QHash<int, NumberFormat> codes;
     bool ofCells = false;
-    XmlPart{[&](QStringView name, const QXmlStreamAttributes& attributes) {
-                const int id = attributes.value("numFmtId").toInt();
-                ofCells = ofCells || name == u"cellXfs";
-                if (name == u"numFmt")
-                    codes[id] = NumberFormat::ofCode(attributes.value("formatCode").left(256).toString());
-                else if (name == u"xf" && ofCells)
+    XmlPart{[&](std::string_view name, XmlAttributes attributes) {
+                const int id = attributes.number("numFmtId");
+                ofCells = ofCells || name == "cellXfs";
+                if (name == "numFmt")
+                    codes[id] = NumberFormat::ofCode(attributes.text("formatCode").left(256));
+                else if (name == "xf" && ofCells)
                     styles_.push_back(codes.value(id, NumberFormat::builtIn(id)));
             },
-            [&](QStringView name) { ofCells = ofCells && name != u"cellXfs"; }}
+            [&](std::string_view name) { ofCells = ofCells && name != "cellXfs"; }}
         .read(archive_, member);
 }
 
 void Workbook::readStrings(const QString& member, const ReadWatch& watch) {
     CellText text;
-    XmlPart{[&](QStringView name, const QXmlStreamAttributes&) { text.opened(name); },
-            [&](QStringView name) {
+    XmlPart{[&](std::string_view name, XmlAttributes) { text.opened(name); },
+            [&](std::string_view name) {
                 text.closed(name);
-                if (name == u"si") {
+                if (name == "si") {
                     strings_ += trimmed(text.take());
                     stringEnds_.push_back(static_cast<std::uint32_t>(strings_.size()));
                 }
             },
-            [&](QStringView piece) { text.add(piece); }}
+            [&](std::string_view piece) { text.add(piece); }}
         .read(archive_, member, watch);
 }
 

@@ -1,23 +1,38 @@
 #pragma once
 
+#include "core/io/text/encoding.h"
 #include "core/io/text/read_watch.h"
 #include "core/io/workbook/zip_archive.h"
 
 #include <QString>
-#include <QStringView>
-#include <QXmlStreamAttributes>
-#include <QXmlStreamReader>
 
 #include <functional>
 #include <string>
+#include <string_view>
 
 namespace jitflow::io {
 
-/// Takes the elements of one XML member of a workbook as they go by. Names come without their namespace.
+/// The attributes of one element, found by their names without a namespace. One that is missing is empty.
+class XmlAttributes {
+public:
+    /// Names and values by turns, up to a null pointer.
+    explicit XmlAttributes(const char* const* pairs) : pairs_(pairs) {}
+
+    std::string_view operator[](std::string_view name) const;
+    QString text(std::string_view name) const { return fromUtf8((*this)[name]); }
+    /// 0 unless it is one.
+    int number(std::string_view name) const;
+
+private:
+    const char* const* pairs_;
+};
+
+/// Takes the elements of one XML member of a workbook as they go by, in UTF-8. Names come without their
+/// namespace.
 struct XmlPart {
-    std::function<void(QStringView name, const QXmlStreamAttributes&)> opened;
-    std::function<void(QStringView name)> closed = {};
-    std::function<void(QStringView text)> text = {};
+    std::function<void(std::string_view name, XmlAttributes)> opened;
+    std::function<void(std::string_view name)> closed = {};
+    std::function<void(std::string_view text)> text = {};
     /// Asked now and then.
     std::function<bool()> enough = {};
 
@@ -29,32 +44,36 @@ struct XmlPart {
 };
 
 /// XML has two spellings for it.
-inline bool isTrue(QStringView value) {
-    return value == u"1" || value.compare(u"true", Qt::CaseInsensitive) == 0;
+inline bool isTrue(std::string_view value) {
+    return value == "1" || fromUtf8(value).compare(u"true", Qt::CaseInsensitive) == 0;
 }
 
 /// Gathers a cell's value, or the runs of its rich text, without the reading aids of Japanese.
 class CellText {
 public:
-    void opened(QStringView name) {
-        phonetic_ = phonetic_ || name == u"rPh";
+    void opened(std::string_view name) {
+        phonetic_ = phonetic_ || name == "rPh";
         // Some programs write an inline string and its value too, and one of the two is enough.
-        if (name == u"is")
+        if (name == "is")
             text_.clear();
-        inside_ = !phonetic_ && (name == u"t" || (name == u"v" && text_.isEmpty()));
+        inside_ = !phonetic_ && (name == "t" || (name == "v" && text_.empty()));
     }
 
-    void closed(QStringView name) {
-        phonetic_ = phonetic_ && name != u"rPh";
+    void closed(std::string_view name) {
+        phonetic_ = phonetic_ && name != "rPh";
         inside_ = false;
     }
 
-    void add(QStringView piece);
-    /// As UTF-8, and starts afresh.
+    void add(std::string_view piece) {
+        if (inside_)
+            text_ += piece;
+    }
+
+    /// It then starts afresh.
     std::string take();
 
 private:
-    QString text_;
+    std::string text_;
     bool inside_ = false;
     bool phonetic_ = false;
 };
