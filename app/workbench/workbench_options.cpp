@@ -59,8 +59,9 @@ void exportFiles(const cli::Arguments& arguments) {
     if (arguments.has("export"))
         ui::GanttPicture(title, solution).save(arguments.text("export"));
     if (arguments.has("report"))
-        ui::writeReport(arguments.text("report"), title, &solution,
-                        ui::reportPage({scenario.name, scenario.settings, solution}));
+        ui::writeReport(arguments.text("report"), title, &solution, [&] {
+            return ui::reportPage({scenario.name, scenario.settings, solution});
+        });
 }
 
 } // namespace jitflow::workbench

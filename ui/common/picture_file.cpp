@@ -2,7 +2,9 @@
 
 #include "core/io/text/output_file.h"
 #include "core/io/wording/values.h"
+#include "ui/common/waiting.h"
 
+#include <QBuffer>
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QImage>
@@ -62,13 +64,17 @@ void writePictureFile(const QString& path, const QString& title, QSize size, con
         throw io::OutputError(
             path, QCoreApplication::translate("Files", "The name must end in .png, .svg or .pdf"));
     const QString suffix = QFileInfo(path).suffix().toLower();
-    io::writeFile(path, [&](QIODevice& device) {
-        if (suffix == u"png")
-            paintImage(size, paint).save(&device, "PNG");
-        else if (suffix == u"svg")
-            writeSvg(device, title, size, paint);
+    // Charts are widgets, so they must be painted on this thread. That takes about as long as a frame does.
+    QBuffer drawing;
+    drawing.open(QIODevice::WriteOnly);
+    const QImage image = suffix == u"png" ? paintImage(size, paint) : QImage();
+    if (image.isNull())
+        (suffix == u"svg" ? writeSvg : writePdf)(drawing, title, size, paint);
+    writeAndWait(path, [&](QIODevice& device) {
+        if (image.isNull())
+            device.write(drawing.data());
         else
-            writePdf(device, title, size, paint);
+            image.save(&device, "PNG");
     });
 }
 

@@ -8,6 +8,7 @@
 #include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/picture_file.h"
+#include "ui/common/waiting.h"
 #include "ui/lab/experiment_form.h"
 #include "ui/lab/figures_page.h"
 #include "ui/lab/runs_page.h"
@@ -168,8 +169,10 @@ void LabView::exportTables() {
     for (const io::TableFormat& format : io::tableFormats())
         filters << fileFilter(format.title, format.suffix);
     const auto write = [this](const QString& path) {
-        io::writeFile(path, std::bind_front(io::tableFormatOf(path).write,
-                                            io::allTables(*session_.summary(), published_->isChecked())));
+        writeAndWait(path, [&format = io::tableFormatOf(path), summary = session_.summary(),
+                            published = published_->isChecked()](QIODevice& device) {
+            format.write(io::allTables(*summary, published), device);
+        });
     };
     if (const auto failure =
             exportFile(this, tr("Export the Tables"), tr("tables"), filters.join(";;"), write))

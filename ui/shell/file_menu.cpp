@@ -145,9 +145,7 @@ void FileMenu::exportChart() {
 void FileMenu::exportReport() {
     const auto write = [this](const QString& path) {
         const Scenario scenario = document_.scenario();
-        QString page;
-        waitFor(tr("Explaining the late jobs…"), [&] { page = reportPage(scenario); });
-        writeReport(path, document_.caption(), &scenario.solution, page);
+        writeReport(path, document_.caption(), &scenario.solution, [&] { return reportPage(scenario); });
     };
     if (const auto failure =
             exportFile(parentWidget(), tr("Export a Report"), tr("%1 report").arg(document_.caption()),
@@ -157,10 +155,8 @@ void FileMenu::exportReport() {
 
 void FileMenu::exportDispatchLists() {
     const auto write = [this](const QString& path) {
-        QString pages;
-        waitFor(tr("Export Dispatch Lists"),
-                [&pages, plan = document_.solution().schedule] { pages = dispatchPages(*plan); });
-        writeReport(path, document_.caption(), nullptr, pages);
+        writeReport(path, document_.caption(), nullptr,
+                    [plan = document_.solution().schedule] { return dispatchPages(*plan); });
     };
     if (const auto failure =
             exportFile(parentWidget(), tr("Export Dispatch Lists"),
@@ -171,8 +167,8 @@ void FileMenu::exportDispatchLists() {
 void FileMenu::writeTemplate() {
     const io::OutputFormat& format = io::shopWorkbookFormat();
     const auto write = [&](const QString& path) {
-        io::writeFile(path, std::bind_front(format.write,
-                                            *io::loadInstance(":/examples/bracket-works.jitflow").project));
+        writeAndWait(path, std::bind_front(format.write,
+                                           *io::loadInstance(":/examples/bracket-works.jitflow").project));
         emit noticed(tr("%1 holds an example of orders, routings, machines, calendar and changeovers. Put "
                         "your own in their place, and open it here.")
                          .arg(path));

@@ -1,12 +1,13 @@
 #include "ui/trace/handout.h"
 
-#include "core/io/text/output_file.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/step_text.h"
 #include "core/io/wording/values.h"
+#include "ui/common/waiting.h"
 #include "ui/gantt/gantt_chart.h"
 #include "ui/trace/step_chart.h"
 
+#include <QBuffer>
 #include <QPdfWriter>
 
 namespace jitflow::ui {
@@ -145,15 +146,19 @@ private:
 } // namespace
 
 void writeHandout(const QString& path, const QString& title, Lockstep lockstep, const Solution* best) {
-    io::writeFile(path, [&](QIODevice& device) {
-        QPdfWriter pdf(&device);
+    // Its few charts are widgets, so it is drawn on this thread.
+    QBuffer drawing;
+    drawing.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter pdf(&drawing);
         pdf.setTitle(title);
         pdf.setCreator("JitFlow");
         pdf.setResolution(144);
         pdf.setPageSize(QPageSize(QPageSize::A4));
         pdf.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
         Handout(pdf, lockstep).write(title, best);
-    });
+    }
+    writeAndWait(path, [&](QIODevice& device) { device.write(drawing.data()); });
 }
 
 } // namespace jitflow::ui
