@@ -37,7 +37,7 @@ struct PortfolioParams {
     double secondsPerIteration = 1e-5;
     /// Beyond so many jobs, the start may take this part of the time limit.
     int hugeJobs = 200'000;
-    double hugeStartPart = 0.7;
+    double hugeStartPart = 0.8;
 };
 constexpr PortfolioParams portfolioParams;
 
@@ -49,11 +49,12 @@ void startHugePlan(OptimiserRun& run) {
     };
     runInParallel(2, [&](int thread) {
         if (thread == 0) {
+            raiseCapacityBoundBriefly(run.problem(), run.incumbent(), keepGoing);
             run.startFromHeuristics();
-            return;
+        } else {
+            buildFirstSequence(run.problem(), run.incumbent(), keepGoing);
+            buildStartingSequence(run.problem(), run.incumbent(), [&] { return !run.finished(); });
         }
-        raiseCapacityBoundBriefly(run.problem(), run.incumbent(), keepGoing);
-        buildStartingSequence(run.problem(), run.incumbent(), keepGoing);
     });
     run.reportProgress();
 }

@@ -29,9 +29,14 @@ public:
     Cell cellOf(Time start, Time end) const {
         if (start < starts_.front() || end > ends_.back())
             return outside;
-        return static_cast<Cell>(
-            (std::upper_bound(starts_.begin(), starts_.end(), start) - starts_.begin() - 1) * side +
-            (std::lower_bound(ends_.begin(), ends_.end(), end) - ends_.begin()));
+        // Bisection without branches, which the processor could not foresee.
+        int row = 0;
+        int column = 0;
+        for (int half = side / 2; half > 0; half /= 2) {
+            row += half * static_cast<int>(starts_[row + half] <= start);
+            column += half * static_cast<int>(ends_[column + half - 1] < end);
+        }
+        return static_cast<Cell>(row * side + column);
     }
     double length(int cell) const {
         return static_cast<double>(std::max<Time>(0, ends_[cell % side] - starts_[cell / side]));
@@ -66,6 +71,9 @@ public:
                 if (stride_ == 1)
                     raise(incumbent, bound);
             }
+            // In case it is stopped before the last round.
+            if (stride_ > 1 && rounds > 400 && (round == 60 || round == 400))
+                raise(incumbent, chargeAll(best));
             const double fresh = round == 0 ? 1 : 0.15;
             double norm = 0;
             for (std::size_t cell = 0; cell < prices_.size(); ++cell) {
@@ -81,9 +89,8 @@ public:
             for (std::size_t cell = 0; cell < prices_.size(); ++cell)
                 prices_[cell] = std::max(0.0, best[cell] + step * direction[cell]);
         }
-        prices_ = best;
         if (stride_ > 1)
-            raise(incumbent, chargeAll());
+            raise(incumbent, chargeAll(best));
     }
 
 private:
@@ -152,13 +159,13 @@ private:
                 loads_[machine * cells + homes[machine]] += stride_ * static_cast<double>(times[machine]);
         }
         accumulate(loads_, true);
-        return afterRefund(paid);
+        return afterRefund(paid, prices_);
     }
 
     /// The same for all jobs. Those that a stop keeps it from reaching pay nothing, which still gives a
     /// bound.
-    double chargeAll() {
-        rates_ = prices_;
+    double chargeAll(const std::vector<double>& prices) {
+        rates_ = prices;
         accumulate(rates_, false);
         double paid = 0;
         for (int job = 0; job < problem_.size() && (job % 4096 != 0 || keepGoing_()); ++job) {
@@ -172,11 +179,11 @@ private:
                         rates_[machine * cells + home] * static_cast<double>(problem_.times(job)[machine]);
             paid += std::min(price, cost);
         }
-        return afterRefund(paid);
+        return afterRefund(paid, prices);
     }
 
-    double afterRefund(double paid) const {
-        const double refund = std::inner_product(prices_.begin(), prices_.end(), lengths_.begin(), 0.0);
+    double afterRefund(double paid, const std::vector<double>& prices) const {
+        const double refund = std::inner_product(prices.begin(), prices.end(), lengths_.begin(), 0.0);
         return paid - refund - 1e-9 * (paid + refund);
     }
 

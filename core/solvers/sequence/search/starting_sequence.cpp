@@ -168,14 +168,22 @@ private:
     int bottleneck_ = 0;
 };
 
+double firstSlowness(const ReducedProblem& problem) {
+    return 1 +
+           std::min(startParams.mostFirstAllowance, startParams.idleAllowance / std::sqrt(problem.size()));
+}
+
 } // namespace
+
+void buildFirstSequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing) {
+    incumbent.offer(StartBuilder(problem, keepGoing).build(firstSlowness(problem)));
+}
 
 void buildStartingSequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing) {
     if (incumbent.proven() || !keepGoing())
         return;
     const StartBuilder builder(problem, keepGoing);
-    double slowness =
-        1 + std::min(startParams.mostFirstAllowance, startParams.idleAllowance / std::sqrt(problem.size()));
+    double slowness = firstSlowness(problem);
     Weight least = problem.totalCost() + 1;
     const auto improves = [&](double trial) {
         if (!keepGoing())

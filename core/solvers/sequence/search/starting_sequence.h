@@ -9,4 +9,7 @@ namespace jitflow {
 /// dispatched so that machines wait little. The speed of that one machine is found by trial.
 void buildStartingSequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing);
 
+/// Only the first of those trials.
+void buildFirstSequence(const ReducedProblem& problem, Incumbent& incumbent, const KeepGoing& keepGoing);
+
 } // namespace jitflow
