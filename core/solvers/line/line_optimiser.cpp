@@ -3,6 +3,7 @@
 #include "core/solvers/base/report_pace.h"
 #include "core/solvers/line/gap_filling.h"
 #include "core/solvers/line/line_musts.h"
+#include "core/solvers/line/problem/working_time.h"
 #include "core/solvers/line/proof/bound.h"
 #include "core/solvers/line/proof/proof.h"
 #include "core/solvers/line/search/search.h"
@@ -17,7 +18,8 @@ namespace {
 class Run {
 public:
     Run(const SolveRequest& request, double seconds)
-        : request_(request), problem_(problemOf(request)), incumbent_(problem_),
+        : request_(request), problem_(inWorkingTimeIfPossible(problemOf(request), *request.instance)),
+          incumbent_(problem_),
           // Placing the late jobs and timing all of them takes several times as long as this has.
           deadline_(seconds - std::min(0.02 * seconds, 0.04) - 12 * stopwatch_.seconds()),
           threads_(threadCount(request.options.threads)) {}

@@ -45,7 +45,7 @@ template <typename Clock>
 }
 
 template <typename Clocks>
-double Inserter::valueAtCursors(const Clocks& clocks, double best) {
+[[gnu::flatten]] double Inserter::valueAtCursors(const Clocks& clocks, double best) {
     Label label{job_->ready};
     for (int stage = job_->firstStage; stage <= job_->lastStage; ++stage) {
         if (job_->skips(stage))
@@ -127,7 +127,7 @@ void Inserter::keepIfUseful(const Label& label) {
 }
 
 template <typename Clock>
-void Inserter::extendOn(const Clock& clock, int stage, int machine, int firstLabel) {
+[[gnu::flatten]] void Inserter::extendOn(const Clock& clock, int stage, int machine, int firstLabel) {
     const std::span<const QueuePlan::Slot> slots = plan_.queue(machine);
     const Time length = job_->times[machine];
     const auto first = std::partition_point(slots.begin() + 1, slots.end(), [&](const QueuePlan::Slot& slot) {

@@ -20,6 +20,7 @@ std::shared_ptr<const Shop> shopOf(const Instance& instance) {
                                instance.stage(stage).wait, instance.stage(stage).changeoverNeedsJob,
                                instance.isLine() ? &instance.line().changeovers[stage] : &noChangeovers});
         busiest = std::max(busiest, instance.stageLoad(stage));
+        shop.pauses = shop.pauses && instance.stage(stage).breaks == Breaks::Pause;
     }
     for (MachineIndex machine(0); instance.hasCalendars() && machine < instance.machineCount(); ++machine) {
         const WorkClock& clock = instance.clock(machine);

@@ -34,6 +34,15 @@ struct Shop {
     std::vector<MachineClock> clocks;
     bool overtaking = false;
     int families = 0;
+    /// Whether all work simply pauses for breaks.
+    bool pauses = true;
+};
+
+/// Stands for a row of clocks on which all work pauses. Their rule is short enough to be inlined.
+struct PausingClocks {
+    const MachineClock* clocks;
+
+    const WorkClock& operator[](int machine) const { return clocks[machine].working(); }
 };
 
 /// A job that the engine may move. Its rows are the instance's own.
@@ -106,10 +115,12 @@ struct Problem {
     /// The same with only these jobs, which are numbered anew.
     Problem with(std::span<const int> chosen) const;
 
-    /// Compiles `work` twice, so that a shop without calendars pays nothing for them.
+    /// Compiles `work` for each kind of clocks, so that a shop pays only for those that it has.
     template <typename Work>
     auto withClocks(const Work& work) const {
-        return shop->clocks.empty() ? work(NoCalendars()) : work(shop->clocks.data());
+        if (shop->clocks.empty())
+            return work(NoCalendars());
+        return shop->pauses ? work(PausingClocks{shop->clocks.data()}) : work(shop->clocks.data());
     }
 
     Changeover changeover(int at, Family from, Family to) const {

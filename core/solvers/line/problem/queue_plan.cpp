@@ -9,7 +9,8 @@ using Slot = QueuePlan::Slot;
 
 /// The first slot is up to date.
 template <typename Clock>
-void passForward(const Clock& clock, Shop::Stage stage, std::span<Slot> slots, Time* arrivals) {
+[[gnu::flatten]] void passForward(const Clock& clock, Shop::Stage stage, std::span<Slot> slots,
+                                  Time* arrivals) {
     MachineState state{slots.front().end, slots.front().leaves};
     for (Slot& slot : slots.subspan(1, slots.size() - 2)) {
         const Time changeover = slot.changeover = (*stage.changeovers)(state.family, slot.family);
@@ -26,7 +27,8 @@ void passForward(const Clock& clock, Shop::Stage stage, std::span<Slot> slots, T
 
 /// The last slot is up to date.
 template <typename Clock>
-void passBackward(const Clock& clock, Shop::Stage stage, std::span<Slot> slots, Time* needed) {
+[[gnu::flatten]] void passBackward(const Clock& clock, Shop::Stage stage, std::span<Slot> slots,
+                                   Time* needed) {
     Time machineNeeded = clock.working().startFor(slots.back().latestStart, slots.back().changeover);
     for (std::size_t index = slots.size() - 2; index > 0; --index) {
         Slot& slot = slots[index];
