@@ -69,10 +69,12 @@ private:
         workBefore_.push_back(static_cast<Real>(clock.workBy(work.from)));
     }
 
-    static std::pair<std::size_t, std::size_t> stretchesAround(const std::vector<Real>& starts,
-                                                               const Times& values) {
-        const std::size_t first =
-            std::lower_bound(starts.begin() + 1, starts.end(), values.least()) - starts.begin() - 1;
+    std::pair<std::size_t, std::size_t> stretchesAround(const std::vector<Real>& starts,
+                                                        const Times& values) const {
+        const Real least = values.least();
+        if (starts[recent_] >= least || (recent_ + 1 < starts.size() && starts[recent_ + 1] < least))
+            recent_ = std::lower_bound(starts.begin() + 1, starts.end(), least) - starts.begin() - 1;
+        const std::size_t first = recent_;
         std::size_t last = first;
         for (const Real greatest = values.greatest();
              last + 1 < starts.size() && starts[last + 1] <= greatest;)
@@ -84,6 +86,8 @@ private:
     std::vector<Real> from_;
     std::vector<Real> until_;
     std::vector<Real> workBefore_;
+    /// A machine's next operation mostly falls into the same stretch. So no two threads may share a clock.
+    mutable std::size_t recent_ = 0;
 };
 
 } // namespace jitflow

@@ -37,7 +37,8 @@ Scorer::Scorer(const Setting& setting, const Goal& goal, Random& random)
         const OpenJob& job = setting.problem.jobs[index];
         const Job& dates = instance.job(job.original);
         stakes_.push_back({setting.finalWaitOf(index), dates.due, setting.workBy(index, dates.due),
-                           job.deadline, static_cast<double>(job.cost), static_cast<double>(dates.weight)});
+                           farFrom(index, dates.due), job.deadline, static_cast<double>(job.cost),
+                           static_cast<double>(dates.weight)});
     }
     if (goal.involves(Measure::Expected))
         risk_.emplace(setting, random);
@@ -45,6 +46,30 @@ Scorer::Scorer(const Setting& setting, const Goal& goal, Random& random)
         moves_.emplace(setting.problem.size(),
                        instance.overtaking() ? MoveFinder::List() : setting.present.order,
                        setting.present.queues);
+}
+
+Time Scorer::farFrom(int job, Time due) const {
+    const double reach = setting_.problem.rejects() ? goalParams.nearMissReach * setting_.pace : 0;
+    Time delay = 1;
+    while (due + delay < endOfTime &&
+           static_cast<double>(setting_.workBy(job, due + delay) - setting_.workBy(job, due)) < reach)
+        delay *= 2;
+    return due + delay;
+}
+
+inline void Scorer::recount(int job, Time former, Time finish) {
+    const Stakes& stakes = stakes_[job];
+    if (std::min(former, finish) >= stakes.farFrom && std::max(former, finish) <= stakes.deadline) {
+        const auto change = static_cast<double>(finish - former);
+        trial_[Measure::Tardiness] += stakes.weight * change;
+        if (!setting_.problem.rejects())
+            trial_[Measure::Penalty] += stakes.cost * change;
+        return;
+    }
+    if (former > stakes.due)
+        count(job, former, -1);
+    if (finish > stakes.due)
+        count(job, finish, 1);
 }
 
 /// For a tardy job.
@@ -77,10 +102,7 @@ void Scorer::retime(const TrialQueues& queues, const Clocks& clocks) {
         const Time finish = (sharedClock_ ? sharedClock_->timeFor(end) : end) + stakes_[job].finalWait;
         const Time former = std::exchange(finishes_[job], finish);
         formerFinishes_.emplace_back(job, former);
-        if (former > stakes_[job].due)
-            count(job, former, -1);
-        if (finish > stakes_[job].due)
-            count(job, finish, 1);
+        recount(job, former, finish);
     });
 }
 

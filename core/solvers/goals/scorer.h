@@ -35,6 +35,8 @@ private:
         Time finalWait;
         Time due;
         Time workByDue;
+        /// From this finish on, it is no near miss, and only its tardiness changes.
+        Time farFrom;
         Time deadline;
         double cost;
         double weight;
@@ -43,6 +45,8 @@ private:
     template <typename Clocks>
     void retime(const TrialQueues& queues, const Clocks& clocks);
     Time moment(Time time) const { return sharedClock_ ? sharedClock_->workBy(time) : time; }
+    Time farFrom(int job, Time due) const;
+    void recount(int job, Time former, Time finish);
     void count(int job, Time finish, double sign);
     double largestLateness(bool byDueDates) const;
 
