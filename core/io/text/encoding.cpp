@@ -18,6 +18,19 @@
 namespace jitflow::io {
 namespace {
 
+/// Qt knows the code pages only where it was built with ICU, and this one must always be there.
+constexpr std::string_view westernCodePage = "windows-1252";
+
+QString fromWestern(QByteArrayView bytes) {
+    // It differs from Latin-1 in the bytes 0x80 to 0x9F alone.
+    constexpr std::u16string_view own = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& character : text)
+        if (character.unicode() >= 0x80 && character.unicode() < 0xA0)
+            character = own[character.unicode() - 0x80];
+    return text;
+}
+
 /// Text that starts in ASCII shows itself as UTF-16 by its zero bytes, even without a mark.
 std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes))
@@ -91,6 +104,8 @@ std::string guessCodePage(const QByteArray& bytes) {
 }
 
 QByteArray recoded(const QByteArray& bytes, const std::string& encoding) {
+    if (encoding == westernCodePage)
+        return fromWestern(bytes).toUtf8();
     QStringDecoder decoder(encoding.c_str(), QStringConverter::Flag::Stateless);
     const QString text = decoder(bytes);
     if (decoder.hasError())
@@ -104,7 +119,7 @@ QByteArray recoded(const QByteArray& bytes, const std::string& encoding) {
 
 /// UTF-8 into which a few characters were pasted from a Western code page.
 std::optional<QByteArray> mendedUtf8(const QByteArray& bytes) {
-    QStringDecoder western("windows-1252", QStringConverter::Flag::Stateless);
+
     QByteArray mended;
     qsizetype whole = 0;
     qsizetype stray = 0;
@@ -113,7 +128,7 @@ std::optional<QByteArray> mendedUtf8(const QByteArray& bytes) {
         const QByteArrayView character =
             QByteArrayView(bytes).sliced(at, std::min<qsizetype>(length, bytes.size() - at));
         const bool valid = character.isValidUtf8();
-        mended += valid ? character : QByteArrayView(QString(western(character.first(1))).toUtf8());
+        mended += valid ? character : QByteArrayView(fromWestern(character.first(1)).toUtf8());
         whole += valid && length > 1 ? 1 : 0;
         stray += valid ? 0 : 1;
         at += valid ? character.size() : 1;
@@ -140,7 +155,7 @@ QByteArray withoutMarks(QByteArray text) {
 } // namespace
 
 bool isKnownEncoding(const std::string& name) {
-    return !name.empty() && QStringDecoder(name.c_str()).isValid();
+    return name == westernCodePage || (!name.empty() && QStringDecoder(name.c_str()).isValid());
 }
 
 QByteArray decodeText(QByteArray bytes) {
