@@ -47,6 +47,11 @@ std::optional<int> takeExponent(std::string_view& text) {
 
 ParsedDecimal parseDecimal(std::string_view text) {
     using Outcome = ParsedDecimal::Outcome;
+    // Nearly all cells of a large table are short whole numbers.
+    if (std::uint32_t plain = 0;
+        !text.empty() && text.size() < 10 &&
+        std::from_chars(text.data(), text.data() + text.size(), plain).ptr == text.data() + text.size())
+        return {Outcome::Exact, plain * finestScale.factor()};
     const int sign = takeSign(text);
     const std::string_view whole = takeDigits(text);
     const std::string_view fraction = takeCharacter(text, '.') ? takeDigits(text) : std::string_view{};

@@ -4,6 +4,7 @@
 #include "core/model/input_error.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <stdexcept>
 #include <unordered_map>
@@ -12,6 +13,22 @@ namespace jitflow {
 namespace {
 
 using NameIndex = std::unordered_map<std::string_view, JobIndex>;
+
+/// A table of their hashes is much faster than an index, which is then needed only to find the names that
+/// repeat.
+bool mayRepeat(const std::vector<std::string>& names) {
+    std::vector<std::size_t> hashes(names.size());
+    std::transform(names.begin(), names.end(), hashes.begin(), std::hash<std::string>());
+    std::vector<std::size_t> table(std::bit_ceil(2 * names.size() + 1));
+    for (const std::size_t hash : hashes) {
+        std::size_t slot = hash & (table.size() - 1);
+        while (table[slot] != 0 && table[slot] != (hash | 1))
+            slot = (slot + 1) & (table.size() - 1);
+        if (std::exchange(table[slot], hash | 1) != 0)
+            return true;
+    }
+    return false;
+}
 
 NameIndex indexNames(const std::vector<std::string>& names) {
     NameIndex index(names.size());
@@ -45,7 +62,8 @@ Instance::Instance(InstanceData data, Scaling scaling)
         if (scale.decimals < 0 || scale.decimals > finestScale.decimals)
             throw std::invalid_argument("a scale has 0 to 6 decimal places");
     checkValues(data_);
-    indexNames(data_.jobNames);
+    if (mayRepeat(data_.jobNames))
+        indexNames(data_.jobNames);
     normalise(data_, scaling);
     startClocks();
     const bool features = hasLineFeatures(data_);

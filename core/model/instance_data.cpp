@@ -13,6 +13,7 @@ namespace {
 
 void checkJobs(const InstanceData& data) {
     const std::size_t stages = data.stages.size();
+    const Time longest = limits::value * data.timeScale.factor();
     for (std::size_t index = 0; index < data.jobs.size(); ++index) {
         const auto check = [&](std::int64_t value, Scale scale, std::string_view header) {
             if (value < 0 || value > limits::value * scale.factor())
@@ -28,7 +29,8 @@ void checkJobs(const InstanceData& data) {
         check(job.release, data.timeScale, "release");
         check(job.weight, data.weightScale, "weight");
         for (std::size_t stage = 0; stage < stages; ++stage)
-            if (const Time time = data.times[index * stages + stage]; time != skipped && time != byMachine)
+            if (const Time time = data.times[index * stages + stage];
+                (time < 0 || time > longest) && time != skipped && time != byMachine)
                 check(time, data.timeScale, data.stages[stage].name);
         if (!job.hasValidWindow())
             throw InputError({.fault = Fault::EarliestAfterDue,
@@ -133,13 +135,18 @@ template <typename ForEachValue>
 void coarsen(Scale& scale, const ForEachValue& forEachValue) {
     if (scale.decimals == 0)
         return;
+    constexpr std::int64_t million = finestScale.factor();
     Scale spare = scale;
     std::int64_t divisor = spare.factor();
     forEachValue([&](std::int64_t value) {
+        // Mostly all are whole. Dividing by a constant is many times as fast.
+        if (divisor == million && value % million == 0)
+            return;
         for (; value % divisor != 0; divisor /= 10)
             --spare.decimals;
     });
-    forEachValue([&](std::int64_t& value) { value /= divisor; });
+    forEachValue(
+        [&](std::int64_t& value) { value = divisor == million ? value / million : value / divisor; });
     scale.decimals -= spare.decimals;
 }
 

@@ -30,8 +30,9 @@ void Table::add(std::int64_t rowNumber, int column, Text text, Kind kind, int wi
 
 Table::Cell Table::cell(int row, int column) const {
     const std::size_t first = rows_[row].first;
-    if (const std::size_t dense = first + column; dense < endOf(row) && cells_[dense].column == column)
-        return cellOf(cells_[dense]);
+    if (const std::size_t dense = first + column; dense < endOf(row))
+        if (const Stored& stored = cells_[dense]; stored.column == column)
+            return cellOf(stored);
     const auto end = cells_.begin() + static_cast<std::ptrdiff_t>(endOf(row));
     const auto found = std::partition_point(cells_.begin() + static_cast<std::ptrdiff_t>(first), end,
                                             [&](const Stored& stored) { return stored.column < column; });

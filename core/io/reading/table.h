@@ -59,8 +59,9 @@ public:
     /// With the column and the cell.
     template <typename Visit>
     void forEachCell(int row, const Visit& visit) const {
-        for (std::size_t index = rows_[row].first; index < endOf(row); ++index)
-            visit(static_cast<int>(cells_[index].column), cellOf(cells_[index]));
+        auto stored = cells_.begin() + rows_[row].first;
+        for (int left = filled(row); left > 0; --left, ++stored)
+            visit(static_cast<int>(stored->column), cellOf(*stored));
     }
 
     /// The rows that `keepRow` accepts, as columns.

@@ -70,7 +70,7 @@ private:
         RowContent content;
         table_.forEachCell(row, [&](int column, Table::Cell cell) {
             const ColumnRole role = found_.columns[column].role;
-            const bool ofWork = std::binary_search(lengths_.begin(), lengths_.end(), column);
+            const bool ofWork = holdsLengths(role) || (!lengths_.empty() && column == lengths_.front());
             if (!holdsDates(role) && !ofWork)
                 return;
             // A mistyped value must be reported, not taken for a remark.

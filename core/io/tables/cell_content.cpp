@@ -12,6 +12,8 @@ bool standsForNothing(std::string_view text) {
     constexpr auto signs =
         std::to_array<std::string_view>({"", "-", "--", "–", "—", "n/a", "N/A", "n.a.", "NA", "NaN", "nan",
                                          "NULL", "null", "None", "NaT", skipWord});
+    if (!text.empty() && text.front() >= '0' && text.front() <= '9')
+        return false;
     // The first is the rule under a header, as in Markdown.
     return (text.size() > 2 && text.find_first_not_of("-:") == std::string_view::npos) ||
            (text.size() <= 4 && std::find(signs.begin(), signs.end(), text) != signs.end());

@@ -10,6 +10,7 @@
 #include "core/project/draft.h"
 
 #include <cmath>
+#include <numeric>
 #include <string_view>
 #include <utility>
 
@@ -30,6 +31,12 @@ void CellReader::note(Notice::Kind kind, int row, int column) {
 std::optional<std::int64_t> CellReader::value(int row, int column) {
     const Table::Cell cell = table_.cell(row, column);
     const ColumnRole role = found_.columns[column].role;
+    // Nearly all cells of a large table are whole numbers that need no conversion.
+    if (role == ColumnRole::Machine && !conventions_.convertsUnits && !found_.columns[column].countColumn &&
+        cell.kind != Table::Kind::Formula && cell.text.size() < 10 && isDigits(cell.text))
+        return finestScale.factor() *
+               std::accumulate(cell.text.begin(), cell.text.end(), 0,
+                               [](int sum, char digit) { return 10 * sum + (digit - '0'); });
     try {
         if (standsForNothing(cell.text))
             return std::nullopt;

@@ -164,9 +164,11 @@ private:
 
     Time length(int row, int number) {
         const std::optional<Time> value = cells_.value(row, number);
+        if (value)
+            return *value;
         const std::string_view cell = table_.cell(row, number).text;
-        if (value || !standsForNothing(cell))
-            return value.value_or(0);
+        if (!standsForNothing(cell))
+            return 0;
         const bool skips = cell == skipWord || options_.blanks == Blanks::Skip;
         if (cell != skipWord)
             cells_.note(skips ? Notice::Kind::EmptyTimeSkips : Notice::Kind::EmptyTime, row, number);

@@ -2,6 +2,7 @@
 
 #include "core/io/text/csv.h"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -26,6 +27,10 @@ Table TextTableSource::read(std::size_t mostCells, const ReadWatch& watch) const
 }
 
 std::optional<std::int64_t> TextTableSource::rowBeyond(std::int64_t rows) const {
+    // Counting the ends of lines is much faster, and mostly enough.
+    if (std::count_if(text_.begin(), text_.end(),
+                      [](char character) { return character == '\n' || character == '\r'; }) < rows)
+        return std::nullopt;
     std::int64_t number = 1;
     bool quoted = false;
     bool filled = false;

@@ -95,34 +95,34 @@ bool CsvReader::nextRow() {
 void CsvReader::readRow() {
     ++row_;
     cells_.clear();
-    cells_.push_back(readCell());
+    readCell();
     while (rest_.starts_with(separator_)) {
         if (cells_.size() == mostCellsInRow)
             throw InputError({.fault = Fault::TooManyColumns, .row = row_});
         rest_.remove_prefix(1);
-        cells_.push_back(readCell());
+        readCell();
     }
     rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, rest_.size()));
 }
 
-std::string CsvReader::readCell() {
+void CsvReader::readCell() {
     while (rest_.starts_with(' '))
         rest_.remove_prefix(1);
     // Spreadsheets are given ="007" to keep its zeros.
     if (rest_.starts_with("=\""))
         rest_.remove_prefix(1);
-    std::string cell;
+    std::string& cell = cells_.emplace_back();
     if (rest_.starts_with('"'))
         readQuoted(cell);
-    std::size_t length = 0;
-    while (length < rest_.size() && rest_[length] != separator_ && rest_[length] != '\n' &&
-           rest_[length] != '\r')
-        ++length;
-    cell += rest_.substr(0, length);
-    rest_.remove_prefix(length);
-    if (const std::string_view core = trimmed(cell); core.size() != cell.size())
-        return std::string(core);
-    return cell;
+    // Cells are mostly so short that copying them a character at a time is fastest.
+    const char* next = rest_.data();
+    for (const char* end = next + rest_.size();
+         next != end && *next != separator_ && *next != '\n' && *next != '\r'; ++next)
+        cell += *next;
+    rest_.remove_prefix(next - rest_.data());
+    if (!cell.empty() &&
+        (static_cast<signed char>(cell.front()) <= ' ' || static_cast<signed char>(cell.back()) <= ' '))
+        cell = std::string(trimmed(cell));
 }
 
 void CsvReader::readQuoted(std::string& cell) {
@@ -132,7 +132,7 @@ void CsvReader::readQuoted(std::string& cell) {
             throw InputError({.fault = Fault::UnclosedQuote,
                               .value = std::string(rest_.substr(0, rest_.find_first_of("\r\n"))),
                               .row = row_,
-                              .column = static_cast<int>(cells_.size()) + 1});
+                              .column = static_cast<int>(cells_.size())});
         cell += rest_.substr(1, close - 1);
         rest_.remove_prefix(close + 1);
         if (!rest_.starts_with('"'))

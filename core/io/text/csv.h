@@ -25,7 +25,7 @@ public:
 
 private:
     void readRow();
-    std::string readCell();
+    void readCell();
     void readQuoted(std::string& cell);
 
     std::string_view rest_;

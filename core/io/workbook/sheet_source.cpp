@@ -35,9 +35,8 @@ public:
     std::vector<Table::Merge> merges;
 
     XmlPart upTo(std::size_t mostCells) {
-        return {[this](std::string_view name, XmlAttributes attributes) { opened(name, attributes); },
-                [this](std::string_view name) { closed(name); },
-                [this](std::string_view piece) { add(piece); },
+        return {[this](XmlName name, XmlAttributes attributes) { opened(name, attributes); },
+                [this](XmlName name) { closed(name); }, [this](std::string_view piece) { add(piece); },
                 [this, mostCells] { return !inRow_ && table.cellCount() >= mostCells; }};
     }
 
@@ -49,7 +48,7 @@ public:
     }
 
 private:
-    void opened(std::string_view name, XmlAttributes attributes) {
+    void opened(XmlName name, XmlAttributes attributes) {
         text_.opened(name);
         formula_ = formula_ || name == "f";
         hasValue_ = hasValue_ || name == "v";
@@ -72,7 +71,7 @@ private:
         }
     }
 
-    void closed(std::string_view name) {
+    void closed(XmlName name) {
         text_.closed(name);
         inRow_ = inRow_ && name != "row";
         if (name == "c" && std::exchange(inCell_, false))
@@ -104,7 +103,7 @@ private:
     }
 
     void closeCell(const std::string& value) {
-        const bool number = type_.empty() || type_ == "n";
+        const bool number = type_.empty() || XmlName{type_} == "n";
         if (formula_ && number && value == "0")
             zeroResults_.push_back(table.cellCount());
         else if (formula_ && !value.empty())
@@ -115,16 +114,16 @@ private:
                 put("=", Table::Kind::Formula);
         } else if (number) {
             putNumber(trimmed(value));
-        } else if (type_ == "s") {
+        } else if (XmlName{type_} == "s") {
             bool valid = false;
             const std::size_t index = QByteArray::fromStdString(value).toUInt(&valid);
             require(valid && index < kept_.size());
             if (kept_[index].length == 0)
                 kept_[index] = table.keep(workbook_.string(index));
             table.add(row_, column_, kept_[index]);
-        } else if (type_ == "b") {
+        } else if (XmlName{type_} == "b") {
             put(isTrue(trimmed(value)) ? "TRUE" : "FALSE");
-        } else if (type_ == "d") {
+        } else if (XmlName{type_} == "d") {
             putIsoDate(trimmed(value));
         } else {
             put(trimmed(value));
@@ -200,14 +199,18 @@ std::optional<std::int64_t> SheetSource::rowBeyond(std::int64_t rows) const {
     // Counting the rows that end in a value needs no parser, and is many times faster.
     static const QByteArrayMatcher rowEnd(QByteArray("></c></row>"));
     std::int64_t count = 0;
+    std::int64_t unpacked = 0;
     QByteArray text;
-    workbook_.archive().unpack(member_, [&](const QByteArray& piece) {
-        // An end may lie across two pieces.
-        text = text.right(rowEnd.pattern().size() - 1) + piece;
-        for (qsizetype at = rowEnd.indexIn(text); at >= 0; at = rowEnd.indexIn(text, at + 1))
-            ++count;
-        return count <= rows;
-    });
+    workbook_.archive().unpack(
+        member_, [&, size = workbook_.archive().size(member_)](const QByteArray& piece) {
+            // An end may lie across two pieces.
+            text = text.right(rowEnd.pattern().size() - 1) + piece;
+            for (qsizetype at = rowEnd.indexIn(text); at >= 0; at = rowEnd.indexIn(text, at + 1))
+                ++count;
+            // The first megabyte mostly shows that the sheet is far too short.
+            unpacked += piece.size();
+            return count <= rows && (unpacked < 1 << 20 || 2 * count * size > rows * unpacked);
+        });
     return count > rows ? std::optional(rows + 1) : std::nullopt;
 }
 

@@ -12,7 +12,7 @@ namespace {
 QHash<QString, QString> targetsOf(const ZipArchive& archive, const QString& member) {
     const QString folder = member.left(member.lastIndexOf(u'/') + 1);
     QHash<QString, QString> targets;
-    XmlPart{[&](std::string_view name, XmlAttributes attributes) {
+    XmlPart{[&](XmlName name, XmlAttributes attributes) {
         const QString target = attributes.text("Target");
         if (name == "Relationship")
             for (const QString& key :
@@ -47,7 +47,7 @@ std::string_view Workbook::string(std::size_t index) const {
 
 void Workbook::readSheetList(const QString& member, const QHash<QString, QString>& targets) {
     constexpr std::size_t mostSheets = 5000;
-    XmlPart{[&](std::string_view name, XmlAttributes attributes) {
+    XmlPart{[&](XmlName name, XmlAttributes attributes) {
         if (name == "workbookPr" && !attributes["date1904"].empty())
             from1904_ = isTrue(attributes["date1904"]);
         if (name == "calcPr")
@@ -63,7 +63,7 @@ void Workbook::readSheetList(const QString& member, const QHash<QString, QString
 void Workbook::readStyles(const QString& member) {
     QHash<int, NumberFormat> codes;
     bool ofCells = false;
-    XmlPart{[&](std::string_view name, XmlAttributes attributes) {
+    XmlPart{[&](XmlName name, XmlAttributes attributes) {
                 const int id = attributes.number("numFmtId");
                 ofCells = ofCells || name == "cellXfs";
                 if (name == "numFmt")
@@ -71,14 +71,14 @@ void Workbook::readStyles(const QString& member) {
                 else if (name == "xf" && ofCells)
                     styles_.push_back(codes.value(id, NumberFormat::builtIn(id)));
             },
-            [&](std::string_view name) { ofCells = ofCells && name != "cellXfs"; }}
+            [&](XmlName name) { ofCells = ofCells && name != "cellXfs"; }}
         .read(archive_, member);
 }
 
 void Workbook::readStrings(const QString& member, const ReadWatch& watch) {
     CellText text;
-    XmlPart{[&](std::string_view name, XmlAttributes) { text.opened(name); },
-            [&](std::string_view name) {
+    XmlPart{[&](XmlName name, XmlAttributes) { text.opened(name); },
+            [&](XmlName name) {
                 text.closed(name);
                 if (name == "si") {
                     strings_ += trimmed(text.take());

@@ -78,12 +78,12 @@ private:
         piecesWithoutElement_ = 0;
         if (++depth_ > limits::nesting)
             refuse(Fault::NestedTooDeep);
-        part_.opened(localName(name), XmlAttributes(attributes));
+        part_.opened({localName(name)}, XmlAttributes(attributes));
     }
 
     void close(const char* name) {
         if (part_.closed)
-            part_.closed(localName(name));
+            part_.closed({localName(name)});
         finished_ = --depth_ == 0 || (part_.enough && part_.enough());
     }
 
@@ -109,7 +109,9 @@ private:
 
 std::string_view XmlAttributes::operator[](std::string_view name) const {
     for (const char* const* pair = pairs_; *pair; pair += 2)
-        if (localName(*pair) == name && !std::string_view(*pair).starts_with("xmlns"))
+        if (const std::string_view own = localName(*pair);
+            own.size() == name.size() && own.front() == name.front() && own == name &&
+            (own.data() == *pair || !std::string_view(*pair).starts_with("xmlns:")))
             return pair[1];
     return {};
 }

@@ -6,11 +6,23 @@
 
 #include <QString>
 
+#include <cstring>
 #include <functional>
 #include <string>
 #include <string_view>
 
 namespace jitflow::io {
+
+/// A name in XML. Comparing it with a literal compiles to a few instructions, which a string_view's may not.
+struct XmlName {
+    std::string_view text;
+
+    template <std::size_t Size>
+    bool
+    operator==(const char (&literal)[Size]) const { // NOLINT(modernize-avoid-c-arrays): it gives the size.
+        return text.size() == Size - 1 && std::memcmp(text.data(), literal, Size - 1) == 0;
+    }
+};
 
 /// The attributes of one element, found by their names without a namespace. One that is missing is empty.
 class XmlAttributes {
@@ -30,8 +42,8 @@ private:
 /// Takes the elements of one XML member of a workbook as they go by, in UTF-8. Names come without their
 /// namespace.
 struct XmlPart {
-    std::function<void(std::string_view name, XmlAttributes)> opened;
-    std::function<void(std::string_view name)> closed = {};
+    std::function<void(XmlName name, XmlAttributes)> opened;
+    std::function<void(XmlName name)> closed = {};
     std::function<void(std::string_view text)> text = {};
     /// Asked now and then.
     std::function<bool()> enough = {};
@@ -51,7 +63,7 @@ inline bool isTrue(std::string_view value) {
 /// Gathers a cell's value, or the runs of its rich text, without the reading aids of Japanese.
 class CellText {
 public:
-    void opened(std::string_view name) {
+    void opened(XmlName name) {
         phonetic_ = phonetic_ || name == "rPh";
         // Some programs write an inline string and its value too, and one of the two is enough.
         if (name == "is")
@@ -59,7 +71,7 @@ public:
         inside_ = !phonetic_ && (name == "t" || (name == "v" && text_.empty()));
     }
 
-    void closed(std::string_view name) {
+    void closed(XmlName name) {
         phonetic_ = phonetic_ && name != "rPh";
         inside_ = false;
     }
