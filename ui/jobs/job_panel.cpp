@@ -10,6 +10,7 @@
 #include "ui/report/risk_section.h"
 
 #include <QScrollBar>
+#include <QTimer>
 
 namespace jitflow::ui {
 
@@ -24,7 +25,18 @@ JobPanel::JobPanel(Document& document, const Explainer& explainer, QWidget* pare
         emit proposalChosen(SchedulePtr(proposals_[link.fragment().toInt()]));
     });
     connect(&explainer, &Explainer::explained, this, &JobPanel::refresh);
-    connect(&document, &Document::solutionChanged, this, &JobPanel::refresh);
+    // On a large plan the chart needs the whole frame, so the plan's figures follow a moment later.
+    constexpr int mostJobsAtOnce = 500;
+    auto* later = new QTimer(this);
+    later->setSingleShot(true);
+    later->setInterval(80);
+    connect(later, &QTimer::timeout, this, &JobPanel::refresh);
+    connect(&document, &Document::solutionChanged, this, [this, later] {
+        if (document_.selection() || document_.instance().jobCount() <= mostJobsAtOnce)
+            refresh();
+        else
+            later->start();
+    });
     connect(&document, &Document::forecastChanged, this, &JobPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &JobPanel::refresh);
     onPaletteChange(*this, [this] {
@@ -55,9 +67,10 @@ QString JobPanel::planPage() const {
     const Instance& instance = document_.instance();
     QList<QStringList> machines;
     for (const MachineIndex machine : instance.machines())
-        machines.append({io::machineText(instance, machine),
-                         io::spanText(instance, document_.schedule().work(machine)),
-                         io::percentText(document_.schedule().utilisation(machine))});
+        machines.append(
+            {io::machineText(instance, machine),
+             io::realSpanText(instance, instance.timeScale().toReal(document_.schedule().work(machine))),
+             io::percentText(document_.schedule().utilisation(machine))});
     html::Facts measures = io::PlanText::measures(document_.solution());
     const Forecast* forecast = document_.forecast();
     if (forecast)

@@ -3,6 +3,7 @@
 #include "ui/common/form_fields.h"
 #include "ui/common/waiting.h"
 #include "ui/jobs/cell_block.h"
+#include "ui/jobs/job_cell_delegate.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -13,7 +14,6 @@
 #include <QKeySequence>
 #include <QScopedValueRollback>
 #include <QStyleOptionViewItem>
-#include <QStyledItemDelegate>
 
 #include <algorithm>
 #include <set>
@@ -21,28 +21,6 @@
 #include <vector>
 
 namespace jitflow::ui {
-namespace {
-
-/// A running solver changes the model all the time, which must not undo what is being typed.
-class SteadyEditors : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
-        if (!editor->property("filled").toBool())
-            QStyledItemDelegate::setEditorData(editor, index);
-        editor->setProperty("filled", true);
-    }
-
-    void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
-                              const QModelIndex& /*index*/) const override {
-        QRect room = option.rect;
-        room.setWidth(std::max(room.width(), option.fontMetrics.horizontalAdvance("0000-00-00 00:00") + 12));
-        editor->setGeometry(room.translated(std::min(0, editor->parentWidget()->width() - room.right()), 0));
-    }
-};
-
-} // namespace
 
 JobTable::JobTable(Document& document, const JobFilter& filter, QWidget* parent)
     : QTableView(parent), document_(document), model_(new JobTableModel(document, filter, this)) {
@@ -51,7 +29,7 @@ JobTable::JobTable(Document& document, const JobFilter& filter, QWidget* parent)
     useRowStyle(*this);
     setSelectionBehavior(SelectItems);
     setSelectionMode(ExtendedSelection);
-    setItemDelegate(new SteadyEditors(this));
+    setItemDelegate(new JobCellDelegate(this));
     setHorizontalScrollMode(ScrollPerPixel);
     horizontalHeader()->setResizeContentsPrecision(30);
     sortByColumn(0, Qt::AscendingOrder);
@@ -61,7 +39,8 @@ JobTable::JobTable(Document& document, const JobFilter& filter, QWidget* parent)
         fitColumns(false);
         showSelection();
     };
-    connect(&document, &Document::solutionChanged, this, refresh);
+    // The columns are fitted when the forecast follows, so that an edit shows sooner.
+    connect(&document, &Document::solutionChanged, this, &JobTable::showSelection);
     connect(&document, &Document::selectionChanged, this, &JobTable::showSelection);
     connect(&document, &Document::forecastChanged, this, refresh);
     connect(&filter, &JobFilter::changed, this, refresh);
