@@ -17,6 +17,8 @@ void greedyMemory(const QStringList& arguments);
 void searchQuality(const QStringList& arguments);
 void proofTimes(const QStringList& arguments);
 void calendarCost(const QStringList& arguments);
+/// It takes a seed, or the folder of the reference instances.
+void gapSums(const QStringList& arguments);
 void hugePlan(const QStringList& arguments);
 void provenShare(const QStringList& arguments);
 void taillard(const QStringList& arguments);
@@ -26,6 +28,8 @@ void samplingSpeed(const QStringList& arguments);
 void repaint(const QStringList& arguments);
 void editDelay(const QStringList& arguments);
 void readingGrowth(const QStringList& arguments);
+/// Prints only the seconds, for against_readers.py.
+void readOneFile(const QStringList& arguments);
 /// Under a memory cap of 1 GB.
 void refusalTimes(const QStringList& arguments);
 

@@ -43,7 +43,7 @@ void editDelay(const QStringList& /*arguments*/) {
                 QCoreApplication::processEvents();
                 QCoreApplication::processEvents();
             });
-            std::printf("3,000 x 12%s, %s: median %.1f ms, 95th percentile %.1f ms (target 30)\n",
+            std::printf("3,000 x 12%s, %s: median %.1f ms, 95th percentile %.1f ms (aim 16)\n",
                         shifts ? " with shifts" : "", what, 1e3 * seconds[count / 2],
                         1e3 * seconds[count * 95 / 100 - 1]);
         };

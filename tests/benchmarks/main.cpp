@@ -19,6 +19,8 @@ int main(int argc, char** argv) {
         {"search", searchQuality},
         {"proof", proofTimes},
         {"huge", hugePlan},
+        {"gaps", gapSums},
+        {"read", readOneFile},
         {"calendars", calendarCost},
         {"grid", provenShare},
         {"taillard", taillard},

@@ -76,12 +76,40 @@ void proofTimes(const QStringList& arguments) {
     std::printf("exact, up to 20 jobs: at most %.3f s (target 0.1)\n", slowest);
 }
 
+void gapSums(const QStringList& arguments) {
+    std::vector<Reference> plans;
+    if (QDir(arguments.value(0, "1")).exists("expected.tsv")) {
+        plans = readReferences(arguments.front());
+    } else {
+        for (const int jobs : {40, 80, 500, 3000})
+            for (const int machines : {3, 12})
+                plans.push_back(
+                    {QString("%1 x %2").arg(jobs).arg(machines),
+                     generateInstance({jobs, machines, {0.2, 0.4}, arguments.value(0, "100").toULongLong()}),
+                     Objective::Weighted, 0});
+    }
+    std::map<int, std::array<long long, 3>> sums;
+    for (const Reference& plan : plans) {
+        if (plan.objective != Objective::Weighted || plan.instance->jobCount() < 40)
+            continue;
+        const Solution found = test::solveWith("auto", {plan.instance});
+        printRun(plan.name, found);
+        auto& [f2, penalty, bound] = sums[plan.instance->jobCount()];
+        f2 += test::solveWith("f2", {plan.instance}).schedule->penalty();
+        penalty += found.schedule->penalty();
+        bound += found.lowerBound.value_or(0);
+    }
+    for (const auto& [jobs, sum] : sums)
+        std::printf("%d jobs: F2 %lld, auto %lld, bound %lld, gap %lld\n", jobs, sum[0], sum[1], sum[2],
+                    sum[1] - sum[2]);
+}
+
 void hugePlan(const QStringList& /*arguments*/) {
-    for (const WindowFactors windows : {WindowFactors{0.2, 0.4}, WindowFactors{0.4, 0.6}}) {
-        const SolveRequest request{generateInstance({100'000, 12, windows}), {.timeLimit = 10, .threads = 1}};
-        const Solution found = test::solveWith("search", request);
-        printRun(QString("100,000 x 12, k %1/%2").arg(windows.k1).arg(windows.k2), found);
-        std::printf("  %.3f of F2's penalty (target 0.5)\n",
+    for (const int jobs : {100'000, 1'000'000}) {
+        const SolveRequest request{generateInstance({jobs, 12, {0.2, 0.4}})};
+        const Solution found = test::solveWith("auto", request);
+        printRun(QString("%1 x 12").arg(jobs), found);
+        std::printf("  %.3f of F2's penalty\n",
                     static_cast<double>(found.schedule->penalty()) /
                         static_cast<double>(test::solveWith("f2", request).schedule->penalty()));
     }
@@ -97,7 +125,8 @@ void provenShare(const QStringList& arguments) {
         for (int pair = 0; pair < 10; ++pair) {
             const GeneratorSettings settings{10 * (size + 1), machineCounts[(size + pair) % 5],
                                              paperWindowFactors[pair], firstSeed + 10 * size + pair};
-            const Solution found = test::solveWith("auto", {generateInstance(settings), {.timeLimit = 10}});
+            const Solution found = test::solveWith(
+                "auto", {generateInstance(settings), {.timeLimit = 10, .then = SecondGoal::None}});
             provenOfSize += found.provenOptimal() ? 1 : 0;
             if (found.seconds > 1)
                 printRun(QString("%1 x %2, k %3/%4")
@@ -110,7 +139,7 @@ void provenShare(const QStringList& arguments) {
         std::printf("%d jobs: %d of 10 proven\n", 10 * (size + 1), provenOfSize);
         proven += provenOfSize;
     }
-    std::printf("%d of 80 proven within 10 s: %.0f%% (aim 85%%)\n", proven, proven / 0.8);
+    std::printf("%d of 80 proven within 10 s: %.0f%% (aim 95%%)\n", proven, proven / 0.8);
 }
 
 void stopDelay(const QStringList& /*arguments*/) {

@@ -36,6 +36,10 @@ void readingGrowth(const QStringList& /*arguments*/) {
     }
 }
 
+void readOneFile(const QStringList& arguments) {
+    std::printf("%.3f\n", medianSeconds(1, [&] { io::loadInstance(arguments.value(0)); }));
+}
+
 void refusalTimes(const QStringList& /*arguments*/) {
     const auto book = [](const QByteArray& rows) {
         return test::zipOf(test::workbookMembers({{"S", rows}}));
