@@ -67,7 +67,8 @@ private slots:
         ui.fillIn("newScenario", {{"name", "Press down"}});
         constexpr Time tuesday = minutesPerDay;
         const auto onPress = [&](Time time) {
-            return QPoint(qRound(ui.chart().timeMap().x(time)), ui.pointOf(0, 1).y());
+            // The pixel before a shift's start lies in the night.
+            return QPoint(qCeil(ui.chart().timeMap().x(time)), ui.pointOf(0, 1).y());
         };
         ui.click("drawStop");
         WindowDriver::drag(ui.chart(), onPress(tuesday), onPress(tuesday + 360));

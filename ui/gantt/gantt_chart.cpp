@@ -262,12 +262,19 @@ void GanttChart::updateLayout() {
     if (!scene_.empty()) {
         // Charts that share an axis must start at the same pixel.
         const int left = scene_.machinesOnly ? 7 * fontMetrics().height()
-                                             : std::min(namesWidth_ + 18, viewport().width() / 4);
+                                             : std::min(namesWidth_ + 24, viewport().width() / 4);
         const int axisHeight = fontMetrics().height() + 10;
         xAxis->setTickLabelFont(font());
         machineArea_->setMargins({left, 2, 14, axisHeight});
         jobArea_->setMargins({left, 0, 14, 6});
-        const int height = static_cast<int>(std::min(wantedMachinesHeight(), 0.46 * viewport().height()));
+        // The lanes of a small plan grow into the room that there is.
+        const double line = fontMetrics().height();
+        const double stretch =
+            std::clamp((viewport().height() - 4 * line) /
+                           (wantedMachinesHeight() + 1.8 * line * scene_.instance().jobCount()),
+                       1.0, 2.0);
+        const int height =
+            static_cast<int>(std::min(stretch * wantedMachinesHeight(), 0.46 * viewport().height()));
         machineArea_->setMinimumSize(0, scene_.machinesOnly ? 1 : height);
         machineArea_->setMaximumSize(QWIDGETSIZE_MAX, scene_.machinesOnly ? QWIDGETSIZE_MAX : height);
         jobArea_->setMinimumSize(1, 1);

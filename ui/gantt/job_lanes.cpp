@@ -10,8 +10,11 @@ JobLanes::Rows JobLanes::rows() const {
     const auto total = static_cast<int>(scene().laneJobs().size());
     const double lineHeight = QFontMetricsF(parentPlot()->font()).height();
     const int readable = std::max(1, static_cast<int>(area().height() / lineHeight));
+    // Lanes that come and go, as in Steps, keep the height that all jobs would have.
+    const double roomy =
+        std::clamp(area().height() / scene().instance().jobCount(), 1.8 * lineHeight, 3.6 * lineHeight);
     if (total <= readable)
-        return {0, total, area().top(), std::min(1.8 * lineHeight, area().height() / std::max(1, total))};
+        return {0, total, area().top(), std::min(roomy, area().height() / std::max(1, total))};
 
     const TimeMap map = timeMap();
     const auto [first, last] =
@@ -59,7 +62,8 @@ void JobLanes::drawNames(QPainter& painter) const {
     for (const JobIndex job : scene().highlighted())
         if (const int position = scene().laneOf(job).value_or(-1); shown.holds(position))
             drawIfFree(position, true);
-    const int stride = static_cast<int>(std::ceil(0.8 * lineHeight / shown.height));
+    const int stride = static_cast<int>(
+        std::ceil((shown.height >= 0.8 * lineHeight ? 0.8 : 1.1) * lineHeight / shown.height));
     for (int position = shown.first + stride / 2; shown.holds(position); position += stride)
         drawIfFree(position, false);
 }
