@@ -179,14 +179,19 @@ QString NoticeText::notice(const Notice& notice) {
 
 QStringList NoticeText::all(const LoadedInstance& loaded, bool forCommandLine) {
     QStringList lines;
-    // On the command line, a table such as `generate` writes goes without saying.
-    const auto evident = [](const Column& column) {
-        return column.role == ColumnRole::Machine ? meaningOf(column.header).kind == HeaderKind::Machine
-                                                  : column.header == keyword(column.role);
+    // JitFlow's own headers go without saying. So do the machines in the window, whose chart shows them.
+    const auto evident = [&](const Column& column) {
+        return column.role == ColumnRole::Machine
+                   ? !forCommandLine || meaningOf(column.header).kind == HeaderKind::Machine
+                   : column.header == keyword(column.role);
     };
-    if (!loaded.columns.empty() &&
-        !(forCommandLine && std::all_of(loaded.columns.begin(), loaded.columns.end(), evident)))
-        lines << columns(loaded.columns);
+    if (!std::all_of(loaded.columns.begin(), loaded.columns.end(), evident)) {
+        std::vector<Column> shown = loaded.columns;
+        std::erase_if(shown, [&](const Column& column) {
+            return !forCommandLine && column.role != ColumnRole::Machine && evident(column);
+        });
+        lines << columns(shown);
+    }
     for (const InputProblem& warning : loaded.warnings)
         lines << InputText::cause(warning);
     for (const Notice& one : loaded.notices)

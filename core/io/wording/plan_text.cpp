@@ -199,8 +199,8 @@ QList<std::pair<QString, QString>> PlanText::measures(const Solution& solution) 
     if (const std::optional<Weight> rejected = solution.rejectedWeight())
         rows.emplaceBack(schedule.objective() == Objective::Count ? tr("Rejected jobs")
                                                                   : tr("Rejected weight"),
-                         schedule.objective() == Objective::Count ? QString::number(*rejected)
-                                                                  : weightText(instance, *rejected));
+                         countsMissedJobs(schedule.objective()) ? penaltyText(schedule, *rejected)
+                                                                : weightText(instance, *rejected));
     rows.emplaceBack(instance.dating() ? tr("All done") : tr("Makespan"),
                      endText(instance, schedule.makespan()));
     rows.emplaceBack(tr("Total tardiness"), realElapsedText(instance, values.totalTardiness));

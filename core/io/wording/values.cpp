@@ -13,6 +13,18 @@
 namespace jitflow::io {
 namespace {
 
+/// The window sets the thousands of long numbers apart. The command line does not, as scripts read its text.
+QString groupedText(std::int64_t value, Scale scale) {
+    static const bool inWindow =
+        QCoreApplication::instance() && QCoreApplication::instance()->inherits("QGuiApplication");
+    constexpr std::int64_t leastGrouped = 10'000;
+    const std::int64_t whole = value / scale.factor();
+    const QString plain = decimalText(value, scale);
+    return inWindow && std::abs(whole) >= leastGrouped
+               ? countText(whole) + plain.mid(QString::number(whole).size())
+               : plain;
+}
+
 QStringList dayAndClock(const Instance& instance, Time time, bool end) {
     constexpr Moment halfSecond = momentsPerMinute / 120;
     auto [day, rest] = splitMoment(momentOf(*instance.dating(), time, instance.timeScale()) + halfSecond);
@@ -79,7 +91,7 @@ QString clockText(int minutes) {
 
 QString timeText(const Instance& instance, Time time) {
     return instance.dating() ? dayAndClock(instance, time, false).join(u' ')
-                             : decimalText(time, instance.timeScale());
+                             : groupedText(time, instance.timeScale());
 }
 
 QString endText(const Instance& instance, Time time) {
@@ -117,7 +129,7 @@ QString unitText(TimeUnit unit) {
 
 QString spanText(const Instance& instance, Time span) {
     return instance.dating() ? minutesText(span, instance.timeScale())
-                             : decimalText(span, instance.timeScale());
+                             : groupedText(span, instance.timeScale());
 }
 
 QString elapsedText(const Instance& instance, Time span) {
@@ -159,7 +171,9 @@ QString amountText(const Instance& instance, Time span) {
 QString realSpanText(const Instance& instance, double span) {
     if (instance.dating() && span < 1e9)
         return spanText(instance, std::llround(span) * instance.timeScale().factor());
-    return realText(span, std::max(2, instance.timeScale().decimals));
+    const Scale scale{std::max(2, instance.timeScale().decimals)};
+    return span < 1e12 ? groupedText(std::llround(span * static_cast<double>(scale.factor())), scale)
+                       : realText(span, scale.decimals);
 }
 
 QString realElapsedText(const Instance& instance, double span) {
@@ -193,8 +207,9 @@ QString familyText(const Instance& instance, JobIndex job) {
         return plainText(data.familyName(data.family(job, StageIndex(0))));
     QStringList names;
     for (const StageIndex stage : instance.stages())
-        names << (data.family(job, stage) == noFamily ? "–"
-                                                      : plainText(data.familyName(data.family(job, stage))));
+        if (data.family(job, stage) != noFamily)
+            names << plainText(data.familyName(data.family(job, stage)));
+    names.removeDuplicates();
     return names.join(", ");
 }
 
@@ -205,7 +220,7 @@ QString speedText(const Machine& machine) {
 QString penaltyText(const Schedule& schedule, Weight penalty) {
     if (!countsMissedJobs(schedule.objective()) && schedule.instance().dating())
         return realElapsedText(schedule.instance(), schedule.penaltyScale().toReal(penalty));
-    return decimalText(penalty, schedule.penaltyScale());
+    return groupedText(penalty, schedule.penaltyScale());
 }
 
 QString countText(std::int64_t count) {

@@ -118,7 +118,7 @@ private slots:
         add("a temperature", "Job,Duration,Due,Temperature\nA,4,9,180\n",
             "Machines: Duration · Text: Temperature");
         add("symbols", "j,p,r,d,w\n1,4,0,9,2\n", "Job: j · Due: d · Weight: w · Release: r · Machines: p");
-        add("machines in letters", "job,due,A,B,C,D\nX,99,1,2,3,4\n", "Machines: A, B, C, D");
+        add("machines in letters", "Order,due,A,B,C,D\nX,99,1,2,3,4\n", "Machines: A, B, C, D");
         add("an order's number", "Sales Order,Due,Saw\n770011,9,4\n770345,9,2\n", "Job: Sales Order");
         add("a promise", "Job,Confirmed promised ship date,Saw (h)\nA,2027-03-04,1\n",
             "Due: Confirmed promised ship date");

@@ -175,8 +175,7 @@ private slots:
 
     void otherColumnsAreKeptAsText() {
         const QByteArray table = "job,Customer,Qty,Weight (kg),due,M1,M2\nA,Vega,50,12,9,1,2\n";
-        QCOMPARE(noticesOf(table),
-                 "Job: job · Due: due · Machines: M1, M2 · Text: Customer, Qty, Weight (kg)");
+        QCOMPARE(noticesOf(table), "Machines: M1, M2 · Text: Customer, Qty, Weight (kg)");
         QCOMPARE(io::examine({"f", table}).instance->data().notes[0].values[0], "Vega");
     }
 
