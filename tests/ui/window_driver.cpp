@@ -122,7 +122,8 @@ void WindowDriver::fillIn(const QString& action, const QList<std::pair<QString, 
         const bool refused = dialog.isVisible();
         dialog.close();
         QVERIFY(!qobject_cast<const QPushButton*>(focused));
-        QVERIFY2(!refused, qPrintable(dialog.findChild<ui::MessageBar*>()->text()));
+        const auto* message = dialog.findChild<ui::MessageBar*>();
+        QVERIFY2(!refused, qPrintable(message ? message->text() : dialog.windowTitle()));
     });
     click(action);
 }
