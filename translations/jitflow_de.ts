@@ -1363,6 +1363,10 @@
         <source>Left out: %1</source>
         <translation>Weggelassen: %1</translation>
     </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Wird geschrieben…</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -4764,6 +4768,21 @@
     </message>
 </context>
 <context>
+    <name>jitflow::ui::CommandSearch</name>
+    <message>
+        <source>Find a Command</source>
+        <translation>Befehl suchen</translation>
+    </message>
+    <message>
+        <source>What would you like to do?</source>
+        <translation>Was möchten Sie tun?</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::CompareView</name>
     <message>
         <source>None.</source>
@@ -5254,10 +5273,6 @@
     <message>
         <source>Export the Chart</source>
         <translation>Diagramm exportieren</translation>
-    </message>
-    <message>
-        <source>Explaining the late jobs…</source>
-        <translation>Die verspäteten Aufträge werden erklärt…</translation>
     </message>
     <message>
         <source>Export a Report</source>
@@ -6254,14 +6269,6 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>Aufteilung &amp;zurücksetzen</translation>
     </message>
     <message>
-        <source>Main</source>
-        <translation>Hauptleiste</translation>
-    </message>
-    <message>
-        <source>Working</source>
-        <translation>In Arbeit</translation>
-    </message>
-    <message>
         <source>%1 – JitFlow</source>
         <translation>%1 – JitFlow</translation>
     </message>
@@ -6276,6 +6283,38 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>P&amp;rogress</source>
         <translation>&amp;Fortschritt</translation>
+    </message>
+    <message>
+        <source>This is an example, solved. What would you like to do?</source>
+        <translation>Dies ist ein gelöstes Beispiel. Was möchten Sie tun?</translation>
+    </message>
+    <message>
+        <source>Plan My Orders…</source>
+        <translation>Meine Aufträge planen…</translation>
+    </message>
+    <message>
+        <source>Open a workbook or a CSV file</source>
+        <translation>Eine Arbeitsmappe oder CSV-Datei öffnen</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Unterrichten</translation>
+    </message>
+    <message>
+        <source>Step through a heuristic on seven jobs</source>
+        <translation>Eine Heuristik an sieben Aufträgen Schritt für Schritt verfolgen</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experimentieren</translation>
+    </message>
+    <message>
+        <source>Compare algorithms on many instances</source>
+        <translation>Algorithmen an vielen Instanzen vergleichen</translation>
+    </message>
+    <message>
+        <source>Find a &amp;Command…</source>
+        <translation>Befehl &amp;suchen…</translation>
     </message>
 </context>
 <context>
@@ -7449,6 +7488,17 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>show the late ones</source>
         <translation>die verspäteten zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ToolBar</name>
+    <message>
+        <source>Main</source>
+        <translation>Hauptleiste</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>In Arbeit</translation>
     </message>
 </context>
 <context>

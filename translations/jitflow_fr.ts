@@ -1363,6 +1363,10 @@
         <source>Left out: %1</source>
         <translation>Écarté&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Écriture…</translation>
+    </message>
 </context>
 <context>
     <name>Formats</name>
@@ -4764,6 +4768,21 @@
     </message>
 </context>
 <context>
+    <name>jitflow::ui::CommandSearch</name>
+    <message>
+        <source>Find a Command</source>
+        <translation>Rechercher une commande</translation>
+    </message>
+    <message>
+        <source>What would you like to do?</source>
+        <translation>Que voulez-vous faire&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Commandes</translation>
+    </message>
+</context>
+<context>
     <name>jitflow::ui::CompareView</name>
     <message>
         <source>None.</source>
@@ -5254,10 +5273,6 @@
     <message>
         <source>Export the Chart</source>
         <translation>Exporter le diagramme</translation>
-    </message>
-    <message>
-        <source>Explaining the late jobs…</source>
-        <translation>Explication des tâches en retard…</translation>
     </message>
     <message>
         <source>Export a Report</source>
@@ -6254,14 +6269,6 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>&amp;Réinitialiser la disposition</translation>
     </message>
     <message>
-        <source>Main</source>
-        <translation>Barre principale</translation>
-    </message>
-    <message>
-        <source>Working</source>
-        <translation>Travail en cours</translation>
-    </message>
-    <message>
         <source>%1 – JitFlow</source>
         <translation>%1 – JitFlow</translation>
     </message>
@@ -6276,6 +6283,38 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>P&amp;rogress</source>
         <translation>A&amp;vancement</translation>
+    </message>
+    <message>
+        <source>This is an example, solved. What would you like to do?</source>
+        <translation>Voici un exemple résolu. Que voulez-vous faire&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Plan My Orders…</source>
+        <translation>Planifier mes commandes…</translation>
+    </message>
+    <message>
+        <source>Open a workbook or a CSV file</source>
+        <translation>Ouvrir un classeur ou un fichier CSV</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Enseigner</translation>
+    </message>
+    <message>
+        <source>Step through a heuristic on seven jobs</source>
+        <translation>Suivre une heuristique pas à pas sur sept tâches</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Expérimenter</translation>
+    </message>
+    <message>
+        <source>Compare algorithms on many instances</source>
+        <translation>Comparer des algorithmes sur de nombreuses instances</translation>
+    </message>
+    <message>
+        <source>Find a &amp;Command…</source>
+        <translation>Rechercher une &amp;commande…</translation>
     </message>
 </context>
 <context>
@@ -7449,6 +7488,17 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>show the late ones</source>
         <translation>voir les retards</translation>
+    </message>
+</context>
+<context>
+    <name>jitflow::ui::ToolBar</name>
+    <message>
+        <source>Main</source>
+        <translation>Barre principale</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Travail en cours</translation>
     </message>
 </context>
 <context>

@@ -13,9 +13,7 @@
 
 namespace jitflow::ui {
 
-MessageBar::MessageBar(QWidget* parent)
-    : QFrame(parent), label_(new QLabel(this)), offer_(new QPushButton(this)) {
-    offer_->setObjectName("offer");
+MessageBar::MessageBar(QWidget* parent) : QFrame(parent), label_(new QLabel(this)), offers_(new QHBoxLayout) {
     setObjectName("messageBar");
     label_->setTextFormat(Qt::PlainText);
     label_->setWordWrap(true);
@@ -32,7 +30,7 @@ MessageBar::MessageBar(QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(14, 4, 4, 4);
     layout->addWidget(label_, 1);
-    layout->addWidget(offer_, 0, Qt::AlignTop);
+    layout->addLayout(offers_);
     layout->addWidget(close, 0, Qt::AlignTop);
     hide();
 }
@@ -51,11 +49,11 @@ void MessageBar::showOutcome(const QString& message) {
 }
 
 void MessageBar::offer(QAction& action) {
-    offer_->setText(action.iconText());
-    offer_->setIcon(action.icon());
-    disconnect(offer_, &QPushButton::clicked, nullptr, nullptr);
-    connect(offer_, &QPushButton::clicked, &action, &QAction::trigger);
-    offer_->show();
+    auto* button = new QPushButton(action.icon(), action.iconText());
+    button->setObjectName("offer");
+    button->setToolTip(action.toolTip());
+    connect(button, &QPushButton::clicked, &action, &QAction::trigger);
+    offers_->addWidget(button, 0, Qt::AlignTop);
 }
 
 void MessageBar::hidePassing() {
@@ -69,7 +67,11 @@ QString MessageBar::text() const {
 
 void MessageBar::showMessage(const QString& message, bool error) {
     passing_ = error_ = error;
-    offer_->hide();
+    // This message may come from a click on one of them.
+    for (QPushButton* button : findChildren<QPushButton*>("offer")) {
+        button->setParent(nullptr);
+        button->deleteLater();
+    }
     label_->setText(message);
     setAccessibleName(message);
     show();

@@ -3,7 +3,7 @@
 #include <QFrame>
 
 class QLabel;
-class QPushButton;
+class QHBoxLayout;
 
 namespace jitflow::ui {
 
@@ -18,7 +18,7 @@ public:
     void showNotice(const QString& message);
     /// A notice of what one command has done.
     void showOutcome(const QString& message);
-    /// A button beside the present message.
+    /// Adds a button beside the present message.
     void offer(QAction& action);
     /// An error or an outcome is of one command, and goes with the next. Any other notice stays.
     void hidePassing();
@@ -31,7 +31,7 @@ private:
     void showMessage(const QString& message, bool error);
 
     QLabel* label_;
-    QPushButton* offer_;
+    QHBoxLayout* offers_;
     bool error_ = false;
     bool passing_ = false;
 };

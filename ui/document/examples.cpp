@@ -4,6 +4,10 @@
 
 namespace jitflow::ui {
 
+Example classroomExample() {
+    return {QCoreApplication::translate("Examples", "Classroom, 7 jobs"), ":/examples/classroom.csv"};
+}
+
 QList<Example> examples() {
     return {{QCoreApplication::translate("Examples", "Workshop week, with dates and shifts"),
              ":/examples/workshop-week.jitflow"},
@@ -12,7 +16,7 @@ QList<Example> examples() {
             {QCoreApplication::translate("Examples", "Bracket works, with products and routings"),
              ":/examples/bracket-works.jitflow"},
             {QCoreApplication::translate("Examples", "Metal shop, 14 orders"), ":/examples/metal-shop.csv"},
-            {QCoreApplication::translate("Examples", "Classroom, 7 jobs"), ":/examples/classroom.csv"},
+            classroomExample(),
             {QCoreApplication::translate("Examples", "Bakery, 18 batches"), ":/examples/bakery.csv"},
             {QCoreApplication::translate("Examples", "Circuit boards, 60 lots"),
              ":/examples/circuit-boards.csv"}};

@@ -13,5 +13,7 @@ struct Example {
 
 /// The bundled plans. The first is shown at a first start.
 QList<Example> examples();
+/// The one for a lesson.
+Example classroomExample();
 
 } // namespace jitflow::ui

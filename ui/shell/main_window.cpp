@@ -12,11 +12,12 @@
 #include "ui/plan/summary_strip.h"
 #include "ui/plugins/output_panel.h"
 #include "ui/plugins/plugin_actions.h"
+#include "ui/shell/command_search.h"
 #include "ui/shell/file_menu.h"
 #include "ui/shell/history_actions.h"
 #include "ui/shell/preferences.h"
 #include "ui/shell/recent_files.h"
-#include "ui/shell/run_settings_bar.h"
+#include "ui/shell/tool_bar.h"
 #include "ui/shell/view_tabs.h"
 
 #include <QCloseEvent>
@@ -25,8 +26,6 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QProgressBar>
-#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace jitflow::ui {
@@ -74,10 +73,30 @@ void MainWindow::openStartingPlan() {
     if (offerRecovery())
         return;
     const QString last = RecentFilesMenu::paths().value(0);
-    if (QFileInfo(last).isFile())
+    if (QFileInfo(last).isFile()) {
         loader_.openFile(last);
-    else
-        loader_.openExample(examples().front());
+        return;
+    }
+    connect(&loader_, &PlanLoader::loaded, this, &MainWindow::offerTheThreeUses, Qt::SingleShotConnection);
+    loader_.openExample(examples().front());
+}
+
+void MainWindow::offerTheThreeUses() {
+    messages_->showNotice(tr("This is an example, solved. What would you like to do?"));
+    messages_->offer(*makeAction(
+        this, {"startPlanning", tr("Plan My Orders…"), {}, {}, tr("Open a workbook or a CSV file")},
+        [this] { fileMenu_->openings().front()->trigger(); }));
+    messages_->offer(*makeAction(
+        this, {"startTeaching", tr("Teach"), {}, {}, tr("Step through a heuristic on seven jobs")}, [this] {
+            loader_.openExample(classroomExample());
+            tabs_->showSteps({});
+        }));
+    messages_->offer(*makeAction(
+        this, {"startExperiment", tr("Experiment"), {}, {}, tr("Compare algorithms on many instances")},
+        [this] {
+            messages_->hide();
+            tabs_->setCurrentIndex(ViewTabs::Lab);
+        }));
 }
 
 void MainWindow::createViews() {
@@ -93,15 +112,11 @@ void MainWindow::createViews() {
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(messages_);
-    auto* summary = new SummaryStrip(document_);
-    connect(summary, &SummaryStrip::hoursWanted, this, [this] {
+    connect(&tabs_->summary(), &SummaryStrip::hoursWanted, this, [this] {
         document_.endRun();
         ShopDialog(document_, this).ask();
     });
-    connect(summary, &SummaryStrip::goalsWanted, &tabs_->plan(), &PlanView::showGoals);
-    connect(summary, &SummaryStrip::detailsWanted, &tabs_->plan(), &PlanView::showDetails);
-    connect(summary, &SummaryStrip::lateJobsWanted, &tabs_->plan(), &PlanView::showLateJobs);
-    layout->addWidget(summary);
+
     layout->addWidget(tabs_, 1);
     addDockWidget(Qt::BottomDockWidgetArea, new OutputPanel(this));
 }
@@ -160,40 +175,22 @@ void MainWindow::createMenus() {
         tabs_->makeMenuActions() + line +
             QList{Preferences::themeMenu(this)->menuAction(), Preferences::languageMenu(this)->menuAction(),
                   makeAction(this, {"resetLayout", tr("&Reset Layout")}, [this] { layout_->reset(); })});
-    menuBar()->addMenu(new HelpMenu([this] { return tabs_->manualPage(); }, this));
+    auto* help = new HelpMenu([this] { return tabs_->manualPage(); }, this);
+    help->insertAction(help->actions().front(),
+                       makeAction(this, {"findCommand", tr("Find a &Command…"), {}, Qt::CTRL | Qt::Key_K},
+                                  [this] { CommandSearch::ask(*menuBar()); }));
+    menuBar()->addMenu(help);
     tabs_->offerOpenings(fileMenu_->openings());
 }
 
 void MainWindow::createToolBar() {
-    QToolBar* bar = addToolBar(tr("Main"));
-    bar->setObjectName("mainToolBar");
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
-    bar->setIconSize({18, 18});
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addActions(fileMenu_->toolBarActions() + history_);
-    // All but Open show only their icon.
-    for (QAction* action : bar->actions().mid(1))
-        action->setPriority(QAction::LowPriority);
-    bar->addSeparator();
-    bar->addWidget(new RunSettingsBar(document_));
-    bar->addActions({run_, repair_, stop_});
-    bar->addSeparator();
+    auto* line = new QAction(this);
+    line->setSeparator(true);
     noHolding_->setPriority(QAction::LowPriority);
-    bar->addActions({noHolding_, tabs_->plan().dayActions().update(), tabs_->plan().shopActions().promise()});
-
-    auto* activity = new QProgressBar;
-    activity->setRange(0, 0);
-    activity->setTextVisible(false);
-    activity->setFixedSize(90, 8);
-    activity->setAccessibleName(tr("Working"));
-    busyIndicator_ = bar->addWidget(activity);
-    connect(&loader_, &PlanLoader::progressed, activity, [activity](int percent) {
-        activity->setMaximum(100);
-        activity->setValue(percent);
-    });
-    connect(&loader_.task(), &BackgroundTask::runningChanged, activity,
-            [activity] { activity->setMaximum(0); });
+    toolBar_ = new ToolBar(document_, loader_, *tabs_, fileMenu_->toolBarActions() + history_,
+                           {run_, repair_, stop_, line, noHolding_, tabs_->plan().dayActions().update(),
+                            tabs_->plan().shopActions().promise()});
+    addToolBar(toolBar_);
 }
 
 void MainWindow::connectWork() {
@@ -238,13 +235,12 @@ void MainWindow::updateActions() {
     stop_->setEnabled(busy());
     noHolding_->setEnabled(run_->isEnabled());
     noHolding_->setChecked(document_.hasPlan() && document_.schedule().hold() == HoldRule::None);
-    busyIndicator_->setVisible(busy());
+    toolBar_->setBusy(busy());
 }
 
 void MainWindow::present(bool on) {
-    for (QWidget* widget : std::initializer_list<QWidget*>{menuBar(), findChild<QToolBar*>("mainToolBar"),
-                                                           findChild<SummaryStrip*>()})
-        widget->setVisible(!on);
+    menuBar()->setVisible(!on);
+    toolBar_->setVisible(!on);
     messages_->hide();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
 }

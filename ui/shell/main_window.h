@@ -14,6 +14,7 @@ namespace jitflow::ui {
 class FileMenu;
 
 class MessageBar;
+class ToolBar;
 class ViewTabs;
 
 /// Puts the document, its views and the menus together.
@@ -47,6 +48,7 @@ private:
 
     void createToolBar();
     void showOpened(const Opening& opening);
+    void offerTheThreeUses();
     void connectWork();
     void updateActions();
     void present(bool on);
@@ -64,7 +66,7 @@ private:
     QAction* repair_ = nullptr;
     QAction* stop_ = nullptr;
     QAction* noHolding_ = nullptr;
-    QAction* busyIndicator_ = nullptr;
+    ToolBar* toolBar_ = nullptr;
     QList<QAction*> history_;
     std::optional<WindowLayout> layout_;
 };

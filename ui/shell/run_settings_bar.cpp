@@ -48,6 +48,11 @@ RunSettingsBar::RunSettingsBar(Document& document, QWidget* parent)
     connect(&document, &Document::settingsChanged, this, &RunSettingsBar::showSettings);
 }
 
+void RunSettingsBar::showOnlyRules(bool only) {
+    algorithm_->setVisible(!only);
+    timeLimit_->setVisible(!only);
+}
+
 QComboBox* RunSettingsBar::addChoice(const QString& name, const QString& title) {
     auto* box = new QComboBox;
     box->setObjectName(name);
@@ -64,8 +69,11 @@ void RunSettingsBar::showSettings() {
     timeLimit_->setEnabled(algorithm_->solver() && algorithm_->solver()->takesTimeLimit());
     // Setting an equal value would still rewrite what the user is typing.
     if (const double seconds = settings.options.timeLimit.value_or(defaultTimeLimit);
-        seconds != timeLimit_->value())
+        seconds != timeLimit_->value()) {
+        // Showing a project's limit is no change to that project.
+        const QSignalBlocker quiet(timeLimit_);
         timeLimit_->setValue(seconds);
+    }
     objective_->setCurrentIndex(static_cast<int>(settings.options.objective));
     hold_->setCurrentIndex(static_cast<int>(settings.options.hold));
 }

@@ -17,6 +17,9 @@ class RunSettingsBar : public QWidget {
 public:
     explicit RunSettingsBar(Document& document, QWidget* parent = nullptr);
 
+    /// For a view that chooses its own algorithms, and needs only the objective and the hold rule.
+    void showOnlyRules(bool only);
+
 private:
     QComboBox* addChoice(const QString& name, const QString& title);
     void showSettings();

@@ -8,19 +8,32 @@
 #include <QAction>
 #include <QStackedWidget>
 #include <QTabBar>
+#include <QVBoxLayout>
 
 namespace jitflow::ui {
 
 ViewTabs::ViewTabs(Document& document, PlanLoader& loader, SolverRunner& runner)
     : document_(document), loader_(loader), plan_(new PlanView(document, runner)),
-      capacity_(new CapacityView(document)), compare_(new CompareView(document, runner)),
-      scenarios_(new ScenarioBar(document)), steps_(new StepsView(document)), lab_(new LabView) {
+      summary_(new SummaryStrip(document)), capacity_(new CapacityView(document)),
+      compare_(new CompareView(document, runner)), scenarios_(new ScenarioBar(document)),
+      steps_(new StepsView(document)), lab_(new LabView) {
     setDocumentMode(true);
     setAccessibleName(tr("Views"));
     tabBar()->setAccessibleName(accessibleName());
     setCornerWidget(scenarios_);
 
-    addViewOfPlan(plan_, tr("Plan"), tr("Start with your jobs"));
+    auto* planPage = new QWidget;
+    auto* column = new QVBoxLayout(planPage);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(summary_);
+    column->addWidget(plan_, 1);
+    connect(summary_, &SummaryStrip::goalsWanted, plan_, &PlanView::showGoals);
+    connect(summary_, &SummaryStrip::detailsWanted, plan_, &PlanView::showDetails);
+    connect(summary_, &SummaryStrip::lateJobsWanted, plan_, &PlanView::showLateJobs);
+    connect(this, &QTabWidget::currentChanged, this,
+            [this](int view) { scenarios_->setVisible(view != Lab); });
+    addViewOfPlan(planPage, tr("Plan"), tr("Start with your jobs"));
     addViewOfPlan(capacity_, tr("Capacity"), tr("Open a plan to see how full each stage is"));
     addViewOfPlan(compare_, tr("Compare"), tr("Open a plan to compare scenarios and algorithms"));
     addViewOfPlan(steps_, tr("Steps"), tr("Open a plan to step through a heuristic"));

@@ -6,6 +6,7 @@
 #include "ui/document/plan_loader.h"
 #include "ui/lab/lab_view.h"
 #include "ui/plan/plan_view.h"
+#include "ui/plan/summary_strip.h"
 #include "ui/trace/steps_view.h"
 
 #include <QTabWidget>
@@ -27,6 +28,10 @@ public:
     CompareView& compare() const { return *compare_; }
     ScenarioBar& scenarios() const { return *scenarios_; }
     LabView& lab() const { return *lab_; }
+
+    SummaryStrip& summary() const { return *summary_; }
+    /// Whether the view in front is about the plan as it stands. Steps is not, as it has yet to find one.
+    bool showsPlan() const { return currentIndex() < Steps; }
 
     /// Goes to Steps with those of these algorithms that have any.
     void showSteps(std::vector<std::string> names);
@@ -51,6 +56,7 @@ private:
     Document& document_;
     PlanLoader& loader_;
     PlanView* plan_;
+    SummaryStrip* summary_;
     CapacityView* capacity_;
     CompareView* compare_;
     ScenarioBar* scenarios_;
