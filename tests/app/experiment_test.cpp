@@ -167,6 +167,15 @@ private slots:
         QCOMPARE(std::ssize(folder.runs()), folder.settings().runCount());
     }
 
+    /// So is this one, which ran on files.
+    void versionTwoOpensWhole() {
+        const auto folder = io::ExperimentFolder::open(fixturePath("experiment-version-2"));
+        QCOMPARE(folder.settings().algorithms, (std::vector<std::string>{"neh", "auto"}));
+        QCOMPARE(folder.runs().size(), 2);
+        QCOMPARE(std::ssize(folder.runs()), folder.settings().runCount());
+        QCOMPARE(folder.instance(folder.runs().front().key)->jobCount(), 7);
+    }
+
     void anySolverCanTakePart() {
         const ProgramRun run = runCli({"experiment", "--jobs", "5", "--machines", "2", "--replications", "3",
                                        "--algorithms", "exact,milp", "--time-limit", "200", "--objective",

@@ -8,8 +8,10 @@
 #include "tests/support/suite.h"
 
 #include <QByteArray>
+#include <QFile>
 #include <QFileInfo>
 #include <QIODevice>
+#include <QJsonDocument>
 #include <QString>
 
 #include <limits>
@@ -88,6 +90,17 @@ private slots:
                  "job,earliest,due,weight,Cut\nA,0,-60,1,5\nB,0,,3,2\n");
         QVERIFY(toProjectFile(project).contains(R"("version": 2)"));
         QVERIFY(toProjectFile(projectOf(workedExample(), "Base")).contains(R"("version": 1)"));
+    }
+
+    /// The file is kept for good, and never written again.
+    void versionTwoOpensWhole() {
+        const Project project = *io::loadInstance(fixturePath("version-2.jitflow")).project;
+        const InstanceData& data = project.scenario().instance().data();
+        QVERIFY(!data.routings.empty() && !data.progress.empty() && !data.history.empty() && data.now > 0);
+        QVERIFY(data.machines.size() > data.stages.size() && !data.familyNames.empty());
+        QFile file(fixturePath("version-2.jitflow"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        QCOMPARE(QJsonDocument::fromJson(toProjectFile(project)), QJsonDocument::fromJson(file.readAll()));
     }
 
     void versionOneOpensWhole() {

@@ -103,7 +103,7 @@ private slots:
             proveBySequence(problem, bySequence, always);
             QCOMPARE(problem.penaltyFor(bySequence.lost()), *best);
             Incumbent byAcceptance(problem);
-            ClashBoard board;
+            RowBoard board;
             proveByAcceptance(problem, byAcceptance, always, board);
             QCOMPARE(problem.penaltyFor(byAcceptance.lost()), *best);
             Incumbent priced(problem);
@@ -123,7 +123,7 @@ private slots:
             const ReducedProblem problem(request);
             Incumbent first(problem);
             Incumbent second(problem);
-            ClashBoard board;
+            RowBoard board;
             proveBySequence(problem, first, [] { return true; });
             proveByAcceptance(
                 problem, second, [] { return true; }, board);
