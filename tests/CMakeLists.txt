@@ -44,6 +44,8 @@ if(JITFLOW_INSTALL AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT JITFLOW_SANITIZE
         add_test(NAME ${way}_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh ${way} ${PROJECT_BINARY_DIR})
         set_tests_properties(${way}_test PROPERTIES TIMEOUT 900 LABELS package)
     endforeach()
+    add_test(NAME manual_commands_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual/check.py
+        ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${CMAKE_CXX_COMPILER} $<TARGET_FILE:jitflow_core>)
     add_test(NAME python_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/python/run.sh $<TARGET_FILE:jitflow-cli>)
     set_tests_properties(python_test PROPERTIES TIMEOUT 1500 LABELS package)
 endif()
