@@ -1,16 +1,13 @@
 #include "app/cli/status_line.h"
 
-#include <cstdio>
+#include "core/io/system/system_calls.h"
 
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
+#include <cstdio>
+#include <utility>
 
 namespace jitflow::cli {
 
-StatusLine::StatusLine() : visible_(isatty(fileno(stderr)) != 0) {}
+StatusLine::StatusLine() : visible_(io::errorsGoToTerminal()) {}
 
 void StatusLine::show(const QString& text) {
     // Wrapping is off while it is written, as a wrapped line could not be taken back.

@@ -2,6 +2,7 @@
 #include "app/options/input_options.h"
 #include "app/options/shared_options.h"
 #include "app/workbench/workbench_options.h"
+#include "core/io/system/system_calls.h"
 #include "core/io/wording/input_text.h"
 #include "ui/plugins/plugins.h"
 #include "ui/shell/application.h"
@@ -13,15 +14,6 @@
 
 namespace jitflow::workbench {
 namespace {
-
-bool hasDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return true;
-#endif
-}
 
 /// Qt aborts if it cannot reach a display, so this is settled before the arguments can be parsed properly.
 bool wantsWindow(std::span<char*> arguments) {
@@ -94,7 +86,7 @@ int run(bool displayAvailable) {
 } // namespace jitflow::workbench
 
 int main(int argc, char** argv) {
-    const bool displayAvailable = jitflow::workbench::hasDisplay();
+    const bool displayAvailable = jitflow::io::hasDisplay();
     if (!displayAvailable || !jitflow::workbench::wantsWindow({argv, static_cast<std::size_t>(argc)}))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

@@ -1,17 +1,14 @@
 #include "core/io/text/output_file.h"
 
+#include "core/io/system/system_calls.h"
+
 #include <QCoreApplication>
 #include <QFile>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSaveFile>
 
-#include <cerrno>
 #include <optional>
-
-#ifdef Q_OS_UNIX
-#include <unistd.h>
-#endif
 
 namespace jitflow::io {
 namespace {
@@ -80,11 +77,9 @@ std::optional<int> descriptorOf(const QString& path) {
 void replaceFile(const QString& path, const std::function<void(QIODevice&)>& write) {
     QSaveFile file(path);
     fill(file, file.open(QIODevice::WriteOnly | QIODevice::Unbuffered), write);
-#ifdef Q_OS_UNIX
     // A network drive may say only now that it is full. QSaveFile asks too, but ignores the answer.
-    if (fsync(file.handle()) != 0 && (errno == ENOSPC || errno == EDQUOT || errno == EIO))
-        throw WriteFailure(qt_error_string(errno));
-#endif
+    if (const int error = flushToDisk(file.handle()))
+        throw WriteFailure(qt_error_string(error));
     if (!file.commit())
         throw WriteFailure(file.errorString());
 }
@@ -101,12 +96,14 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     const QFileInfo target(path);
     QFile stream(path);
     try {
-        if (const std::optional<int> descriptor = descriptorOf(path))
+        if (const std::optional<int> descriptor = descriptorOf(path)) {
+            writeBytesAsTheyAre(*descriptor);
             fill(stream, stream.open(*descriptor, direct), write);
-        else if (target.exists() && !target.isFile() && !target.isDir())
+        } else if (target.exists() && !target.isFile() && !target.isDir()) {
             fill(stream, stream.open(direct), write);
-        else
+        } else {
             replaceFile(path, write);
+        }
     } catch (const WriteFailure& failure) {
         throw OutputError(
             path.isEmpty() || path == u"-" ? QCoreApplication::translate("Files", "standard output") : path,
