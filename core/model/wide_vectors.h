@@ -2,24 +2,30 @@
 
 namespace jitflow {
 
-#if defined(__GNUC__) && defined(__x86_64__)
+// On Windows, GCC does not align the stack for these registers (its bug 54412).
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32)
+
 /// The same code once more, for processors with AVX2. It gives the same results.
 template <typename Work>
 [[gnu::target("avx2"), gnu::flatten]] void runWithAvx2(const Work& work) {
     work();
 }
-#endif
-
 /// Calls `work`, compiled for the widest vector registers that this processor has.
 template <typename Work>
 void withWideVectors(const Work& work) {
-#if defined(__GNUC__) && defined(__x86_64__)
-    if (__builtin_cpu_supports("avx2")) {
+    if (__builtin_cpu_supports("avx2"))
         runWithAvx2(work);
-        return;
-    }
-#endif
+    else
+        work();
+}
+
+#else
+
+template <typename Work>
+void withWideVectors(const Work& work) {
     work();
 }
+
+#endif
 
 } // namespace jitflow

@@ -24,7 +24,8 @@ struct Load {
 
 /// Upwards, but never by a mere error of rounding.
 Weight roundedUp(Real value, Real magnitude) {
-    return static_cast<Weight>(std::ceil(std::max<Real>(-never, value - 1e-6L - 1e-14L * magnitude)));
+    const Real error = 1e-6L + 1e5L * std::numeric_limits<Real>::epsilon() * magnitude;
+    return static_cast<Weight>(std::ceil(std::max<Real>(-never, value - error)));
 }
 
 class StageBound {

@@ -191,10 +191,9 @@ private:
 
     /// Machine by machine, so that no look into a table has to wait for another.
     void timeForwardFrom(int first) {
-        const auto pass = [&, jobs = sequence_.data(), count = size(),
-                           width = machines_](int machine, const auto& readyAt) {
+        const auto pass = [&, jobs = sequence_.data(), count = size()](int machine, const auto& readyAt) {
             Tick* const ends = &freeAt_[machine * stride_];
-            const Tick* const times = &times_[machine * capacity_];
+            const Tick* const times = times_.data() + machine * capacity_;
             Tick end = ends[first];
             for (int position = first; position < count; ++position)
                 ends[position + 1] = end =
@@ -223,7 +222,7 @@ private:
         const int offset = capacity_ - size();
         const auto pass = [&, jobs = sequence_.data()](int machine, const auto& neededBy) {
             Tick* const starts = &neededAt_[machine * stride_ + offset];
-            const Tick* const times = &times_[machine * capacity_];
+            const Tick* const times = times_.data() + machine * capacity_;
             Tick start = starts[first + 1];
             for (int position = first; position >= 0; --position)
                 starts[position] = start =
