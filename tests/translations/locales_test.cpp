@@ -50,6 +50,17 @@ private slots:
         QVERIFY(runIn("fi_FI", {"solve", table_}).output.contains("1 of 2 on time"));
     }
 
+    void soDoesEveryStep() {
+        const QString plan = scratch_.write("lesson.csv", workedExampleCsv);
+        for (const char* locale : {"de_DE", "fr_FR"})
+            for (const char* heuristic : {"f1", "f2", "moore", "neh", "atc"}) {
+                const ProgramRun run = runIn(locale, {"steps", plan, "--algorithm", heuristic});
+                QVERIFY2(run.status == 0, qPrintable(run.errors));
+                QVERIFY2(!run.output.contains(QRegularExpression(R"(\b(the|is|ends?)\b)")),
+                         qPrintable(run.output));
+            }
+    }
+
     void filesForProgramsDoNot() {
         const QString dated = scratch_.write(
             "dated.csv", "job,due,M1 (h),M2 (h)\nA,2027-03-15 12:00,1.5,0.25\nB,2027-03-15 01:00,2.5,1\n");

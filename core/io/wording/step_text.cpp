@@ -51,8 +51,9 @@ QString phraseText(const Phrase& phrase, const Replay& replay, std::span<const S
     const auto tries = std::count_if(round.begin(), round.end(), [](const Step& step) {
         return step.kind == Step::Kind::Try && step.other;
     });
-    const QString pattern =
-        QCoreApplication::translate("Steps", phrase.text.c_str(), nullptr, static_cast<int>(tries));
+    // Given a count, Qt looks for a plural form, and finds no translation if there is none.
+    const int count = phrase.text.find("%n") == std::string::npos ? -1 : static_cast<int>(tries);
+    const QString pattern = QCoreApplication::translate("Steps", phrase.text.c_str(), nullptr, count);
     QString text;
     for (qsizetype index = 0; index < pattern.size(); ++index) {
         const int number = pattern[index] == u'%' ? pattern.mid(index + 1, 1).toInt() : 0;
