@@ -11,8 +11,9 @@ JobLanes::Rows JobLanes::rows() const {
     const double lineHeight = QFontMetricsF(parentPlot()->font()).height();
     const int readable = std::max(1, static_cast<int>(area().height() / lineHeight));
     // Lanes that come and go, as in Steps, keep the height that all jobs would have.
+    const int jobs = scene().instance().jobCount();
     const double roomy =
-        std::clamp(area().height() / scene().instance().jobCount(), 1.8 * lineHeight, 3.6 * lineHeight);
+        jobs <= readable ? std::min(area().height() / jobs, 3.6 * lineHeight) : 1.8 * lineHeight;
     if (total <= readable)
         return {0, total, area().top(), std::min(roomy, area().height() / std::max(1, total))};
 
@@ -22,6 +23,16 @@ JobLanes::Rows JobLanes::rows() const {
     const int count = std::max(last - first, readable);
     return {std::clamp(first - (count - (last - first)) / 2, 0, total - count), count, area().top(),
             std::max(1.0, area().height()) / count};
+}
+
+JobList JobLanes::unplacedJobs() const {
+    JobList jobs;
+    if (!scene().filtered() && scene().instance().jobCount() * rows().height <= area().height() + 1 &&
+        scene().timetable().size() < scene().instance().jobCount())
+        for (const JobIndex job : scene().instance().jobs())
+            if (!scene().timetable().holds(job))
+                jobs.push_back(job);
+    return jobs;
 }
 
 std::optional<GanttHit> JobLanes::hitAt(QPointF point) const {
@@ -66,6 +77,8 @@ void JobLanes::drawNames(QPainter& painter) const {
         std::ceil((shown.height >= 0.8 * lineHeight ? 0.8 : 1.1) * lineHeight / shown.height));
     for (int position = shown.first + stride / 2; shown.holds(position); position += stride)
         drawIfFree(position, false);
+    for (int position = shown.count; const JobIndex job : unplacedJobs())
+        drawName(painter, boxOf(position++), io::jobText(scene().instance(), job), false);
 }
 
 void JobLanes::drawLanes(QPainter& painter) const {
@@ -76,6 +89,9 @@ void JobLanes::drawLanes(QPainter& painter) const {
             painter.fillRect(
                 snapped(area().left(), shown.topOf(position), area().right(), shown.topOf(position) + height),
                 translucent(scene().colours.text, 0.1));
+
+    for (int position = shown.count; const JobIndex job : unplacedJobs())
+        drawUnplacedLane(painter, job, shown.topOf(position++), height);
 
     const int lanes = std::min(shown.count, std::max(1, static_cast<int>(area().height())));
     for (int lane = 0; lane < lanes; ++lane) {
@@ -101,6 +117,24 @@ void JobLanes::drawLanes(QPainter& painter) const {
                          blend(scene().colours.background, scene().colours.text, 0.1));
         drawFullLane(painter, job, top, 10);
     }
+}
+
+void JobLanes::drawUnplacedLane(QPainter& painter, JobIndex index, double top, double height) const {
+    const Instance& instance = scene().instance();
+    const Job& job = instance.job(index);
+    const TimeMap map = timeMap();
+    drawWindow(painter,
+               snapped(map.x(std::min(job.earliest, job.due)), top + 1, map.x(job.due), top + height - 1),
+               scene().colours);
+    QStringList figures{
+        QCoreApplication::translate("JobLanes", "Weight %1").arg(io::weightText(instance, job.weight))};
+    for (const StageIndex stage : instance.stages())
+        figures << io::stageText(instance, stage) + u' ' + io::workText(instance, index, stage);
+    const QRectF box(area().left() + 16, top, area().width() - 16, height);
+    painter.setPen(scene().colours.mutedText);
+    painter.drawText(
+        box, Qt::AlignVCenter,
+        QFontMetricsF(painter.font()).elidedText(figures.join(" · "), Qt::ElideRight, box.width()));
 }
 
 void JobLanes::drawSlimLane(QPainter& painter, JobIndex index, double top, double height) const {

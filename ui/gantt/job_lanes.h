@@ -28,6 +28,9 @@ private:
     };
 
     Rows rows() const;
+    /// Those that a heuristic has not placed, if there is room for them below the others.
+    JobList unplacedJobs() const;
+    void drawUnplacedLane(QPainter& painter, JobIndex index, double top, double height) const;
     void drawNames(QPainter& painter) const override;
     void drawLanes(QPainter& painter) const override;
     void drawSlimLane(QPainter& painter, JobIndex index, double top, double height) const;
