@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QMenu>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTextBrowser>
@@ -76,6 +77,30 @@ private slots:
         ui.typeIntoCell("A", {ui::JobField::Family}, "cola");
         ui.typeIntoCell("B", {ui::JobField::Family}, "water");
         QCOMPARE(ui.document().schedule().makespan(), 10 + 30 + 10 + 2);
+    }
+
+    void aColumnOfTextBecomesTheFamiliesOfEveryExport() {
+        const QByteArray orders = "job,Shade (RAL),due,Paint\nA,red,99,10\nB,blue,99,10\n";
+        WindowDriver ui(orders);
+        QGuiApplication::clipboard()->setText("\tred\tblue\nred\t\t30\nblue\t5\t\n");
+        ui.inNextDialog([](QWidget& dialog) {
+            dialog.findChild<QTabWidget*>("shopPages")->setCurrentIndex(2);
+            dialog.findChild<QMenu*>("familyColumns")->actions().front()->trigger();
+            QTest::keyClick(dialog.findChild<QTableView*>("changeovers"), Qt::Key_V, Qt::ControlModifier);
+            QTest::keyClick(&dialog, Qt::Key_Return);
+        });
+        const std::string first =
+            ui.document().instance().jobName(ui.document().schedule().sequence().front());
+        const Time makespan = first == "A" ? 50 : 25;
+        ui.click("shop");
+        QCOMPARE(ui.document().schedule().makespan(), makespan);
+        ui.fillIn("update", {{"orders", ui.scratch.write("new.csv", orders + "C,green,99,10\n")}});
+        const InstanceData& updated = ui.document().instance().data();
+        QCOMPARE(updated.familyName(updated.family(ui.jobNamed("C"), StageIndex(0))), "green");
+        ui.click("undo");
+        ui.click("undo");
+        QCOMPARE(ui.document().instance().data().notes.size(), 1);
+        QVERIFY(ui.document().project().source.columns.empty());
     }
 
     void theTableTakesSkipsAndTimesByMachine() {

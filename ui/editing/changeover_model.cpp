@@ -43,6 +43,17 @@ void ChangeoverModel::showStage(StageIndex stage) {
     endResetModel();
 }
 
+void ChangeoverModel::takeFamiliesFrom(int note) {
+    InstanceData changed = data_;
+    FamilyNumbers families(changed);
+    const std::vector<std::string>& names = data_.notes[note].values;
+    for (const JobIndex job : indices<JobIndex>(names.size()))
+        changed.setFamily(job, io::standsForNothing(names[job]) ? noFamily : families(names[job]));
+    changed.notes.erase(changed.notes.begin() + note);
+    data_ = std::move(changed);
+    showStage(stage_);
+}
+
 void ChangeoverModel::survey() {
     table_ = ChangeoverTable(data_.stages[stage_].changeovers, families_);
     stated_.clear();

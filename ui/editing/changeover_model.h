@@ -23,6 +23,8 @@ public:
     /// Cells with tabs between. With family names above and beside them, they go by name, and new names
     /// become families. Otherwise they start at `corner`. Throws InputError, and then has changed no time.
     void paste(const QString& text, const QModelIndex& corner);
+    /// Turns a column of notes into the jobs' families. Throws InputError, and then has changed nothing.
+    void takeFamiliesFrom(int note);
     void clear(const QModelIndexList& cells);
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -45,7 +45,12 @@ ShopActions::ShopActions(Document& open, QWidget& parent)
 
               add({"addOvertime", tr("Add &Overtime…")}, Needs::Plan, [this] { askOvertime(); }),
               add({"dates", tr("&Dates…")}, Needs::Plan, [this] { askDates(document(), &view()); })};
-    machines_ = {add({"shop", tr("Stages, Machines and &Hours…"), {}, Qt::CTRL | Qt::Key_H}, Needs::Plan,
+    machines_ = {add({"shop",
+                      tr("Stages, Machines and &Hours…"),
+                      {},
+                      Qt::CTRL | Qt::Key_H,
+                      tr("Machines, shifts, holidays and changeovers")},
+                     Needs::Plan,
                      [this] {
                          document().endRun();
                          ShopDialog(document(), &view()).ask();

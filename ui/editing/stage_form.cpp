@@ -16,6 +16,7 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QTabWidget>
 
@@ -90,10 +91,39 @@ QWidget* StageForm::makeChangeoverPage() {
            "in the job table.")));
     if (const std::optional<Dating>& dating = draft_.data.dating)
         fields->addRow(makeParagraph(tr("The unit of a bare number is %1.").arg(io::unitText(dating->unit))));
+    offerFamilyColumns(*fields);
     fields->addRow(matrix_);
     fields->addRow(needsJob_);
     fields->addRow(tr("This machine's first &family"), family_);
     return page;
+}
+
+void StageForm::offerFamilyColumns(QFormLayout& fields) {
+    const InstanceData& plan = draft_.data;
+    auto* button = new QPushButton(tr("Take the Families from a &Column"));
+    auto* columns = new QMenu(button);
+    columns->setObjectName("familyColumns");
+    button->setMenu(columns);
+    button->setAutoDefault(false);
+    button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    const auto take = [this, button](int note) {
+        const std::string header = draft_.data.notes[note].header;
+        try {
+            changeovers_->takeFamiliesFrom(note);
+            familyColumn_ = header;
+            button->setEnabled(false);
+        } catch (const InputError& error) {
+            emit failed(io::InputText::problem(error.problem));
+        }
+    };
+    for (int note = 0; note < std::ssize(plan.notes); ++note)
+        if (plan.notes[note].use == NoteColumn::Use::Text)
+            columns->addAction(menuText(io::excerpt(plan.notes[note].header)), this,
+                               [take, note] { take(note); });
+    fields.addRow(button);
+    fields.setRowVisible(button, !columns->isEmpty() &&
+                                     std::all_of(plan.families.begin(), plan.families.end(),
+                                                 [](Family family) { return family == noFamily; }));
 }
 
 bool StageForm::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -27,6 +27,9 @@ public:
     /// Puts what has been typed into the draft. Throws InputError.
     void store();
 
+    /// The header of the column of notes that has become the jobs' families, if one has.
+    const std::string& familyColumn() const { return familyColumn_; }
+
 signals:
     void failed(const QString& message);
 
@@ -37,6 +40,7 @@ protected:
 private:
     QWidget* makeRulesPage();
     QWidget* makeChangeoverPage();
+    void offerFamilyColumns(QFormLayout& fields);
     void paste();
 
     Draft& draft_;
@@ -53,6 +57,7 @@ private:
     QCheckBox* needsJob_;
     ChangeoverModel* changeovers_;
     QTableView* matrix_;
+    std::string familyColumn_;
 };
 
 } // namespace jitflow::ui

@@ -38,12 +38,11 @@ OrderSource sourceOf(const ImportOptions& options, const LoadedInstance* found) 
     if (options.header)
         source.answers["header"] = std::to_string(*options.header);
     for (const ColumnChoice& choice : found ? std::vector<ColumnChoice>() : options.columns)
-        source.columns.push_back(choice.column + '=' + std::string(keyword(choice.role)));
+        rememberRole(source, choice.column, choice.role);
     for (std::size_t index = 0; found && index < found->columns.size(); ++index)
         if (const Column& column = found->columns[index]; column.chosen)
-            source.columns.push_back(
-                (column.header.empty() ? '#' + std::to_string(index + 1) : column.header) + '=' +
-                std::string(keyword(column.role)));
+            rememberRole(source, column.header.empty() ? '#' + std::to_string(index + 1) : column.header,
+                         column.role);
     return source;
 }
 
@@ -56,6 +55,10 @@ OrderSource sourceOf(const QString& path, const ImportOptions& options, const Lo
     if (!options.part.empty() && found.workbook)
         source.answers["sheet"] = options.part;
     return source;
+}
+
+void rememberRole(OrderSource& source, const std::string& header, ColumnRole role) {
+    source.columns.push_back(header + '=' + std::string(keyword(role)));
 }
 
 ImportOptions recalled(const OrderSource& source, ImportOptions options) {

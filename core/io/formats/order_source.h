@@ -11,6 +11,8 @@ OrderSource sourceOf(const ImportOptions& options, const LoadedInstance* found =
 /// The same for a file that has been read into a project.
 OrderSource sourceOf(const QString& path, const ImportOptions& options, const LoadedInstance& found);
 
+void rememberRole(OrderSource& source, const std::string& header, ColumnRole role);
+
 /// Fills in what `options` leave open.
 ImportOptions recalled(const OrderSource& source, ImportOptions options);
 
