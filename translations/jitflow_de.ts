@@ -2346,6 +2346,13 @@
     </message>
 </context>
 <context>
+    <name>JobLanes</name>
+    <message>
+        <source>Weight %1</source>
+        <translation>Gewicht %1</translation>
+    </message>
+</context>
+<context>
     <name>LegendText</name>
     <message>
         <source>Accepted</source>
@@ -6574,16 +6581,16 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <translation>%1 nach %2</translation>
     </message>
     <message>
-        <source>Progress, by seconds</source>
-        <translation>Fortschritt, in Sekunden</translation>
-    </message>
-    <message>
         <source>Penalty</source>
         <translation>Strafwert</translation>
     </message>
     <message>
         <source>Lower bound</source>
         <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>The search, by seconds</source>
+        <translation>Die Suche, in Sekunden</translation>
     </message>
 </context>
 <context>
@@ -7146,6 +7153,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
         <source>&amp;Day, or from</source>
         <translation>&amp;Tag, oder von</translation>
     </message>
+    <message>
+        <source>Machines, shifts, holidays and changeovers</source>
+        <translation>Maschinen, Schichten, Feiertage und Rüstzeiten</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ShopDialog</name>
@@ -7302,6 +7313,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Its times &amp;vary by (%)</source>
         <translation>Ihre &amp;Zeiten schwanken um (%)</translation>
+    </message>
+    <message>
+        <source>Take the Families from a &amp;Column</source>
+        <translation>Familien aus einer &amp;Spalte übernehmen</translation>
     </message>
 </context>
 <context>

@@ -2346,6 +2346,13 @@
     </message>
 </context>
 <context>
+    <name>JobLanes</name>
+    <message>
+        <source>Weight %1</source>
+        <translation>Poids %1</translation>
+    </message>
+</context>
+<context>
     <name>LegendText</name>
     <message>
         <source>Accepted</source>
@@ -6574,16 +6581,16 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <translation>%1 après %2</translation>
     </message>
     <message>
-        <source>Progress, by seconds</source>
-        <translation>Progression, en secondes</translation>
-    </message>
-    <message>
         <source>Penalty</source>
         <translation>Pénalité</translation>
     </message>
     <message>
         <source>Lower bound</source>
         <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>The search, by seconds</source>
+        <translation>La recherche, en secondes</translation>
     </message>
 </context>
 <context>
@@ -7146,6 +7153,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
         <source>&amp;Day, or from</source>
         <translation>&amp;Jour, ou de</translation>
     </message>
+    <message>
+        <source>Machines, shifts, holidays and changeovers</source>
+        <translation>Machines, équipes, jours fériés et changements de série</translation>
+    </message>
 </context>
 <context>
     <name>jitflow::ui::ShopDialog</name>
@@ -7302,6 +7313,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Its times &amp;vary by (%)</source>
         <translation>Ses &amp;durées varient de (%)</translation>
+    </message>
+    <message>
+        <source>Take the Families from a &amp;Column</source>
+        <translation>Prendre les familles dans une &amp;colonne</translation>
     </message>
 </context>
 <context>

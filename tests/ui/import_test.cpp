@@ -27,7 +27,7 @@ private slots:
     void aCleanFileOpensWithoutTheDialogButShowsItsColumns() {
         WindowDriver ui("Order,Customer,Due,Cut\nA,Vega,9,2\n");
         QVERIFY(!ui.window.findChild<ui::ImportDialog*>());
-        QCOMPARE(ui.message(), "Job: Order · Due: Due · Machines: Cut · Text: Customer");
+        QCOMPARE(ui.message(), "Job: Order · Machines: Cut · Text: Customer");
     }
 
     void problemCellsAreMarkedAndChoicesRemembered() {

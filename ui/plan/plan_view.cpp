@@ -91,7 +91,7 @@ QWidget* PlanView::createSide(SolverRunner& runner) {
     auto* side = new QSplitter(Qt::Vertical);
     side->setObjectName("planSide");
     side->addWidget(panels_);
-    side->addWidget(new ProgressPlot(runner));
+    side->addWidget(new ProgressPlot(document_, runner));
     side->setStretchFactor(0, 1);
     side->setSizes({600, 150});
     return side;

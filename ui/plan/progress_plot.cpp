@@ -5,7 +5,7 @@
 
 namespace jitflow::ui {
 
-ProgressPlot::ProgressPlot(SolverRunner& runner, QWidget* parent) : CurveChart(parent) {
+ProgressPlot::ProgressPlot(Document& document, SolverRunner& runner) {
     setAccessibleName(tr("Penalty and bound over time"));
     setMinimumHeight(150);
     hide();
@@ -15,6 +15,12 @@ ProgressPlot::ProgressPlot(SolverRunner& runner, QWidget* parent) : CurveChart(p
         hide();
     });
     connect(&runner, &SolverRunner::progressed, this, &ProgressPlot::add);
+    // After an edit, it would show figures that no longer hold.
+    connect(&document, &Document::solutionChanged, this, [this, &document] {
+        if (!document.solution().lowerBound)
+            hide();
+    });
+    connect(&document, &Document::planOpened, this, &QWidget::hide);
     onPaletteChange(*this, [this] { draw(); });
 }
 
@@ -38,7 +44,7 @@ void ProgressPlot::add(const Solution& solution) {
 
 void ProgressPlot::draw() {
     const ChartColours colours = ChartColours::matching(palette());
-    setPlot({.title = tr("Progress, by seconds"),
+    setPlot({.title = tr("The search, by seconds"),
              .curves = {{tr("Penalty"), colours.tardy, penalties_},
                         {tr("Lower bound"), colours.onTime, bounds_, true}}});
 }

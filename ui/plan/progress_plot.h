@@ -11,7 +11,7 @@ class ProgressPlot : public CurveChart {
     Q_OBJECT
 
 public:
-    explicit ProgressPlot(SolverRunner& runner, QWidget* parent = nullptr);
+    ProgressPlot(Document& document, SolverRunner& runner);
 
 private:
     void add(const Solution& solution);

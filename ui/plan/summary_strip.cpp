@@ -9,10 +9,28 @@
 #include <QPainter>
 
 namespace jitflow::ui {
+namespace {
+
+/// Takes the room that is left, and shows nothing rather than half a word.
+class SpareLabel : public QLabel {
+public:
+    explicit SpareLabel(QWidget* parent) : QLabel(parent) {
+        setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        if (sizeHint().width() <= width())
+            QLabel::paintEvent(event);
+    }
+};
+
+} // namespace
 
 SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), headline_(new QLabel(this)), outlook_(new QLabel(this)),
-      caveat_(new QLabel(this)), method_(new QLabel(this)) {
+      caveat_(new QLabel(this)), method_(new SpareLabel(this)) {
     QFont large = font();
     large.setPointSizeF(1.2 * large.pointSizeF());
     large.setBold(true);
@@ -20,8 +38,6 @@ SummaryStrip::SummaryStrip(Document& document, QWidget* parent)
     headline_->setText(tr("No plan is open"));
     headline_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     headline_->setMinimumWidth(200);
-    method_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    method_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
     outlook_->setObjectName("outlook");
     outlook_->setTextFormat(Qt::RichText);

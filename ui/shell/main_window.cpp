@@ -186,9 +186,9 @@ void MainWindow::createMenus() {
 void MainWindow::createToolBar() {
     auto* line = new QAction(this);
     line->setSeparator(true);
-    noHolding_->setPriority(QAction::LowPriority);
+
     toolBar_ = new ToolBar(document_, loader_, *tabs_, fileMenu_->toolBarActions() + history_,
-                           {run_, repair_, stop_, line, noHolding_, tabs_->plan().dayActions().update(),
+                           {run_, repair_, stop_, line, tabs_->plan().dayActions().update(),
                             tabs_->plan().shopActions().promise()});
     addToolBar(toolBar_);
 }

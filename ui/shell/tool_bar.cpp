@@ -42,7 +42,7 @@ QAction* ToolBar::addBusyIndicator(PlanLoader& loader) {
     auto* activity = new QProgressBar;
     activity->setRange(0, 0);
     activity->setTextVisible(false);
-    activity->setFixedSize(90, 8);
+    activity->setFixedSize(40, 8);
     activity->setAccessibleName(tr("Working"));
     connect(&loader, &PlanLoader::progressed, activity, [activity](int percent) {
         activity->setMaximum(100);

@@ -4,6 +4,7 @@
 #include "ui/common/theme.h"
 
 #include <QApplication>
+#include <QLabel>
 #include <QMap>
 #include <QPainter>
 #include <QStyleOption>
@@ -123,6 +124,13 @@ void applyTheme(Theme theme) {
     else
         QApplication::setPalette({});
     QToolTip::setPalette(QApplication::palette());
+    // A link keeps the colour that it had when its text was set.
+    for (QWidget* widget : QApplication::allWidgets())
+        if (auto* label = qobject_cast<QLabel*>(widget); label && label->text().contains(u"<a href")) {
+            const QString text = label->text();
+            label->clear();
+            label->setText(text);
+        }
 }
 
 } // namespace jitflow::ui

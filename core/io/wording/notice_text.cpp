@@ -1,6 +1,7 @@
 #include "core/io/wording/notice_text.h"
 
 #include "core/io/tables/header_words.h"
+#include "core/io/text/encoding.h"
 #include "core/io/wording/input_text.h"
 #include "core/io/wording/values.h"
 #include "core/model/rules.h"
@@ -179,11 +180,14 @@ QString NoticeText::notice(const Notice& notice) {
 
 QStringList NoticeText::all(const LoadedInstance& loaded, bool forCommandLine) {
     QStringList lines;
-    // JitFlow's own headers go without saying. So do the machines in the window, whose chart shows them.
+    // Headers that name their role go without saying. So do the machines in the window, whose chart shows
+    // them.
     const auto evident = [&](const Column& column) {
-        return column.role == ColumnRole::Machine
-                   ? !forCommandLine || meaningOf(column.header).kind == HeaderKind::Machine
-                   : column.header == keyword(column.role);
+        if (column.role == ColumnRole::Machine)
+            return !forCommandLine || meaningOf(column.header).kind == HeaderKind::Machine;
+        return column.header == keyword(column.role) ||
+               (!forCommandLine &&
+                fromUtf8(column.header).compare(role(column.role), Qt::CaseInsensitive) == 0);
     };
     if (!std::all_of(loaded.columns.begin(), loaded.columns.end(), evident)) {
         std::vector<Column> shown = loaded.columns;

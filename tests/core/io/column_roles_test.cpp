@@ -1,3 +1,4 @@
+#include "core/io/wording/notice_text.h"
 #include "tests/support/instances.h"
 #include "tests/support/suite.h"
 #include "tests/support/user_files.h"
@@ -146,7 +147,8 @@ private slots:
         QFETCH(QString, table);
         QFETCH(QString, columns);
         QVERIFY2(io::examine({"f", table.toUtf8()}).instance, qPrintable(readAs(table.toUtf8())));
-        QVERIFY2(noticesOf(table.toUtf8()).contains(columns), qPrintable(noticesOf(table.toUtf8())));
+        const QString said = io::NoticeText::all(io::examine({"f", table.toUtf8()}), true).join(u'\n');
+        QVERIFY2(said.contains(columns), qPrintable(said));
     }
 
     void theRealCauseIsNamed_data() {
