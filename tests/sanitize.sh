@@ -1,20 +1,24 @@
 #!/usr/bin/env bash
-# Runs the tests under the address and undefined-behaviour sanitizers, and then the thread sanitizer.
+# Builds with Clang, and runs the tests under the address and undefined-behaviour sanitizers,
+# and then the thread sanitizer.
 set -euo pipefail
 # shellcheck source=resources/packaging/setup.sh
 source "$(dirname "$0")/../resources/packaging/setup.sh"
 
-install_missing app test
-# Qt and fontconfig keep caches until exit.
-export ASAN_OPTIONS=detect_leaks=0 QT_QPA_PLATFORM=offscreen
+install_missing app test clang
+export QT_QPA_PLATFORM=offscreen LSAN_OPTIONS="suppressions=$root/tests/support/leak-sanitizer.supp print_suppressions=0"
 # Qt is not instrumented, so the thread sanitizer cannot see the locks of Qt Test's watchdog, or follow QProcess's fork.
 export TSAN_OPTIONS="suppressions=$root/tests/support/thread-sanitizer.supp die_after_fork=0"
 base=$build
+options=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize -DCMAKE_CXX_FLAGS=-O1)
+run_tests() { ctest --test-dir "$build" --output-on-failure --parallel 2 --label-regex "$1"; }
 
 build=$base-address
-build_project -DCMAKE_BUILD_TYPE=Sanitize -DCMAKE_CXX_FLAGS=-O1 -DJITFLOW_SANITIZE=address,undefined
-ctest --test-dir "$build" --output-on-failure --parallel 2
+build_project "${options[@]}" -DJITFLOW_SANITIZE=address,undefined
+run_tests core-tests
+# Qt's widgets keep much until exit.
+ASAN_OPTIONS=detect_leaks=0 run_tests ui-tests
 
 build=$base-thread
-targets=core-tests build_project -DCMAKE_BUILD_TYPE=Sanitize -DCMAKE_CXX_FLAGS=-O1 -DJITFLOW_SANITIZE=thread
-ctest --test-dir "$build" --output-on-failure --parallel 2 --label-regex core-tests
+targets=core-tests build_project "${options[@]}" -DJITFLOW_SANITIZE=thread
+run_tests core-tests

@@ -10,7 +10,7 @@ readers=("${@:2}")
 ((${#readers[@]} > 0)) || readers=(table benchmark lekin workbook project routings progress shop plugin best-known)
 build=$root/build-fuzz
 
-install_missing app test fuzz
+install_missing app test clang
 targets="${readers[*]/#/fuzz-}" build_project -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS_RELEASE=-O1 \
     -DJITFLOW_BUILD_TESTS=ON -DJITFLOW_SANITIZE=fuzzer-no-link,address,undefined
 for reader in "${readers[@]}"; do
