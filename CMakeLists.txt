@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(JitFlow VERSION 1.0.0 DESCRIPTION "Just-in-time flow shop scheduling" LANGUAGES CXX)
+project(JitFlow VERSION 1.1.0 DESCRIPTION "Just-in-time flow shop scheduling" LANGUAGES CXX)
 
 option(JITFLOW_BUILD_APPS "Build the workbench and the command line, which need Qt" ${PROJECT_IS_TOP_LEVEL})
 option(JITFLOW_BUILD_TESTS "Build the tests and benchmarks" ${JITFLOW_BUILD_APPS})
