@@ -71,13 +71,13 @@ ManualPage::ManualPage(QWidget* parent) : QTextBrowser(parent) {
 }
 
 QStringList ManualPage::pages() {
-    return {"getting-started.md", "planning.md",     "goals.md",
-            "lines.md",           "importing.md",    "orders-and-routings.md",
-            "daily-planning.md",  "teaching.md",     "own-heuristics.md",
-            "python.md",          "plugins.md",      "model.md",
-            "algorithms.md",      "experiments.md",  "study.md",
-            "file-formats.md",    "command-line.md", "library.md",
-            "installing.md",      "performance.md",  "architecture.md"};
+    // The guides, and from the glossary on the reference.
+    return {"getting-started.md", "first-plan.md",     "importing.md",    "daily-planning.md",
+            "planning.md",        "goals.md",          "lines.md",        "orders-and-routings.md",
+            "teaching.md",        "own-heuristics.md", "experiments.md",  "glossary.md",
+            "model.md",           "algorithms.md",     "import-rules.md", "file-formats.md",
+            "command-line.md",    "python.md",         "plugins.md",      "library.md",
+            "installing.md",      "performance.md",    "study.md",        "architecture.md"};
 }
 
 QString ManualPage::markdownOf(const QString& page) {
