@@ -23,6 +23,17 @@ bool wantsWindow(std::span<char*> arguments) {
     });
 }
 
+/// Qt would take `--plugin COMMAND` for an option of its own, but leaves `--plugin=COMMAND` alone.
+QByteArrayList withPluginsJoined(std::span<char*> arguments) {
+    QByteArrayList words;
+    for (const char* word : arguments)
+        if (!words.isEmpty() && words.back() == "--plugin")
+            words.back().append('=').append(word);
+        else
+            words << word;
+    return words;
+}
+
 int showWindow(const cli::Arguments& arguments) {
     const io::ImportOptions options = cli::chosenImport(arguments);
     ui::MainWindow window;
@@ -87,9 +98,14 @@ int run(bool displayAvailable) {
 
 int main(int argc, char** argv) {
     const bool displayAvailable = jitflow::io::hasDisplay();
-    if (!displayAvailable || !jitflow::workbench::wantsWindow({argv, static_cast<std::size_t>(argc)}))
+    const std::span<char*> given(argv, argc);
+    if (!displayAvailable || !jitflow::workbench::wantsWindow(given))
         qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
+    QByteArrayList words = jitflow::workbench::withPluginsJoined(given);
+    int count = 0;
+    for (QByteArray& word : words)
+        given[count++] = word.data();
+    const QApplication application(count, argv);
     QApplication::setApplicationVersion(JITFLOW_VERSION);
     jitflow::ui::setUpApplication();
     return jitflow::workbench::run(displayAvailable);

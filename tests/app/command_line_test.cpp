@@ -152,6 +152,8 @@ private slots:
         }
         QVERIFY(scratch_.read("c.svg").contains("penalty 10"));
         QCOMPARE(runProgram("jitflow", {example_, "--export", scratch_.path("c.bmp")}).status, 2);
+        QVERIFY(runProgram("jitflow", {example_, "--plugin", "exit 7", "--export", scratch_.path("p.png")})
+                    .errors.contains("status 7"));
         QVERIFY(runProgram("jitflow", {example_}).errors.contains("There is no display"));
     }
 };
