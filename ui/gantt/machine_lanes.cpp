@@ -221,20 +221,25 @@ void MachineLanes::drawLane(QPainter& painter, MachineIndex machine, Labels& lab
 
     for (int place = firstPlace(queue, 0, [&](JobIndex job) { return endX(job) >= map.left; });
          place < std::ssize(queue);) {
-        const double left = map.x(timetable.start(queue[place], stage));
+        const Time start = timetable.start(queue[place], stage);
+        const double left = map.x(start);
         drawChangeoverOf(painter, queue[place], machine);
         if (left > rightEdge)
             break;
-        if (endX(queue[place]) - left >= narrowestBar) {
+        const double right = endX(queue[place]);
+        if (right - left >= narrowestBar) {
             finishRun();
             drawOperation(painter, queue[place++], machine, labels);
             continue;
         }
-        const int next =
-            firstPlace(queue, place + 1, [&](JobIndex job) { return endX(job) > left + narrowestBar; });
+        // In time, as finding a pixel is slow where nights are hidden.
+        const double sliverEnd = static_cast<double>(start) + narrowestBar / map.pixelsPerStep();
+        const int next = firstPlace(queue, place + 1, [&](JobIndex job) {
+            return static_cast<double>(timetable.end(job, stage)) > sliverEnd;
+        });
         const QColor colour =
             scene().lookOf(scene().representative(queue, place, next)).edge(scene().colours);
-        const QRectF sliver = barRect(machine, left, endX(queue[next - 1]));
+        const QRectF sliver = barRect(machine, left, next == place + 1 ? right : endX(queue[next - 1]));
         if (colour != runColour || sliver.left() > run.right())
             finishRun();
         run |= sliver;

@@ -7,10 +7,11 @@ namespace {
 
 /// With a little to spare, so that no bar seems to end at the edge.
 Period periodInView(const TimeMap& map) {
-    const auto timeAt = [&](double x) {
-        return static_cast<Time>(std::clamp(map.timeAt(x), 0.0, static_cast<double>(endOfTime)));
+    const auto whole = [](double time) {
+        return static_cast<Time>(std::clamp(time, 0.0, static_cast<double>(endOfTime)));
     };
-    return {timeAt(map.left - 10), timeAt(map.left + map.width + 10) + 1};
+    const double spare = 10 / map.pixelsPerStep();
+    return {whole(map.from - spare), whole(map.to + spare) + 1};
 }
 
 PixelSpans spansOn(const Instance& instance, const WorkClock& clock, Period period, const TimeMap& map) {
