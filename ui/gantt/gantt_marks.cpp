@@ -45,6 +45,8 @@ private:
     }
 
     void drawOvershoot(JobIndex job) {
+        if (timetable_.tardiness(job) == 0)
+            return;
         const QRectF bar = lane(timetable_.operations(job).back().machine);
         const double end = map_.x(timetable_.finish(job));
         const QColor colour = blend(scene_.colours.tardy, scene_.colours.text, 0.15);
