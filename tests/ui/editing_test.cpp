@@ -142,8 +142,7 @@ private slots:
 
     void copiedRowsPasteBackUnchanged() {
         WindowDriver ui;
-        ui.window.openStartingPlan();
-        ui.settle();
+        ui.startAfresh();
         const InstanceData original = ui.document().instance().data();
         ui.table().setFocus();
         ui.key(QKeySequence::SelectAll);

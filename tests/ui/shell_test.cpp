@@ -40,8 +40,7 @@ private slots:
     void theFirstStartOffersThreeUses() {
         WindowDriver ui;
         ui.document().setSettings({.options = {.timeLimit = 0.2}});
-        ui.window.openStartingPlan();
-        ui.settle();
+        ui.startAfresh();
         QVERIFY(ui.chart().isVisible());
         const QList<QPushButton*> uses = ui.window.findChildren<QPushButton*>("offer");
         QCOMPARE(uses.size(), 3);

@@ -23,11 +23,6 @@ namespace jitflow::test {
 class WhatIfTest : public QObject {
     Q_OBJECT
 
-    static void openWorkshop(WindowDriver& ui) {
-        ui.window.openStartingPlan();
-        ui.settle();
-    }
-
     static QString differences(WindowDriver& ui) {
         return ui.find<QTextBrowser>("differences").toPlainText();
     }
@@ -35,7 +30,7 @@ class WhatIfTest : public QObject {
 private slots:
     void canWeTakeThisRushOrder() {
         WindowDriver ui;
-        openWorkshop(ui);
+        ui.startAfresh();
         const Measures before = ui.document().schedule().measures();
         QString verdict;
         ui.inNextDialog([&](QWidget& dialog) {
@@ -62,7 +57,7 @@ private slots:
 
     void whatIfThePressIsDownOnTuesdayMorning() {
         WindowDriver ui;
-        openWorkshop(ui);
+        ui.startAfresh();
         const SchedulePtr base = ui.document().solution().schedule;
         ui.fillIn("newScenario", {{"name", "Press down"}});
         constexpr Time tuesday = minutesPerDay;
@@ -91,7 +86,7 @@ private slots:
 
     void whatDoesItCostToPutThisCustomerFirst() {
         WindowDriver ui;
-        openWorkshop(ui);
+        ui.startAfresh();
         const Weight before = ui.document().schedule().penalty();
         ui.fillIn("newScenario", {{"name", "Meridian first"}});
         ui.clickCell(ui.positionOf("24 Duct"), {ui::JobField::Name});

@@ -1,6 +1,7 @@
 #include "tests/ui/window_driver.h"
 
 #include "ui/common/message_bar.h"
+#include "ui/document/autosave.h"
 #include "ui/jobs/job_table.h"
 #include "ui/plan/plan_view.h"
 #include "ui/plan/summary_strip.h"
@@ -46,6 +47,12 @@ QString WindowDriver::selectedName() {
     return document().selection()
                ? QString::fromStdString(document().instance().jobName(*document().selection()))
                : "";
+}
+
+void WindowDriver::startAfresh() {
+    QDir(ui::Autosave::folder()).removeRecursively();
+    window.openStartingPlan();
+    settle();
 }
 
 void WindowDriver::settle() {

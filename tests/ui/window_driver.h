@@ -36,6 +36,8 @@ public:
     QString message();
     QString selectedName();
 
+    /// As the program starts, but with no unsaved work of an earlier test to offer.
+    void startAfresh();
     /// Waits for background work and for painting.
     void settle();
     /// Clicks the action's button, or triggers it if it has only a menu entry.

@@ -20,8 +20,7 @@ private slots:
 
     void firstStartShowsASolvedExample() {
         WindowDriver ui;
-        ui.window.openStartingPlan();
-        ui.settle();
+        ui.startAfresh();
         QVERIFY(ui.document().instance().dating());
         QCOMPARE(ui.document().solution().algorithm, defaultSolver().name);
     }
