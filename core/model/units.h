@@ -29,6 +29,10 @@ struct Scale {
 
 inline constexpr Scale finestScale{6};
 
+constexpr std::int64_t inMillionths(std::int64_t value, Scale scale) {
+    return value * (finestScale.factor() / scale.factor());
+}
+
 /// Later than any time in a valid instance, with room to add or subtract another.
 inline constexpr Time endOfTime = Time{1} << 61;
 

@@ -11,7 +11,7 @@ using ExactValue = std::pair<std::int64_t, std::int64_t>;
 
 ExactValue exactValue(std::int64_t value, Scale scale, std::int64_t offset = 0) {
     const std::int64_t part = (value % scale.factor() + scale.factor()) % scale.factor();
-    return {(value - part) / scale.factor() + offset, part * (finestScale.factor() / scale.factor())};
+    return {(value - part) / scale.factor() + offset, inMillionths(part, scale)};
 }
 
 ExactValue exactDate(const Instance& instance, Time time) {

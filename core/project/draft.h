@@ -23,9 +23,7 @@ public:
 
     const Schedule& original() const { return *original_; }
     /// A time of the original schedule, in the draft's steps.
-    Time fine(Time time) const {
-        return time * (finestScale.factor() / original_->instance().timeScale().factor());
-    }
+    Time fine(Time time) const { return inMillionths(time, original_->instance().timeScale()); }
     int stageCount() const { return static_cast<int>(data.stages.size()); }
     IndexRange<StageIndex> stages() const { return indices<StageIndex>(stageCount()); }
     Time& time(JobIndex job, StageIndex stage) {

@@ -16,9 +16,7 @@
 namespace jitflow::ui {
 
 DayActions::DayActions(Document& open, QWidget& parent) : PlanActions(open, parent) {
-    const auto inMillionths = [this](Time time) {
-        return time * (finestScale.factor() / instance().timeScale().factor());
-    };
+
     const auto record = [this](std::optional<StageIndex> stage) {
         RecordDialog(document(), *document().selection(), stage, &view()).ask();
     };
@@ -32,9 +30,9 @@ DayActions::DayActions(Document& open, QWidget& parent) : PlanActions(open, pare
             }),
         nullptr,
         add({"asPlanned", tr("All Went as &Planned until Now"), {}, Qt::Key_F8}, Needs::Plan,
-            [this, inMillionths] {
+            [this] {
                 const std::optional<Time> present = timeOnWallClock(document().schedule());
-                present ? moveOn(inMillionths(*present), true) : askNow(true);
+                present ? moveOn(inMillionths(*present, instance().timeScale()), true) : askNow(true);
             }),
         add({"record", tr("&Record Progress…"), {}, Qt::Key_F9}, Needs::Job, [record] { record({}); }),
         add({"setNow", tr("Set &Now…")}, Needs::Plan, [this] { askNow(false); }),
@@ -44,7 +42,7 @@ DayActions::DayActions(Document& open, QWidget& parent) : PlanActions(open, pare
     recordHere_ = add({"recordHere", tr("Mark This Operation…")}, Needs::Job,
                       [this, record] { record(pointedStage_); });
     untilHere_ = add({"untilHere", tr("All Went as Planned until Here")}, Needs::Plan,
-                     [this, inMillionths] { moveOn(inMillionths(pointedTime_), true); });
+                     [this] { moveOn(inMillionths(pointedTime_, instance().timeScale()), true); });
 }
 
 QList<QAction*> DayActions::actionsAt(Time time, std::optional<MachineIndex> machine) {

@@ -24,8 +24,7 @@ constexpr std::array secondGoals{SecondGoal::Robust, SecondGoal::Tardiness, Seco
                                  SecondGoal::Changeovers, SecondGoal::None};
 
 QString lengthText(const Instance& instance, Time length) {
-    return io::Entry(instance.dating())
-        .lengthText(length * (finestScale.factor() / instance.timeScale().factor()));
+    return io::Entry(instance.dating()).lengthText(inMillionths(length, instance.timeScale()));
 }
 
 /// A solver changes the plan all the time, which must not undo what is being typed.

@@ -35,7 +35,7 @@ void setMachineTimes(Draft& draft, JobIndex job, StageIndex stage, QString rest)
 
 QString lengthEntry(const Instance& instance, Time time) {
     const io::Entry entry(instance.dating());
-    const Time millionths = time * (finestScale.factor() / instance.timeScale().factor());
+    const Time millionths = inMillionths(time, instance.timeScale());
     const QString shown = io::amountText(instance, time);
     return entry.length(shown) == millionths ? shown : entry.lengthText(millionths);
 }

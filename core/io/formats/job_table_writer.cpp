@@ -134,7 +134,7 @@ private:
     void length(Time time) {
         const Scale scale = instance_.timeScale();
         const int seconds = secondsIn(instance_.dating().value_or(Dating()).unit);
-        const Time fine = time * (finestScale.factor() / scale.factor());
+        const Time fine = inMillionths(time, scale);
         if (seconds == 60)
             sheet_.number(time, scale);
         else if (seconds == 1 && fine < endOfTime / 60 && (fine * 60 + 59) % 1000 < 60)

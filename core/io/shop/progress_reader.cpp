@@ -65,8 +65,6 @@ private:
                                 : std::string()};
     }
 
-    Time fine(Time time) const { return time * (finestScale.factor() / instance_.timeScale().factor()); }
-
     std::optional<Time> length(int row, int field) {
         const std::optional<Time> value = table_.value(row, field);
         const std::optional<TimeUnit> unit = table_.conventions().unit;
@@ -123,7 +121,8 @@ private:
         const MachineIndex planned = instance_.skips(*job->second, centre.stage)
                                          ? instance_.machinesAt(centre.stage).first
                                          : plan_.machineOf(*job->second, centre.stage);
-        const Time begun = start.value_or(known ? fine(known->start) : end.value_or(0));
+        const Time begun =
+            start.value_or(known ? inMillionths(known->start, instance_.timeScale()) : end.value_or(0));
         rows_.push_back({{{*job->second, centre.machine.value_or(planned),
                            end ? Record::State::Finished : Record::State::Running, begun, end.value_or(begun),
                            end ? std::nullopt : remaining},
