@@ -80,6 +80,10 @@ public:
         const int number = progress_ ? progress_->recordAt[index * stageCount_ + at] : -1;
         return number < 0 ? nullptr : &data_.progress[number];
     }
+    /// The working time that one of its own records still needs from now on.
+    Time remainingOf(const Record& record) const {
+        return progress_->remaining[&record - data_.progress.data()];
+    }
     bool hasBegun(JobIndex index) const { return progress_ && progress_->nextStage[index] > 0; }
     /// Whether the operation is there, and is still to be planned.
     bool isOpen(JobIndex index, StageIndex at) const {

@@ -39,9 +39,7 @@ void Simulation::addVisits(MachineIndex machine) {
     for (const JobIndex job : timetable_.queue(machine)) {
         const Record* record = instance_.recordOf(job, stage);
         if (record && record->state == Record::State::Running)
-            visits_[machine].push_back(
-                {job, instance_.progress()->remaining[record - instance_.data().progress.data()], 0, now, now,
-                 true});
+            visits_[machine].push_back({job, instance_.remainingOf(*record), 0, now, now, true});
         if (!instance_.isOpen(job, stage))
             continue;
         // Of a changeover that has begun, only the rest is left.

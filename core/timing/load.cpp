@@ -28,7 +28,7 @@ Time workLeft(const Instance& instance, JobIndex job, StageIndex stage) {
         return std::max(instance.data().time(job, stage),
                         instance.data().time(job, stage) == byMachine ? instance.times(job)[stage] : 0);
     const Record* record = instance.recordOf(job, stage);
-    return record ? instance.progress()->remaining[record - instance.data().progress.data()] : 0;
+    return record ? instance.remainingOf(*record) : 0;
 }
 
 StageLoad stageLoadOf(const Instance& instance, StageIndex stage, const std::vector<Time>& edges,

@@ -12,8 +12,7 @@ QString ProgressText::ofJob(const Instance& instance, JobIndex job) {
     if (record.state == Record::State::Finished)
         return tr("Finished on %1 at %2").arg(machine, endText(instance, record.end));
     return tr("Running on %1 since %2, %3 left")
-        .arg(machine, timeText(instance, record.start),
-             spanText(instance, instance.progress()->remaining[&record - instance.data().progress.data()]));
+        .arg(machine, timeText(instance, record.start), spanText(instance, instance.remainingOf(record)));
 }
 
 QString ProgressText::delivered(std::span<const Delivery> deliveries) {
