@@ -55,14 +55,14 @@ void runUpdate(const Arguments& arguments) {
     const io::InputFile file = io::readInputFile(arguments.file());
     if (!io::isProject(file))
         throw InputError({.fault = Fault::NotAProject, .file = file.path.toStdString()});
-    Project project = *readOrAsk(file.path, {}).project;
+    Project project = *readOrAsk(file, {}).project;
     applyOptions(project, arguments);
 
     Scenario& scenario = project.scenario();
     const io::ImportOptions options = io::optionsForUpdate(project, chosen);
     Update update{.keepMissing = arguments.has("keep-missing"), .asPlanned = arguments.has("as-planned")};
     if (const QString path = chosenOrders(arguments, project); !path.isEmpty()) {
-        const io::LoadedInstance found = readOrAsk(path, options);
+        const io::LoadedInstance found = readOrAsk(io::readInputFile(path), options);
         update.orders = io::ordersIn(found);
         project.source = io::sourceOf(path, options, found);
         project.source.used = true;

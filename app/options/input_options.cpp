@@ -114,8 +114,8 @@ Time chosenDate(const QString& option, const QString& text, const Instance& inst
 }
 
 // Every question about the columns is put at once, so that one more try can answer them all.
-io::LoadedInstance readOrAsk(const QString& path, const io::ImportOptions& options) {
-    io::LoadedInstance found = io::examine(io::readInputFile(path), options);
+io::LoadedInstance readOrAsk(const io::InputFile& file, const io::ImportOptions& options) {
+    io::LoadedInstance found = io::examine(file, options);
     const auto asksForRole = [&](std::size_t index) {
         return index < found.problems.size() && (found.problems[index].fault == Fault::TwoReadings ||
                                                  found.problems[index].fault == Fault::EmptyMachine);
@@ -127,7 +127,7 @@ io::LoadedInstance readOrAsk(const QString& path, const io::ImportOptions& optio
         throw InputError(found.problems[last]);
     found.table.reset();
     for (const QString& notice : io::NoticeText::all(found, true))
-        printMessage(path + ": " + notice);
+        printMessage(file.path + ": " + notice);
     return found;
 }
 
@@ -151,7 +151,7 @@ Project loadInput(const Arguments& arguments, const QString& fallback) {
     // Wrong usage is reported before a large file is read.
     chosenSettings(arguments, {});
     const io::ImportOptions options = chosenImport(arguments);
-    const io::LoadedInstance loaded = readOrAsk(path, options);
+    const io::LoadedInstance loaded = readOrAsk(io::readInputFile(path), options);
     if (loaded.project && arguments.hasAny(importOptions()))
         throw UsageError(Cli::tr("The options for reading tables do not apply to a project."));
 

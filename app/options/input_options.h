@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/options/arguments.h"
+#include "core/io/formats/input_formats.h"
 #include "core/io/reading/loaded_instance.h"
 #include "core/project/project.h"
 
@@ -20,7 +21,7 @@ QList<QCommandLineOption> steeringOptions();
 Project loadInput(const Arguments& arguments, const QString& fallback = {});
 
 /// Reads a file, and passes the reader's notices to standard error. Throws InputError.
-io::LoadedInstance readOrAsk(const QString& path, const io::ImportOptions& options);
+io::LoadedInstance readOrAsk(const io::InputFile& file, const io::ImportOptions& options);
 
 /// A point in the plan's time, in millionths. One that cannot be read is wrong usage, not a fault of the
 /// file.
