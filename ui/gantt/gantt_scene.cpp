@@ -58,6 +58,8 @@ void GanttScene::listLaneJobs() {
 }
 
 std::optional<int> GanttScene::laneOf(JobIndex job) const {
+    if (!timetable_->holds(job))
+        return std::nullopt;
     if (!filtered())
         return timetable_->positionOf(job);
     const auto found = std::partition_point(laneJobs_.begin(), laneJobs_.end(), [&](JobIndex other) {
