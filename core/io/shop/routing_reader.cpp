@@ -284,9 +284,9 @@ private:
 
     StepWork workIn(int row) {
         StepWork work{.family = std::string(table_.text(row, Family))};
-        const bool base = hasBase_;
-        const bool lengthForPieces = !table_.has(PerPiece) && !table_.has(Rate) && (base || !result_.byJob) &&
-                                     table_.value(row, Fixed) != 1;
+
+        const bool lengthForPieces = !table_.has(PerPiece) && !table_.has(Rate) &&
+                                     (hasBase_ || !result_.byJob) && table_.value(row, Fixed) != 1;
         bool filled = false;
         for (const int field : {Setup, Teardown, PerPiece, Rate, Length})
             if (table_.has(field))
@@ -297,7 +297,7 @@ private:
             table_.refuse(Fault::EmptyCell, row,
                           table_.has(Length) ? Length : (table_.has(Rate) ? Rate : PerPiece));
         // Odoo gives a bill's quantity only in its first row.
-        if (base && lengthForPieces)
+        if (hasBase_ && lengthForPieces)
             work.pieces = pieces_ =
                 table_.value(row, Pieces)
                     .value_or(table_.table().cell(row, key_).text.empty() ? pieces_ : finestScale.factor());
