@@ -78,7 +78,4 @@ private:
     std::unordered_set<std::string> jobNames_;
 };
 
-/// Millionths of one unit as millionths of another, rounded. Throws InputError past the limit of values.
-Time convertTime(Time value, TimeUnit from, TimeUnit to);
-
 } // namespace jitflow

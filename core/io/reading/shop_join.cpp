@@ -2,7 +2,7 @@
 
 #include "core/io/reading/route_builder.h"
 #include "core/io/text/encoding.h"
-#include "core/project/draft.h"
+#include "core/model/time_units.h"
 
 #include <set>
 

@@ -2,6 +2,7 @@
 
 #include "core/io/tables/cell_content.h"
 #include "core/io/tables/named_table.h"
+#include "core/model/time_units.h"
 
 namespace jitflow::io {
 namespace {

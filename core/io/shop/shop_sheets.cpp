@@ -6,7 +6,7 @@
 #include "core/io/text/encoding.h"
 #include "core/io/values/entry.h"
 #include "core/io/values/shifts.h"
-#include "core/project/draft.h"
+#include "core/model/time_units.h"
 
 namespace jitflow::io {
 namespace {

@@ -7,7 +7,7 @@
 #include "core/io/text/encoding.h"
 #include "core/io/values/durations.h"
 #include "core/io/values/entry.h"
-#include "core/project/draft.h"
+#include "core/model/time_units.h"
 
 #include <cmath>
 #include <numeric>

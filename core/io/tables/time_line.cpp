@@ -1,7 +1,7 @@
 #include "core/io/tables/time_line.h"
 
 #include "core/model/rules.h"
-#include "core/project/draft.h"
+#include "core/model/time_units.h"
 
 #include <algorithm>
 #include <string>

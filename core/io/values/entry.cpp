@@ -4,7 +4,7 @@
 #include "core/io/values/durations.h"
 #include "core/model/input_error.h"
 #include "core/model/rules.h"
-#include "core/project/draft.h"
+#include "core/model/time_units.h"
 
 #include <QLocale>
 
