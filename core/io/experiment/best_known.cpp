@@ -61,19 +61,11 @@ BestKnownValues bestKnownIn(Table cells, const ExperimentSettings& settings) {
             file.empty() ? numbers.find(part) : numbers.find(std::string(file).append("#").append(part));
         if (!number)
             number = numbers.find(file);
-        const std::optional<Objective> objective =
-            table.has(Goal) ? fromKeyword<Objective>(fromUtf8(table.text(row, Goal)).toLower().toStdString())
-                            : settings.objectives.front();
-        if (!objective)
-            throw InputError([&] {
-                InputProblem problem = table.problemAt(Fault::NotAChoice, row, *table.column(Goal));
-                for (const std::string_view word : keywords(Objective{}))
-                    problem.names.emplace_back(word);
-                return problem;
-            }());
+        const Objective objective =
+            table.has(Goal) ? table.choice<Objective>(row, Goal) : settings.objectives.front();
         if (const std::optional<std::int64_t> value = number ? table.value(row, Best) : std::nullopt) {
             // Two values for one instance are most likely for two objectives.
-            if (values.try_emplace({*objective, *number}, finestScale.toReal(*value)).first->second !=
+            if (values.try_emplace({objective, *number}, finestScale.toReal(*value)).first->second !=
                 finestScale.toReal(*value))
                 table.refuse(Fault::NotBestKnown, row, Best);
         }
@@ -84,16 +76,13 @@ BestKnownValues bestKnownIn(Table cells, const ExperimentSettings& settings) {
 } // namespace
 
 BestKnownValues readBestKnown(const InputFile& file, const ExperimentSettings& settings) {
-    try {
+    return namingFile(file, [&] {
         if (isWorkbook(file))
             throw InputError({.fault = Fault::NotBestKnown});
         const QByteArray text = decodeUsersText(file.bytes, {}).text;
         return bestKnownIn(TextTableSource(viewOf(text)).read(std::numeric_limits<std::size_t>::max(), {}),
                            settings);
-    } catch (InputError& error) {
-        error.nameFile(file.path.toStdString());
-        throw;
-    }
+    });
 }
 
 void writeBestKnown(const BestKnownValues& values, const ExperimentSettings& settings, QIODevice& device) {

@@ -17,6 +17,17 @@ struct InputFile {
     QByteArray bytes;
 };
 
+/// What `read` returns. An InputError that it throws gets the file's name.
+template <typename Read>
+auto namingFile(const InputFile& file, const Read& read) {
+    try {
+        return read();
+    } catch (InputError& error) {
+        error.nameFile(file.path.toStdString());
+        throw;
+    }
+}
+
 /// A kind of file that can be opened: how to tell it, and how to read it.
 struct InputFormat {
     /// English, with translations under the context "Formats".

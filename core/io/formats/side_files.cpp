@@ -9,16 +9,6 @@
 namespace jitflow::io {
 namespace {
 
-template <typename Read>
-auto namingFile(const InputFile& file, const Read& read) {
-    try {
-        return read();
-    } catch (InputError& error) {
-        error.nameFile(file.path.toStdString());
-        throw;
-    }
-}
-
 std::shared_ptr<const RoutingTable> fromFile(RoutingTable table, const InputFile& file) {
     if (table.routings.empty())
         throw InputError({.fault = Fault::NotRoutings});

@@ -83,15 +83,6 @@ private:
         return table.text(row, field);
     }
 
-    template <typename Enum>
-    static Enum choice(std::string_view text) {
-        if (const std::optional<Enum> value = fromKeyword<Enum>(fromUtf8(text).toLower().toStdString()))
-            return *value;
-        const auto words = keywords(Enum{});
-        throw InputError(
-            {.fault = Fault::NotAChoice, .value = std::string(text), .names = {words.begin(), words.end()}});
-    }
-
     Time length(NamedTable& table, int row, int field) const {
         const Time value = table.value(row, field).value_or(0);
         if (value > 0 && line_.dating.has_value() != table.conventions().unit.has_value())
@@ -139,14 +130,14 @@ private:
         stage.changeoverNeedsJob = stage.changeoverNeedsJob || table.value(row, NeedsJob) == 1;
         stage.spread = std::max(stage.spread, table.value(row, Spread));
         if (!table.text(row, Breaks).empty())
-            stage.breaks = at(table, row, Breaks, choice<jitflow::Breaks>);
+            stage.breaks = table.choice<jitflow::Breaks>(row, Breaks);
     }
 
     void readCalendars(NamedTable& table) {
         const WorkCentres centres(line_);
         const Moment zero = line_.dating ? line_.dating->start * momentsPerMinute : 0;
         for (const int row : table.rows()) {
-            const auto kind = at(table, row, Kind, choice<CalendarEntry>);
+            const auto kind = table.choice<CalendarEntry>(row, Kind);
             required(table, row, Begins);
             if (table.conventions().dated != line_.dating.has_value())
                 table.refuse(Fault::DatesDiffer, row, Begins);

@@ -130,9 +130,23 @@ InputProblem NamedTable::problemAt(Fault fault, int row, int number) const {
     return problem;
 }
 
+InputProblem NamedTable::problemIn(Fault fault, int row, int field) const {
+    return has(field) ? problemAt(fault, row, *column(field))
+                      : InputProblem{.fault = fault, .row = table_.number(row)};
+}
+
 void NamedTable::refuse(Fault fault, int row, int field) const {
-    throw InputError(has(field) ? problemAt(fault, row, *column(field))
-                                : InputProblem{.fault = fault, .row = table_.number(row)});
+    throw InputError(problemIn(fault, row, field));
+}
+
+std::string NamedTable::lowerText(int row, int field) const {
+    return fromUtf8(text(row, field)).toLower().toStdString();
+}
+
+void NamedTable::refuseChoice(int row, int field, std::span<const std::string_view> words) const {
+    InputProblem problem = problemIn(Fault::NotAChoice, row, field);
+    problem.names.assign(words.begin(), words.end());
+    throw InputError(problem);
 }
 
 } // namespace jitflow::io

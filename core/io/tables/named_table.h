@@ -46,6 +46,13 @@ public:
         return has(field) ? valueAt(row, *column(field)) : std::nullopt;
     }
     std::optional<std::int64_t> valueAt(int row, int number);
+    /// A cell that holds one of an enum's keywords, in any case.
+    template <typename Enum>
+    Enum choice(int row, int field) const {
+        if (const std::optional<Enum> value = fromKeyword<Enum>(lowerText(row, field)))
+            return *value;
+        refuseChoice(row, field, keywords(Enum{}));
+    }
     /// The cell beside a label above the header.
     std::string_view labelled(bool (*isLabel)(std::string_view)) const;
 
@@ -60,6 +67,9 @@ private:
     };
 
     std::vector<Match> matchesIn(int row, std::span<const Field> fields) const;
+    std::string lowerText(int row, int field) const;
+    [[noreturn]] void refuseChoice(int row, int field, std::span<const std::string_view> words) const;
+    InputProblem problemIn(Fault fault, int row, int field) const;
 
     Table table_;
     ImportOptions options_;
