@@ -153,6 +153,17 @@ private slots:
         QVERIFY(ui.document().instance().data() == original);
     }
 
+    void aColumnOfTimesIsWrittenInOneWay() {
+        const InstancePtr instance =
+            fromCsv("job,due,Cut (h),Sew (h)\nA,2027-01-14,1.5,1.5\nB,2027-01-15,2,1:11\n");
+        const SchedulePtr plan = projectOf(instance, "Base").scenario().solution.schedule;
+        QStringList cells;
+        for (const ui::JobColumn column : ui::jobColumns(*instance))
+            if (column.field == ui::JobField::Stage)
+                cells << ui::jobCellText(*plan, JobIndex(0), column);
+        QCOMPARE(cells, (QStringList{"1.5", "1 h 30 min"}));
+    }
+
     void datesAndShiftsAreSetInDialogs() {
         WindowDriver ui("job,due,M\nA,100,10\n");
         ui.inNextDialog([](QWidget& dialog) {

@@ -98,7 +98,6 @@ void CapacityView::showLoad(const Instance& instance, const Load& load) {
     std::sort(stages.begin(), stages.end());
     while (charts_.size() > std::ssize(stages))
         delete charts_.takeLast();
-    const double unit = instance.dating() ? 60 : 1;
     for (int index = 0; index < std::ssize(stages); ++index) {
         if (index == charts_.size()) {
             grid_->addWidget(charts_.emplaceBack(new LoadChart), index / columns, index % columns);
@@ -111,8 +110,8 @@ void CapacityView::showLoad(const Instance& instance, const Load& load) {
                 .arg(io::stageText(instance, stages[index]).left(40), io::percentText(stage.share()))};
         for (std::size_t period = 0; period < stage.due.size(); ++period) {
             plot.periods << io::CapacityText::period(instance, load, period);
-            plot.needed << stage.due[period] / unit;
-            plot.available << stage.available[period] / unit;
+            plot.needed << io::hoursIfDated(instance, stage.due[period]);
+            plot.available << io::hoursIfDated(instance, stage.available[period]);
             plot.toolTips << html::heading(plot.periods.back()) +
                                  html::facts({{tr("Due"), io::realSpanText(instance, stage.due[period])},
                                               {tr("Available"),

@@ -61,7 +61,6 @@ void PlanCurveDialog::search(const Search& find, const QString& ifAlone) {
 
 void PlanCurveDialog::showPoints(const Points& points) {
     points_ = points;
-    // With dates, times are in minutes, and the axis counts hours.
     const bool inHours =
         start_.instance().dating() && !countsMissedJobs(points.front().solution.schedule->objective());
     Curve line{.name = {}, .colour = ChartColours::matching(palette()).onTime, .marker = 0};
@@ -69,9 +68,10 @@ void PlanCurveDialog::showPoints(const Points& points) {
     for (const Point& point : points) {
         const Schedule& plan = *point.solution.schedule;
         list_->addItem(point.lines.join("\n    "));
+        const double penalty = plan.penaltyScale().toReal(plan.penalty());
         line.points.append(
             {.x = point.x,
-             .y = plan.penaltyScale().toReal(plan.penalty()) / (inHours ? 60 : 1),
+             .y = inHours ? io::hoursIfDated(plan.instance(), penalty) : penalty,
              .toolTip = html::paragraph(point.lines.front()) +
                         html::paragraph(tr("%n job(s) tardy", nullptr, plan.measures().tardy))});
     }

@@ -17,7 +17,7 @@ TradeoffDialog::TradeoffDialog(Document& document, QWidget* parent)
             const Time tardiness = solution.schedule->measures().maxTardiness;
             const QString most = io::elapsedText(instance, tardiness);
             points.append({solution,
-                           instance.timeScale().toReal(tardiness) / (instance.dating() ? 60 : 1),
+                           io::hoursIfDated(instance, instance.timeScale().toReal(tardiness)),
                            {tr("Penalty %1 · %2 late at most").arg(io::PlanText::penalty(solution), most)},
                            tr("%1 late at most").arg(most)});
         }

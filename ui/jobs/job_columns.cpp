@@ -53,6 +53,14 @@ bool isUnset(const Instance& instance, JobColumn column, std::int64_t value) {
     return value == endOfTime;
 }
 
+/// The first jobs speak for all, as this is asked after every edit.
+bool hasOddTimes(const Instance& instance, StageIndex stage) {
+    for (const JobIndex job : indices<JobIndex>(std::min(instance.jobCount(), 1000)))
+        if (!io::isRoundAmount(instance, instance.times(job)[stage]))
+            return true;
+    return false;
+}
+
 /// A product or a quantity also gives the job its times, once it has both.
 void setNoteCell(Draft& draft, JobIndex job, NoteColumn& column, const QString& text) {
     const bool number = column.use == NoteColumn::Use::Quantity && !text.isEmpty();
@@ -106,7 +114,8 @@ std::vector<JobColumn> jobColumns(const Instance& instance, bool withChances) {
             continue;
         const int count = field == JobField::Note ? static_cast<int>(instance.data().notes.size()) : 1;
         for (int index = 0; index < (field == JobField::Stage ? instance.stageCount() : count); ++index)
-            columns.push_back({field, index});
+            columns.push_back(
+                {field, index, field == JobField::Stage && hasOddTimes(instance, StageIndex(index))});
     }
     return columns;
 }
@@ -163,7 +172,8 @@ QString jobCellText(const Schedule& schedule, JobIndex job, JobColumn column, co
     case JobField::Family: return io::familyText(instance, job);
     case JobField::Stage:
         if (const Time given = instance.data().time(job, StageIndex(column.index)); given != byMachine)
-            return given == skipped ? "–" : io::amountText(instance, given);
+            return given == skipped ? "–"
+                                    : (column.withUnits ? io::spanText : io::amountText)(instance, given);
         return io::plainText(workEntry(instance, job, StageIndex(column.index)).toStdString());
     case JobField::Due:
     case JobField::End: return io::endText(instance, value);

@@ -38,9 +38,11 @@ struct JobColumn {
     JobField field = JobField::Position;
     /// Which note, or which stage.
     int index = 0;
+    /// A stage's times read "1 h 11 min", as not all are round numbers in the plan's unit.
+    bool withUnits = false;
 
     bool editable() const;
-    bool operator==(const JobColumn&) const = default;
+    bool operator==(const JobColumn& other) const { return field == other.field && index == other.index; }
 };
 
 std::vector<JobColumn> jobColumns(const Instance& instance, bool withChances = true);

@@ -45,9 +45,10 @@ JobTableModel::JobTableModel(Document& document, const JobFilter& filter, QObjec
 }
 
 void JobTableModel::followSchedule() {
-    if (document_.instance().jobCount() != std::ssize(rows_) ||
-        jobColumns(document_.instance(), showsChances(document_.scenario())) != columns_)
+    std::vector<JobColumn> columns = jobColumns(document_.instance(), showsChances(document_.scenario()));
+    if (document_.instance().jobCount() != std::ssize(rows_) || columns != columns_)
         startOver();
+    columns_ = std::move(columns);
     risk_ = document_.risk();
     schedule_ = document_.solution().schedule;
     if (rowCount() > 0)

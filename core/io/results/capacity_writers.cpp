@@ -56,7 +56,6 @@ void writeLoadText(const Instance& instance, const Load& load, QIODevice& device
     writeLine(sink, CapacityText::bottleneck(instance, load));
     writeLine(sink, instance.dating() ? CapacityText::tr("Hours due / hours there are")
                                       : CapacityText::tr("Work due / time there is"));
-    const double unit = instance.dating() ? 60 : 1;
     QStringList headers{QString()};
     for (const StageIndex stage : instance.stages())
         headers << stageText(instance, stage);
@@ -64,15 +63,14 @@ void writeLoadText(const Instance& instance, const Load& load, QIODevice& device
                    static_cast<int>(load.edges.size()) - 1, [&](int row) {
                        QStringList cells{CapacityText::period(instance, load, row)};
                        for (const StageLoad& stage : load.stages)
-                           cells << realText(stage.due[row] / unit, 1) + " / " +
-                                        realText(stage.available[row] / unit, 1);
+                           cells << realText(hoursIfDated(instance, stage.due[row]), 1) + " / " +
+                                        realText(hoursIfDated(instance, stage.available[row]), 1);
                        return cells;
                    });
 }
 
 void writeLoadCsv(const Instance& instance, const Load& load, QIODevice& device) {
     constexpr Scale hundredths{2};
-    const double unit = instance.dating() ? 60 : 1;
     CsvSheetWriter sheet(device);
     sheet.header({"stage", "from", "until", "due", "available"});
     for (const StageIndex stage : instance.stages()) {
@@ -81,7 +79,8 @@ void writeLoadCsv(const Instance& instance, const Load& load, QIODevice& device)
             sheet.time(instance, load.edges[period]);
             sheet.time(instance, load.edges[period + 1]);
             for (const double work : {load.stages[stage].due[period], load.stages[stage].available[period]})
-                sheet.number(std::llround(std::min(work / unit, 1e16) * hundredths.factor()), hundredths);
+                sheet.number(std::llround(std::min(hoursIfDated(instance, work), 1e16) * hundredths.factor()),
+                             hundredths);
             sheet.endRow();
         }
     }

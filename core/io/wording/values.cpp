@@ -38,6 +38,18 @@ QStringList dayAndClock(const Instance& instance, Time time, bool end) {
                 (seconds % 60 == 0 ? QString() : QString::asprintf(":%02d", seconds % 60))};
 }
 
+/// With dates, times count minutes, whatever the plan's unit.
+bool countsInOwnUnit(const Instance& instance) {
+    return !instance.dating() || instance.dating()->unit == TimeUnit::Minute;
+}
+
+/// Of a dated plan's unit, if that is exact. No finer, as 0.125 hours says less than 7 min 30 s.
+std::optional<std::int64_t> inHundredths(const Instance& instance, Time span) {
+    const std::int64_t perUnit = secondsIn(instance.dating()->unit) * instance.timeScale().factor();
+    return span < endOfTime / 6000 && span * 6000 % perUnit == 0 ? std::optional(span * 6000 / perUnit)
+                                                                 : std::nullopt;
+}
+
 } // namespace
 
 QString plainText(std::string_view text) {
@@ -158,14 +170,19 @@ QString minutesText(Time span, Scale scale) {
     return parts.isEmpty() ? "0" : parts.join(u' ');
 }
 
+bool isRoundAmount(const Instance& instance, Time span) {
+    return countsInOwnUnit(instance) || inHundredths(instance, span);
+}
+
 QString amountText(const Instance& instance, Time span) {
-    if (!instance.dating() || instance.dating()->unit == TimeUnit::Minute)
+    if (countsInOwnUnit(instance))
         return decimalText(span, instance.timeScale());
-    const std::int64_t perUnit = secondsIn(instance.dating()->unit) * instance.timeScale().factor();
-    // In hundredths, as 0.125 hours says less than 7 min 30 s.
-    if (span < endOfTime / 6000 && span * 6000 % perUnit == 0)
-        return decimalText(span * 6000 / perUnit, {2});
-    return spanText(instance, span);
+    const std::optional<std::int64_t> hundredths = inHundredths(instance, span);
+    return hundredths ? decimalText(*hundredths, {2}) : spanText(instance, span);
+}
+
+double hoursIfDated(const Instance& instance, double span) {
+    return instance.dating() ? span / 60 : span;
 }
 
 QString realSpanText(const Instance& instance, double span) {

@@ -42,12 +42,16 @@ QString spanText(const Instance& instance, Time span);
 QString elapsedText(const Instance& instance, Time span);
 /// Working time as minutes in that scale.
 QString minutesText(Time span, Scale scale);
-/// The same as a bare number in the plan's unit, where that is exact.
+/// Whether it is a short decimal in the plan's unit, as 1.25 hours are, and 71 minutes in hours are not.
+bool isRoundAmount(const Instance& instance, Time span);
+/// A length as a bare number in the plan's unit where it is round, and otherwise with its units.
 QString amountText(const Instance& instance, Time span);
 /// For sums and means, which are real numbers.
 QString realSpanText(const Instance& instance, double span);
 QString realElapsedText(const Instance& instance, double span);
 QString unitText(TimeUnit unit);
+/// A length on an axis or in a table of sums: hours in a plan with dates, and otherwise as it is.
+double hoursIfDated(const Instance& instance, double span);
 QString weightText(const Instance& instance, Weight weight);
 /// In place of a time.
 QString skippedText();
