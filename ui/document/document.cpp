@@ -136,9 +136,14 @@ std::optional<Solution> Document::edited(const QString& what, const std::functio
     return result;
 }
 
-void Document::edit(const QString& what, const std::function<void(Draft&)>& apply) {
+void Document::edit(const QString& what, const std::function<void(Draft&)>& apply,
+                    const std::function<void(Project&)>& also) {
     if (std::optional<Solution> result = edited(what, apply))
-        setSolution(what, std::move(*result));
+        change(what, [&](Project& project) {
+            project.scenario().solution = std::move(*result);
+            if (also)
+                also(project);
+        });
 }
 
 void Document::retime(const QString& what, const std::function<void(Draft&)>& apply) {

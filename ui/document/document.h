@@ -46,8 +46,10 @@ public:
     /// Each of these is one step of the history, under the name `what`. They end a run first. If they throw,
     /// nothing else has changed.
     void change(const QString& what, const std::function<void(Project&)>& apply);
-    /// Re-times the current sequence. `apply` may run on another thread.
-    void edit(const QString& what, const std::function<void(Draft&)>& apply);
+    /// Re-times the current sequence. `apply` may run on another thread. If it changes anything, `also`
+    /// belongs to the same step.
+    void edit(const QString& what, const std::function<void(Draft&)>& apply,
+              const std::function<void(Project&)>& also = {});
     /// For an edit that changes no job's finish, so that what the solver has proven still holds.
     void retime(const QString& what, const std::function<void(Draft&)>& apply);
     void resequence(const QString& what, Decisions decisions);

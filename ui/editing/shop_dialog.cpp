@@ -2,8 +2,7 @@
 
 #include "core/io/formats/order_source.h"
 #include "core/io/wording/values.h"
-#include "ui/common/waiting.h"
-#include "ui/document/checked_draft.h"
+
 #include "ui/editing/stage_form.h"
 
 #include <QCheckBox>
@@ -123,16 +122,13 @@ void ShopDialog::listMachines() {
 void ShopDialog::ask() {
     run([this] {
         fields_->store();
-        const QString what = tr("Change Shop");
-        if (fields_->familyColumn().empty())
-            return document_.edit(what, [this](Draft& draft) { draft = draft_; });
-        Solution edited;
-        waitFor(what, [&] { edited = finishChecked(draft_); });
-        // So that the orders of the next export get their families too.
-        document_.change(what, [&](Project& project) {
-            project.scenario().solution = edited;
-            io::rememberRole(project.source, fields_->familyColumn(), io::ColumnRole::Family);
-        });
+        document_.edit(
+            tr("Change Shop"), [this](Draft& draft) { draft = draft_; },
+            [this](Project& project) {
+                // So that the orders of the next export get their families too.
+                if (!fields_->familyColumn().empty())
+                    io::rememberRole(project.source, fields_->familyColumn(), io::ColumnRole::Family);
+            });
     });
 }
 
