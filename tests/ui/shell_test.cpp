@@ -37,6 +37,15 @@ private slots:
         }
     }
 
+    void theShopCanBeChangedFromAnyViewButJobsOnlyWhereTheyAreSeen() {
+        WindowDriver ui(workedExampleCsv);
+        ui.click("tab2");
+        QVERIFY(ui.find<QAction>("update").isEnabled());
+        QVERIFY(!ui.find<QAction>("paste").isEnabled());
+        ui.fillIn("addStop", {{"from", "10"}, {"until", "12"}});
+        QVERIFY(ui.document().instance().hasCalendars());
+    }
+
     void theFirstStartOffersThreeUses() {
         WindowDriver ui;
         ui.document().setSettings({.options = {.timeLimit = 0.2}});

@@ -42,10 +42,10 @@ void JobActions::addEditing() {
                         [jobs = document().selectedJobs()](Draft& draft) { draft.removeJobs(jobs); });
     };
     editing_ = {
-        add({"copy", tr("&Copy"), {}, QKeySequence::Copy}, Needs::Plan, [this] { copy(); }),
-        add({"paste", tr("&Paste"), {}, QKeySequence::Paste}, Needs::Plan, [this] { table_.paste(); }),
+        add({"copy", tr("&Copy"), {}, QKeySequence::Copy}, Needs::PlanInView, [this] { copy(); }),
+        add({"paste", tr("&Paste"), {}, QKeySequence::Paste}, Needs::PlanInView, [this] { table_.paste(); }),
         nullptr,
-        add({"addJob", tr("&Add Job"), "add", Qt::CTRL | Qt::Key_J}, Needs::Plan, addJob),
+        add({"addJob", tr("&Add Job"), "add", Qt::CTRL | Qt::Key_J}, Needs::PlanInView, addJob),
         add({"duplicateJob", tr("Dupl&icate Job"), {}, Qt::CTRL | Qt::Key_D}, Needs::Job, duplicate),
         add({"deleteJob", tr("&Delete Job"), "remove", QKeySequence::Delete}, Needs::Job, remove)};
 }
@@ -86,9 +86,9 @@ void JobActions::addSteering() {
                          freeze(tr("Freeze"),
                                 document().schedule().positionOf(document().selectedJobs().back()) + 1);
                      }),
-                 add({"freezeUntil", tr("Freeze &Until…")}, Needs::Plan, [this] { askFreezeTime(); }),
-                 add({"unfreeze", tr("Unfreeze &All"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_L}, Needs::Plan,
-                     [freeze] { freeze(tr("Unfreeze"), 0); })};
+                 add({"freezeUntil", tr("Freeze &Until…")}, Needs::PlanInView, [this] { askFreezeTime(); }),
+                 add({"unfreeze", tr("Unfreeze &All"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_L},
+                     Needs::PlanInView, [freeze] { freeze(tr("Unfreeze"), 0); })};
 }
 
 void JobActions::copy() {

@@ -24,8 +24,8 @@ bool PlanActions::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void PlanActions::enable() {
     for (const auto& [action, needs] : actions_)
-        action->setEnabled(view_.isVisible() && document_.hasPlan() &&
-                           (needs == Needs::Plan || document_.selection()));
+        action->setEnabled(document_.hasPlan() && (needs == Needs::Plan || view_.isVisible()) &&
+                           (needs != Needs::Job || document_.selection()));
 }
 
 } // namespace jitflow::ui

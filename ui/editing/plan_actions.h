@@ -23,13 +23,13 @@ public:
     PlanActions(Document& document, QWidget& view);
 
 protected:
-    /// What must be there for an action to be enabled: an open plan, or a selected job too.
-    enum class Needs { Plan, Job };
+    /// What must be there for an action to be enabled: an open plan, its view too, or also a selected job.
+    enum class Needs { Plan, PlanInView, Job };
 
     QAction* add(const ActionLook& look, Needs needs, const std::function<void()>& work);
     Document& document() const { return document_; }
     const Instance& instance() const { return document_.instance(); }
-    /// The parent of dialogs. While it is hidden, the actions are off.
+    /// The parent of dialogs.
     QWidget& view() const { return view_; }
     bool eventFilter(QObject* watched, QEvent* event) override;
 
