@@ -72,6 +72,22 @@ private slots:
         QVERIFY2(reddish >= 1 && reddish <= 5, QByteArray::number(reddish));
     }
 
+    void aLongLineGetsRoomToNameItsMachines() {
+        QByteArray table = "due";
+        for (int machine = 1; machine <= 20; ++machine)
+            table += ",M" + QByteArray::number(machine);
+        const InstancePtr instance = fromCsv(table + "\n99" + QByteArray(",1").repeated(20));
+        ui::GanttChart chart;
+        const int line = chart.fontMetrics().height();
+        chart.setViewport({0, 0, 800, 27 * line});
+        chart.showTimetable(
+            std::make_shared<Timetable>(instance, inputSequence(*instance), HoldRule::Release));
+        chart.replot();
+        const int pitch = chart.pointOf(JobIndex(0), MachineIndex(19)).y() -
+                          chart.pointOf(JobIndex(0), MachineIndex(9)).y();
+        QVERIFY2(pitch >= 7.5 * line, QByteArray::number(pitch));
+    }
+
     void toolTipsGiveTheFactsAsText() {
         const InstancePtr instance = fromCsv("job,earliest,due,Cut\n<b>x</b>,1,2,5\n");
         QTextDocument tip;

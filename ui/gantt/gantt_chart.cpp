@@ -273,8 +273,11 @@ void GanttChart::updateLayout() {
             std::clamp((viewport().height() - 4 * line) /
                            (wantedMachinesHeight() + 1.8 * line * scene_.instance().jobCount()),
                        1.0, 2.0);
-        const int height =
-            static_cast<int>(std::min(stretch * wantedMachinesHeight(), 0.46 * viewport().height()));
+        // A long line takes room from the jobs, if each of its machines can then be named.
+        const double named = machineLanes_->heightToNameAll();
+        const double most =
+            std::max(0.46 * viewport().height(), named <= 0.75 * viewport().height() ? named : 0);
+        const int height = static_cast<int>(std::min(stretch * wantedMachinesHeight(), most));
         machineArea_->setMinimumSize(0, scene_.machinesOnly ? 1 : height);
         machineArea_->setMaximumSize(QWIDGETSIZE_MAX, scene_.machinesOnly ? QWIDGETSIZE_MAX : height);
         jobArea_->setMinimumSize(1, 1);

@@ -13,6 +13,8 @@ constexpr double bandPitch = 4;
 /// Narrower operations are merged with their neighbours.
 constexpr double narrowestBar = 3;
 constexpr double narrowestLabel = 12;
+/// In lines of text.
+constexpr double lowestNamedLane = 0.8;
 
 } // namespace
 
@@ -49,6 +51,12 @@ void MachineLanes::measureStageNames() {
 
 double MachineLanes::bandsHeight() const {
     return bandCount_ == 0 ? 0 : std::max(18.0, bandCount_ * bandPitch + 6);
+}
+
+double MachineLanes::heightToNameAll() const {
+    return lowestNamedLane * QFontMetricsF(parentPlot()->font()).height() *
+               scene().instance().machineCount() +
+           bandsHeight() + 2;
 }
 
 double MachineLanes::laneHeight() const {
@@ -106,7 +114,8 @@ void MachineLanes::drawNames(QPainter& painter) const {
     const Instance& instance = scene().instance();
 
     const double indent = std::min<double>(stageNamesWidth_, nameBox(0, 0).width() / 2);
-    const int stride = static_cast<int>(std::ceil(0.8 * QFontMetricsF(painter.font()).height() / height));
+    const int stride =
+        static_cast<int>(std::ceil(lowestNamedLane * QFontMetricsF(painter.font()).height() / height));
     for (int machine = stride / 2; machine < instance.machineCount(); machine += stride)
         drawName(painter, nameBox(area().top() + machine * height, height).adjusted(indent, 0, 0, 0),
                  io::machineText(instance, MachineIndex(machine)), true);

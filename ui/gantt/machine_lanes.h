@@ -15,6 +15,8 @@ public:
     /// Stacks the due windows. Call it when the scene's timetable has changed.
     void arrangeBands();
     double bandsHeight() const;
+    /// The least at which every lane has its machine's name.
+    double heightToNameAll() const;
     /// Where stages have several machines, their names stand before those of the machines.
     void measureStageNames();
     int stageNamesWidth() const { return stageNamesWidth_; }
