@@ -38,8 +38,9 @@ void OutputPanel::add(const QString& name, const QString& text) {
     else if (column > longestLine)
         text_->insertPlainText("\n");
     text_->insertPlainText(text.size() > mostAtOnce ? "…" + text.right(mostAtOnce) : text);
-    text_->ensureCursorVisible();
     show();
+    // A traceback ends with its cause. The panel has no height to scroll by until it has been laid out.
+    QMetaObject::invokeMethod(text_, &QPlainTextEdit::ensureCursorVisible, Qt::QueuedConnection);
 }
 
 } // namespace jitflow::ui
