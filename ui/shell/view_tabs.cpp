@@ -2,6 +2,7 @@
 
 #include "core/io/experiment/experiment_folder.h"
 #include "core/io/experiment/experiment_tables.h"
+#include "core/io/wording/plan_text.h"
 #include "ui/common/actions.h"
 #include "ui/common/empty_view.h"
 
@@ -78,8 +79,10 @@ void ViewTabs::openRun(const RunKey& key, bool inSteps) {
 
 void ViewTabs::openCounterexample(const Counterexample& example, const QString& summary) {
     loader_.openMade({.title = tr("Counterexample"), .notices = {summary}}, {}, [example] {
-        return io::LoadedInstance{example.loser.schedule->instancePtr(),
-                                  projectOf({example.loser, example.winner})};
+        Project project = projectOf({example.loser, example.winner});
+        for (Scenario& scenario : project.scenarios)
+            scenario.name = io::PlanText::algorithm(scenario.solution.algorithm).toStdString();
+        return io::LoadedInstance{example.loser.schedule->instancePtr(), project};
     });
     showSteps({example.loser.algorithm, example.winner.algorithm});
 }
