@@ -81,6 +81,7 @@ private slots:
             key(ui, Qt::Key_C);
             QTRY_VERIFY(!(verdict(0) + verdict(1)).isEmpty());
             said << verdict(0) << verdict(1);
+            QTRY_COMPARE(view.pane(0).chart().y(), view.pane(1).chart().y());
         }
         QVERIFY2(said.filter("first costly decision of Johnson").size() == 1 &&
                      !said.filter("Moore–Hodgson").isEmpty(),
@@ -123,6 +124,7 @@ private slots:
         const std::vector<Replay>& replays = view.player().lockstep()->replays();
         QVERIFY(replays.at(0).solution().schedule->penalty() > replays.at(1).solution().schedule->penalty());
         QVERIFY(ui.message().contains("F2 has penalty"));
+        QVERIFY(ui.document().project().find("F2"));
     }
 
     void playingRunsToTheEnd() {

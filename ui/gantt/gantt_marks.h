@@ -20,6 +20,9 @@ struct GanttMarks {
     std::optional<JobIndex> candidate = {};
     std::optional<Time> endWithout = {};
 
+    /// Whether each job's lane gives its weight and work, so that a class can decide along.
+    bool figures = false;
+
     std::vector<ChainLink> chain = {};
     std::vector<Wait> waits = {};
 };

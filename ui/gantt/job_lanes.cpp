@@ -1,6 +1,7 @@
 #include "ui/gantt/job_lanes.h"
 
 #include "core/io/wording/values.h"
+#include "core/solvers/base/sort_jobs.h"
 #include "ui/gantt/gantt_shapes.h"
 #include "ui/gantt/work_spans.h"
 
@@ -26,12 +27,23 @@ JobLanes::Rows JobLanes::rows() const {
 }
 
 JobList JobLanes::unplacedJobs() const {
+    const Timetable& timetable = scene().timetable();
+    const Rows shown = rows();
+    const int room = static_cast<int>((area().height() + 1) / shown.height) - shown.count;
     JobList jobs;
-    if (!scene().filtered() && scene().instance().jobCount() * rows().height <= area().height() + 1 &&
-        scene().timetable().size() < scene().instance().jobCount())
-        for (const JobIndex job : scene().instance().jobs())
-            if (!scene().timetable().holds(job))
-                jobs.push_back(job);
+    if (scene().filtered() || room <= 0 || timetable.size() == scene().instance().jobCount())
+        return jobs;
+    for (const JobIndex job : scene().instance().jobs())
+        if (!timetable.holds(job))
+            jobs.push_back(job);
+    if (std::ssize(jobs) > room) {
+        // Those that are due next. The heuristic's own order would give a quiz away.
+        sortJobs(jobs, [&](JobIndex job) {
+            const Time due = scene().instance().job(job).due;
+            return std::pair(due <= timetable.makespan(), due);
+        });
+        jobs.resize(room);
+    }
     return jobs;
 }
 
@@ -90,8 +102,10 @@ void JobLanes::drawLanes(QPainter& painter) const {
                 snapped(area().left(), shown.topOf(position), area().right(), shown.topOf(position) + height),
                 translucent(scene().colours.text, 0.1));
 
-    for (int position = shown.count; const JobIndex job : unplacedJobs())
-        drawUnplacedLane(painter, job, shown.topOf(position++), height);
+    for (int position = shown.count; const JobIndex job : unplacedJobs()) {
+        drawJobWindow(painter, job, shown.topOf(position), height);
+        drawFigures(painter, job, shown.topOf(position++), height);
+    }
 
     const int lanes = std::min(shown.count, std::max(1, static_cast<int>(area().height())));
     for (int lane = 0; lane < lanes; ++lane) {
@@ -119,22 +133,43 @@ void JobLanes::drawLanes(QPainter& painter) const {
     }
 }
 
-void JobLanes::drawUnplacedLane(QPainter& painter, JobIndex index, double top, double height) const {
-    const Instance& instance = scene().instance();
-    const Job& job = instance.job(index);
+void JobLanes::drawJobWindow(QPainter& painter, JobIndex index, double top, double height) const {
+    const Job& job = scene().instance().job(index);
     const TimeMap map = timeMap();
     drawWindow(painter,
                snapped(map.x(std::min(job.earliest, job.due)), top + 1, map.x(job.due), top + height - 1),
                scene().colours);
-    QStringList figures{
-        QCoreApplication::translate("JobLanes", "Weight %1").arg(io::weightText(instance, job.weight))};
-    for (const StageIndex stage : instance.stages())
-        figures << io::stageText(instance, stage) + u' ' + io::workText(instance, index, stage);
-    const QRectF box(area().left() + 16, top, area().width() - 16, height);
-    painter.setPen(scene().colours.mutedText);
-    painter.drawText(
-        box, Qt::AlignVCenter,
-        QFontMetricsF(painter.font()).elidedText(figures.join(" · "), Qt::ElideRight, box.width()));
+}
+
+/// A job that is placed shows its operations as bars, so their sum will do, on the side that has more room.
+void JobLanes::drawFigures(QPainter& painter, JobIndex index, double top, double height) const {
+    const QFontMetricsF metrics(painter.font());
+    if (!scene().marks.figures || height < 0.8 * metrics.height())
+        return;
+    const Instance& instance = scene().instance();
+    const Timetable& timetable = scene().timetable();
+    QRectF box(area().left() + 8, top, area().width() - 12, height);
+    Qt::Alignment side = Qt::AlignLeft;
+    QStringList work;
+    if (timetable.holds(index)) {
+        work << io::spanText(instance, instance.totalTime(index));
+        const double before = timeMap().x(timetable.start(index)) - 6;
+        // Past the mark of its end, and the amount by which it is late.
+        const double after = timeMap().x(timetable.finish(index)) +
+                             (timetable.status(index) == JobStatus::OnTime ? 1 : 4) * metrics.height();
+        side = box.right() - after > before - box.left() ? Qt::AlignRight : Qt::AlignLeft;
+        side == Qt::AlignRight ? box.setLeft(std::max(box.left(), after))
+                               : box.setRight(std::min(box.right(), before));
+    } else {
+        for (const StageIndex stage : instance.stages())
+            if (!instance.skips(index, stage))
+                work << io::spanText(instance, instance.times(index)[stage]);
+    }
+    const QString text = QCoreApplication::translate("JobLanes", "Weight %1 · work %2")
+                             .arg(io::weightText(instance, instance.job(index).weight), work.join(" + "));
+    painter.setPen(blend(scene().colours.mutedText, scene().colours.text, 0.4));
+    painter.drawText(box, static_cast<int>(side | Qt::AlignVCenter),
+                     metrics.elidedText(text, Qt::ElideRight, box.width()));
 }
 
 void JobLanes::drawSlimLane(QPainter& painter, JobIndex index, double top, double height) const {
@@ -169,9 +204,8 @@ void JobLanes::drawFullLane(QPainter& painter, JobIndex index, double top, doubl
     const double start = map.x(timetable.start(index));
     const double end = map.x(timetable.finish(index));
 
-    drawWindow(painter,
-               snapped(map.x(std::min(job.earliest, job.due)), top + 1, map.x(job.due), top + height - 1),
-               colours);
+    drawJobWindow(painter, index, top, height);
+    drawFigures(painter, index, top, height);
     painter.fillRect(snapped(start, middle - 0.5, end, middle + 0.5), colours.of(status));
     const double half = std::max(1.5, 0.17 * height);
     for (const Operation& operation : timetable.operations(index))

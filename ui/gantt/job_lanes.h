@@ -28,9 +28,10 @@ private:
     };
 
     Rows rows() const;
-    /// Those that a heuristic has not placed, if there is room for them below the others.
+    /// Those that a heuristic has not placed, as far as there is room for them below the others.
     JobList unplacedJobs() const;
-    void drawUnplacedLane(QPainter& painter, JobIndex index, double top, double height) const;
+    void drawJobWindow(QPainter& painter, JobIndex index, double top, double height) const;
+    void drawFigures(QPainter& painter, JobIndex index, double top, double height) const;
     void drawNames(QPainter& painter) const override;
     void drawLanes(QPainter& painter) const override;
     void drawSlimLane(QPainter& painter, JobIndex index, double top, double height) const;

@@ -30,16 +30,14 @@ void showStep(GanttChart& chart, const Replay& replay, bool finished) {
     chart.showTimetable(timetable);
     const std::optional<Step> step = replay.current();
     chart.setSelected(step ? std::optional(step->job) : std::nullopt);
-    if (!step)
-        return;
-
-    GanttMarks marks;
-    marks.ghost = replay.onTrial();
-    if (step->kind == Step::Kind::Try && step->other) {
+    GanttMarks marks{.ghost = replay.onTrial(), .figures = true};
+    if (step && step->kind == Step::Kind::Try && step->other) {
         marks.candidate = step->other;
         marks.endWithout = step->end;
     }
     chart.setMarks(marks);
+    if (!step)
+        return;
     if (chart.fitted() && replay.instance().jobCount() > mostJobsShownWhole)
         chart.zoomToJob(step->job);
     else if (!chart.fitted())

@@ -23,6 +23,12 @@ QLabel* wrappingLabel(const QString& name, Qt::TextFormat format) {
     return label;
 }
 
+int wrappedHeight(const QLabel& label, int width) {
+    return label.fontMetrics()
+        .boundingRect(0, 0, std::max(200, width), 0, Qt::TextWordWrap, label.text())
+        .height();
+}
+
 } // namespace
 
 StepPane::StepPane(QWidget* parent)
@@ -30,9 +36,7 @@ StepPane::StepPane(QWidget* parent)
       chart_(new GanttChart), sets_(wrappingLabel("sets", Qt::RichText)),
       pseudocode_(wrappingLabel("pseudocode", Qt::RichText)),
       verdict_(wrappingLabel("verdict", Qt::PlainText)) {
-    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    verdict_->setFrameShape(QFrame::StyledPanel);
-    verdict_->setMargin(4);
+
     verdict_->hide();
     new GanttNavigator(*chart_);
     setAutoFillBackground(true);
@@ -63,16 +67,19 @@ QString StepPane::sentence() const {
 }
 
 int StepPane::wantedSentenceHeight() const {
-    const QFontMetrics metrics = sentence_->fontMetrics();
-    return std::max(
-               2 * metrics.lineSpacing(),
-               metrics.boundingRect(0, 0, std::max(200, sentence_->width()), 0, Qt::TextWordWrap, sentence())
-                   .height()) +
+    return std::max(2 * sentence_->fontMetrics().lineSpacing(),
+                    wrappedHeight(*sentence_, sentence_->width())) +
            4;
 }
 
-void StepPane::setSentenceHeight(int height) {
-    sentence_->setFixedHeight(height);
+int StepPane::wantedVerdictHeight() const {
+    return verdict_->text().isEmpty() ? 0 : wrappedHeight(*verdict_, layout()->contentsRect().width()) + 4;
+}
+
+void StepPane::setTextHeights(int sentence, int verdict) {
+    sentence_->setFixedHeight(sentence);
+    verdict_->setFixedHeight(verdict);
+    verdict_->setVisible(verdict > 0);
 }
 
 double StepPane::wantedWidthInLines() const {
@@ -95,7 +102,7 @@ void StepPane::showReplay(const StepPlayer& player, int index) {
         sentence_->setText(finished ? io::StepText::conclusion(replay, player.bestKnown())
                                     : io::StepText::sentence(replay));
     verdict_->setText(player.verdictOn(index));
-    verdict_->setVisible(!verdict_->text().isEmpty());
+
     sets_->setText(setsText(replay, player.asking()));
     // A user's long lines must leave room for the sets.
     pseudocode_->setMaximumWidth(replay.pseudocode().isSource ? std::max(100, 3 * width() / 4)

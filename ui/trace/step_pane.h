@@ -21,7 +21,10 @@ public:
     GanttChart& chart() const { return *chart_; }
     QString sentence() const;
     int wantedSentenceHeight() const;
-    void setSentenceHeight(int height);
+    /// 0 if there is nothing to say of this decision's cost.
+    int wantedVerdictHeight() const;
+    /// Panes side by side get the same, so that their charts are level.
+    void setTextHeights(int sentence, int verdict);
     /// In heights of a line of its type.
     double wantedWidthInLines() const;
     /// How many lines of pseudocode have room. Of a longer one, those around the present line are shown.

@@ -7,7 +7,7 @@
 #include "ui/gantt/gantt_chart.h"
 #include "ui/trace/counterexample_dialog.h"
 #include "ui/trace/handout.h"
-#include "ui/trace/job_strip.h"
+
 #include "ui/trace/step_chart.h"
 #include "ui/trace/step_controls.h"
 #include "ui/trace/step_pane.h"
@@ -16,7 +16,7 @@ namespace jitflow::ui {
 
 StepsView::StepsView(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), player_(document), placeholder_(new EmptyView),
-      stage_(new QWidget), jobs_(new JobStrip) {
+      stage_(new QWidget) {
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Steps"));
     auto* controls = new StepControls(document, player_, *this);
@@ -44,12 +44,9 @@ StepsView::StepsView(Document& document, QWidget* parent)
     controls->addControl(presentation);
     controls->addControl(handout_);
 
-    auto* column = new QVBoxLayout(stage_);
-    auto* row = new QHBoxLayout;
-    column->setContentsMargins({});
-    column->setSpacing(2);
-    column->addLayout(row, 1);
-    column->addWidget(jobs_);
+    auto* row = new QHBoxLayout(stage_);
+    row->setContentsMargins({});
+    row->setSpacing(2);
     for (StepPane*& pane : panes_)
         row->addWidget(pane = new StepPane, 1);
     auto* layout = new QVBoxLayout(this);
@@ -87,7 +84,7 @@ void StepsView::showRecording() {
     if (!lockstep)
         return;
     panes_[1]->setVisible(lockstep->replays().size() > 1);
-    jobs_->showJobs(lockstep->replays().front().instance());
+
     std::size_t codeLines = 7;
     for (const Replay& replay : lockstep->replays())
         codeLines = std::clamp<std::size_t>(replay.pseudocode().lines.size(), codeLines, 11);
@@ -108,19 +105,21 @@ void StepsView::showMoment() {
     if (!lockstep)
         return;
     const bool newAxes = std::exchange(axesForResult_, lockstep->finished()) != lockstep->finished();
+    int verdictHeight = 0;
     for (std::size_t index = 0; index < lockstep->replays().size(); ++index) {
         if (newAxes)
             prepareStepChart(panes_[index]->chart(), *lockstep);
         panes_[index]->showReplay(player_, static_cast<int>(index));
         sentenceHeight_ = std::max(sentenceHeight_, panes_[index]->wantedSentenceHeight());
+        verdictHeight = std::max(verdictHeight, panes_[index]->wantedVerdictHeight());
     }
     for (StepPane* pane : panes_)
-        pane->setSentenceHeight(sentenceHeight_);
+        pane->setTextHeights(sentenceHeight_, verdictHeight);
 }
 
 void StepsView::fitType() {
-    // As large as the view allows: the panes need about 31 lines.
-    double line = height() / (31.0 + jobs_->lineCount());
+    // As large as the view allows: the panes need about 36 lines.
+    double line = height() / 36.0;
     const std::size_t shown = player_.lockstep() ? player_.lockstep()->replays().size() : 0;
     for (std::size_t index = 0; index < shown; ++index)
         line = std::min(line, width() / (static_cast<double>(shown) * panes_[index]->wantedWidthInLines()));

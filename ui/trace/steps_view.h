@@ -8,7 +8,6 @@
 
 namespace jitflow::ui {
 
-class JobStrip;
 class StepPane;
 
 /// A heuristic, or two side by side, one decision at a time.
@@ -44,7 +43,7 @@ private:
     StepPlayer player_;
     EmptyView* placeholder_;
     QWidget* stage_;
-    JobStrip* jobs_;
+
     std::array<StepPane*, 2> panes_{};
     QAction* handout_ = nullptr;
     bool presenting_ = false;
