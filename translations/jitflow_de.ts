@@ -2348,8 +2348,8 @@
 <context>
     <name>JobLanes</name>
     <message>
-        <source>Weight %1</source>
-        <translation>Gewicht %1</translation>
+        <source>Weight %1 · work %2</source>
+        <translation>Gewicht %1 · Arbeit %2</translation>
     </message>
 </context>
 <context>
@@ -6089,21 +6089,6 @@ Freie Software unter der GNU General Public License, Version 3.</translation>
     </message>
 </context>
 <context>
-    <name>jitflow::ui::JobStrip</name>
-    <message>
-        <source>Window</source>
-        <translation>Fenster</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Gewicht</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>Auftrag</translation>
-    </message>
-</context>
-<context>
     <name>jitflow::ui::JobTable</name>
     <message>
         <source>Jobs</source>
@@ -7608,6 +7593,10 @@ Abbildungen und Tabellen füllen sich, während die Läufe enden.</translation>
     <message>
         <source>Update</source>
         <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>How the progress was read</source>
+        <translation>Wie der Fortschritt gelesen wurde</translation>
     </message>
 </context>
 <context>

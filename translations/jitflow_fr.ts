@@ -2348,8 +2348,8 @@
 <context>
     <name>JobLanes</name>
     <message>
-        <source>Weight %1</source>
-        <translation>Poids %1</translation>
+        <source>Weight %1 · work %2</source>
+        <translation>Poids %1 · travail %2</translation>
     </message>
 </context>
 <context>
@@ -6089,21 +6089,6 @@ Logiciel libre sous licence publique générale GNU, version 3.</translation>
     </message>
 </context>
 <context>
-    <name>jitflow::ui::JobStrip</name>
-    <message>
-        <source>Window</source>
-        <translation>Fenêtre</translation>
-    </message>
-    <message>
-        <source>Weight</source>
-        <translation>Poids</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>Tâche</translation>
-    </message>
-</context>
-<context>
     <name>jitflow::ui::JobTable</name>
     <message>
         <source>Jobs</source>
@@ -7151,7 +7136,7 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     </message>
     <message>
         <source>&amp;Day, or from</source>
-        <translation>&amp;Jour, ou de</translation>
+        <translation>Jour, ou &amp;de</translation>
     </message>
     <message>
         <source>Machines, shifts, holidays and changeovers</source>
@@ -7608,6 +7593,10 @@ Les figures et les tableaux se remplissent au fil des exécutions.</translation>
     <message>
         <source>Update</source>
         <translation>Mettre à jour</translation>
+    </message>
+    <message>
+        <source>How the progress was read</source>
+        <translation>Comment l’avancement a été lu</translation>
     </message>
 </context>
 <context>

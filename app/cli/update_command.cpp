@@ -7,6 +7,7 @@
 #include "core/io/project/project_file.h"
 #include "core/io/text/encoding.h"
 #include "core/io/text/text_table.h"
+#include "core/io/wording/notice_text.h"
 #include "core/io/wording/plan_text.h"
 #include "core/io/wording/update_text.h"
 
@@ -69,8 +70,10 @@ void runUpdate(const Arguments& arguments) {
     }
     if (arguments.has("now"))
         update.now = chosenDate("now", arguments.text("now"), scenario.instance(), false);
-    const UpdatedPlan result =
+    const auto [result, notices] =
         io::updateFromFiles(scenario.solution.schedule, update, arguments.text("progress"), options);
+    for (const io::Notice& notice : notices)
+        printMessage(arguments.text("progress") + ": " + io::NoticeText::notice(notice));
     if (result.after)
         scenario.solution = solutionOf(result.after);
     if (!arguments.has("dry-run"))

@@ -20,10 +20,11 @@ class DailyCommandsTest : public QObject {
 
 private slots:
     void initTestCase() {
-        QCOMPARE(runCli({"solve", example("orders-monday.csv"), "--routings", example("routings.csv"),
-                         "--shifts", "Mon-Fri 06:00-14:00", "--time-limit", "0.5", "--output", monday_})
-                     .status,
-                 0);
+        QCOMPARE(
+            runCli({"solve", example("orders-monday.csv"), "--routings", example("routings.csv"), "--shifts",
+                    "Mon-Fri 06:00-14:00", "--iterations", "2000", "--threads", "1", "--output", monday_})
+                .status,
+            0);
     }
 
     void tuesdayRunsAsCommands() {
@@ -65,6 +66,14 @@ private slots:
         QVERIFY2(run.errors.contains("bad.csv, row 2: SO-2027-1141 is recorded as ending at Cut before"),
                  qPrintable(run.errors));
         QVERIFY(!scratch_.files().contains("bad.jitflow"));
+    }
+
+    void howProgressWasReadIsSaid() {
+        const QString progress = scratch_.write(
+            "utc.csv", "job,stage,start,end\nSO-2027-1141,Cut,2027-01-11T08:00Z,2027-01-11T09:00Z\n");
+        const ProgramRun run = runCli({"update", monday_, "--progress", progress, "--dry-run"});
+        QCOMPARE(run.status, 0);
+        QVERIFY2(run.errors.contains("utc.csv: Time zones"), qPrintable(run.errors));
     }
 
     void aShopServesOtherOrders() {

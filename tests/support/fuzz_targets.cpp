@@ -118,7 +118,7 @@ QString progress(const QByteArray& bytes) {
         });
         const SchedulePtr plan = projectOf(line, "Base").scenario().solution.schedule;
         const UpdatedPlan result = updatePlan(plan, {.readProgress = [&](const Schedule& same) {
-                                                  return io::readProgressFile({"p", bytes}, same, {});
+                                                  return io::readProgressFile({"p", bytes}, same, {}).reports;
                                               }});
         [[maybe_unused]] const io::UpdateText text{result};
         found.instance = (result.after ? result.after : plan)->instancePtr();

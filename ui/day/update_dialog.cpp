@@ -95,8 +95,11 @@ std::function<UpdateDialog::Preview(const std::stop_token&)> UpdateDialog::readi
                     throw InputError::ofAll(found.problems);
                 update.orders = io::ordersIn(found);
             }
-            preview.plan = io::updateFromFiles(plan, update, progress,
-                                               preview.attempt ? preview.attempt->options : options);
+            const auto [updated, notices] = io::updateFromFiles(
+                plan, update, progress, preview.attempt ? preview.attempt->options : options);
+            preview.plan = updated;
+            for (const io::Notice& notice : notices)
+                preview.progressNotices << io::NoticeText::notice(notice);
             preview.words.emplace(preview.plan);
         } catch (const InputError& error) {
             preview.problem = io::InputText::failure(error);
@@ -110,6 +113,9 @@ void UpdateDialog::showPreview(Preview preview) {
                        ? html::heading(preview.words->summary())
                        : sectionHtml({tr("It cannot be applied yet"), preview.problem.split(u'\n')});
     if (preview.words) {
+        // First, as a misread time would make all the rest wrong.
+        if (!preview.progressNotices.isEmpty())
+            page += sectionHtml({tr("How the progress was read"), preview.progressNotices});
         if (!preview.words->turnedLate().lines.isEmpty())
             page += sectionHtml(preview.words->turnedLate());
         for (const io::UpdateText::Section& section : preview.words->sections())

@@ -28,6 +28,7 @@ private:
     struct Preview {
         std::optional<ImportAttempt> attempt = {};
         UpdatedPlan plan = {};
+        QStringList progressNotices = {};
         std::optional<io::UpdateText> words = {};
         QString problem = {};
     };

@@ -1,7 +1,7 @@
 #include "core/io/formats/side_files.h"
 
 #include "core/io/project/project_file.h"
-#include "core/io/shop/progress_reader.h"
+
 #include "core/io/shop/routing_reader.h"
 #include "core/io/text/encoding.h"
 #include "core/io/workbook/workbook_sheets.h"
@@ -59,8 +59,7 @@ Shop readShopFile(const InputFile& file, const ImportOptions& options, const Rea
     });
 }
 
-std::vector<Report> readProgressFile(const InputFile& file, const Schedule& plan,
-                                     const ImportOptions& options) {
+ProgressTable readProgressFile(const InputFile& file, const Schedule& plan, const ImportOptions& options) {
     return namingFile(file, [&] {
         if (!isWorkbook(file))
             return readProgressTable(TextTableSource(viewOf(textOf(file, options))), plan, options);
@@ -70,17 +69,20 @@ std::vector<Report> readProgressFile(const InputFile& file, const Schedule& plan
     });
 }
 
-UpdatedPlan updateFromFiles(const SchedulePtr& plan, Update update, const QString& progressPath,
-                            const ImportOptions& options) {
+UpdateFromFiles updateFromFiles(const SchedulePtr& plan, Update update, const QString& progressPath,
+                                const ImportOptions& options) {
     bool reported = false;
+    std::vector<Notice> notices;
     if (!progressPath.isEmpty()) {
         update.readProgress = [&](const Schedule& withOrders) {
             reported = true;
-            return readProgressFile(readInputFile(progressPath), withOrders, options);
+            ProgressTable table = readProgressFile(readInputFile(progressPath), withOrders, options);
+            notices = std::move(table.notices);
+            return std::move(table.reports);
         };
     }
     try {
-        return updatePlan(plan, update);
+        return {updatePlan(plan, update), notices};
     } catch (InputError& error) {
         // Only the rows of the progress table mean anything to the user.
         if (reported && (error.problem.row || !error.others.empty()))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/formats/input_formats.h"
+#include "core/io/shop/progress_reader.h"
 #include "core/project/update.h"
 
 namespace jitflow::io {
@@ -14,12 +15,17 @@ std::shared_ptr<const RoutingTable> readRoutingsFile(const InputFile& file, cons
 /// From a project or a shop's workbook.
 Shop readShopFile(const InputFile& file, const ImportOptions& options, const ReadWatch& watch = {});
 
-std::vector<Report> readProgressFile(const InputFile& file, const Schedule& plan,
-                                     const ImportOptions& options);
+ProgressTable readProgressFile(const InputFile& file, const Schedule& plan, const ImportOptions& options);
+
+/// An update, and what was decided in reading its progress.
+struct UpdateFromFiles {
+    UpdatedPlan plan;
+    std::vector<Notice> notices;
+};
 
 /// With the progress of that file, unless the path is empty.
-UpdatedPlan updateFromFiles(const SchedulePtr& plan, Update update, const QString& progressPath,
-                            const ImportOptions& options);
+UpdateFromFiles updateFromFiles(const SchedulePtr& plan, Update update, const QString& progressPath,
+                                const ImportOptions& options);
 
 /// The plan's stages, machines, routings and jobs.
 Shop shopOf(const Instance& instance);

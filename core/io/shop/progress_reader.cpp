@@ -38,7 +38,7 @@ public:
                table.has(End);
     }
 
-    std::vector<Report> run() {
+    ProgressTable run() {
         if (!fits(table_))
             throw InputError({.fault = Fault::NotProgress, .row = table_.table().number(table_.headerRow())});
         table_.survey();
@@ -53,7 +53,7 @@ public:
         }
         if (!problems.empty())
             throw InputError::ofAll(problems);
-        return withMachines();
+        return {withMachines(), table_.notices()};
     }
 
 private:
@@ -179,8 +179,8 @@ bool looksLikeProgress(const TableSource& source) {
     }
 }
 
-std::vector<Report> readProgressTable(const TableSource& source, const Schedule& plan,
-                                      const ImportOptions& options) {
+ProgressTable readProgressTable(const TableSource& source, const Schedule& plan,
+                                const ImportOptions& options) {
     return ProgressReader(source.read(std::numeric_limits<std::size_t>::max(), {}), plan, options).run();
 }
 

@@ -21,13 +21,13 @@ class ProgressTest : public QObject {
 
     static UpdatedPlan reported(const SchedulePtr& plan, const QByteArray& rows,
                                 std::optional<Time> now = {}) {
-        return updatePlan(
-            plan,
-            {.readProgress =
-                 [&](const Schedule& same) {
-                     return io::readProgressFile({"p", "job,stage,start,end,remaining\n" + rows}, same, {});
-                 },
-             .now = now ? std::optional(*now * fine) : std::nullopt});
+        return updatePlan(plan, {.readProgress =
+                                     [&](const Schedule& same) {
+                                         return io::readProgressFile(
+                                                    {"p", "job,stage,start,end,remaining\n" + rows}, same, {})
+                                             .reports;
+                                     },
+                                 .now = now ? std::optional(*now * fine) : std::nullopt});
     }
 
     static QString refusalOf(const SchedulePtr& plan, const QByteArray& rows, std::optional<Time> now = {}) {
@@ -142,8 +142,7 @@ private slots:
                      .now = number * day * fine});
                 scenario.solution = solutionOf(next.after);
                 checkValid(scenario.schedule());
-                scenario.settings.options = {.timeLimit = 0.02,
-                                             .iterations = 30,
+                scenario.settings.options = {.iterations = 30,
                                              .threads = 1,
                                              .then =
                                                  number % 2 == 0 ? SecondGoal::Stability : SecondGoal::None};
