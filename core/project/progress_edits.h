@@ -19,11 +19,6 @@ struct Report {
 /// begun.
 int recordProgress(Draft& draft, std::vector<Report> reports, std::optional<Time> now = {});
 
-/// Nothing more has begun since.
-inline void setNow(Draft& draft, Time now) {
-    recordProgress(draft, {}, now);
-}
-
 /// Records all that the original plan does before `now`.
 void passAsPlanned(Draft& draft, Time now);
 

@@ -22,7 +22,7 @@ public:
     };
 
     explicit LoadChart(QWidget* parent = nullptr);
-    const Plot& plot() const { return plot_; }
+
     void setPlot(Plot plot);
 
 private:
