@@ -6,6 +6,11 @@ target_link_libraries(jitflow_test_support PUBLIC jitflow_io Qt6::Test PRIVATE P
 target_compile_definitions(jitflow_test_support PRIVATE JITFLOW_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
     JITFLOW_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 
+set(suite_timeout 600)
+if(JITFLOW_SANITIZE)
+    set(suite_timeout 3600)
+endif()
+
 # One program holds many suites, as linking one each would take longer than running them. Each NAME_test.cpp is a test.
 function(jitflow_test_program program)
     add_executable(${program})
@@ -16,7 +21,7 @@ function(jitflow_test_program program)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM suite)
         add_test(NAME ${suite} COMMAND ${program} ${suite})
-        set_tests_properties(${suite} PROPERTIES TIMEOUT 600 LABELS ${program})
+        set_tests_properties(${suite} PROPERTIES TIMEOUT ${suite_timeout} LABELS ${program})
     endforeach()
 endfunction()
 
@@ -59,6 +64,16 @@ if(pybind11_FOUND)
     target_link_libraries(python-bindings PRIVATE JitFlow::core pybind11::headers Python::Module)
     set_target_properties(python-bindings PROPERTIES CXX_VISIBILITY_PRESET hidden)
     target_compile_options(python-bindings PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+endif()
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    add_library(plain-clone OBJECT)
+    jitflow_target(plain-clone sanitizers)
+    if(JITFLOW_SANITIZE STREQUAL thread)
+        foreach(program core-tests jitflow jitflow-cli)
+            target_link_libraries(${program} PRIVATE plain-clone)
+        endforeach()
+    endif()
 endif()
 
 add_executable(jitflow-bench)

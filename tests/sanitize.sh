@@ -6,15 +6,16 @@ set -euo pipefail
 source "$(dirname "$0")/../resources/packaging/setup.sh"
 
 install_missing app test clang
-export QT_QPA_PLATFORM=offscreen LSAN_OPTIONS="suppressions=$root/tests/support/leak-sanitizer.supp print_suppressions=0"
+export QT_QPA_PLATFORM=offscreen LSAN_OPTIONS="suppressions=$root/tests/sanitizers/leak-sanitizer.supp print_suppressions=0"
 # Qt is not instrumented, so the thread sanitizer cannot see the locks of Qt Test's watchdog, or follow QProcess's fork.
-export TSAN_OPTIONS="suppressions=$root/tests/support/thread-sanitizer.supp die_after_fork=0"
+export TSAN_OPTIONS="suppressions=$root/tests/sanitizers/thread-sanitizer.supp die_after_fork=0"
+export QTEST_FUNCTION_TIMEOUT=3600000
 base=$build
 options=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize -DCMAKE_CXX_FLAGS=-O1)
 run_tests() { ctest --test-dir "$build" --output-on-failure --parallel 2 --label-regex "$1"; }
 
 build=$base-address
-build_project "${options[@]}" -DJITFLOW_SANITIZE=address,undefined
+targets="core-tests ui-tests" build_project "${options[@]}" -DJITFLOW_SANITIZE=address,undefined
 run_tests core-tests
 # Qt's widgets keep much until exit.
 ASAN_OPTIONS=detect_leaks=0 run_tests ui-tests

@@ -40,7 +40,7 @@ function(jitflow_qt_target target)
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     # Code that mostly calls Qt gains nothing from -O3, and takes half as long again to compile.
     if(NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1> $<$<CONFIG:Sanitize>:-O0>)
         # At that level GCC mistakes a copy of an empty std::optional for a use of its value.
         target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     endif()
