@@ -21,22 +21,6 @@ constexpr std::array<TaillardCase, 30> taillardCases{
      {479340445, 2297},  {268827376, 2099},  {1958948863, 2326}, {918272953, 2223},  {555010963, 2291},
      {2010851491, 2226}, {1519833303, 2273}, {1748670931, 2200}, {1923497586, 2237}, {1829909967, 2178}}};
 
-InstancePtr taillardInstance(TaillardCase given, int machines) {
-    constexpr int jobs = 20;
-    constexpr std::int64_t modulus = 2'147'483'647;
-    InstanceData data;
-    for (int job = 1; job <= jobs; ++job)
-        data.addJob(std::to_string(job), {.due = given.optimalMakespan}, std::vector<Time>(machines));
-    for (int machine = 0; machine < machines; ++machine) {
-        data.addStage(std::to_string(machine + 1));
-        for (int job = 0; job < jobs; ++job) {
-            given.seed = given.seed * 16'807 % modulus;
-            data.times[job * machines + machine] = 1 + given.seed * 99 / modulus;
-        }
-    }
-    return makeInstance(std::move(data));
-}
-
 } // namespace
 
 void taillard(const QStringList& /*arguments*/) {
@@ -45,7 +29,8 @@ void taillard(const QStringList& /*arguments*/) {
         double slowest = 0;
         for (int index = 10 * group; index < 10 * (group + 1); ++index) {
             const Solution found =
-                test::solveWith("auto", {taillardInstance(taillardCases[index], 5 << group)});
+                test::solveWith("auto", {test::taillardInstance(taillardCases[index].seed, 5 << group,
+                                                                taillardCases[index].optimalMakespan)});
             solved += found.schedule->penalty() == 0 ? 1 : 0;
             slowest = std::max(slowest, found.seconds);
         }

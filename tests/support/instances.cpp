@@ -98,20 +98,27 @@ Sequence sequenceOf(const Instance& instance, const QString& spacedNames) {
     return sequence;
 }
 
-QString Scratch::write(const QString& name, const QByteArray& content) const {
-    QFile file(path(name));
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size())
-        qFatal("cannot write %s", qPrintable(path(name)));
-    return path(name);
+InstancePtr withoutMusts(const Instance& instance) {
+    return changed(instance, [](InstanceData& data) {
+        for (Steering& steering : data.steering)
+            steering.must = false;
+    });
 }
 
-QByteArray Scratch::read(const QString& name) const {
-    QFile file(path(name));
-    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
-QStringList Scratch::files() const {
-    return QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden);
+InstancePtr taillardInstance(std::int64_t seed, int machines, Time due) {
+    constexpr int jobs = 20;
+    constexpr std::int64_t modulus = 2'147'483'647;
+    InstanceData data;
+    for (int job = 1; job <= jobs; ++job)
+        data.addJob(std::to_string(job), {.due = due}, std::vector<Time>(machines));
+    for (int machine = 0; machine < machines; ++machine) {
+        data.addStage(std::to_string(machine + 1));
+        for (int job = 0; job < jobs; ++job) {
+            seed = seed * 16'807 % modulus;
+            data.times[job * machines + machine] = 1 + seed * 99 / modulus;
+        }
+    }
+    return makeInstance(std::move(data));
 }
 
 InputProblem problemOf(const std::function<void()>& work) {

@@ -3,9 +3,9 @@
 #include "core/model/input_error.h"
 #include "core/model/random.h"
 #include "core/solvers/solve.h"
+#include "tests/support/scratch.h"
 
 #include <QString>
-#include <QTemporaryDir>
 
 #include <functional>
 
@@ -27,6 +27,9 @@ QString fixturePath(const QString& name);
 InstancePtr workedExample();
 /// A copy with some of its data changed, in the same steps.
 InstancePtr changed(const Instance& instance, const std::function<void(InstanceData&)>& change);
+InstancePtr withoutMusts(const Instance& instance);
+/// Twenty jobs from the generator of E. Taillard, "Benchmarks for basic scheduling problems", 1993.
+InstancePtr taillardInstance(std::int64_t seed, int machines, Time due = noDueDate);
 
 /// Small numbers, so that ties, zero times and zero weights are common. Some have release times, or one
 /// machine, and some jobs are overdue or have no due date.
@@ -44,17 +47,5 @@ InputProblem problemOf(const std::function<void()>& work);
 QString names(const Instance& instance, std::span<const JobIndex> jobs);
 Sequence jobsNumbered(std::initializer_list<int> numbers);
 Sequence sequenceOf(const Instance& instance, const QString& spacedNames);
-
-/// A folder that goes when the test ends.
-class Scratch {
-public:
-    QString path(const QString& name) const { return folder_.filePath(name); }
-    QString write(const QString& name, const QByteArray& content) const;
-    QByteArray read(const QString& name) const;
-    QStringList files() const;
-
-private:
-    QTemporaryDir folder_;
-};
 
 } // namespace jitflow::test

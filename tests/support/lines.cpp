@@ -26,12 +26,14 @@ Calendar awkwardCalendar(Random& random) {
 
 void addAwkwardStage(InstanceData& data, bool calendars, Random& random) {
     Stage stage{"S" + std::to_string(data.stages.size() + 1)};
-    for (int rows = random.below(2) * (1 + random.below(6)); rows > 0; --rows) {
+    // The two draws are in one order, whichever the compiler.
+    const auto oftenZero = [&](int bound) { return random.below(2) == 0 ? 0 : random.below(bound); };
+    for (int rows = oftenZero(7); rows > 0; --rows) {
         const auto family = [&] { return random.below(4) == 0 ? anyFamily : random.below(3); };
-        stage.changeovers.push_back({family(), family(), random.below(2) * random.below(14)});
+        stage.changeovers.push_back({family(), family(), oftenZero(14)});
     }
     stage.changeoverNeedsJob = random.below(3) == 0;
-    stage.wait = random.below(2) * random.below(4);
+    stage.wait = oftenZero(4);
     stage.breaks = static_cast<Breaks>(random.below(3));
     for (int count = 1 + random.below(2); count > 0; --count)
         data.machines.push_back({stage.name + "." + std::to_string(count), StageIndex(data.stages.size()),

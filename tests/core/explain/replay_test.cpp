@@ -106,12 +106,7 @@ private slots:
             for (const Solver& solver : solvers()) {
                 if (!solver.pseudocode)
                     continue;
-                const SolveRequest plain{changed(*request.instance,
-                                                 [](InstanceData& data) {
-                                                     for (Steering& steering : data.steering)
-                                                         steering.must = false;
-                                                 }),
-                                         request.options};
+                const SolveRequest plain{withoutMusts(*request.instance), request.options};
                 Replay replay(solver, plain);
                 for (int cursor = 1; cursor <= std::ssize(replay.steps()); ++cursor) {
                     QVERIFY(!io::StepText::question(replay).contains('%'));

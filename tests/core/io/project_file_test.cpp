@@ -79,7 +79,6 @@ private slots:
         });
     }
 
-    /// The file is kept for good, and never written again.
     void versionTwoIsWrittenOnlyWhenNeededAndMayBeBrief() {
         const Project project =
             io::readProject(R"({"format": "jitflow-project", "version": 2, "scenarios": [{"name": "Base",
@@ -103,6 +102,7 @@ private slots:
         QCOMPARE(QJsonDocument::fromJson(toProjectFile(project)), QJsonDocument::fromJson(file.readAll()));
     }
 
+    /// The file is kept for good, and never written again.
     void versionOneOpensWhole() {
         const Project project = *io::loadInstance(fixturePath("version-1.jitflow")).project;
         QCOMPARE(project.scenarios.size(), 2);

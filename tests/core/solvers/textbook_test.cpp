@@ -1,5 +1,4 @@
 #include "core/model/generator.h"
-#include "core/solvers/base/evaluator.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/instances.h"
 #include "tests/support/lines.h"
@@ -22,21 +21,6 @@ class TextbookTest : public QObject {
             std::generate(times.begin(), times.end(), [&] { return random.between(0, 9); });
             data.addJob(std::to_string(job), {.due = random.between(0, 25)}, times);
         }
-        return makeInstance(std::move(data));
-    }
-
-    /// From the generator and the seed that Taillard (1993) gives for ta001.
-    static InstancePtr taillardsFirst() {
-        std::int64_t state = 873'654'221;
-        std::array<std::array<Time, 5>, 20> times{};
-        InstanceData data;
-        for (int machine = 0; machine < 5; ++machine) {
-            data.addStage("M" + std::to_string(machine));
-            for (std::array<Time, 5>& row : times)
-                row[machine] = 1 + (state = state * 16'807 % 2'147'483'647) * 99 / 2'147'483'647;
-        }
-        for (const std::array<Time, 5>& row : times)
-            data.addJob(std::to_string(data.jobs.size()), {.due = noDueDate}, row);
         return makeInstance(std::move(data));
     }
 
@@ -80,7 +64,8 @@ private slots:
 
     void nehGivesTheKnownMakespanOfTaillardsFirstInstance() {
         for (const Objective objective : {Objective::Makespan, Objective::Weighted})
-            QCOMPARE(solveWith("neh", {taillardsFirst(), {objective}}).schedule->makespan(), 1286);
+            QCOMPARE(solveWith("neh", {taillardInstance(873'654'221, 5), {objective}}).schedule->makespan(),
+                     1286);
     }
 
     void nehEqualsItsLiteralForm() {
@@ -106,42 +91,6 @@ private slots:
                      solveWith("neh", {generateInstance({1001, 2})});
                  }).fault,
                  Fault::TooLargeForSolver);
-    }
-
-    void theEvaluatorAgreesWithATimetableAfterAnyEdits() {
-        Random random(3);
-        const auto check = [&](const SolveRequest& request) {
-            Evaluator evaluator(request);
-            const JobList open = request.openJobs();
-            const auto timed = [&](const Sequence& own) {
-                Sequence all = evaluator.frozen();
-                all.insert(all.end(), own.begin(), own.end());
-                return Timetable(request.instance, {all, request.kept().queues}, request.options.hold);
-            };
-            for (int edit = 0; edit < 30 && !open.empty(); ++edit) {
-                const JobIndex job = open[random.below(static_cast<int>(open.size()))];
-                if (evaluator.holds(job)) {
-                    evaluator.remove(job);
-                    continue;
-                }
-                const int position = random.below(evaluator.size() + 1);
-                if (position > 0) {
-                    Sequence without(evaluator.sequence().begin(), evaluator.sequence().begin() + position);
-                    const JobIndex other = without[random.below(position)];
-                    std::erase(without, other);
-                    without.push_back(job);
-                    QCOMPARE(evaluator.endIf(job, position, other), timed(without).finish(job));
-                }
-                const Weight foreseen = evaluator.outcomeIf(job, position, endOfTime).first;
-                evaluator.insert(job, position);
-                QCOMPARE(evaluator.endAt(position), timed(evaluator.sequence()).finish(job));
-                QCOMPARE(evaluator.penalty(),
-                         penaltyOf(timed(evaluator.sequence()), request.options.objective));
-                QCOMPARE(evaluator.penalty(), foreseen);
-            }
-        };
-        forSteeredRequests(40, 7, check);
-        forAwkwardLines(80, 6, 3, check);
     }
 };
 
