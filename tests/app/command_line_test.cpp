@@ -13,6 +13,16 @@ class CommandLineTest : public QObject {
     Scratch scratch_;
     QString example_ = scratch_.write("example.csv", workedExampleCsv);
 
+    /// Linux lists the signals that a process has a handler for, a bit for each.
+    static bool catchesCtrlC(const QProcess& process) {
+        QFile status(QString("/proc/%1/status").arg(process.processId()));
+        return status.open(QIODevice::ReadOnly) && (QString(status.readAll())
+                                                        .section("SigCgt:", 1)
+                                                        .section(u'\n', 0, 0)
+                                                        .toULongLong(nullptr, 16) &
+                                                    2U) != 0;
+    }
+
 private slots:
     void solveAsJson() {
         const ProgramRun run = runCli({"solve", example_, "--algorithm", "f1", "--format", "json"});
@@ -48,9 +58,11 @@ private slots:
 
     void ctrlCPrintsTheBestScheduleSoFar() {
         const QString table = scratch_.write("hard.csv", toCsv(*generateInstance({200, 12, {0.2, 0.4}})));
-        const ProgramRun run =
-            runProgram("timeout", {"--preserve-status", "--signal=INT", "2", programPath("jitflow-cli"),
-                                   "solve", table, "--time-limit", "1000", "--format", "json"});
+        QProcess process;
+        startProgram(process, "jitflow-cli", {"solve", table, "--time-limit", "1000", "--format", "json"});
+        QTRY_VERIFY(catchesCtrlC(process));
+        runProgram("sh", {"-c", QString("kill -INT %1").arg(process.processId())});
+        const ProgramRun run = finish(process);
         QCOMPARE(run.status, 0);
         QVERIFY(run.errors.contains("Stopped"));
         QCOMPARE(run.json()["jobs"].toArray().size(), 200);

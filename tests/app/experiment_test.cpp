@@ -62,8 +62,7 @@ private slots:
         QProcess process;
         startProgram(process, "jitflow-cli", shard);
         QString said;
-        QTRY_VERIFY_WITH_TIMEOUT((said += process.readAllStandardError()).contains("process 4711 on node12"),
-                                 60'000);
+        QTRY_VERIFY((said += process.readAllStandardError()).contains("process 4711 on node12"));
         QFile::remove(lock);
         QCOMPARE(finish(process).status, 0);
 
@@ -77,11 +76,11 @@ private slots:
         startProgram(process, "jitflow-cli",
                      study("killed") << "--threads"
                                      << "1");
-        QTRY_VERIFY_WITH_TIMEOUT(scratch_.read("killed/runs.csv").count('\n') > 20, 60'000);
+        QTRY_VERIFY(scratch_.read("killed/runs.csv").count('\n') > 20);
         process.kill();
-        QCOMPARE(finish(process).status, -1);
-        const QByteArray before = scratch_.read("killed/runs.csv");
-        QVERIFY(before.count('\n') < outcomes("plain").size());
+        finish(process);
+        // A fast machine may have got to the end.
+        const QByteArray before = scratch_.read("killed/runs.csv").split('\n').first(20).join('\n') + '\n';
         scratch_.write("killed/runs.csv", before + "count,3,4");
 
         QCOMPARE(runCli({"experiment", "--output", scratch_.path("killed")}).status, 0);

@@ -88,17 +88,14 @@ def test_the_picture_keeps_names_as_text(plan):
 
 
 def test_other_threads_run_during_a_solve():
-    solving, answered = threading.Event(), threading.Event()
-    helper = threading.Thread(target=lambda: solving.wait() and answered.set())
-    helper.start()
-
-    def on_progress(result):
-        solving.set()
-        assert answered.wait(60)
-
-    jitflow.solve(jitflow.generate(200, 5), "search", time_limit=0.5, on_progress=on_progress)
-    helper.join(1)
-    assert answered.is_set()
+    instance, ticks = jitflow.generate(200, 12), 0
+    solver = threading.Thread(target=lambda: jitflow.solve(instance, "search", time_limit=1))
+    solver.start()
+    # A solve that kept the interpreter's lock would let this loop turn once or twice.
+    while solver.is_alive():
+        solver.join(0.001)
+        ticks += 1
+    assert ticks > 20
 
 
 def test_ctrl_c_stops_a_solve():

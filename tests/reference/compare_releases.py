@@ -71,6 +71,7 @@ def difference(old, new, command):
             project = Path(scratch) / "plan.jitflow"
             save = [old / "jitflow-cli", "solve", *command[1:], "--output", project]
             if subprocess.run(save, capture_output=True, check=False).returncode != 0:
+                print("no chart, as the old release refuses:", *command[1:])
                 return None
             before, after = (
                 output_of(one, ["jitflow", project, "--export", "OUT.png"]) for one in (old, new)

@@ -39,7 +39,7 @@ class DailyTest : public QObject {
 private slots:
     void mondayAndTuesday() {
         WindowDriver ui;
-        ui.document().setSettings({.options = {.timeLimit = 0.5}});
+        ui.document().setSettings({.options = {.iterations = 2000, .threads = 1}});
         ui.window.loader().openFile(exampleFile("orders-monday.csv"));
         QTRY_VERIFY(ui.window.findChild<ui::ImportDialog*>());
         auto& import = ui.find<ui::ImportDialog>();
@@ -58,7 +58,8 @@ private slots:
             WindowDriver::type(dialog, "progress", exampleFile("progress-tuesday.csv"));
             WindowDriver::type(dialog, "now", "2027-01-12 06:00");
             const bool shown = QTest::qWaitFor(
-                [&] { return dialog.findChild<QTextBrowser*>()->toPlainText().contains("Changed: 2"); });
+                [&] { return dialog.findChild<QTextBrowser*>()->toPlainText().contains("Changed: 2"); },
+                patience);
             QTest::keyClick(&dialog, shown ? Qt::Key_Return : Qt::Key_Escape);
         });
         ui.click("update");
@@ -78,7 +79,7 @@ private slots:
         QCOMPARE(ui.window.findChildren<ui::LoadChart*>().size(), 5);
         ui.click("adviseOvertime");
         auto* choices = ui.find<ui::OvertimeDialog>().findChild<QListWidget*>();
-        QTRY_VERIFY_WITH_TIMEOUT(choices->count() > 1, 60'000);
+        QTRY_VERIFY(choices->count() > 1);
         choices->setCurrentRow(choices->count() - 1);
         QTest::keyClick(choices, Qt::Key_Return);
         QVERIFY(ui.document().scenario().name.starts_with("Overtime") &&

@@ -48,9 +48,10 @@ class EnduranceTest : public QObject {
 
     static void typeSomething(WindowDriver& ui, Random& random) {
         QAbstractItemModel& model = *ui.table().model();
+        const int row = random.below(model.rowCount());
+        const int column = random.below(model.columnCount());
         const QStringList texts{"", "0", "1", "2.5", "7", "40", "-1", "x", "2027-01-13 10:00", "2027-01-20"};
-        model.setData(model.index(random.below(model.rowCount()), random.below(model.columnCount())),
-                      texts[random.below(static_cast<int>(texts.size()))]);
+        model.setData(model.index(row, column), texts[random.below(static_cast<int>(texts.size()))]);
     }
 
     static void breakMachine(ui::Document& document, Random& random) {
@@ -84,9 +85,8 @@ class EnduranceTest : public QObject {
                 [&] { kind == 5 ? breakMachine(document, random) : passTime(document, random); });
         else
             ui.find<QAction>(commands[random.below(static_cast<int>(commands.size()))]).trigger();
-        do
-            QCoreApplication::processEvents();
-        while (ui.window.busy());
+        QCoreApplication::processEvents();
+        QVERIFY(QTest::qWaitFor([&] { return !ui.window.busy(); }, patience));
     }
 
 private slots:

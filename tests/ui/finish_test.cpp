@@ -4,6 +4,7 @@
 #include "ui/common/empty_view.h"
 #include "ui/document/examples.h"
 #include "ui/gantt/gantt_chart.h"
+#include "ui/goals/plan_curve_dialog.h"
 #include "ui/import/import_dialog.h"
 #include "ui/lab/lab_view.h"
 #include "ui/shell/preferences.h"
@@ -112,7 +113,7 @@ class FinishTest : public QObject {
         ui::LabSession& session = ui.find<ui::LabView>().session();
         session.run({{.jobs = {4, 6}, .machines = {2, 3}, .replications = 2, .algorithms = {"f1", "f2"}},
                      ui.scratch.path("study")});
-        QTRY_VERIFY_WITH_TIMEOUT(session.summary() && !session.task().running(), 60'000);
+        QTRY_VERIFY(session.summary() && !session.task().running());
     }
 
     /// The share of a view that is nearly white.
@@ -147,18 +148,23 @@ private slots:
         openExample(ui);
         ui.document().select(JobIndex(0));
         flaws += flawsOfMenus(ui.window);
-        const auto lookAtNextDialog = [&] {
+        for (const char* action :
+             {"promise",     "addStop",         "addOvertime", "shop",         "dates",
+              "routings",    "parallelMachine", "moveTo",      "fixStart",     "freezeUntil",
+              "capJob",      "update",          "record",      "setNow",       "history",
+              "findCommand", "newScenario",     "generate",    "myHeuristics", "counterexample"}) {
             ui.inNextDialog([&](QWidget& dialog) {
                 flaws += flawsOf(dialog);
                 dialog.close();
             });
-        };
-        for (const char* action :
-             {"promise", "addStop", "shop", "dates", "parallelMachine", "moveTo", "fixStart", "freezeUntil",
-              "newScenario", "generate", "myHeuristics", "counterexample"}) {
-            lookAtNextDialog();
             ui.click(action);
-            QTRY_VERIFY(!QApplication::activeModalWidget());
+            QTRY_VERIFY(ui.awaitedDialogs == 0 && !QApplication::activeModalWidget());
+        }
+        for (const char* action : {"tradeoff", "adviseOvertime"}) {
+            ui.click(action);
+            auto& curve = ui.find<ui::PlanCurveDialog>();
+            flaws += flawsOf(curve);
+            delete &curve;
         }
         ui.window.loader().openFile(ui.scratch.write("open.csv", "job,due,Cut\nA,03/04/2027,1\n"));
         QTRY_VERIFY(QApplication::activeModalWidget());

@@ -54,7 +54,7 @@ private slots:
     void aClickOnTheCurveMakesAScenario() {
         WindowDriver ui(table);
         ui.click("tradeoff");
-        QTRY_VERIFY_WITH_TIMEOUT(ui.find<QLabel>("curveStatus").text().startsWith("Click"), 60'000);
+        QTRY_VERIFY(ui.find<QLabel>("curveStatus").text().startsWith("Click"));
         auto* chart = ui.find<ui::TradeoffDialog>().findChild<ui::CurveChart*>();
         QCOMPARE(chart->plot().curves[0].points.size(), 2);
         ui.settle();

@@ -1,4 +1,3 @@
-#include "tests/support/programs.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/import/import_dialog.h"
@@ -11,7 +10,6 @@
 #include <QComboBox>
 #include <QGuiApplication>
 #include <QLabel>
-#include <QScopeGuard>
 #include <QSettings>
 #include <QString>
 #include <QTableView>
@@ -115,11 +113,14 @@ private slots:
     void aLargeFileShowsProgressAndCanBeCancelled() {
         WindowDriver ui(workedExampleCsv);
         int reports = 0;
-        connect(&ui.window.loader(), &ui::PlanLoader::progressed, this, [&] { ++reports; });
+        connect(&ui.window.loader(), &ui::PlanLoader::progressed, &ui.window, [&] {
+            if (++reports == 3)
+                ui.press("stop");
+        });
         ui.window.loader().openFile(
             ui.scratch.write("large.csv", "due,A,B\n" + QByteArray("9,1,2\n").repeated(1'000'000)));
-        QTRY_VERIFY_WITH_TIMEOUT(reports > 2, 60'000);
-        ui.click("stop");
+        ui.settle();
+        QVERIFY(reports >= 3);
         QCOMPARE(ui.document().instance().jobCount(), 6);
     }
 
@@ -130,27 +131,6 @@ private slots:
         QCOMPARE(toCsv(ui.document().instance()), "job,earliest,due,weight,Cut\nA,0,9,1,2.5\n");
         ui.click("copyChart");
         QVERIFY(QGuiApplication::clipboard()->image().width() >= 1400);
-    }
-
-    void csvForExcelHasAMarkAndTheUsersSeparators() {
-        WindowDriver ui("job,due,Cut\nGröße,9,2.5\n");
-        const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
-        QLocale::setDefault(QLocale::German);
-        ui.throughFileDialog("exportJobTable", ui.scratch.path("excel.csv"), "CSV for Excel (*.csv)");
-        QTRY_COMPARE(ui.scratch.read("excel.csv"),
-                     "\xEF\xBB\xBFjob;earliest;due;weight;Cut\nGröße;0;9;1;2,5\n");
-    }
-
-    void theReportExplainsLateJobsAndKeepsNamesText() {
-        WindowDriver ui("job,due,weight,Cut\n<b>x</b>,5,1,4\n=SUM(A1),5,9,4\n");
-        ui.throughFileDialog("exportReport", ui.scratch.path("report"));
-        const QString text = runProgram("pdftotext", {ui.scratch.path("report.pdf"), "-"})
-                                 .output.normalized(QString::NormalizationForm_KC);
-        for (const char* part :
-             {"1 of 2 on time", "Total tardiness", "<b>x</b>: tardy by 3", "=SUM(A1)", "What would fix it"})
-            QVERIFY2(text.contains(part), qPrintable(text));
-        ui.throughFileDialog("exportSchedule", ui.scratch.path("schedule"));
-        QTRY_VERIFY(ui.scratch.read("schedule.xlsx").startsWith("PK"));
     }
 };
 

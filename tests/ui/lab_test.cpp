@@ -20,7 +20,7 @@ class LabTest : public QObject {
         ui.find<QSpinBox>("replications").setValue(3);
         pressRun(ui);
         ui::LabSession& session = ui.find<ui::LabView>().session();
-        if (!QTest::qWaitFor([&] { return !session.task().running(); }, 120'000) || !session.summary())
+        if (!QTest::qWaitFor([&] { return !session.task().running(); }, patience) || !session.summary())
             qFatal("the experiment did not finish: %s", qPrintable(ui.message()));
         return session;
     }
@@ -80,11 +80,10 @@ private slots:
         ui::LabSession& session = ui.find<ui::LabView>().session();
         pressRun(ui);
         const ui::CurveChart& chart = ui.find<ui::FiguresPage>().chart(0);
-        QTRY_VERIFY_WITH_TIMEOUT(
-            !chart.plot().curves.isEmpty() && !chart.plot().curves.front().points.isEmpty(), 60'000);
+        QTRY_VERIFY(!chart.plot().curves.isEmpty() && !chart.plot().curves.front().points.isEmpty());
         QVERIFY(session.task().running());
         pressRun(ui);
-        QTRY_VERIFY_WITH_TIMEOUT(!session.task().running(), 60'000);
+        QTRY_VERIFY(!session.task().running());
         QVERIFY(session.progress().done > 0 && session.progress().done < session.progress().total);
     }
 

@@ -114,11 +114,13 @@ private slots:
         ui.typeIntoCell("C", {ui::JobField::Stage, 0}, "Booth: 7");
         QVERIFY(ui.message().contains("There is no machine “Booth”"));
 
-        const int steps = ui.document().history().count();
+        const InstanceData copied = ui.document().instance().data();
         ui.table().selectAll();
         ui.click("copy");
+        ui.typeIntoCell("C", {ui::JobField::Stage, 0}, "3");
+        ui.table().selectAll();
         ui.click("paste");
-        QCOMPARE(ui.document().history().count(), steps);
+        QVERIFY(ui.document().instance().data() == copied);
     }
 
     void theImportProposesToSkipEmptyTimes() {

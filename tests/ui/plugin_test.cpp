@@ -103,7 +103,7 @@ private slots:
         WindowDriver ui(workedExampleCsv);
         ui.throughFileDialog("newHeuristic", ui.scratch.path("it's mine.py"));
         auto& view = ui.find<ui::StepsView>();
-        QTRY_VERIFY_WITH_TIMEOUT(shows(view, "it-s-mine"), 30'000);
+        QTRY_VERIFY(shows(view, "it-s-mine"));
         QCOMPARE(view.player().lockstep()->roundCount(), 6);
 
         QDir().mkpath(ui.scratch.path("set"));
@@ -117,15 +117,14 @@ private slots:
         ui.find<QCheckBox>("it-s-mine").click();
         ui.find<QPushButton>("runExperiment").click();
         ui::LabSession& session = ui.find<ui::LabView>().session();
-        QTRY_VERIFY_WITH_TIMEOUT(!session.task().running(), 60'000);
+        QTRY_VERIFY(!session.task().running());
         QCOMPARE(session.runs().size(), 8);
         ui.choose("measure", "Performance profile");
         ui.find<QTabWidget>("labPages").setCurrentIndex(4);
         QCOMPARE(ui.find<QComboBox>("cell").currentText(), "Weighted, where it-s-mine did worst");
         ui.click("openRunSteps");
-        QTRY_VERIFY_WITH_TIMEOUT(view.isVisible() && shows(view, "it-s-mine") &&
-                                     view.player().lockstep()->replays().front().instance().jobCount() == 3,
-                                 30'000);
+        QTRY_VERIFY(view.isVisible() && shows(view, "it-s-mine") &&
+                    view.player().lockstep()->replays().front().instance().jobCount() == 3);
         QCOMPARE(ui.document().title(), "hard.csv");
     }
 

@@ -75,12 +75,14 @@ private slots:
         std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &full);
         const auto makeRoom = qScopeGuard([&] { setrlimit(RLIMIT_FSIZE, &before); });
-        QTRY_VERIFY_WITH_TIMEOUT(ui.message().startsWith("Autosave has failed"), 30'000);
+        QTRY_VERIFY(ui.message().startsWith("Autosave has failed"));
         QVERIFY(QDir(ui::Autosave::folder(), "*.jitflow").entryList(QDir::Files).isEmpty());
         ui.click("save");
         QVERIFY(ui.message().endsWith("week.jitflow: cannot be written: File too large"));
         QCOMPARE(ui.scratch.read("week.jitflow"), good);
         QVERIFY(ui.document().modified());
+#else
+        QSKIP("A full disk is faked by a limit that only Unix has.");
 #endif
     }
 
@@ -90,8 +92,7 @@ private slots:
             WindowDriver crashing(workedExampleCsv);
             crashing.throughFileDialog("save", scratch.path("@week; 1.jitflow"));
             crashing.typeIntoCell("A", {ui::JobField::Cost}, "77");
-            QTRY_VERIFY_WITH_TIMEOUT(
-                !QDir(ui::Autosave::folder(), "*.jitflow").entryList(QDir::Files).isEmpty(), 30'000);
+            QTRY_VERIFY(!QDir(ui::Autosave::folder(), "*.jitflow").entryList(QDir::Files).isEmpty());
         }
         WindowDriver ui;
         ui.answerNext("Recover");
@@ -109,7 +110,7 @@ private slots:
             WindowDriver crashing(workedExampleCsv);
             crashing.typeIntoCell("A", {ui::JobField::Cost}, "77");
             project = toProjectFile(crashing.document().project());
-            QTRY_VERIFY_WITH_TIMEOUT(!copies.entryList(QDir::Files).isEmpty(), 30'000);
+            QTRY_VERIFY(!copies.entryList(QDir::Files).isEmpty());
             QVERIFY(!WindowDriver().window.offerRecovery());
         }
         WindowDriver ui;

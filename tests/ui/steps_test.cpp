@@ -14,7 +14,7 @@ class StepsTest : public QObject {
     static ui::StepsView& openSteps(WindowDriver& ui) {
         ui.click("tab4");
         auto& view = ui.find<ui::StepsView>();
-        if (!QTest::qWaitFor([&] { return view.player().lockstep() != nullptr; }, 60'000))
+        if (!QTest::qWaitFor([&] { return view.player().lockstep() != nullptr; }, patience))
             qFatal("no steps were recorded");
         return view;
     }

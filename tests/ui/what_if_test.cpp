@@ -40,7 +40,7 @@ private slots:
                                               {"time4", "1"},
                                               {"wanted", "14 Jan 12:00"}})
                 WindowDriver::type(dialog, field, text);
-            QTRY_VERIFY_WITH_TIMEOUT(dialog.findChild<QListWidget*>()->count() > 0, 60'000);
+            QTRY_VERIFY(dialog.findChild<QListWidget*>()->count() > 0);
             verdict = dialog.findChild<QLabel*>("verdict")->text();
             QTest::keyClick(&dialog, Qt::Key_Return);
         });

@@ -1,5 +1,6 @@
 #include "tests/ui/window_driver.h"
 
+#include "tests/support/suite.h"
 #include "ui/common/message_bar.h"
 #include "ui/document/autosave.h"
 #include "ui/jobs/job_table.h"
@@ -9,7 +10,6 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QTest>
 
 namespace jitflow::test {
 
@@ -25,6 +25,11 @@ WindowDriver::WindowDriver(const QByteArray& table) : WindowDriver() {
     choose("algorithm", "F2");
     window.loader().openFile(scratch.write("plan.csv", table), {.shifts = "24/7"});
     settle();
+}
+
+WindowDriver::~WindowDriver() {
+    if (awaitedDialogs > 0)
+        QTest::qFail("an expected dialog never opened", __FILE__, __LINE__);
 }
 
 ui::GanttChart& WindowDriver::chart() {
@@ -56,7 +61,7 @@ void WindowDriver::startAfresh() {
 }
 
 void WindowDriver::settle() {
-    QTRY_VERIFY_WITH_TIMEOUT(!window.busy(), 120'000);
+    QTRY_VERIFY(!window.busy());
     QTest::qWait(10);
 }
 
@@ -104,7 +109,9 @@ void WindowDriver::throughFileDialog(const QString& action, const QString& path,
 }
 
 void WindowDriver::inNextDialog(const std::function<void(QWidget&)>& act) {
+    ++awaitedDialogs;
     QTimer::singleShot(10, &window, [this, act] {
+        --awaitedDialogs;
         if (QWidget* dialog = QApplication::activeModalWidget())
             act(*dialog);
         else

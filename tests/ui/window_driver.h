@@ -20,6 +20,8 @@ public:
     WindowDriver();
     /// Opens a job table, solved by F2.
     explicit WindowDriver(const QByteArray& table);
+    /// The test fails if a dialog that it expected has not come.
+    ~WindowDriver();
 
     template <typename Widget>
     Widget& find(const QString& name = {}) {
@@ -65,6 +67,7 @@ public:
 
     Scratch scratch;
     ui::MainWindow window;
+    int awaitedDialogs = 0;
 };
 
 } // namespace jitflow::test

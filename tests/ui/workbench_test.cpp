@@ -75,9 +75,8 @@ private slots:
         ui.choose("algorithm", "Optimise");
         ui.find<QDoubleSpinBox>("timeLimit").setValue(1000);
         ui.press("run");
-        QTRY_VERIFY_WITH_TIMEOUT(ui.find<ui::ProgressPlot>().isVisible() &&
-                                     3 * ui.document().schedule().penalty() < 2 * greedy,
-                                 60'000);
+        QTRY_VERIFY(ui.find<ui::ProgressPlot>().isVisible() &&
+                    3 * ui.document().schedule().penalty() < 2 * greedy);
         QCOMPARE(&ui.chart().scene().timetable(), &ui.document().schedule());
         const Weight shown = ui.document().schedule().penalty();
         ui.click("stop");
