@@ -53,9 +53,11 @@ private slots:
         QVERIFY(ui.chart().isVisible());
         const QList<QPushButton*> uses = ui.window.findChildren<QPushButton*>("offer");
         QCOMPARE(uses.size(), 3);
+        ui.click("tab4");
+        uses[1]->setFocus();
         QTest::mouseClick(uses[1], Qt::LeftButton);
         QTRY_COMPARE(ui.document().instance().jobCount(), 7);
-        QVERIFY(ui.find<ui::StepsView>().isVisible());
+        QVERIFY(ui.find<ui::StepsView>().isVisible() && ui.find<ui::StepsView>().hasFocus());
         QCOMPARE(ui.message(), "");
     }
 

@@ -59,6 +59,8 @@ void ViewTabs::showSteps(std::vector<std::string> names) {
     if (!names.empty())
         steps_->player().setHeuristics(names);
     setCurrentIndex(Steps);
+    // If it was shown already, its keys would stay with the button that led here.
+    steps_->setFocus();
 }
 
 void ViewTabs::openRun(const RunKey& key, bool inSteps) {
