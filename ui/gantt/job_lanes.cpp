@@ -141,8 +141,9 @@ void JobLanes::drawJobWindow(QPainter& painter, JobIndex index, double top, doub
                scene().colours);
 }
 
-/// A job that is placed shows its operations as bars, so their sum will do, on the side that has more room.
+/// Beside a placed job's bars, on the side that has more room.
 void JobLanes::drawFigures(QPainter& painter, JobIndex index, double top, double height) const {
+    constexpr int mostStagesAddedUp = 5;
     const QFontMetricsF metrics(painter.font());
     if (!scene().marks.figures || height < 0.8 * metrics.height())
         return;
@@ -150,9 +151,8 @@ void JobLanes::drawFigures(QPainter& painter, JobIndex index, double top, double
     const Timetable& timetable = scene().timetable();
     QRectF box(area().left() + 8, top, area().width() - 12, height);
     Qt::Alignment side = Qt::AlignLeft;
-    QStringList work;
+    QStringList work{io::spanText(instance, instance.totalTime(index))};
     if (timetable.holds(index)) {
-        work << io::spanText(instance, instance.totalTime(index));
         const double before = timeMap().x(timetable.start(index)) - 6;
         // Past the mark of its end, and the amount by which it is late.
         const double after = timeMap().x(timetable.finish(index)) +
@@ -160,7 +160,8 @@ void JobLanes::drawFigures(QPainter& painter, JobIndex index, double top, double
         side = box.right() - after > before - box.left() ? Qt::AlignRight : Qt::AlignLeft;
         side == Qt::AlignRight ? box.setLeft(std::max(box.left(), after))
                                : box.setRight(std::min(box.right(), before));
-    } else {
+    } else if (!instance.dating() && instance.stageCount() <= mostStagesAddedUp) {
+        work.clear();
         for (const StageIndex stage : instance.stages())
             if (!instance.skips(index, stage))
                 work << io::spanText(instance, instance.times(index)[stage]);

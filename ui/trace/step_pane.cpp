@@ -73,7 +73,7 @@ int StepPane::wantedSentenceHeight() const {
 }
 
 int StepPane::wantedVerdictHeight() const {
-    return verdict_->text().isEmpty() ? 0 : wrappedHeight(*verdict_, layout()->contentsRect().width()) + 4;
+    return verdict_->text().isEmpty() ? 0 : wrappedHeight(*verdict_, chart_->width()) + 4;
 }
 
 void StepPane::setTextHeights(int sentence, int verdict) {
