@@ -5,6 +5,8 @@
 
 #include <QJsonArray>
 
+#include <csignal>
+
 namespace jitflow::test {
 
 class CommandLineTest : public QObject {
@@ -13,14 +15,13 @@ class CommandLineTest : public QObject {
     Scratch scratch_;
     QString example_ = scratch_.write("example.csv", workedExampleCsv);
 
-    /// Linux lists the signals that a process has a handler for, a bit for each.
+    /// Linux lists the signals that a process has a handler for, a bit for each. Until the program has been
+    /// loaded, it has those of Qt Test, which catches SIGTERM too.
     static bool catchesCtrlC(const QProcess& process) {
         QFile status(QString("/proc/%1/status").arg(process.processId()));
-        return status.open(QIODevice::ReadOnly) && (QString(status.readAll())
-                                                        .section("SigCgt:", 1)
-                                                        .section(u'\n', 0, 0)
-                                                        .toULongLong(nullptr, 16) &
-                                                    2U) != 0;
+        const QString text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+        const qulonglong caught = text.section("SigCgt:", 1).section(u'\n', 0, 0).toULongLong(nullptr, 16);
+        return (caught >> (SIGINT - 1) & 1U) != 0 && (caught >> (SIGTERM - 1) & 1U) == 0;
     }
 
 private slots:

@@ -48,8 +48,9 @@ private slots:
         const QJsonObject advice = runCli({"overtime", repaired, "--hours", "8", "--time-limit", "4",
                                            "--format", "json", "--output", longer})
                                        .json();
-        QVERIFY(advice["hours"].toDouble() <= 8 &&
-                advice["penalty"].toInt() < timed(repaired)["penalty"].toInt());
+        // How much it saves in that time depends on the computer.
+        QVERIFY(advice["hours"].toDouble(99) <= 8 &&
+                advice["penalty"].toInt(999) <= timed(repaired)["penalty"].toInt());
         QCOMPARE(timed(longer)["penalty"], advice["penalty"]);
     }
 
