@@ -71,23 +71,31 @@ private slots:
                            Qt::ControlModifier);
         QCOMPARE(ui.document().instance().machine(MachineIndex(2)).calendar.stops.size(), 1);
         ui.click("repair");
-        const Weight repaired = ui.document().schedule().penalty();
-        QVERIFY(repaired < updated);
-        // 5: Capacity. 6: Advise Overtime. 7: a plan of the curve.
+        QVERIFY(ui.document().schedule().penalty() < updated);
+        // 5: Capacity.
         ui.click("tab2");
         QTRY_VERIFY(ui.find<QLabel>("bottleneck").text().startsWith("Weld is the bottleneck"));
         QCOMPARE(ui.window.findChildren<ui::LoadChart*>().size(), 5);
+        while (ui.document().history().index() > steps)
+            ui.document().undo();
+        QVERIFY(ui.document().instance().jobCount() == 48 && !ui.document().instance().progress());
+    }
+
+    /// The advice has a time limit, so the plan is one that any computer solves at once.
+    void advisedOvertimeBecomesAScenario() {
+        WindowDriver ui;
+        ui.window.loader().openFile(
+            ui.scratch.write("t.csv", "job,due,Cut (h),Weld (h)\nA,2027-01-11,1,6\nB,2027-01-11,1,2.5\n"),
+            {.start = "2027-01-11 06:00", .shifts = "Mon-Fri 6-14"});
+        ui.settle();
+        QCOMPARE(ui.document().schedule().penalty(), 1);
         ui.click("adviseOvertime");
         auto* choices = ui.find<ui::OvertimeDialog>().findChild<QListWidget*>();
         QTRY_VERIFY(choices->count() > 1);
         choices->setCurrentRow(choices->count() - 1);
         QTest::keyClick(choices, Qt::Key_Return);
-        QVERIFY(ui.document().scenario().name.starts_with("Overtime") &&
-                ui.document().schedule().penalty() < repaired);
-
-        while (ui.document().history().index() > steps)
-            ui.document().undo();
-        QVERIFY(ui.document().instance().jobCount() == 48 && !ui.document().instance().progress());
+        QVERIFY(ui.document().scenario().name.starts_with("Overtime"));
+        QCOMPARE(ui.document().schedule().penalty(), 0);
     }
 
     void anUpdateOffersRepair() {
