@@ -7,8 +7,10 @@ source "$(dirname "$0")/../resources/packaging/setup.sh"
 
 install_missing app test clang
 export QT_QPA_PLATFORM=offscreen LSAN_OPTIONS="suppressions=$root/tests/sanitizers/leak-sanitizer.supp print_suppressions=0"
-# Qt is not instrumented, so the thread sanitizer cannot see the locks of Qt Test's watchdog, or follow QProcess's fork.
+# The tests start other programs while threads are running.
 export TSAN_OPTIONS="suppressions=$root/tests/sanitizers/thread-sanitizer.supp die_after_fork=0"
+# One of these is the workbench, which is not checked: Qt paints on threads whose locks the sanitizer cannot see.
+TSAN_OPTIONS+=" include_if_exists=$root/tests/sanitizers/%b.options"
 export QTEST_FUNCTION_TIMEOUT=3600000
 base=$build
 options=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize -DCMAKE_CXX_FLAGS=-O1)
